@@ -1,0 +1,59 @@
+//! For the tests and the benchmarks. None of this is in the public API.
+
+use ferrule_html::{Job, Outcome, Reader};
+use napi::JsString;
+use napi::bindgen_prelude::*;
+use napi_derive::napi;
+
+use super::{CompiledPolicy, run_on_string};
+use crate::failure::guarded;
+use crate::strings::{self, Scratch};
+use crate::task::{Background, spawn};
+
+/// One reader's output with no last pass, and why it gave up if it did.
+#[napi(ts_return_type = "[string, string | null]")]
+pub fn read_with<'e>(
+    env: &'e Env,
+    #[napi(ts_arg_type = "ExternalObject<'policy'>")] policy: &External<CompiledPolicy>,
+    html: JsString<'e>,
+    tree: bool,
+) -> Result<(JsString<'e>, Option<&'static str>)> {
+    guarded(env, || {
+        let job =
+            Job { only: Some(if tree { Reader::Tree } else { Reader::Stream }), ..Job::default() };
+        let mut outcome = Outcome::default();
+        let output = run_on_string(env, &policy.0, html, job, &mut outcome)?;
+        Ok((output, outcome.gave_up.map(|reason| reason.as_str())))
+    })
+}
+
+#[napi]
+pub fn ammonia_clean<'e>(env: &'e Env, html: JsString<'e>) -> Result<JsString<'e>> {
+    guarded(env, || {
+        strings::map(env, html, strings::length(&html)?, |text, out| {
+            *out = ferrule_html::ammonia_clean(text);
+            Ok(())
+        })
+    })
+}
+
+/// A string copied in and out as UTF-16: what any native function pays for a new string.
+#[napi]
+pub fn copy_through<'e>(env: &'e Env, text: JsString<'e>) -> Result<JsString<'e>> {
+    guarded(env, || {
+        strings::with_scratch(|Scratch { units, .. }| {
+            strings::read_units(&text, strings::length(&text)?, units)?;
+            Ok(env.create_string_utf16(units)?)
+        })
+    })
+}
+
+#[napi]
+pub fn panic_now(env: &Env, message: String) -> Result<()> {
+    guarded(env, || panic!("{message}"))
+}
+
+#[napi(ts_return_type = "Promise<void>")]
+pub fn panic_later(message: String) -> AsyncTask<Background<()>> {
+    spawn(move || panic!("{message}"))
+}

@@ -1,0 +1,195 @@
+//! Strings across the boundary.
+//!
+//! V8's UTF-8 conversions would cost more than the work on the text, so strings are read as
+//! UTF-16, transcoded here, and returned as Latin-1 or UTF-16.
+#![allow(unsafe_code)]
+
+use std::cell::Cell;
+use std::ptr::null_mut;
+
+use encoding_rs::mem;
+use napi::bindgen_prelude::*;
+use napi::{JsString, check_status, sys};
+
+/// A thread keeps buffers up to this size between calls.
+const KEPT_BYTES: usize = 8 << 20;
+
+/// The length in UTF-16 units.
+#[inline]
+pub fn length(string: &JsString) -> Result<usize> {
+    let (value, mut length) = (string.value(), 0);
+    // SAFETY: the handle is live, and with no buffer only `length` is written.
+    check_status!(unsafe {
+        sys::napi_get_value_string_utf16(value.env, value.value, null_mut(), 0, &mut length)
+    })?;
+    Ok(length)
+}
+
+/// Replaces the content of `units` with the string, whose [`length`] is `length`.
+#[inline]
+pub fn read_units(string: &JsString, length: usize, units: &mut Vec<u16>) -> Result<()> {
+    let (value, mut written) = (string.value(), 0);
+    units.clear();
+    units.reserve(length + 1);
+    // SAFETY: the buffer has room for `length` units and the NUL that Node-API adds, and the
+    // call initializes the `written` units that it reports.
+    unsafe {
+        let buffer = units.as_mut_ptr();
+        let status = sys::napi_get_value_string_utf16(
+            value.env,
+            value.value,
+            buffer,
+            length + 1,
+            &mut written,
+        );
+        check_status!(status)?;
+        units.set_len(written);
+    }
+    Ok(())
+}
+
+/// Transcodes into `bytes`, which only ever grows. A lone surrogate becomes U+FFFD.
+#[inline]
+pub fn to_utf8<'b>(units: &[u16], bytes: &'b mut Vec<u8>) -> &'b str {
+    let (mut read, mut written) = (0, 0);
+    while read < units.len() {
+        // Room for mostly ASCII first: the worst case would triple the memory of every input.
+        let room = written + (units.len() - read) * if read == 0 { 1 } else { 3 } + 64;
+        if bytes.len() < room {
+            bytes.resize(room, 0);
+        }
+        let step = mem::convert_utf16_to_utf8_partial(&units[read..], &mut bytes[written..]);
+        (read, written) = (read + step.0, written + step.1);
+    }
+    // SAFETY: encoding_rs writes whole, valid UTF-8 sequences.
+    unsafe { str::from_utf8_unchecked(&bytes[..written]) }
+}
+
+/// Transcodes into `units`, which only ever grows.
+fn to_utf16<'u>(text: &str, units: &'u mut Vec<u16>) -> &'u [u16] {
+    if units.len() < text.len() {
+        units.resize(text.len(), 0);
+    }
+    let written = mem::convert_str_to_utf16(text, units);
+    &units[..written]
+}
+
+fn create_latin1(env: sys::napi_env, bytes: &[u8]) -> Result<sys::napi_value> {
+    let mut value = null_mut();
+    // SAFETY: the pointer and the length are those of a slice, which Node-API copies.
+    check_status!(unsafe {
+        sys::napi_create_string_latin1(env, bytes.as_ptr().cast(), bytes.len() as isize, &mut value)
+    })?;
+    Ok(value)
+}
+
+/// V8 stores the string as Latin-1 if it fits.
+fn create_utf16(env: sys::napi_env, units: &[u16]) -> Result<sys::napi_value> {
+    let mut value = null_mut();
+    // SAFETY: the pointer and the length are those of a slice, which Node-API copies.
+    check_status!(unsafe {
+        sys::napi_create_string_utf16(env, units.as_ptr(), units.len() as isize, &mut value)
+    })?;
+    Ok(value)
+}
+
+/// Creates a string; `units` is scratch space.
+#[inline]
+pub fn create<'e>(env: &'e Env, text: &str, units: &mut Vec<u16>) -> Result<JsString<'e>> {
+    let value = match text.is_ascii() {
+        true => create_latin1(env.raw(), text.as_bytes())?,
+        false => create_utf16(env.raw(), to_utf16(text, units))?,
+    };
+    // SAFETY: `value` is a string that was just created in `env`.
+    unsafe { JsString::from_napi_value(env.raw(), value) }
+}
+
+/// A result made ready off the main thread, so that the main thread only copies it.
+pub enum Prepared {
+    Ascii(Vec<u8>),
+    Utf16(Vec<u16>),
+}
+
+impl Prepared {
+    /// `units` is scratch space.
+    pub fn new(text: &str, units: &mut Vec<u16>) -> Self {
+        if text.is_ascii() {
+            Self::Ascii(text.into())
+        } else {
+            Self::Utf16(to_utf16(text, units).into())
+        }
+    }
+}
+
+impl TypeName for Prepared {
+    fn type_name() -> &'static str {
+        "string"
+    }
+
+    fn value_type() -> ValueType {
+        ValueType::String
+    }
+}
+
+impl ToNapiValue for Prepared {
+    unsafe fn to_napi_value(env: sys::napi_env, value: Self) -> Result<sys::napi_value> {
+        match value {
+            Self::Ascii(bytes) => create_latin1(env, &bytes),
+            Self::Utf16(units) => create_utf16(env, &units),
+        }
+    }
+}
+
+/// Buffers that one call after another reuses. Nothing in them is read by a later call.
+#[derive(Default)]
+pub struct Scratch {
+    pub units: Vec<u16>,
+    pub bytes: Vec<u8>,
+    pub out: String,
+}
+
+thread_local! {
+    static SPARE: Cell<Option<Box<Scratch>>> = const { Cell::new(None) };
+}
+
+/// Lends the thread's buffers. A nested call, as from a hook, gets new ones.
+#[inline(always)]
+pub fn with_scratch<T>(work: impl FnOnce(&mut Scratch) -> T) -> T {
+    let mut scratch = SPARE.take().unwrap_or_default();
+    let result = work(&mut scratch);
+    let Scratch { units, bytes, out } = &*scratch;
+    if units.capacity() * 2 + bytes.capacity() + out.capacity() <= KEPT_BYTES {
+        SPARE.set(Some(scratch));
+    }
+    result
+}
+
+/// Passes a string through `change`, and returns the caller's own string if nothing changed.
+#[inline(always)]
+pub fn map<'e, E: From<Error>>(
+    env: &'e Env,
+    string: JsString<'e>,
+    length: usize,
+    change: impl FnOnce(&str, &mut String) -> std::result::Result<(), E>,
+) -> std::result::Result<JsString<'e>, E> {
+    with_scratch(|Scratch { units, bytes, out }| {
+        read_units(&string, length, units)?;
+        let text = to_utf8(units, bytes);
+        out.clear();
+        change(text, out)?;
+        // A lone surrogate has been replaced even if nothing else has.
+        if out == text && (text.len() == length || mem::utf16_valid_up_to(units) == length) {
+            return Ok(string);
+        }
+        Ok(create(env, out, units)?)
+    })
+}
+
+/// Lends a string's text to `look`.
+#[inline(always)]
+pub fn view<T>(string: &JsString, look: impl FnOnce(&str) -> T) -> Result<T> {
+    with_scratch(|Scratch { units, bytes, .. }| {
+        read_units(string, length(string)?, units)?;
+        Ok(look(to_utf8(units, bytes)))
+    })
+}

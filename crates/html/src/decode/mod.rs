@@ -1,0 +1,81 @@
+//! Bytes to text: a byte-order mark, the caller's word, `<meta>`, UTF-8, and then a guess.
+
+mod prescan;
+
+use std::borrow::Cow;
+
+use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
+use encoding_rs::{Encoding, REPLACEMENT, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252, X_USER_DEFINED};
+
+use crate::error::Error;
+
+/// How much the detector reads, from the first byte that is not ASCII. More adds only time.
+const DETECTION_BYTES: usize = 1 << 20;
+
+/// As in a browser, a malformed sequence becomes U+FFFD.
+pub(crate) fn decode<'b>(
+    bytes: &'b [u8],
+    given: Option<&'static Encoding>,
+) -> Result<Cow<'b, str>, Error> {
+    let encoding = sniff(bytes, given);
+    if encoding == REPLACEMENT {
+        let message =
+            "The input declares an encoding that is unsafe to decode; set policy.encoding";
+        return Err(Error::Data(message.into()));
+    }
+    Ok(encoding.decode_with_bom_removal(bytes).0)
+}
+
+/// The encoding that HTML in `bytes` is read in.
+pub fn sniff(bytes: &[u8], given: Option<&'static Encoding>) -> &'static Encoding {
+    let marked = Encoding::for_bom(bytes).map(|(encoding, _)| encoding);
+    if let Some(encoding) = marked.or(given).or_else(|| unmarked_utf16(bytes)) {
+        return encoding;
+    }
+    match prescan::declared(bytes) {
+        Some(encoding) if encoding == X_USER_DEFINED => WINDOWS_1252,
+        // A claim of UTF-8 or UTF-16 outlives an editor's "save as ANSI", so the bytes decide.
+        Some(encoding) if encoding.output_encoding() != UTF_8 || encoding == REPLACEMENT => {
+            encoding
+        }
+        _ if is_utf8(bytes) => UTF_8,
+        _ => {
+            let start = Encoding::ascii_valid_up_to(bytes).saturating_sub(64);
+            let sample = &bytes[start..bytes.len().min(start + DETECTION_BYTES)];
+            let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+            detector.feed(sample, start + sample.len() == bytes.len());
+            detector.guess(None, Utf8Detection::Deny)
+        }
+    }
+}
+
+/// Markup is ASCII, so in UTF-16 its NUL bytes all stand on the same side.
+fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
+    let units = bytes[..bytes.len().min(1024)].chunks_exact(2);
+    let is_ascii =
+        |low: u8, high: u8| high == 0 && (low.is_ascii_graphic() || low.is_ascii_whitespace());
+    let little = units.clone().filter(|unit| is_ascii(unit[0], unit[1])).count();
+    let big = units.clone().filter(|unit| is_ascii(unit[1], unit[0])).count();
+    let is_clear =
+        |most: usize, least: usize| most >= 2 && most * 4 >= units.len() && most > least * 8;
+    if bytes.len() % 2 == 1 {
+        None
+    } else if is_clear(little, big) {
+        Some(UTF_16LE)
+    } else {
+        is_clear(big, little).then_some(UTF_16BE)
+    }
+}
+
+/// Valid UTF-8, or UTF-8 with a few damaged bytes, which no other encoding resembles.
+fn is_utf8(bytes: &[u8]) -> bool {
+    if Encoding::utf8_valid_up_to(bytes) == bytes.len() {
+        return true;
+    }
+    let (mut good, mut bad) = (0, 0);
+    for chunk in bytes.utf8_chunks() {
+        good += chunk.valid().bytes().filter(|byte| *byte >= 0xC0).count();
+        bad += usize::from(!chunk.invalid().is_empty());
+    }
+    good >= 4 * bad
+}

@@ -1,0 +1,70 @@
+//! What can go wrong, and how a run is stopped early.
+
+use std::fmt;
+
+use crate::limits::Limit;
+
+#[derive(Debug, Clone, PartialEq)]
+pub enum Error {
+    /// The policy is malformed, contradicts itself or would let script through.
+    Policy(String),
+    /// The input passed a limit, whose value was `max`.
+    Limit { limit: Limit, max: usize },
+    /// The bytes cannot be decoded.
+    Data(String),
+    /// A hook asked to stop. Its owner knows why.
+    Hook,
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Policy(message) | Self::Data(message) => f.write_str(message),
+            Self::Hook => f.write_str("A hook failed"),
+            Self::Limit { limit, max } => {
+                match limit {
+                    Limit::InputBytes => write!(f, "The input is larger than {max} bytes"),
+                    Limit::Depth => write!(f, "The nesting depth is greater than {max}"),
+                    Limit::Attributes => write!(f, "A tag has more than {max} attributes"),
+                    Limit::Output => write!(f, "The output would be larger than {max} bytes"),
+                    Limit::Nodes => write!(f, "Reopened elements would take over {max} bytes"),
+                }?;
+                write!(f, "; raise limits.{} to allow it", limit.option())
+            }
+        }
+    }
+}
+
+impl std::error::Error for Error {}
+
+/// Why the stream reader handed an input over to the tree reader.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum GiveUp {
+    MisnestedFormatting,
+    FosterParenting,
+    ManyReopenedElements,
+    DocumentStructure,
+    RareSyntax,
+}
+
+impl GiveUp {
+    pub fn as_str(self) -> &'static str {
+        match self {
+            Self::MisnestedFormatting => "misnested formatting",
+            Self::FosterParenting => "content outside table cells",
+            Self::ManyReopenedElements => "many reopened elements",
+            Self::DocumentStructure => "document structure",
+            Self::RareSyntax => "rare syntax",
+        }
+    }
+}
+
+/// Small enough to be returned in a register from every step of a run.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Stop {
+    GiveUp(GiveUp),
+    Limit(Limit),
+    Hook,
+}
+
+pub(crate) type Flow<T = ()> = Result<T, Stop>;

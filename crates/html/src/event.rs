@@ -1,0 +1,99 @@
+//! What the readers say, and whom they say it to.
+
+use std::borrow::Cow;
+
+use crate::error::Flow;
+use crate::names::Tag;
+use crate::scan::Plain;
+use crate::syntax::entity;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Namespace {
+    Html,
+    Svg,
+    MathMl,
+}
+
+/// Names are in any letter case.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Attribute<'a> {
+    pub name: &'a str,
+    pub value: &'a str,
+}
+
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Element<'a> {
+    pub tag: Tag,
+    pub namespace: Namespace,
+    /// In any letter case.
+    pub name: &'a str,
+    pub attributes: &'a [Attribute<'a>],
+    /// The attributes are as typed: names may repeat and values are not decoded. Most are
+    /// dropped unread, so that work waits until one is kept.
+    pub as_typed: bool,
+    /// The parser made it up or reopened it; it has no start tag of its own.
+    pub implied: bool,
+}
+
+impl<'a> Element<'a> {
+    pub fn implied(tag: Tag) -> Self {
+        let (namespace, name) = (Namespace::Html, tag.name());
+        Self { tag, namespace, name, attributes: &[], as_typed: false, implied: true }
+    }
+
+    pub fn decode(&self, value: &'a str) -> Cow<'a, str> {
+        if self.as_typed { entity::decode_value(value) } else { Cow::Borrowed(value) }
+    }
+
+    /// Whether an earlier attribute has the same name, and so wins.
+    #[inline]
+    pub fn is_repeat(&self, index: usize) -> bool {
+        let name = self.attributes[index].name;
+        self.as_typed && self.attributes[..index].iter().any(|a| a.name.eq_ignore_ascii_case(name))
+    }
+
+    pub fn get(&self, name: &str) -> Option<Cow<'a, str>> {
+        let found = self.attributes.iter().find(|a| a.name.eq_ignore_ascii_case(name))?;
+        Some(self.decode(found.value))
+    }
+
+    /// The attributes as a browser sees them, but for the letter case of names.
+    pub fn decoded(&self) -> impl Iterator<Item = (&'a str, Cow<'a, str>)> {
+        let firsts = self.attributes.iter().enumerate().filter(|(i, _)| !self.is_repeat(*i));
+        firsts.map(|(_, a)| (a.name, self.decode(a.value)))
+    }
+}
+
+/// Why a start tag made no element.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Skip {
+    /// The parser ignores it where it stands, or the input ends inside it.
+    Misplaced,
+    /// It is passed on as text.
+    Escaped,
+}
+
+/// Receives a document in order. Every `open` gets its `close`, a void element's too.
+pub(crate) trait Sink {
+    fn open(&mut self, element: &Element) -> Flow;
+    fn close(&mut self) -> Flow;
+    /// Adjacent texts are one text: readers split them in different places.
+    fn text(&mut self, text: &str);
+    fn plain(&mut self, text: Plain);
+    fn comment(&mut self, text: &str) -> Flow;
+    fn doctype(&mut self);
+    fn skipped(&mut self, name: &str, why: Skip);
+    /// Whether a tag of this name is to be read as text.
+    fn escapes(&self, tag: Tag, name: &str) -> bool;
+    /// Whether text makes any difference here.
+    fn takes_text(&self) -> bool;
+    /// Whether comments and skipped tags make any difference.
+    fn is_attentive(&self) -> bool;
+}
+
+/// Where the input stands.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Context {
+    Document,
+    Fragment(Tag),
+}

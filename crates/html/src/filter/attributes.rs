@@ -1,0 +1,205 @@
+//! Chooses and writes the attributes of an element that is kept.
+
+use std::borrow::Cow;
+
+use super::observer::{Observer, Reason, Removed};
+use super::url;
+use super::value::ValueFilter;
+use crate::event::{Element, Namespace};
+use crate::names::attribute_spelling;
+use crate::policy::{AttributeRule, Kind, Policy, TagRule};
+use crate::scan::PlainValue;
+use crate::writer::Writer;
+
+/// An author's `rel` or `target`, and whether the policy lets it stay.
+type LinkOption<'e> = Option<(Cow<'e, str>, bool)>;
+
+struct Attributes<'a, 'e, 'h, W> {
+    policy: &'a Policy,
+    rule: &'a TagRule,
+    element: &'a Element<'e>,
+    tag: &'a str,
+    observer: &'a mut Observer<'h>,
+    writer: &'a mut W,
+    /// The forced attributes that have been written in the place of the author's.
+    replaced: Vec<usize>,
+    is_external: bool,
+    rel: LinkOption<'e>,
+    target: LinkOption<'e>,
+}
+
+#[inline(always)]
+pub(super) fn write<'o, W: Writer<'o>>(
+    policy: &Policy,
+    rule: &TagRule,
+    element: &Element,
+    tag: &str,
+    observer: &mut Observer,
+    writer: &mut W,
+) {
+    let is_routine = !observer.is_active()
+        && element.namespace == Namespace::Html
+        && rule.attribute_patterns.is_empty()
+        && rule.forced.is_empty()
+        && !(rule.is_link && (policy.links.external_only || policy.links.target.is_some()));
+    let done = if is_routine { write_routine(rule, element, writer) } else { 0 };
+    if is_routine && done == element.attributes.len() {
+        if let (true, Some(rel)) = (rule.is_link, &policy.links.rel) {
+            writer.attribute("rel", rel);
+        }
+        return;
+    }
+    let (replaced, is_external, rel, target) = Default::default();
+    Attributes { policy, rule, element, tag, observer, writer, replaced, is_external, rel, target }
+        .write_from(done);
+}
+
+/// Deals with attributes for as long as each is removed or kept exactly as typed, and says how
+/// many that was.
+#[inline(always)]
+fn write_routine<'o>(rule: &TagRule, element: &Element, writer: &mut impl Writer<'o>) -> usize {
+    for (index, attribute) in element.attributes.iter().enumerate() {
+        let Some(known) = rule.attributes.get(attribute.name) else { continue };
+        if !known.is_allowed {
+            continue;
+        }
+        let value = PlainValue::at(attribute.value, 0);
+        let is_fine = known.is_simple
+            && value.as_str().len() == attribute.value.len()
+            && match known.kind {
+                Kind::Text => true,
+                Kind::Url => url::is_plainly_fine(&rule.urls, attribute.value),
+                _ => false,
+            };
+        if !is_fine {
+            return index;
+        }
+        if !element.is_repeat(index) {
+            writer.plain_attribute(&known.name, value);
+        }
+    }
+    element.attributes.len()
+}
+
+impl<'e, 'o, W: Writer<'o>> Attributes<'_, 'e, '_, W> {
+    #[inline(never)]
+    fn write_from(&mut self, first: usize) {
+        let (rule, element) = (self.rule, self.element);
+        let looks_at_all = self.observer.is_active() || !rule.attribute_patterns.is_empty();
+        for (index, attribute) in element.attributes.iter().enumerate().skip(first) {
+            let known = rule.attributes.get(attribute.name);
+            if (known.is_none() && !looks_at_all) || element.is_repeat(index) {
+                continue;
+            }
+            let lower = known.map_or_else(|| lower_case(attribute.name), |k| Cow::from(&*k.name));
+            let name = attribute_spelling(element.namespace, &lower);
+            let value =
+                self.observer.ask_attribute(self.tag, name, element.decode(attribute.value));
+            let written = value.and_then(|value| match known {
+                Some(known) => self.write_known(known, name, value),
+                None if rule.allows_by_pattern(&lower) => {
+                    self.write_checked(Kind::of(&rule.name, &lower), name, &value)
+                }
+                None => Err(Reason::NotAllowed),
+            });
+            if let Err(reason) = written {
+                self.report(name, reason);
+            }
+        }
+        for (index, (name, value)) in rule.forced.iter().enumerate() {
+            if !self.replaced.contains(&index) {
+                self.writer.attribute(attribute_spelling(element.namespace, name), value);
+            }
+        }
+        if rule.is_link {
+            self.write_link_options();
+        }
+    }
+
+    fn report(&mut self, name: &str, reason: Reason) {
+        // A reopened element's removals were reported where it was typed.
+        if !self.element.implied {
+            self.observer.removed(Removed::Attribute, name, Some(self.tag), reason);
+        }
+    }
+
+    fn write_known(
+        &mut self,
+        known: &AttributeRule,
+        name: &str,
+        value: Cow<'e, str>,
+    ) -> Result<(), Reason> {
+        if let Some(index) = known.forced {
+            let forced = &*self.rule.forced[index].1;
+            self.writer.attribute(name, forced);
+            self.replaced.push(index);
+            return if value == forced { Ok(()) } else { Err(Reason::Value) };
+        }
+        let is_listed = known.values.as_ref().is_none_or(|list| list.matches(&lower_case(&value)));
+        if known.is_link_option {
+            let slot = if name == "rel" { &mut self.rel } else { &mut self.target };
+            *slot = Some((value, known.is_allowed && is_listed));
+            return Ok(());
+        }
+        if is_listed { self.write_checked(known.kind, name, &value) } else { Err(Reason::Value) }
+    }
+
+    fn write_checked(&mut self, kind: Kind, name: &str, value: &str) -> Result<(), Reason> {
+        let Self { policy, rule, tag, .. } = *self;
+        let mut filter =
+            ValueFilter { policy, rule, tag, attribute: name, observer: self.observer };
+        if let Some(value) = filter.check(kind, value)? {
+            if rule.is_link && policy.links.external_only && name.ends_with("href") {
+                self.is_external |= url::is_external(&value, policy.base.as_ref());
+            }
+            self.writer.attribute(name, &value);
+        }
+        Ok(())
+    }
+
+    fn write_link_options(&mut self) {
+        let links = &self.policy.links;
+        let applies = self.is_external || !links.external_only;
+        let options =
+            [("target", &links.target, self.target.take()), ("rel", &links.rel, self.rel.take())];
+        for (name, ours, own) in options {
+            if self.rule.forced.iter().any(|(forced, _)| **forced == *name) {
+                continue;
+            }
+            let allowed = own.as_ref().filter(|own| own.1).map(|own| &*own.0);
+            let value = match (ours.as_deref().filter(|_| applies), allowed) {
+                (Some(ours), Some(own)) if name == "rel" => Some(merge_rel(own, ours).into()),
+                (ours, own) => ours.or(own).map(Cow::Borrowed),
+            };
+            if let Some(value) = &value {
+                self.writer.attribute(name, value);
+            }
+            let is_written = |word: &str| words(value.as_deref().unwrap_or("")).any(|w| w == word);
+            if own
+                .as_ref()
+                .is_some_and(|own| self.observer.is_reporting() && !words(&own.0).all(is_written))
+            {
+                self.report(
+                    name,
+                    if allowed.is_some() { Reason::Value } else { Reason::NotAllowed },
+                );
+            }
+        }
+    }
+}
+
+fn words(list: &str) -> impl Iterator<Item = &str> {
+    list.split_ascii_whitespace()
+}
+
+/// The author's link types, and then ours.
+fn merge_rel(own: &str, ours: &str) -> String {
+    let is_ours = |word: &str| words(ours).any(|other| other.eq_ignore_ascii_case(word));
+    let own = words(own).filter(|word| !is_ours(word) && !word.eq_ignore_ascii_case("opener"));
+    own.chain([ours]).collect::<Vec<_>>().join(" ")
+}
+
+pub(super) fn lower_case(text: &str) -> Cow<'_, str> {
+    let has_upper = text.bytes().any(|byte| byte.is_ascii_uppercase());
+    if has_upper { Cow::Owned(text.to_ascii_lowercase()) } else { Cow::Borrowed(text) }
+}

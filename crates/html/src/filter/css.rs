@@ -1,0 +1,239 @@
+//! CSS declarations. Values keep the author's spelling; only a URL that changes is written anew.
+
+use std::borrow::Cow;
+
+use cssparser::{Delimiter, ParseError, Parser, SourcePosition, Token};
+
+use super::attributes::lower_case;
+use super::observer::{Reason, Removed};
+use super::value::ValueFilter;
+
+pub(super) type Parsed<T = ()> = Result<T, ParseError<Reason>>;
+
+pub(super) fn refuse<T>(reason: Reason) -> Parsed<T> {
+    Err(ParseError::custom(reason))
+}
+
+pub(super) fn reason_of(error: ParseError<Reason>) -> Reason {
+    match error.kind {
+        cssparser::ParseErrorKind::Custom(reason) => reason,
+        cssparser::ParseErrorKind::Basic(_) => Reason::Malformed,
+    }
+}
+
+/// Where a token stands.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Place {
+    Value,
+    /// Directly in a function whose strings are URLs.
+    UrlArguments,
+    /// In a selector or a media query.
+    Prelude,
+}
+
+/// Copies checked source text to `out`.
+pub(super) struct Transcript<'o> {
+    pub out: &'o mut String,
+    /// What comes before this has been dealt with.
+    pub from: SourcePosition,
+}
+
+impl Transcript<'_> {
+    /// Puts `text` in the place of the token that starts at `start` and has just been read.
+    fn replace(&mut self, input: &Parser, start: SourcePosition, text: &str) {
+        self.out.push_str(input.slice(self.from..start));
+        self.out.push_str(text);
+        self.from = input.position();
+    }
+}
+
+fn quoted(text: &str) -> String {
+    let mut quoted = String::new();
+    // Writing to a string cannot fail.
+    let _ = cssparser::serialize_string(text, &mut quoted);
+    quoted
+}
+
+fn is_plain_property(name: &str) -> bool {
+    let starts_well = name.trim_start_matches('-').starts_with(|c: char| !c.is_ascii_digit());
+    starts_well && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"-_".contains(&byte))
+}
+
+/// Whether the token's source lacks its closing character, and would swallow what follows it.
+fn is_unclosed(source: &str, closing: &str) -> bool {
+    source.get(1..).and_then(|rest| rest.strip_suffix(closing)).is_none_or(ends_in_escape)
+}
+
+fn ends_in_escape(source: &str) -> bool {
+    source.bytes().rev().take_while(|byte| *byte == b'\\').count() % 2 == 1
+}
+
+impl ValueFilter<'_, '_> {
+    pub fn style_attribute(&mut self, source: &str) -> String {
+        let mut kept = String::with_capacity(source.len());
+        self.declarations(&mut Parser::new(source), &mut kept);
+        kept
+    }
+
+    /// An SVG presentation attribute.
+    pub fn paint<'v>(&mut self, source: &'v str) -> Result<Cow<'v, str>, Reason> {
+        if !source.contains('(') {
+            return Ok(source.into());
+        }
+        let mut kept = String::new();
+        self.copy_checked(&mut Parser::new(source), Place::Value, &mut kept).map_err(reason_of)?;
+        Ok(kept.into())
+    }
+
+    /// Appends the declarations that pass, as `name:value;name:value`.
+    pub fn declarations(&mut self, input: &mut Parser, out: &mut String) {
+        let empty = out.len();
+        while !input.is_exhausted() {
+            let before = out.len();
+            out.push_str(if before == empty { "" } else { ";" });
+            let mut name = None;
+            let outcome = input.parse_until_after(Delimiter::Semicolon, |input| {
+                if input.is_exhausted() {
+                    return Ok(false);
+                }
+                let name = name.insert(input.expect_ident_cloned()?);
+                input.expect_colon()?;
+                self.declaration(name, input, out).map(|()| true)
+            });
+            if !matches!(outcome, Ok(true)) {
+                out.truncate(before);
+            }
+            if let Err(error) = outcome {
+                let name = lower_case(name.as_deref().unwrap_or(""));
+                self.removed(Removed::Style, &name, reason_of(error));
+            }
+        }
+    }
+
+    fn declaration(&mut self, name: &str, input: &mut Parser, out: &mut String) -> Parsed {
+        let lower = lower_case(name);
+        if matches!(&*lower, "behavior" | "-ms-behavior" | "-moz-binding" | "-o-link") {
+            return refuse(Reason::Unsafe);
+        }
+        let styles = self.policy.styles.as_ref().filter(|_| !self.rule.any_style);
+        let is_allowed = is_plain_property(name) && styles.is_none_or(|list| list.matches(&lower));
+        // A forced value is written whole, so its unlisted properties are checked too.
+        if !is_allowed && !self.rule.forced.iter().any(|(forced, _)| **forced == *self.attribute) {
+            return refuse(Reason::NotAllowed);
+        }
+        // The case of a custom property's name matters.
+        out.push_str(if name.starts_with("--") { name } else { &lower });
+        out.push(':');
+        let before = out.len();
+        self.copy_checked(input, Place::Value, out)?;
+        if out.len() == before { refuse(Reason::Malformed) } else { Ok(()) }
+    }
+
+    /// Checks all that is left of `input` and appends it, trimmed.
+    pub fn copy_checked(&mut self, input: &mut Parser, place: Place, out: &mut String) -> Parsed {
+        input.skip_whitespace();
+        let before = out.len();
+        let mut copy = Transcript { out, from: input.position() };
+        let end = self.tokens(input, place, &mut copy)?;
+        copy.out.push_str(input.slice(copy.from..end));
+        let is_in_style_element = self.attribute.is_empty();
+        if ends_in_escape(&out[before..]) {
+            refuse(Reason::Malformed)
+        } else if is_in_style_element && out[before..].contains('<') {
+            refuse(Reason::Unsafe)
+        } else {
+            Ok(())
+        }
+    }
+
+    /// Returns the end of the last token that is neither white space nor a comment. cssparser
+    /// bounds the depth of blocks, and with it this recursion.
+    fn tokens(
+        &mut self,
+        input: &mut Parser,
+        place: Place,
+        copy: &mut Transcript,
+    ) -> Parsed<SourcePosition> {
+        let mut end = input.position();
+        loop {
+            let start = input.position();
+            let Ok(token) = input.next_including_whitespace_and_comments() else { return Ok(end) };
+            match token.clone() {
+                Token::WhiteSpace(_) | Token::Comment(_) => continue,
+                Token::QuotedString(text) => {
+                    let source = input.slice_from(start);
+                    if is_unclosed(source, &source[..1]) {
+                        return refuse(Reason::Malformed);
+                    }
+                    if place == Place::UrlArguments
+                        && let Some(url) = self.changed_url(&text)?
+                    {
+                        copy.replace(input, start, &url);
+                    }
+                }
+                Token::UnquotedUrl(text) => {
+                    if place == Place::Prelude || is_unclosed(input.slice_from(start), ")") {
+                        return refuse(Reason::Malformed);
+                    }
+                    if let Some(url) = self.changed_url(&text)? {
+                        copy.replace(input, start, &format!("url({url})"));
+                    }
+                }
+                Token::Function(name) => {
+                    let inner = place_in_function(&lower_case(&name), place)?;
+                    self.block(input, inner, copy)?;
+                }
+                Token::ParenthesisBlock | Token::SquareBracketBlock => {
+                    self.block(input, place, copy)?
+                }
+                Token::IDHash(id) if place == Place::Prelude => {
+                    if let Cow::Owned(id) = self.prefixed(&id) {
+                        let mut selector = String::from("#");
+                        let _ = cssparser::serialize_identifier(&id, &mut selector);
+                        copy.replace(input, start, &selector);
+                    }
+                }
+                Token::CurlyBracketBlock | Token::AtKeyword(_) | Token::Semicolon => {
+                    return refuse(Reason::Malformed);
+                }
+                Token::CDO | Token::CDC | Token::Delim('\\') => return refuse(Reason::Malformed),
+                token if token.is_parse_error() => return refuse(Reason::Malformed),
+                _ => {}
+            }
+            end = input.position();
+        }
+    }
+
+    fn block(&mut self, input: &mut Parser, place: Place, copy: &mut Transcript) -> Parsed {
+        let inner_end = input.parse_nested_block(|input| {
+            self.tokens(input, place, copy).map(|_| input.position())
+        })?;
+        let is_closed = input.position() > inner_end;
+        if is_closed { Ok(()) } else { refuse(Reason::Malformed) }
+    }
+
+    /// The URL as a CSS string, if the rules change it.
+    fn changed_url(&mut self, url: &str) -> Parsed<Option<String>> {
+        match self.url_by_the_book(url, true) {
+            Ok(Cow::Owned(new)) => Ok(Some(quoted(&new))),
+            Ok(Cow::Borrowed(_)) => Ok(None),
+            Err(reason) => refuse(reason),
+        }
+    }
+}
+
+fn place_in_function(name: &str, outer: Place) -> Parsed<Place> {
+    match (name, outer) {
+        ("expression", _) => refuse(Reason::Unsafe),
+        ("url" | "src" | "image" | "image-set" | "-webkit-image-set", Place::Prelude) => {
+            refuse(Reason::Malformed)
+        }
+        ("url" | "src" | "image" | "image-set" | "-webkit-image-set", _) => Ok(Place::UrlArguments),
+        (_, Place::UrlArguments) if name == "type" || name.ends_with("-gradient") => {
+            Ok(Place::Value)
+        }
+        // `var()` and its kind could bring in a string that was never checked as a URL.
+        (_, Place::UrlArguments) => refuse(Reason::Unsafe),
+        _ => Ok(outer),
+    }
+}

@@ -1,0 +1,299 @@
+//! The URL rules. The `url` crate is the reference; the commonest URLs are recognised without it.
+
+use std::borrow::Cow;
+
+use url::Url;
+
+use super::observer::Reason;
+use super::value::ValueFilter;
+use crate::policy::UrlRules;
+
+const RASTER_TYPES: [&str; 9] =
+    ["png", "jpeg", "jpg", "gif", "webp", "avif", "bmp", "apng", "x-icon"];
+
+/// What a URL parser makes of the first characters.
+#[derive(Debug, PartialEq, Eq)]
+enum Shape {
+    /// With its scheme, in lower case.
+    Absolute(String),
+    /// `//host`, which leaves the site as surely as an absolute URL does.
+    SchemeRelative,
+    InPage,
+    Relative,
+}
+
+fn trim(url: &str) -> &str {
+    url.trim_matches(|c| c <= ' ')
+}
+
+/// The bytes that a URL parser looks at.
+fn significant(url: &str) -> impl Iterator<Item = u8> {
+    trim(url).bytes().filter(|byte| !matches!(byte, b'\t' | b'\n' | b'\r'))
+}
+
+#[inline(always)]
+fn is_scheme_byte(byte: u8) -> bool {
+    byte.is_ascii_alphanumeric() || matches!(byte, b'+' | b'-' | b'.')
+}
+
+fn shape(url: &str) -> Shape {
+    let mut bytes = significant(url);
+    match bytes.next() {
+        Some(b'#') => Shape::InPage,
+        Some(b'/' | b'\\') if matches!(bytes.next(), Some(b'/' | b'\\')) => Shape::SchemeRelative,
+        Some(first) if first.is_ascii_alphabetic() => match bytes.find(|b| !is_scheme_byte(*b)) {
+            Some(b':') => {
+                let scheme = significant(url).take_while(|byte| *byte != b':');
+                Shape::Absolute(scheme.map(|byte| char::from(byte.to_ascii_lowercase())).collect())
+            }
+            _ => Shape::Relative,
+        },
+        _ => Shape::Relative,
+    }
+}
+
+/// Whether the URL names a resource by a path alone.
+pub(crate) fn is_relative(url: &str) -> bool {
+    shape(url) == Shape::Relative
+}
+
+/// Whether `rest`, which follows `http://`, starts with a host that needs no closer look.
+#[inline(always)]
+fn has_plain_host(rest: &[u8]) -> bool {
+    let mut last_label = 0;
+    for (index, byte) in rest.iter().enumerate() {
+        match byte {
+            b'a'..=b'z' | b'0'..=b'9' => {}
+            b'.' => last_label = index + 1,
+            // Two hyphens may start Punycode, which can be invalid.
+            b'-' if rest.get(index + 1) != Some(&b'-') => {}
+            b'/' | b'?' | b'#' => break,
+            _ => return false,
+        }
+    }
+    // A host that ends in a number is an IPv4 address.
+    rest.get(last_label).is_some_and(u8::is_ascii_lowercase)
+}
+
+/// Whether the full check would keep the URL as it is. `false` only means that it must be asked.
+#[inline(always)]
+pub(super) fn is_plainly_fine(rules: &UrlRules, url: &str) -> bool {
+    match url.as_bytes() {
+        [b'h', b't', b't', b'p', b's', b':', b'/', b'/', rest @ ..] => {
+            rules.passes_https && has_plain_host(rest)
+        }
+        [b'h', b't', b't', b'p', b':', b'/', b'/', rest @ ..] => {
+            rules.passes_http && has_plain_host(rest)
+        }
+        _ if !rules.passes_relative => false,
+        [b'/', b'/', ..] => rules.passes_https,
+        [b'/', next, ..] => *next > b' ' && *next != b'\\',
+        bytes => match bytes.iter().find(|byte| !is_scheme_byte(**byte)) {
+            Some(&byte) => byte > b' ' && byte != b':' && byte != b'\\',
+            None => true,
+        },
+    }
+}
+
+fn parse(url: &str, shape: &Shape) -> Result<Url, Reason> {
+    let parsed = match shape {
+        Shape::SchemeRelative => Url::parse(&format!("https:{}", trim(url))),
+        _ => Url::parse(url),
+    };
+    parsed.map_err(|_| Reason::Malformed)
+}
+
+/// Whether a link leads to another host than that of `base`.
+pub(super) fn is_external(url: &str, base: Option<&Url>) -> bool {
+    let parsed = parse(url, &shape(url));
+    parsed.is_ok_and(|url| url.has_host() && url.host() != base.and_then(Url::host))
+}
+
+fn is_raster_image(url: &str) -> bool {
+    let head: Vec<u8> = significant(url).take(24).map(|byte| byte.to_ascii_lowercase()).collect();
+    head.strip_prefix(b"data:image/").is_some_and(|rest| {
+        let ends =
+            |kind: &&str| matches!(rest.strip_prefix(kind.as_bytes()), Some([b';' | b',', ..]));
+        RASTER_TYPES.iter().any(ends)
+    })
+}
+
+impl ValueFilter<'_, '_> {
+    pub fn url<'v>(&mut self, url: &'v str) -> Result<Cow<'v, str>, Reason> {
+        if !self.observer.has_hooks() && is_plainly_fine(&self.rule.urls, url) {
+            return Ok(url.into());
+        }
+        self.url_by_the_book(url, false)
+    }
+
+    /// A URL in a list, where white space and commas separate.
+    pub fn url_in_list<'v>(&mut self, url: &'v str) -> Result<Cow<'v, str>, Reason> {
+        let Cow::Owned(new) = self.url(url)? else { return Ok(url.into()) };
+        let mut new =
+            trim(&new).replace(['\t', '\n', '\r'], "").replace(' ', "%20").replace('\x0C', "%0C");
+        if new.starts_with(',') {
+            new.insert_str(0, "./");
+        }
+        if new.ends_with(',') {
+            new.replace_range(new.len() - 1.., "%2C");
+        }
+        if new.is_empty() { Err(Reason::Malformed) } else { Ok(new.into()) }
+    }
+
+    pub fn url_by_the_book<'v>(
+        &mut self,
+        url: &'v str,
+        in_css: bool,
+    ) -> Result<Cow<'v, str>, Reason> {
+        let mut url = self.resolve(url, in_css)?;
+        // The hook sees URLs from any host, so that it can send them to a proxy.
+        if let Some(new) = self.observer.ask_url(self.tag, self.attribute, &url)? {
+            url = Cow::Owned(self.resolve(&new, in_css)?.into_owned());
+        }
+        self.check_host(&url)?;
+        Ok(url)
+    }
+
+    /// Applies every rule but `hosts`.
+    fn resolve<'v>(&self, url: &'v str, in_css: bool) -> Result<Cow<'v, str>, Reason> {
+        let (policy, rules) = (self.policy, &self.rule.urls);
+        let allows = |scheme: &str| rules.schemes.iter().any(|allowed| **allowed == *scheme);
+        // A drawing's references to its own parts are not URLs that `deny` is meant for.
+        let is_reference =
+            in_css || !matches!(self.tag, "a" | "area") && self.attribute.ends_with("href");
+        match (shape(url), &policy.base) {
+            (Shape::InPage, _) if is_reference || !policy.denies_relative => {
+                Ok(match self.prefixed(&trim(url)[1..]) {
+                    Cow::Owned(id) => format!("#{id}").into(),
+                    Cow::Borrowed(_) => url.into(),
+                })
+            }
+            _ if rules.is_local_only => Err(Reason::UrlHost),
+            (Shape::InPage | Shape::Relative, _) if policy.denies_relative => {
+                Err(Reason::UrlRelative)
+            }
+            (Shape::Absolute(scheme), _) => {
+                let is_allowed = match &*scheme {
+                    "data" if rules.data_images && !in_css && is_raster_image(url) => true,
+                    "data" => (rules.is_media || in_css) && allows("data"),
+                    scheme => allows(scheme),
+                };
+                if !is_allowed {
+                    return Err(Reason::UrlScheme);
+                }
+                Url::parse(url).map(|_| url.into()).map_err(|_| Reason::Malformed)
+            }
+            (_, Some(base)) if allows(base.scheme()) => base
+                .join(url)
+                .map(|joined| String::from(joined).into())
+                .map_err(|_| Reason::Malformed),
+            (_, Some(_)) => Err(Reason::UrlScheme),
+            (Shape::SchemeRelative, None) if !allows("https") && !allows("http") => {
+                Err(Reason::UrlScheme)
+            }
+            (_, None) => Ok(url.into()),
+        }
+    }
+
+    fn check_host(&self, url: &str) -> Result<(), Reason> {
+        let rules = &self.rule.urls;
+        let Some(hosts) = &rules.hosts else { return Ok(()) };
+        let is_allowed = match shape(url) {
+            Shape::InPage => !rules.is_embed,
+            Shape::Relative => false,
+            shape => match parse(url, &shape)?.host_str() {
+                // On an https page, `https:a.org` is a path.
+                Some(host) => hosts.matches(host) && has_authority(url),
+                None => !rules.is_embed,
+            },
+        };
+        if is_allowed { Ok(()) } else { Err(Reason::UrlHost) }
+    }
+}
+
+fn has_authority(url: &str) -> bool {
+    let after_scheme = significant(url).skip_while(|byte| is_scheme_byte(*byte) || *byte == b':');
+    after_scheme.take(2).filter(|byte| matches!(byte, b'/' | b'\\')).count() == 2
+}
+
+#[cfg(test)]
+mod tests {
+    use url::ParseError;
+
+    use super::*;
+
+    const PARTS: [&str; 32] = [
+        "http://",
+        "https://",
+        "http:",
+        "HTTPS://",
+        "javascript",
+        "java",
+        "script",
+        ":",
+        "/",
+        "/",
+        "\\",
+        "a",
+        "b.org",
+        ".",
+        "-",
+        "xn--",
+        "0x",
+        "1",
+        "256",
+        "@",
+        "[",
+        "%",
+        "#",
+        "?",
+        " ",
+        "\t",
+        "\n",
+        "\x01",
+        "é",
+        "_",
+        "+",
+        "a.com",
+    ];
+
+    #[test]
+    fn shortcuts_agree_with_the_url_crate() {
+        let open = UrlRules {
+            passes_http: true,
+            passes_https: true,
+            passes_relative: true,
+            ..Default::default()
+        };
+        let paths_only = UrlRules { passes_relative: true, ..Default::default() };
+        let site = Url::parse("https://site.invalid/").unwrap();
+        let mut random = fastrand::Rng::with_seed(7);
+        let mut shortcuts = 0;
+        for _ in 0..200_000 {
+            let url: String = (0..random.usize(..6)).map(|_| PARTS[random.usize(..32)]).collect();
+            let parsed = Url::parse(&url);
+            let has_no_scheme = parsed == Err(ParseError::RelativeUrlWithoutBase);
+            let stays_on_site =
+                has_no_scheme && site.join(&url).is_ok_and(|u| u.host() == site.host());
+            match shape(&url) {
+                Shape::Absolute(scheme) => {
+                    assert!(
+                        !has_no_scheme && parsed.iter().all(|u| u.scheme() == scheme),
+                        "{url:?}"
+                    );
+                }
+                Shape::SchemeRelative => assert!(has_no_scheme && !stays_on_site, "{url:?}"),
+                Shape::InPage | Shape::Relative => assert!(stays_on_site, "{url:?}"),
+            }
+            assert!(stays_on_site || !is_plainly_fine(&paths_only, &url), "{url:?}");
+            if is_plainly_fine(&open, &url) {
+                shortcuts += 1;
+                assert!(
+                    has_no_scheme || parsed.is_ok_and(|u| u.scheme().starts_with("http")),
+                    "{url:?}"
+                );
+            }
+        }
+        assert!(shortcuts > 50_000);
+    }
+}

@@ -1,0 +1,107 @@
+//! Checks one attribute's value, by its kind.
+
+use std::borrow::Cow;
+
+use super::observer::{Observer, Reason, Removed};
+use crate::error::Error;
+use crate::policy::{Kind, Policy, TagRule, is_scripting_attribute};
+
+pub(super) struct ValueFilter<'a, 'h> {
+    pub policy: &'a Policy,
+    pub rule: &'a TagRule,
+    pub tag: &'a str,
+    /// Empty in a style sheet.
+    pub attribute: &'a str,
+    pub observer: &'a mut Observer<'h>,
+}
+
+impl ValueFilter<'_, '_> {
+    /// `Ok(None)` leaves out an attribute whose parts have all been removed, and reported.
+    pub fn check<'v>(
+        &mut self,
+        kind: Kind,
+        value: &'v str,
+    ) -> Result<Option<Cow<'v, str>>, Reason> {
+        let unless_empty = |value: String| Ok((!value.is_empty()).then_some(Cow::Owned(value)));
+        let checked = match kind {
+            Kind::Text => value.into(),
+            Kind::Url => self.url(value)?,
+            Kind::UrlList => {
+                let urls: Result<Vec<_>, _> =
+                    words(value).map(|url| self.url_in_list(url)).collect();
+                urls?.join(" ").into()
+            }
+            Kind::Srcset => return unless_empty(self.srcset(value)),
+            Kind::Style => return unless_empty(self.style_attribute(value)),
+            Kind::Class => return unless_empty(self.classes(value)),
+            Kind::Paint => self.paint(value)?,
+            Kind::Id => self.prefixed(value),
+            Kind::IdList if self.policy.id_prefix.is_none() => value.into(),
+            Kind::IdList => {
+                words(value).map(|id| self.prefixed(id)).collect::<Vec<_>>().join(" ").into()
+            }
+            Kind::Pragma if value.trim_ascii().eq_ignore_ascii_case("refresh") => {
+                return Err(Reason::Unsafe);
+            }
+            Kind::AnimationTarget if !is_safe_to_animate(value) => return Err(Reason::Unsafe),
+            Kind::Pragma | Kind::AnimationTarget => value.into(),
+        };
+        Ok(Some(checked))
+    }
+
+    pub fn removed(&mut self, kind: Removed, name: &str, reason: Reason) {
+        self.observer.removed(kind, name, Some(self.tag), reason);
+    }
+
+    pub fn prefixed<'v>(&self, id: &'v str) -> Cow<'v, str> {
+        match self.policy.id_prefix.as_deref() {
+            Some(prefix) if !id.is_empty() && !id.starts_with(prefix) => {
+                [prefix, id].concat().into()
+            }
+            _ => id.into(),
+        }
+    }
+
+    fn classes(&mut self, value: &str) -> String {
+        let mut kept = String::with_capacity(value.len());
+        for class in words(value) {
+            if self.rule.classes.as_ref().is_none_or(|allowed| allowed.matches(class)) {
+                kept.push_str(if kept.is_empty() { "" } else { " " });
+                kept.push_str(class);
+            } else {
+                self.removed(Removed::Class, class, Reason::NotAllowed);
+            }
+        }
+        kept
+    }
+}
+
+fn words(list: &str) -> impl Iterator<Item = &str> {
+    list.split_ascii_whitespace()
+}
+
+/// An animation's values are not checked, so it may set only what needs no check.
+fn is_safe_to_animate(name: &str) -> bool {
+    let name = name.trim().to_ascii_lowercase();
+    Kind::of("", &name) == Kind::Text && !is_scripting_attribute(&name) && !name.contains(':')
+}
+
+/// `setAttributes` is written unchecked, so it is held to the URL and CSS rules beforehand.
+pub(crate) fn check_forced_values(policy: &Policy) -> Result<(), Error> {
+    for rule in policy.rules() {
+        for (attribute, value) in &rule.forced {
+            let mut observer = Observer::new(None, true);
+            let tag = &*rule.name;
+            let mut filter = ValueFilter { policy, rule, tag, attribute, observer: &mut observer };
+            let is_refused = filter.check(Kind::of(tag, attribute), value).is_err();
+            // The lists of classes and properties are for authors, not for the policy itself.
+            let mut removed = observer.report.iter().flatten();
+            if is_refused || removed.any(|removal| removal.reason != Reason::NotAllowed) {
+                return Err(Error::Policy(format!(
+                    "policy.setAttributes: the {attribute} of <{tag}> is unsafe or against the URL rules"
+                )));
+            }
+        }
+    }
+    Ok(())
+}

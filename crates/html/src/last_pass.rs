@@ -1,0 +1,231 @@
+//! ammonia's last pass over unusual output.
+//!
+//! ammonia parses the output again, as a browser will, and cleans what it finds. If it removes
+//! anything, its result replaces ours. If it only nests the same things differently, ours stays,
+//! so that a result does not depend on which reader made it.
+
+use std::borrow::Cow;
+use std::collections::{BTreeMap, HashMap, HashSet};
+use std::ops::Range;
+
+use ammonia::{Builder, UrlRelative};
+
+use crate::error::Flow;
+use crate::event::{Context, Element, Namespace, Sink, Skip};
+use crate::filter::{Observer, Reason, Removed, is_relative};
+use crate::names::{Tag, attribute_spelling, element_spelling, flags};
+use crate::policy::{Action, Policy};
+use crate::read::read_either;
+use crate::scan::Plain;
+use crate::writer::{HtmlWriter, Writer};
+
+pub(crate) fn run(policy: &Policy, html: &mut String, observer: &mut Observer) -> Flow {
+    // ammonia parses inside a `div`: a document goes in parts, and rows go in a table.
+    let Context::Fragment(context) = policy.context else {
+        for name in ["body", "head"] {
+            let Some(part) = content_of(html, name) else { continue };
+            if let Some(cleaned) = clean(policy, &html[part.clone()], &[], observer)? {
+                html.replace_range(part, &cleaned);
+            }
+        }
+        return match content_of(html, "body") {
+            Some(_) => Ok(()),
+            None => clean(policy, html, &[], observer)
+                .map(|new| new.into_iter().for_each(|n| *html = n)),
+        };
+    };
+    let frame: &[&str] = match context {
+        Tag::Table => &["table"],
+        Tag::Colgroup => &["table", "colgroup"],
+        Tag::Tbody | Tag::Thead | Tag::Tfoot => &["table", "tbody"],
+        Tag::Tr => &["table", "tbody", "tr"],
+        _ => &[],
+    };
+    let start: String = frame.iter().map(|name| format!("<{name}>")).collect();
+    let end: String = frame.iter().rev().map(|name| format!("</{name}>")).collect();
+    if let Some(cleaned) = clean(policy, &[&start, html.as_str()].concat(), frame, observer)? {
+        *html = cleaned.replacen(&start, "", 1);
+        if let Some(at) = html.rfind(&end) {
+            html.replace_range(at..at + end.len(), "");
+        }
+    }
+    Ok(())
+}
+
+/// In our own output, every `<` and `>` belongs to a tag.
+fn content_of(html: &str, name: &str) -> Option<Range<usize>> {
+    let end = html.rfind(&format!("</{name}>"))?;
+    let tag = [' ', '>'].iter().filter_map(|next| html.find(&format!("<{name}{next}"))).min()?;
+    Some(tag + html[tag..].find('>')? + 1..end)
+}
+
+/// ammonia's result, if it removes anything.
+fn clean(
+    policy: &Policy,
+    html: &str,
+    frame: &[&str],
+    observer: &mut Observer,
+) -> Flow<Option<String>> {
+    // This goes first because it has limits, which ammonia lacks.
+    let mut unfiltered = String::new();
+    let before = Inventory::take(policy, html, &mut unfiltered)?;
+    let cleaned = builder(policy, &before, frame).clean(&with_spare_newlines(html)).to_string();
+    if cleaned == html || cleaned == unfiltered {
+        return Ok(None);
+    }
+    if observer.is_reporting() {
+        let after = Inventory::take(policy, &cleaned, &mut unfiltered)?;
+        for ((tag, attribute), count) in &before {
+            let left = after.get(&(tag.clone(), attribute.clone())).copied().unwrap_or(0);
+            for _ in left..*count {
+                match attribute {
+                    Some(name) => {
+                        observer.removed(Removed::Attribute, name, Some(tag), Reason::LastPass)
+                    }
+                    None => observer.removed(Removed::Element, tag, None, Reason::LastPass),
+                }
+            }
+        }
+    }
+    Ok(Some(cleaned))
+}
+
+/// ammonia drops the line feed that protects the first line of a `pre`, so it gets one more.
+fn with_spare_newlines(html: &str) -> Cow<'_, str> {
+    let (mut spared, mut copied) = (String::new(), 0);
+    for (end, _) in html.match_indices(">\n") {
+        let tag = html[copied..end].rsplit(['<', '>']).next().unwrap_or("");
+        let name = tag.split(' ').next().unwrap_or("");
+        if Tag::from_name(name).is(flags::SKIPS_NEWLINE) && html[..end - tag.len()].ends_with('<') {
+            spared.extend([&html[copied..=end], "\n"]);
+            copied = end + 1;
+        }
+    }
+    if copied == 0 { html.into() } else { (spared + &html[copied..]).into() }
+}
+
+/// ammonia has no patterns, so it is given those of the names present that the policy allows.
+fn builder<'a>(policy: &'a Policy, present: &'a Counts, frame: &[&'a str]) -> Builder<'a> {
+    let mut tags: HashSet<&str> = frame.iter().copied().collect();
+    let mut attributes: HashMap<&str, HashSet<&str>> = HashMap::new();
+    let mut schemes = HashSet::new();
+    for (tag, attribute) in present.keys() {
+        let rule = policy.rule(Tag::from_name(tag), tag);
+        if rule.in_foreign != Action::Keep {
+            continue;
+        }
+        let Some(name) = attribute else {
+            tags.insert(tag);
+            schemes.extend(rule.urls.schemes.iter().map(|scheme| &**scheme));
+            schemes.extend(rule.urls.data_images.then_some("data"));
+            continue;
+        };
+        if rule.attributes.get(name).is_some() || rule.allows_by_pattern(&name.to_ascii_lowercase())
+        {
+            // It knows `xlink:href` and `xml:lang` by their local names.
+            let local = ["xlink:", "xml:", "xmlns:"].iter().find_map(|p| name.strip_prefix(p));
+            attributes.entry(tag).or_default().extend(local.into_iter().chain([name.as_str()]));
+        }
+    }
+    let mut builder = Builder::empty();
+    builder
+        .clean_content_tags(["script", "style"].into_iter().filter(|t| !tags.contains(t)).collect())
+        .tags(tags)
+        .generic_attributes(HashSet::new())
+        .tag_attributes(attributes)
+        .url_schemes(schemes)
+        .link_rel(None)
+        .strip_comments(!policy.comments);
+    if policy.denies_relative {
+        fn unless_relative(url: &str) -> Option<Cow<'_, str>> {
+            (!is_relative(url)).then_some(url.into())
+        }
+        builder.url_relative(UrlRelative::Custom(Box::new(unless_relative)));
+    }
+    builder
+}
+
+/// How often each element, and each attribute on it, occurs.
+type Counts = BTreeMap<(String, Option<String>), usize>;
+
+/// Counts names, and writes the HTML back as it was parsed. That text is only ever compared.
+struct Inventory<'o> {
+    counts: Counts,
+    writer: HtmlWriter<'o>,
+    open: Vec<(String, Tag)>,
+}
+
+impl Inventory<'_> {
+    fn take(policy: &Policy, html: &str, out: &mut String) -> Flow<Counts> {
+        // The filter may have added attributes, and a table's frame is three levels.
+        let mut limits = policy.limits;
+        limits.attributes = usize::MAX;
+        limits.depth = limits.depth.saturating_mul(2).saturating_add(3);
+        let context = Context::Fragment(Tag::Div);
+        let (counts, _) = read_either(|reader| {
+            let writer = HtmlWriter::new(out, context);
+            let mut inventory = Inventory { counts: Counts::new(), writer, open: Vec::new() };
+            reader.read(html, context, &limits, &mut inventory).map(|()| inventory.counts)
+        })?;
+        Ok(counts)
+    }
+}
+
+impl Sink for Inventory<'_> {
+    fn open(&mut self, element: &Element) -> Flow {
+        let name =
+            element_spelling(element.namespace, &element.name.to_ascii_lowercase()).to_owned();
+        self.writer.start_tag(&name);
+        *self.counts.entry((name.clone(), None)).or_default() += 1;
+        for (attribute, value) in element.decoded() {
+            let attribute =
+                attribute_spelling(element.namespace, &attribute.to_ascii_lowercase()).to_owned();
+            self.writer.attribute(&attribute, &value);
+            *self.counts.entry((name.clone(), Some(attribute))).or_default() += 1;
+        }
+        let tag = if element.namespace == Namespace::Html { element.tag } else { Tag::Other };
+        self.writer.end_start_tag(tag);
+        self.open.push((name, tag));
+        Ok(())
+    }
+
+    fn close(&mut self) -> Flow {
+        if let Some((name, tag)) = self.open.pop() {
+            self.writer.end_tag(&name, tag);
+        }
+        Ok(())
+    }
+
+    fn text(&mut self, text: &str) {
+        match self.open.last() {
+            Some((_, Tag::Title | Tag::Textarea)) | None => self.writer.text(text),
+            Some(&(_, tag)) if tag.is(flags::TEXT_ONLY) => drop(self.writer.raw_text(text, tag)),
+            Some(_) => self.writer.text(text),
+        }
+    }
+
+    fn plain(&mut self, text: Plain) {
+        self.writer.plain(text);
+    }
+
+    fn comment(&mut self, text: &str) -> Flow {
+        self.writer.comment(text);
+        Ok(())
+    }
+
+    fn doctype(&mut self) {}
+
+    fn skipped(&mut self, _: &str, _: Skip) {}
+
+    fn escapes(&self, _: Tag, _: &str) -> bool {
+        false
+    }
+
+    fn takes_text(&self) -> bool {
+        true
+    }
+
+    fn is_attentive(&self) -> bool {
+        true
+    }
+}

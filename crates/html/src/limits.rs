@@ -1,0 +1,62 @@
+//! Budgets that keep time and memory in proportion to the input.
+
+use crate::error::Error;
+
+const MIB: usize = 1 << 20;
+
+/// What a reopened element counts against [`Limits::output_bytes`], besides its attributes.
+pub(crate) const NODE_BYTES: usize = 64;
+
+/// html5ever's buffers have 32-bit lengths, and decoding can triple a text.
+pub(crate) const MOST_INPUT_BYTES: usize = 1024 * MIB;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Limit {
+    InputBytes,
+    Depth,
+    Attributes,
+    Output,
+    Nodes,
+}
+
+impl Limit {
+    /// The key of `limits` that raises it.
+    pub fn option(self) -> &'static str {
+        match self {
+            Self::InputBytes => "inputBytes",
+            Self::Depth => "depth",
+            Self::Attributes => "attributes",
+            Self::Output | Self::Nodes => "outputRatio",
+        }
+    }
+}
+
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Limits {
+    pub input_bytes: usize,
+    pub depth: usize,
+    pub attributes: usize,
+    pub output_ratio: f64,
+}
+
+impl Default for Limits {
+    fn default() -> Self {
+        Self { input_bytes: 64 * MIB, depth: 512, attributes: 1024, output_ratio: 32.0 }
+    }
+}
+
+impl Limits {
+    pub fn output_bytes(&self, input_bytes: usize) -> usize {
+        MIB.saturating_add((self.output_ratio * input_bytes as f64) as usize)
+    }
+
+    pub fn error(&self, limit: Limit, input_bytes: usize) -> Error {
+        let max = match limit {
+            Limit::InputBytes => self.input_bytes,
+            Limit::Depth => self.depth,
+            Limit::Attributes => self.attributes,
+            Limit::Output | Limit::Nodes => self.output_bytes(input_bytes),
+        };
+        Error::Limit { limit, max }
+    }
+}

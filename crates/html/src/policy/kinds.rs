@@ -1,0 +1,81 @@
+//! What an attribute's value means to a browser, and so how it must be checked.
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Kind {
+    Text,
+    Url,
+    /// URLs separated by white space.
+    UrlList,
+    Srcset,
+    Style,
+    /// An SVG presentation attribute, which is a CSS value and may hold `url()`.
+    Paint,
+    Class,
+    /// Gives an element a name.
+    Id,
+    /// Refers to elements by their names.
+    IdList,
+    /// `http-equiv`, which can turn `content` into a URL to go to.
+    Pragma,
+    /// `attributeName`, through which an SVG animation sets another attribute.
+    AnimationTarget,
+}
+
+impl Kind {
+    /// Both names are in lower case.
+    pub fn of(tag: &str, attribute: &str) -> Self {
+        match (tag, attribute) {
+            (_, "href" | "src" | "cite" | "action" | "formaction" | "poster" | "background")
+            | (_, "longdesc" | "usemap" | "manifest" | "icon" | "lowsrc" | "dynsrc" | "xml:base")
+            | (_, "codebase" | "classid" | "definitionurl" | "altimg" | "pluginspage")
+            | ("object", "data")
+            | ("applet" | "embed", "code" | "object") => Self::Url,
+            // In XML any prefix can be bound to XLink.
+            (_, name) if name.ends_with(":href") => Self::Url,
+            (_, "ping" | "archive" | "profile" | "attributionsrc") => Self::UrlList,
+            (_, "srcset" | "imagesrcset") => Self::Srcset,
+            (_, "style") => Self::Style,
+            (_, "fill" | "stroke" | "filter" | "clip-path" | "mask" | "cursor" | "marker")
+            | (_, "marker-start" | "marker-mid" | "marker-end") => Self::Paint,
+            (_, "class") => Self::Class,
+            (_, "id") | ("a" | "map" | "img" | "form" | "iframe" | "embed" | "object", "name") => {
+                Self::Id
+            }
+            (
+                _,
+                "for" | "headers" | "list" | "form" | "itemref" | "popovertarget" | "commandfor",
+            )
+            | (_, "aria-labelledby" | "aria-describedby" | "aria-controls" | "aria-owns")
+            | (_, "aria-details" | "aria-errormessage" | "aria-flowto" | "aria-activedescendant") => {
+                Self::IdList
+            }
+            (_, "http-equiv") => Self::Pragma,
+            (_, "attributename") => Self::AnimationTarget,
+            _ => Self::Text,
+        }
+    }
+}
+
+/// Event handlers, and `srcdoc`, which is a whole document. `name` is in lower case.
+pub(crate) fn is_scripting_attribute(name: &str) -> bool {
+    name.starts_with("on") || name == "srcdoc"
+}
+
+/// `script`, and `plaintext`, which has no end tag and so would swallow the page around it.
+pub(super) fn is_forbidden_tag(name: &str) -> bool {
+    matches!(name, "script" | "plaintext")
+}
+
+pub(super) fn is_scripting_scheme(scheme: &str) -> bool {
+    matches!(scheme, "javascript" | "vbscript" | "livescript")
+}
+
+/// Whether what the element loads is only ever shown or played, whatever its type.
+pub(super) fn is_media_tag(name: &str) -> bool {
+    matches!(name, "img" | "source" | "video" | "audio" | "track" | "image" | "feimage")
+}
+
+/// Whether the writer can emit `name` as it is, in HTML of any kind.
+pub(super) fn is_writable_name(name: &str) -> bool {
+    !name.is_empty() && name.bytes().all(|b| b.is_ascii_alphanumeric() || b"-_:.".contains(&b))
+}

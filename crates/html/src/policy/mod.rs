@@ -1,0 +1,19 @@
+//! From the options that a user writes to the tables that the filter reads.
+//!
+//! `options` is the JSON shape, `resolve` lays it over the `presets`, `check` refuses what is
+//! unsafe or contradictory, and `compile` builds the `rules`.
+
+mod check;
+mod compile;
+mod kinds;
+mod options;
+mod pattern;
+mod presets;
+mod resolve;
+mod rules;
+
+pub(crate) use kinds::{Kind, is_scripting_attribute};
+pub(crate) use options::Disallowed;
+pub use options::Options;
+pub use presets::presets_json;
+pub(crate) use rules::{Action, AttributeRule, Policy, TagRule, UrlRules};

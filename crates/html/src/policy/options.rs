@@ -1,0 +1,162 @@
+//! A policy as JSON: the `Policy` of the TypeScript API, without its hooks.
+
+use indexmap::IndexMap;
+use serde::{Deserialize, Serialize};
+
+use crate::error::Error;
+
+pub(super) type Names = Vec<String>;
+/// Keyed by a tag, or by `*` for all of them.
+pub(super) type ByTag<T> = IndexMap<String, T>;
+
+/// Declares structs whose fields may all be left out.
+macro_rules! optional {
+    ($($visibility:vis struct $name:ident { $($field:ident: $type:ty,)* })*) => {$(
+        #[derive(Debug, Clone, Default, Serialize, Deserialize)]
+        #[serde(rename_all = "camelCase", deny_unknown_fields, default)]
+        $visibility struct $name {
+            $(#[serde(skip_serializing_if = "Option::is_none")] pub(super) $field: Option<$type>,)*
+        }
+    )*};
+}
+
+optional! {
+    pub struct Options {
+        preset: PresetChoice,
+        tags: Names,
+        add_tags: Names,
+        remove_tags: Names,
+        attributes: ByTag<Names>,
+        add_attributes: ByTag<Names>,
+        remove_attributes: ByTag<Names>,
+        attribute_values: ByTag<IndexMap<String, Names>>,
+        set_attributes: ByTag<IndexMap<String, String>>,
+        classes: ByTag<Names>,
+        styles: Names,
+        drop_content: Names,
+        disallowed: Disallowed,
+        rename: ByTag<String>,
+        urls: Urls,
+        links: Links,
+        id_prefix: String,
+        comments: bool,
+        context: String,
+        document: bool,
+        encoding: String,
+        limits: LimitOptions,
+        verify: bool,
+    }
+
+    pub(super) struct Urls {
+        schemes: Names,
+        schemes_by_tag: ByTag<Names>,
+        hosts: ByTag<Names>,
+        relative: Relative,
+        base: String,
+        data_images: bool,
+    }
+
+    pub(super) struct Links {
+        rel: Rel,
+        target: String,
+        external_only: bool,
+    }
+
+    pub(super) struct LimitOptions {
+        input_bytes: f64,
+        depth: f64,
+        attributes: f64,
+        output_ratio: f64,
+    }
+}
+
+#[derive(Debug, Clone, Serialize, Deserialize)]
+#[serde(untagged)]
+pub(super) enum PresetChoice {
+    One(String),
+    Union(Names),
+}
+
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum Disallowed {
+    #[default]
+    Unwrap,
+    Escape,
+    Drop,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub(super) enum Relative {
+    Keep,
+    Deny,
+}
+
+#[derive(Debug, Clone, Serialize, Deserialize)]
+#[serde(untagged)]
+pub(super) enum Rel {
+    Value(String),
+    Off(bool),
+}
+
+impl Options {
+    pub fn from_json(json: &str) -> Result<Self, Error> {
+        serde_json::from_str(json).map_err(|error| Error::Policy(format!("Bad policy: {error}")))
+    }
+
+    /// Puts every name that HTML reads without regard to case in lower case.
+    pub(super) fn in_lower_case(mut self) -> Self {
+        fn names(list: &mut Names) {
+            list.iter_mut().for_each(|name| name.make_ascii_lowercase());
+        }
+        fn keys<T: Default + IntoIterator + Extend<T::Item>>(map: &mut ByTag<T>) {
+            for (key, value) in std::mem::take(map) {
+                map.entry(key.to_ascii_lowercase()).or_default().extend(value);
+            }
+        }
+        fn both(map: &mut ByTag<Names>) {
+            keys(map);
+            map.values_mut().for_each(names);
+        }
+        fn pairs(map: &mut IndexMap<String, String>) {
+            *map = map.drain(..).map(|(key, value)| (key.to_ascii_lowercase(), value)).collect();
+        }
+
+        let lists = [&mut self.tags, &mut self.add_tags, &mut self.remove_tags];
+        lists
+            .into_iter()
+            .chain([&mut self.styles, &mut self.drop_content])
+            .flatten()
+            .for_each(names);
+        let maps = [&mut self.attributes, &mut self.add_attributes, &mut self.remove_attributes];
+        maps.into_iter().flatten().for_each(both);
+        self.classes.iter_mut().for_each(keys);
+        if let Some(values) = &mut self.attribute_values {
+            keys(values);
+            values.values_mut().for_each(both);
+        }
+        if let Some(set) = &mut self.set_attributes {
+            keys(set);
+            set.values_mut().for_each(pairs);
+        }
+        if let Some(rename) = &mut self.rename {
+            pairs(rename);
+            rename.values_mut().for_each(|name| name.make_ascii_lowercase());
+        }
+        if let Some(urls) = &mut self.urls {
+            urls.schemes.iter_mut().for_each(names);
+            [&mut urls.schemes_by_tag, &mut urls.hosts].into_iter().flatten().for_each(both);
+        }
+        self.context.iter_mut().for_each(|name| name.make_ascii_lowercase());
+        self
+    }
+}
+
+/// The lists for `tag` and for every tag.
+pub(super) fn for_tag<'a, T>(
+    map: &'a ByTag<T>,
+    tag: &str,
+) -> impl Iterator<Item = &'a T> + use<'a, T> {
+    [map.get("*"), map.get(tag)].into_iter().flatten()
+}

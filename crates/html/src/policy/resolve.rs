@@ -1,0 +1,150 @@
+//! Lays a user's options over the union of their presets.
+
+use indexmap::IndexMap;
+
+use super::options::{ByTag, Links, Names, Options, PresetChoice, Urls, for_tag};
+use super::pattern::glob_matches;
+use super::presets;
+use crate::error::Error;
+
+/// The lists that narrow the values of an attribute, and allow the attribute by doing so.
+#[derive(Debug, Default)]
+pub(super) struct Narrowing {
+    pub values: ByTag<IndexMap<String, Names>>,
+    pub classes: ByTag<Names>,
+    pub styles: Option<Names>,
+}
+
+#[derive(Debug)]
+pub(super) struct Resolved {
+    pub tags: Names,
+    pub remove_tags: Names,
+    /// The user's own, which beats `tags`.
+    pub drop_content: Names,
+    /// The presets', which yields to a tag that is allowed by name.
+    pub preset_drop_content: Names,
+    pub attributes: ByTag<Names>,
+    pub remove_attributes: ByTag<Names>,
+    pub set_attributes: ByTag<IndexMap<String, String>>,
+    /// The user's own, which always applies.
+    pub narrowing: Narrowing,
+    /// The presets', which yields to an attribute that is allowed outright.
+    pub preset_narrowing: Narrowing,
+    pub rename: ByTag<String>,
+    pub urls: Urls,
+    pub links: Links,
+}
+
+fn unite(list: &mut Option<Names>, more: Option<Names>) {
+    if let Some(more) = more {
+        list.get_or_insert_default().extend(more);
+    }
+}
+
+fn unite_by_tag<T>(map: &mut Option<ByTag<T>>, more: Option<ByTag<T>>)
+where
+    T: Default + IntoIterator + Extend<T::Item>,
+{
+    for (tag, items) in more.into_iter().flatten() {
+        map.get_or_insert_default().entry(tag).or_default().extend(items);
+    }
+}
+
+fn union_of(choice: Option<&PresetChoice>) -> Result<Options, Error> {
+    let names: Vec<&str> = match choice {
+        None => vec!["default"],
+        Some(PresetChoice::One(name)) => vec![name],
+        Some(PresetChoice::Union(names)) if names.is_empty() => vec!["none"],
+        Some(PresetChoice::Union(names)) => names.iter().map(String::as_str).collect(),
+    };
+    let mut all = Options::default();
+    for name in names {
+        let one = presets::by_name(name).map(Options::in_lower_case).ok_or_else(|| {
+            let known = presets::NAMES.join(", ");
+            Error::Policy(format!(
+                "policy.preset: there is no preset {name:?}; choose from {known}"
+            ))
+        })?;
+        unite(&mut all.tags, one.tags);
+        unite(&mut all.drop_content, one.drop_content);
+        unite(&mut all.styles, one.styles);
+        unite_by_tag(&mut all.attributes, one.attributes);
+        unite_by_tag(&mut all.classes, one.classes);
+        unite_by_tag(&mut all.attribute_values, one.attribute_values);
+        unite_by_tag(&mut all.set_attributes, one.set_attributes);
+        let (urls, more) = (all.urls.get_or_insert_default(), one.urls.unwrap_or_default());
+        unite_by_tag(&mut urls.schemes_by_tag, more.schemes_by_tag);
+        urls.schemes = more.schemes;
+        urls.data_images = urls.data_images.or(more.data_images);
+        all.links = one.links;
+    }
+    Ok(all)
+}
+
+fn narrowing(options: &mut Options) -> Narrowing {
+    Narrowing {
+        values: options.attribute_values.take().unwrap_or_default(),
+        classes: options.classes.take().unwrap_or_default(),
+        styles: options.styles.take(),
+    }
+}
+
+impl Resolved {
+    /// `user` is in lower case.
+    pub fn new(mut user: Options) -> Result<Self, Error> {
+        let mut base = union_of(user.preset.as_ref())?;
+        let (narrowing, preset_narrowing) = (narrowing(&mut user), narrowing(&mut base));
+
+        let mut tags = user.tags.or(base.tags).unwrap_or_default();
+        tags.extend(user.add_tags.into_iter().flatten());
+        if user.document == Some(true) {
+            tags.extend(["html", "head", "title", "body"].map(String::from));
+        }
+
+        let preset_drop_content = base.drop_content.unwrap_or_default();
+        let mut drop_content = user.drop_content.unwrap_or_default();
+        // A list that repeats the whole of the preset's was copied from `presets`.
+        if preset_drop_content.iter().all(|tag| drop_content.contains(tag)) {
+            drop_content.retain(|tag| !preset_drop_content.contains(tag));
+        }
+
+        let mut attributes = user.attributes.or(base.attributes);
+        unite_by_tag(&mut attributes, user.add_attributes);
+        let mut attributes = attributes.unwrap_or_default();
+        if user.id_prefix.is_some() {
+            attributes.entry("*".into()).or_default().push("id".into());
+        }
+        unite_by_tag(&mut base.set_attributes, user.set_attributes);
+
+        let (mut urls, base_urls) = (user.urls.unwrap_or_default(), base.urls.unwrap_or_default());
+        // A user's list of schemes holds for every tag, so the presets' exceptions lapse.
+        if urls.schemes.is_none() {
+            urls.schemes = base_urls.schemes;
+            let mut by_tag = base_urls.schemes_by_tag.unwrap_or_default();
+            by_tag.extend(urls.schemes_by_tag.into_iter().flatten());
+            urls.schemes_by_tag = Some(by_tag);
+        }
+        urls.data_images = urls.data_images.or(base_urls.data_images);
+        let mut links = user.links.unwrap_or_default();
+        links.rel = links.rel.or(base.links.and_then(|links| links.rel));
+
+        Ok(Self {
+            tags,
+            remove_tags: user.remove_tags.unwrap_or_default(),
+            drop_content,
+            preset_drop_content,
+            attributes,
+            remove_attributes: user.remove_attributes.unwrap_or_default(),
+            set_attributes: base.set_attributes.unwrap_or_default(),
+            narrowing,
+            preset_narrowing,
+            rename: user.rename.unwrap_or_default(),
+            urls,
+            links,
+        })
+    }
+
+    pub fn allows_outright(&self, tag: &str, attribute: &str) -> bool {
+        for_tag(&self.attributes, tag).flatten().any(|glob| glob_matches(glob, attribute))
+    }
+}

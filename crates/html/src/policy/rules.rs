@@ -1,0 +1,154 @@
+//! A compiled policy.
+
+use encoding_rs::Encoding;
+use url::Url;
+
+use super::kinds::{Kind, is_scripting_attribute, is_writable_name};
+use super::options::Disallowed;
+use super::pattern::Patterns;
+use crate::event::Context;
+use crate::limits::Limits;
+use crate::names::{NameTable, Tag};
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Action {
+    Keep,
+    /// What [`Policy::disallowed`] says.
+    Disallow,
+    /// Removed with its content.
+    Drop,
+    /// Treated by the rule at this index instead.
+    Rename(u32),
+}
+
+#[derive(Debug)]
+pub(crate) struct AttributeRule {
+    pub name: Box<str>,
+    pub kind: Kind,
+    /// The only values allowed, in lower case.
+    pub values: Option<Patterns>,
+    /// Its index in [`TagRule::forced`].
+    pub forced: Option<usize>,
+    /// `rel` or `target` on a link, which wait for the `href`.
+    pub is_link_option: bool,
+    /// Whether the author's value may stay; only a link option can be listed without.
+    pub is_allowed: bool,
+    /// Whether nothing above applies.
+    pub is_simple: bool,
+}
+
+#[derive(Debug, Default)]
+pub(crate) struct UrlRules {
+    pub schemes: Vec<Box<str>>,
+    pub hosts: Option<Patterns>,
+    /// Whether `data:` among the schemes counts on this tag.
+    pub is_media: bool,
+    pub data_images: bool,
+    /// It loads a document, so with `hosts` a URL must have one.
+    pub is_embed: bool,
+    /// SVG's `use`, which would copy in a drawing that was never sanitized.
+    pub is_local_only: bool,
+    /// What can be kept on sight: `http:`, `https:`, and a relative URL.
+    pub passes_http: bool,
+    pub passes_https: bool,
+    pub passes_relative: bool,
+}
+
+#[derive(Debug)]
+pub(crate) struct TagRule {
+    /// In lower case; empty in the rules for names that the policy does not mention.
+    pub name: Box<str>,
+    pub tag: Tag,
+    pub in_html: Action,
+    pub in_foreign: Action,
+    pub attributes: NameTable<AttributeRule>,
+    pub attribute_patterns: Patterns,
+    pub removed_attributes: Patterns,
+    pub forced: Vec<(Box<str>, Box<str>)>,
+    pub is_link: bool,
+    /// `None` allows any.
+    pub classes: Option<Patterns>,
+    pub any_style: bool,
+    pub urls: UrlRules,
+}
+
+impl TagRule {
+    /// Whether a pattern allows `name`, which is in lower case.
+    pub fn allows_by_pattern(&self, name: &str) -> bool {
+        self.attribute_patterns.matches(name)
+            && is_writable_name(name)
+            && !is_scripting_attribute(name)
+            && !self.removed_attributes.matches(name)
+    }
+}
+
+#[derive(Debug)]
+pub(crate) struct Links {
+    pub rel: Option<Box<str>>,
+    pub target: Option<Box<str>>,
+    pub external_only: bool,
+}
+
+/// How to treat a name that the policy does not mention.
+#[derive(Debug)]
+pub(super) struct Unlisted {
+    pub allowed: Patterns,
+    pub removed: Patterns,
+    pub dropped: Patterns,
+}
+
+/// The first three rules are for such names.
+pub(super) const UNLISTED: [Action; 3] = [Action::Disallow, Action::Keep, Action::Drop];
+
+#[derive(Debug)]
+pub(crate) struct Policy {
+    pub(super) rules: Vec<TagRule>,
+    pub(super) by_tag: [u32; 256],
+    pub(super) by_name: NameTable<u32>,
+    pub(super) unlisted: Option<Unlisted>,
+    pub disallowed: Disallowed,
+    /// `None` allows any.
+    pub styles: Option<Patterns>,
+    pub denies_relative: bool,
+    pub base: Option<Url>,
+    pub links: Links,
+    pub id_prefix: Option<Box<str>>,
+    pub comments: bool,
+    pub context: Context,
+    pub encoding: Option<&'static Encoding>,
+    pub limits: Limits,
+    pub verify: bool,
+}
+
+impl Policy {
+    #[inline(always)]
+    pub fn rule(&self, tag: Tag, name: &str) -> &TagRule {
+        self.rule_at(if tag == Tag::Other {
+            self.index_of(name)
+        } else {
+            self.by_tag[tag as usize]
+        })
+    }
+
+    #[inline(always)]
+    pub fn rule_at(&self, index: u32) -> &TagRule {
+        &self.rules[index as usize]
+    }
+
+    pub fn rules(&self) -> &[TagRule] {
+        &self.rules
+    }
+
+    fn index_of(&self, name: &str) -> u32 {
+        if let Some(index) = self.by_name.get(name) {
+            return *index;
+        }
+        let Some(unlisted) = &self.unlisted else { return 0 };
+        let name = name.to_ascii_lowercase();
+        let is_allowed = unlisted.allowed.matches(&name)
+            && !unlisted.removed.matches(&name)
+            && name.starts_with(|c: char| c.is_ascii_alphabetic())
+            && is_writable_name(&name);
+        if unlisted.dropped.matches(&name) { 2 } else { u32::from(is_allowed) }
+    }
+}

@@ -1,0 +1,186 @@
+//! Vector search for the next special byte.
+//!
+//! Runs between special bytes are short, so an inlined 16-byte step beats a call to `memchr`.
+//! SSE2 and NEON are part of x86-64 and AArch64 and need no detection.
+#![allow(unsafe_code)]
+
+const LANES: usize = 16;
+
+/// The index of the first byte from `from` on that is in `set` or, with `BLANKS`, is at most a
+/// space; the length if there is none.
+#[inline(always)]
+pub(crate) fn find<const BLANKS: bool, const N: usize>(
+    bytes: &[u8],
+    mut from: usize,
+    set: [u8; N],
+) -> usize {
+    while let Some(block) = bytes.get(from..).and_then(<[u8]>::first_chunk) {
+        let hits = kernel::hits::<BLANKS, N>(block, set);
+        if hits != 0 {
+            return from + (hits.trailing_zeros() / kernel::BITS) as usize;
+        }
+        from += LANES;
+    }
+    match bytes.last_chunk() {
+        Some(block) if from < bytes.len() => {
+            let seen = (from + LANES - bytes.len()) as u32;
+            match kernel::hits::<BLANKS, N>(block, set) >> (seen * kernel::BITS) {
+                0 => bytes.len(),
+                hits => from + (hits.trailing_zeros() / kernel::BITS) as usize,
+            }
+        }
+        _ => find_scalar::<BLANKS, N>(bytes, from, set),
+    }
+}
+
+#[inline(always)]
+fn is_hit<const BLANKS: bool, const N: usize>(byte: u8, set: [u8; N]) -> bool {
+    set.iter().fold(BLANKS && byte <= b' ', |hit, &wanted| hit | (byte == wanted))
+}
+
+/// The reference for [`find`].
+#[inline]
+fn find_scalar<const BLANKS: bool, const N: usize>(
+    bytes: &[u8],
+    from: usize,
+    set: [u8; N],
+) -> usize {
+    (from..bytes.len()).find(|&i| is_hit::<BLANKS, N>(bytes[i], set)).unwrap_or(bytes.len())
+}
+
+#[cfg(target_arch = "x86_64")]
+mod kernel {
+    use std::arch::x86_64::*;
+
+    pub const BITS: u32 = 1;
+
+    #[inline(always)]
+    pub fn hits<const BLANKS: bool, const N: usize>(block: &[u8; 16], set: [u8; N]) -> u64 {
+        // SAFETY: every x86-64 CPU has SSE2, and the unaligned load reads exactly `block`.
+        unsafe {
+            let bytes = _mm_loadu_si128(block.as_ptr().cast());
+            let mut hits = if BLANKS {
+                _mm_cmpeq_epi8(_mm_min_epu8(bytes, _mm_set1_epi8(b' ' as i8)), bytes)
+            } else {
+                _mm_setzero_si128()
+            };
+            for wanted in set {
+                hits = _mm_or_si128(hits, _mm_cmpeq_epi8(bytes, _mm_set1_epi8(wanted as i8)));
+            }
+            u64::from(_mm_movemask_epi8(hits) as u16)
+        }
+    }
+}
+
+#[cfg(all(target_arch = "aarch64", target_endian = "little"))]
+mod kernel {
+    use std::arch::aarch64::*;
+
+    pub const BITS: u32 = 4;
+
+    #[inline(always)]
+    pub fn hits<const BLANKS: bool, const N: usize>(block: &[u8; 16], set: [u8; N]) -> u64 {
+        // SAFETY: every AArch64 CPU has NEON, and the load reads exactly `block`.
+        unsafe {
+            let bytes = vld1q_u8(block.as_ptr());
+            let mut hits = if BLANKS { vcleq_u8(bytes, vdupq_n_u8(b' ')) } else { vdupq_n_u8(0) };
+            for wanted in set {
+                hits = vorrq_u8(hits, vceqq_u8(bytes, vdupq_n_u8(wanted)));
+            }
+            // NEON has no movemask; narrowing leaves four bits for each lane.
+            vget_lane_u64::<0>(vreinterpret_u64_u8(vshrn_n_u16::<4>(vreinterpretq_u16_u8(hits))))
+        }
+    }
+}
+
+#[cfg(not(any(target_arch = "x86_64", all(target_arch = "aarch64", target_endian = "little"))))]
+mod kernel {
+    pub const BITS: u32 = 1;
+
+    #[inline(always)]
+    pub fn hits<const BLANKS: bool, const N: usize>(block: &[u8; 16], set: [u8; N]) -> u64 {
+        let lanes = block.iter().enumerate();
+        lanes.fold(0, |hits, (i, &b)| hits | u64::from(super::is_hit::<BLANKS, N>(b, set)) << i)
+    }
+}
+
+/// The first byte of U+00A0, and of its neighbours such as `©`.
+pub(crate) const NBSP_LEAD: u8 = 0xC2;
+
+/// Like [`find`], for a set with [`NBSP_LEAD`] in it that stands for U+00A0 alone.
+#[inline(always)]
+fn find_special<const N: usize>(bytes: &[u8], mut from: usize, set: [u8; N]) -> usize {
+    loop {
+        let at = find::<false, N>(bytes, from, set);
+        if bytes.get(at) != Some(&NBSP_LEAD) || bytes.get(at + 1) == Some(&0xA0) {
+            return at;
+        }
+        from = at + 1;
+    }
+}
+
+/// Text that reads and writes as itself: no `<`, `>`, `&`, CR or U+00A0.
+///
+/// Only this module can make one, so the writer may copy it unread whatever a reader gets wrong.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Plain<'a>(&'a str);
+
+impl<'a> Plain<'a> {
+    /// The longest plain text that starts at `from`.
+    #[inline(always)]
+    pub fn at(text: &'a str, from: usize) -> Self {
+        let end = find_special(text.as_bytes(), from, [b'<', b'>', b'&', b'\r', NBSP_LEAD]);
+        Self(&text[from..end])
+    }
+
+    #[inline(always)]
+    pub fn as_str(self) -> &'a str {
+        self.0
+    }
+}
+
+/// [`Plain`] for an attribute's value: no `"` either.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct PlainValue<'a>(&'a str);
+
+impl<'a> PlainValue<'a> {
+    #[inline(always)]
+    pub fn at(text: &'a str, from: usize) -> Self {
+        let end = find_special(text.as_bytes(), from, [b'<', b'>', b'&', b'"', b'\r', NBSP_LEAD]);
+        Self(&text[from..end])
+    }
+
+    #[inline(always)]
+    pub fn as_str(self) -> &'a str {
+        self.0
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn find_equals_its_scalar_twin_at_every_length_and_alignment() {
+        const SET: [u8; 3] = [b'<', b'&', NBSP_LEAD];
+        for (offset, length) in (0..LANES).flat_map(|o| (0..=50).map(move |l| (o, l))) {
+            for (at, byte) in (0..=length).flat_map(|at| b"<\xC2 !\0\x80".map(|b| (at, b))) {
+                let mut buffer = [b'x'; 80];
+                buffer[offset + at] = byte;
+                let bytes = &buffer[offset..offset + length];
+                for from in 0..=length + 1 {
+                    let expected = find_scalar::<false, 3>(bytes, from, SET);
+                    assert_eq!(find::<false, 3>(bytes, from, SET), expected);
+                    let expected = find_scalar::<true, 3>(bytes, from, SET);
+                    assert_eq!(find::<true, 3>(bytes, from, SET), expected);
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn plain_text_stops_at_a_no_break_space_but_not_at_its_neighbours() {
+        assert_eq!(Plain::at("© \"1\" ±\u{a0}2", 0).as_str(), "© \"1\" ±");
+        assert_eq!(PlainValue::at("© \"1\"", 0).as_str(), "© ");
+    }
+}

@@ -1,0 +1,85 @@
+//! "The rules for parsing tokens in foreign content".
+
+use super::stack::{Kind, Open, element};
+use super::{Reader, Token};
+use crate::error::Flow;
+use crate::event::{Namespace, Sink};
+use crate::names::{Tag, flags};
+
+impl<'a, S: Sink> Reader<'a, S> {
+    pub(super) fn is_foreign_start(&self, tag: Tag) -> bool {
+        match self.current.kind {
+            Kind::Foreign => true,
+            Kind::Annotation => tag != Tag::Svg,
+            Kind::TextIntegrationPoint => matches!(tag, Tag::Mglyph | Tag::Malignmark),
+            Kind::HtmlIntegrationPoint | Kind::Html | Kind::Removed => false,
+        }
+    }
+
+    pub(super) fn insert_foreign(&mut self, token: &Token<'a>, namespace: Namespace) -> Flow {
+        let (kind, flags) = match (namespace, token.tag) {
+            (Namespace::Svg, Tag::ForeignObject | Tag::Desc | Tag::Title) => {
+                (Kind::HtmlIntegrationPoint, flags::SCOPE)
+            }
+            (Namespace::MathMl, tag) if tag.is_mathml_text() => {
+                (Kind::TextIntegrationPoint, flags::SCOPE)
+            }
+            // html5ever does not count this one as a scope boundary.
+            (Namespace::MathMl, Tag::AnnotationXml) => {
+                let holds_html = self.element(token).get("encoding").is_some_and(|encoding| {
+                    encoding.eq_ignore_ascii_case("text/html")
+                        || encoding.eq_ignore_ascii_case("application/xhtml+xml")
+                });
+                (if holds_html { Kind::HtmlIntegrationPoint } else { Kind::Annotation }, 0)
+            }
+            _ => (Kind::Foreign, 0),
+        };
+        self.push(Open {
+            name: token.name,
+            tag: Tag::Other,
+            flags,
+            namespace,
+            kind,
+            ..Open::ROOT
+        })?;
+        self.sink.open(&element(token, namespace, &self.attributes))?;
+        if token.self_closing { self.pop() } else { Ok(()) }
+    }
+
+    fn break_out(&mut self) -> Flow {
+        while !self.current.is_html() && !self.current.is(flags::SCOPE) {
+            self.pop()?;
+        }
+        Ok(())
+    }
+
+    pub(super) fn start_in_foreign(&mut self, token: &Token<'a>) -> Flow {
+        let has = |name: &&str| self.element(token).get(name).is_some();
+        if token.tag.is(flags::BREAKOUT)
+            || (token.tag == Tag::Font && ["color", "face", "size"].iter().any(has))
+        {
+            self.break_out()?;
+            return self.start_in_mode(token);
+        }
+        self.insert_foreign(token, self.current.namespace)
+    }
+
+    pub(super) fn end_in_foreign(&mut self, token: &Token<'a>) -> Flow {
+        if matches!(token.tag, Tag::Br | Tag::P) {
+            self.break_out()?;
+            return self.end_in_mode(token);
+        }
+        let ends_search = |open: &Open| {
+            open.is_html()
+                || (open.kind != Kind::Removed && open.name.eq_ignore_ascii_case(token.name))
+        };
+        match self.find_open(ends_search, |_| false) {
+            // The search stops at a fragment's root without a look at the insertion mode.
+            None | Some(0) => Ok(()),
+            Some(index) if self.open_at(index).is_some_and(Open::is_html) => {
+                self.end_in_mode(token)
+            }
+            Some(index) => self.pop_to(index),
+        }
+    }
+}

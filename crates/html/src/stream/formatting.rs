@@ -1,0 +1,189 @@
+//! The list of active formatting elements, and as much of the adoption agency algorithm as moves
+//! no node.
+
+use std::borrow::Cow;
+use std::cell::OnceCell;
+
+use super::stack::element;
+use super::{Reader, Token, give_up};
+use crate::error::{Flow, GiveUp};
+use crate::event::{Attribute, Element, Namespace, Sink};
+use crate::limits::NODE_BYTES;
+use crate::names::{Tag, flags};
+use crate::syntax::tag;
+
+/// Attributes in a form that is equal exactly when the standard calls them the same.
+type Signature = Box<[(String, String)]>;
+
+#[derive(Debug)]
+pub(super) struct Entry<'a> {
+    /// [`Tag::Other`] for a marker, which points at the root and so is always open.
+    tag: Tag,
+    /// Read again when needed, which is rare, rather than copied every time.
+    source: &'a str,
+    index: usize,
+    id: u32,
+    signature: OnceCell<Signature>,
+}
+
+impl<'a> Entry<'a> {
+    fn token(&self) -> Flow<(Token<'a>, Vec<Attribute<'a>>)> {
+        let mut attributes = Vec::new();
+        tag::read(self.source, 0, usize::MAX, |a| attributes.push(a))?;
+        let (tag, source) = (self.tag, self.source);
+        Ok((Token { tag, name: tag.name(), self_closing: false, source }, attributes))
+    }
+
+    fn signature(&self) -> Flow<&Signature> {
+        if let Some(known) = self.signature.get() {
+            return Ok(known);
+        }
+        let (token, attributes) = self.token()?;
+        let mut pairs: Signature = element(&token, Namespace::Html, &attributes)
+            .decoded()
+            .map(|(name, value)| (name.to_ascii_lowercase(), Cow::into_owned(value)))
+            .collect();
+        pairs.sort_unstable();
+        Ok(self.signature.get_or_init(|| pairs))
+    }
+}
+
+impl<'a, S: Sink> Reader<'a, S> {
+    #[inline(always)]
+    fn is_open(&self, entry: &Entry) -> bool {
+        self.open_at(entry.index).is_some_and(|open| open.id == entry.id)
+    }
+
+    /// The positions of the entries for `tag` after the last marker, newest first.
+    #[inline(always)]
+    fn entries_for(&self, tag: Tag) -> impl Iterator<Item = usize> {
+        let recent = self.formatting.iter().enumerate().rev();
+        let recent = recent.take_while(|(_, entry)| entry.tag != Tag::Other);
+        recent.filter(move |(_, entry)| entry.tag == tag).map(|(position, _)| position)
+    }
+
+    pub(super) fn push_marker(&mut self) {
+        let signature = OnceCell::new();
+        self.formatting.push(Entry { tag: Tag::Other, source: "", index: 0, id: 0, signature });
+    }
+
+    pub(super) fn clear_formatting_to_marker(&mut self) {
+        while self.formatting.pop().is_some_and(|entry| entry.tag != Tag::Other) {}
+    }
+
+    #[inline(always)]
+    pub(super) fn must_reconstruct(&self) -> bool {
+        self.formatting.last().is_some_and(|entry| !self.is_open(entry))
+    }
+
+    /// "Reconstruct the active formatting elements".
+    #[inline(always)]
+    pub(super) fn reconstruct_formatting(&mut self) -> Flow {
+        if self.must_reconstruct() { self.reopen() } else { Ok(()) }
+    }
+
+    #[cold]
+    fn reopen(&mut self) -> Flow {
+        let last_open = self.formatting.iter().rposition(|entry| self.is_open(entry));
+        for position in last_open.map_or(0, |last| last + 1)..self.formatting.len() {
+            let (token, attributes) = self.formatting[position].token()?;
+            // More than the tree reader counts, so that the limit is left to it alone.
+            match self.node_budget.checked_sub(NODE_BYTES + 2 * token.source.len()) {
+                Some(left) => self.node_budget = left,
+                None => return give_up(GiveUp::ManyReopenedElements),
+            }
+            self.push_html(token.tag, token.name)?;
+            let typed = element(&token, Namespace::Html, &attributes);
+            self.sink.open(&Element { implied: true, ..typed })?;
+            let entry = &mut self.formatting[position];
+            (entry.index, entry.id) = (self.below.len(), self.current.id);
+        }
+        Ok(())
+    }
+
+    pub(super) fn start_formatting(&mut self, token: &Token<'a>) -> Flow {
+        if token.tag == Tag::A {
+            let earlier = self.entries_for(Tag::A).next();
+            if let Some(position) = earlier {
+                let id = self.formatting[position].id;
+                self.adoption_agency(token)?;
+                // Out of scope: it would leave the stack while its content goes on.
+                if self.formatting.get(position).is_some_and(|entry| entry.id == id) {
+                    return give_up(GiveUp::MisnestedFormatting);
+                }
+            }
+        }
+        self.reconstruct_formatting()?;
+        if token.tag == Tag::Nobr && self.in_scope(Tag::Nobr).is_some() {
+            self.adoption_agency(token)?;
+            self.reconstruct_formatting()?;
+        }
+        self.insert(token)?;
+        let entry = Entry {
+            tag: token.tag,
+            source: token.source,
+            index: self.below.len(),
+            id: self.current.id,
+            signature: OnceCell::new(),
+        };
+        if self.formatting.len() >= 3 && self.entries_for(token.tag).nth(2).is_some() {
+            self.forget_third_twin(&entry)?;
+        }
+        self.formatting.push(entry);
+        Ok(())
+    }
+
+    /// The "Noah's Ark clause".
+    #[cold]
+    fn forget_third_twin(&mut self, new: &Entry<'a>) -> Flow {
+        let mut twins = Vec::new();
+        for position in self.entries_for(new.tag) {
+            let old = &self.formatting[position];
+            if old.source == new.source || old.signature()? == new.signature()? {
+                twins.push(position);
+            }
+        }
+        if let [_, _, .., earliest] = twins[..] {
+            self.formatting.remove(earliest);
+        }
+        Ok(())
+    }
+
+    #[inline(always)]
+    pub(super) fn adoption_agency(&mut self, token: &Token<'a>) -> Flow {
+        let id = self.current.id;
+        if self.formatting.pop_if(|entry| entry.id == id && entry.tag == token.tag).is_some() {
+            return self.pop();
+        }
+        self.close_misnested(token)
+    }
+
+    #[cold]
+    fn close_misnested(&mut self, token: &Token<'a>) -> Flow {
+        let is_listed = |position: usize| self.formatting[position].id == self.current.id;
+        if self.current.tag == token.tag && !self.entries_for(token.tag).any(is_listed) {
+            // Markers that outlive their elements can hide the current node's own entry.
+            if self.formatting.iter().rev().any(|entry| entry.id == self.current.id) {
+                return give_up(GiveUp::MisnestedFormatting);
+            }
+            return self.pop();
+        }
+        let newest = self.entries_for(token.tag).next();
+        let Some(position) = newest else { return self.end_any_other(token) };
+        let Entry { index, id, .. } = self.formatting[position];
+        if self.is_open(&self.formatting[position]) {
+            let behind =
+                |sets| self.find_open(|open| open.id == id, |open| open.is(sets)).is_none();
+            if behind(flags::SCOPE) {
+                return Ok(());
+            }
+            // There is a "furthest block", which would have to move.
+            if behind(flags::SPECIAL) {
+                return give_up(GiveUp::MisnestedFormatting);
+            }
+            self.pop_to(index)?;
+        }
+        self.formatting.remove(position);
+        Ok(())
+    }
+}

@@ -1,0 +1,163 @@
+//! The plain text writer.
+
+use super::Writer;
+use crate::event::Context;
+use crate::names::{Tag, flags};
+use crate::scan::{Plain, find};
+
+/// What is owed before the next word. A later variant outranks an earlier one.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Gap {
+    None,
+    Space,
+    Line,
+}
+
+pub(crate) struct TextWriter<'o> {
+    out: &'o mut String,
+    gap: Gap,
+    /// Where the current line or cell starts; nothing is owed there.
+    fresh_at: usize,
+    /// How many `pre` elements are open.
+    preformatted: usize,
+    row_has_cell: bool,
+    in_title: bool,
+}
+
+fn is_preformatted(tag: Tag) -> bool {
+    tag.is(flags::SKIPS_NEWLINE) || matches!(tag, Tag::Xmp | Tag::Plaintext)
+}
+
+impl TextWriter<'_> {
+    fn separate(&mut self, separator: char) {
+        self.out.push(separator);
+        self.gap = Gap::None;
+        self.fresh_at = self.out.len();
+    }
+
+    #[inline]
+    fn pay_gap(&mut self) {
+        match std::mem::replace(&mut self.gap, Gap::None) {
+            _ if self.out.len() == self.fresh_at => {}
+            Gap::None => {}
+            Gap::Space => self.out.push(' '),
+            Gap::Line => self.separate('\n'),
+        }
+    }
+
+    fn boundary(&mut self, tag: Tag, is_start: bool) {
+        match tag {
+            Tag::Br if is_start => {
+                if self.gap == Gap::Line {
+                    self.pay_gap();
+                }
+                self.separate('\n');
+            }
+            Tag::Td | Tag::Th if is_start && self.row_has_cell => self.separate('\t'),
+            Tag::Td | Tag::Th if is_start => self.pay_gap(),
+            Tag::Td | Tag::Th => self.row_has_cell = true,
+            Tag::Tr => {
+                self.row_has_cell = false;
+                self.gap = Gap::Line;
+                // A row that ends in an empty cell still ends its line.
+                if !is_start && self.out.ends_with('\t') {
+                    self.separate('\n');
+                }
+            }
+            Tag::Title => self.in_title = is_start,
+            tag if tag.is(flags::BLOCK) => self.gap = Gap::Line,
+            _ => {}
+        }
+        if is_preformatted(tag) {
+            self.preformatted =
+                if is_start { self.preformatted + 1 } else { self.preformatted - 1 };
+        }
+    }
+
+    fn fold(&mut self, text: &str) {
+        let bytes = text.as_bytes();
+        let mut at = 0;
+        while at < bytes.len() {
+            if bytes[at].is_ascii_whitespace() {
+                self.gap = self.gap.max(Gap::Space);
+                at += 1;
+                continue;
+            }
+            // Words with one space between them are copied together.
+            let start = at;
+            loop {
+                at = find::<true, 0>(bytes, at + 1, []);
+                match bytes[at..] {
+                    [b' ', next, ..] if next > b' ' => {}
+                    [byte, ..] if !byte.is_ascii_whitespace() => {}
+                    _ => break,
+                }
+            }
+            self.pay_gap();
+            self.out.push_str(&text[start..at]);
+        }
+    }
+}
+
+impl<'o> Writer<'o> for TextWriter<'o> {
+    const IS_HTML: bool = false;
+
+    fn new(out: &'o mut String, context: Context) -> Self {
+        out.clear();
+        let preformatted = matches!(context, Context::Fragment(tag) if is_preformatted(tag)).into();
+        Self {
+            out,
+            gap: Gap::None,
+            fresh_at: 0,
+            preformatted,
+            row_has_cell: false,
+            in_title: false,
+        }
+    }
+
+    fn end_start_tag(&mut self, tag: Tag) {
+        self.boundary(tag, true);
+    }
+
+    fn end_tag(&mut self, _: &str, tag: Tag) {
+        self.boundary(tag, false);
+    }
+
+    fn unwrapped(&mut self, tag: Tag, is_start: bool) {
+        self.boundary(tag, is_start);
+    }
+
+    fn text(&mut self, text: &str) {
+        if self.in_title || text.is_empty() {
+            return;
+        }
+        if self.preformatted == 0 {
+            return self.fold(text);
+        }
+        self.pay_gap();
+        self.out.push_str(text);
+        if text.ends_with('\n') {
+            self.fresh_at = self.out.len();
+        }
+    }
+
+    fn plain(&mut self, text: Plain) {
+        self.text(text.as_str());
+    }
+
+    fn raw_text(&mut self, text: &str, tag: Tag) -> bool {
+        if tag == Tag::Xmp {
+            self.text(text);
+        }
+        true
+    }
+
+    fn finish(&mut self) {
+        self.out.truncate(self.out.trim_ascii_end().len());
+        self.out.drain(..self.out.len() - self.out.trim_ascii_start().len());
+    }
+
+    fn size(&self) -> usize {
+        self.out.len()
+    }
+}

@@ -1,0 +1,11 @@
+//! Seeded property tests on generated tag soup. `FERRULE_ROUNDS=100 cargo test` runs them longer.
+
+mod ammonia_oracle;
+mod policies;
+mod readers;
+mod soup;
+
+fn rounds(usual: u64) -> std::ops::Range<u64> {
+    let factor = std::env::var("FERRULE_ROUNDS").map_or(1, |n| n.parse().expect("a whole number"));
+    0..usual * factor
+}

@@ -1,0 +1,67 @@
+//! Generates policies that use every option.
+
+use fastrand::Rng;
+use ferrule_html::{Error, Sanitizer};
+
+/// A policy takes at most one choice from each row.
+const CHOICES: &[&[&str]] = &[
+    &[
+        r#""preset": "ammonia""#,
+        r#""preset": "none""#,
+        r#""preset": "markdown""#,
+        r#""preset": "email""#,
+        r#""preset": ["default", "svg", "mathml"]"#,
+    ],
+    &[
+        r#""addTags": ["*", "template", "title", "textarea", "xmp", "iframe", "style", "noscript"]"#,
+        r#""addTags": ["*", "template"]"#,
+        r#""addTags": ["x-*", "form", "select", "option", "font", "nobr"]"#,
+    ],
+    &[r#""removeTags": ["tbody", "p"]"#, r#""dropContent": ["em", "li", "o:*"]"#],
+    &[r#""addAttributes": {"*": ["*"]}"#, r#""addAttributes": {"*": ["data-*", "srcset", "rel"]}"#],
+    &[r#""removeAttributes": {"*": ["title"]}"#],
+    &[r#""attributeValues": {"*": {"type": ["hidden"]}}"#],
+    &[r#""setAttributes": {"img": {"alt": "<picture>"}, "b": {"lang": "en"}}"#],
+    &[r#""classes": {"*": ["a", "language-*"]}"#],
+    &[r#""styles": ["color", "background"]"#],
+    &[r#""disallowed": "escape""#, r#""disallowed": "drop""#],
+    &[r#""rename": {"i": "b", "h1": "h2", "center": "br"}"#],
+    &[
+        r#""urls": {"relative": "deny", "schemes": ["https"]}"#,
+        r#""urls": {"base": "https://a.org/d/", "hosts": {"img": ["a.org"]}, "dataImages": true}"#,
+    ],
+    &[r#""links": {"rel": false}"#, r#""links": {"target": "_blank", "externalOnly": true}"#],
+    &[r#""idPrefix": "u-""#],
+    &[r#""comments": true"#],
+    &[
+        r#""document": true"#,
+        r#""document": true"#,
+        r#""document": true"#,
+        r#""context": "table""#,
+        r#""context": "tbody""#,
+        r#""context": "tr""#,
+        r#""context": "td""#,
+        r#""context": "caption""#,
+        r#""context": "colgroup""#,
+        r#""context": "select""#,
+    ],
+    &[r#""limits": {"depth": 12, "attributes": 2}"#, "\"limits\": {}", "\"limits\": {}"],
+];
+
+pub fn policies(count: usize) -> Vec<(String, Sanitizer)> {
+    let random = &mut Rng::with_seed(1);
+    let candidates = std::iter::repeat_with(|| {
+        let chosen = CHOICES.iter().filter_map(|row| {
+            let choice = row[random.usize(..row.len())];
+            (random.usize(..if row.len() > 2 { 3 } else { 6 }) < 2).then_some(choice)
+        });
+        format!("{{{}}}", chosen.collect::<Vec<_>>().join(", "))
+    });
+    let compiled = candidates.filter_map(|json| match Sanitizer::from_json(&json) {
+        Ok(sanitizer) => Some((json, sanitizer)),
+        // Some presets lack the tags that are renamed to.
+        Err(Error::Policy(message)) if message.starts_with("policy.rename") => None,
+        Err(error) => panic!("{json}: {error}"),
+    });
+    compiled.take(count).collect()
+}

@@ -1,0 +1,153 @@
+//! Generates markup that is wrong in as many ways as possible.
+
+use fastrand::Rng;
+
+/// Each document draws on a few groups, so that related tags meet often.
+const TAG_GROUPS: &[&str] = &[
+    "p div span br hr img h1 h2 blockquote section address pre listing",
+    "a b i em nobr font b a",
+    "ul ol li dl dd dt",
+    "table tbody thead tfoot tr td th caption colgroup col table tr td",
+    "form input button select option optgroup textarea label",
+    "svg g path foreignObject desc title linearGradient use a style",
+    "math mi mtext mrow annotation-xml mglyph svg",
+    "script style title xmp iframe noscript noembed noframes textarea plaintext",
+    "html head body meta link base frameset frame template title",
+    "object marquee applet template button image source",
+    "ruby rb rt rp rtc",
+    "x-y X-Y o:p desk@example.org vector set é",
+];
+
+const NAMES: &str = "href src title TITLE id class style alt type encoding color onclick rel \
+    target srcset data-a xlink:href viewBox fill lang = a\"b é";
+
+const VALUES: &[&str] = &[
+    "",
+    "x",
+    "hidden",
+    "text/html",
+    "#a",
+    "/p?a=1&copy=2&amp;b",
+    "https://a.org/",
+    "//b.org/c",
+    "http://a b/",
+    "javascript:go()",
+    " java\tscript:go()",
+    "&#106;avascript&colon;go()",
+    "data:image/png;base64,AA",
+    "mailto:a@a.org",
+    "a b  language-js",
+    "a.png 1x, b,c.png 2x",
+    "color:red;top:0",
+    "background:url(a.png);color:'",
+    "url(#a)",
+    "nofollow",
+    "<b>\"'&\u{a0}",
+    "a\r\nb\rc",
+    "--><img src=x onerror=go()>",
+    "</style></title>",
+];
+
+const TEXTS: &[&str] = &[
+    "x",
+    "word ",
+    " ",
+    "\n",
+    "\n\n",
+    "\r\n",
+    "\r",
+    "\t",
+    "é©",
+    "\u{a0}",
+    "🌻",
+    "&",
+    "&amp;",
+    "&lt",
+    "&notit;",
+    "&nbsp",
+    "&#10;",
+    "&#32;",
+    "&#x80;",
+    "&#0;",
+    "&#xd800;",
+    "&#",
+    "&NotEqualTilde;",
+    "&nosuch;",
+    ">",
+    "\"",
+    "a{color:red}",
+    "< ",
+    "<3",
+];
+
+const ODDITIES: &[&str] = &[
+    "<",
+    "</",
+    "</>",
+    "</ x>",
+    "<!",
+    "<!x>",
+    "<?x?>",
+    "<!--",
+    "-->",
+    "--!>",
+    "<!-->",
+    "<!--->",
+    "<!-- a -->",
+    "<!--<b>-->",
+    "-",
+    "<![CDATA[",
+    "]]>",
+    "<![CDATA[a<b]]>",
+    "<!DOCTYPE html>",
+    "<!doctype html public \"-//W3C//DTD HTML 4.01//EN\">",
+    "<a ",
+    "='",
+    "\0",
+    "\u{feff}",
+    "\x0C",
+    "<script",
+    "</script",
+    "\x01",
+];
+
+fn pick<'a>(random: &mut Rng, items: &[&'a str]) -> &'a str {
+    items[random.usize(..items.len())]
+}
+
+fn push_attribute(random: &mut Rng, html: &mut String) {
+    let names: Vec<&str> = NAMES.split(' ').collect();
+    let (name, value) = (pick(random, &names), pick(random, VALUES));
+    html.push_str(pick(random, &[" ", " ", " ", " ", "\n", "/", ""]));
+    html.push_str(&match random.usize(..10) {
+        0 => name.into(),
+        1 => format!("{name}={value}"),
+        2 => format!("{name} = '{value}'"),
+        _ => format!("{name}=\"{value}\""),
+    });
+}
+
+pub fn soup(seed: u64) -> String {
+    let random = &mut Rng::with_seed(seed);
+    let groups = random.usize(1..5);
+    let tags: Vec<&str> = (0..groups).flat_map(|_| pick(random, TAG_GROUPS).split(' ')).collect();
+    let (oddness, most_attributes) = (random.usize(..3), random.usize(..4));
+    let (mut html, mut open) = (String::new(), Vec::new());
+    for _ in 0..random.usize(1..36) {
+        match random.usize(..16 + oddness) {
+            0..=7 => {
+                let tag = pick(random, &tags);
+                html.extend(["<", tag]);
+                (0..random.usize(..=most_attributes))
+                    .for_each(|_| push_attribute(random, &mut html));
+                html.push_str(if random.usize(..12) == 0 { "/>" } else { ">" });
+                open.push(tag);
+            }
+            8..=10 => html.extend(["</", open.pop().unwrap_or("p"), ">"]),
+            11 | 12 => html.extend(["</", pick(random, &tags), pick(random, &[">", ">", " a>"])]),
+            13..=15 => html.push_str(pick(random, TEXTS)),
+            _ => html.push_str(pick(random, ODDITIES)),
+        }
+    }
+    html
+}

@@ -1,0 +1,2 @@
+export { DataError, FerruleError, LimitError, PolicyError } from './src/errors';
+export * from './src/html';

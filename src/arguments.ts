@@ -1,0 +1,50 @@
+/** As the data argument of any function, these come back as they were given. */
+export type Nil = null | undefined;
+
+export function isNil(value: unknown): value is Nil {
+  return value === null || value === undefined;
+}
+
+/** The built-in tag, which unlike `instanceof` also knows objects from another realm. */
+function tagOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice(8, -1);
+}
+
+export function isBytes(value: unknown): value is Uint8Array {
+  return ArrayBuffer.isView(value) && tagOf(value) === 'Uint8Array';
+}
+
+/** An object of keys and values: not an array, a `Map`, a promise or the like. */
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && tagOf(value) === 'Object';
+}
+
+/** Names the argument and the type that came, and never the value. */
+export function invalidType(name: string, expected: string, actual: unknown): TypeError {
+  const type = typeof actual === 'object' && actual !== null ? tagOf(actual) : typeof actual;
+  const received = actual === null ? 'null' : type;
+  const error = new TypeError(`The "${name}" argument must be ${expected}. Received ${received}`);
+  return Object.assign(error, { code: 'ERR_INVALID_ARG_TYPE' });
+}
+
+export function checkString(name: string, value: unknown): asserts value is string {
+  if (typeof value !== 'string') throw invalidType(name, 'a string', value);
+}
+
+export function checkData(name: string, value: unknown): asserts value is string | Uint8Array {
+  if (typeof value !== 'string' && !isBytes(value)) {
+    throw invalidType(name, 'a string or a Uint8Array', value);
+  }
+}
+
+/** An options argument, with nil as none. A misspelt key would otherwise do nothing, unnoticed. */
+export function optionsOf(value: unknown, keys: readonly string[]): Record<string, unknown> {
+  if (isNil(value)) return {};
+  if (!isRecord(value)) throw invalidType('options', 'an object', value);
+  const unknown = Object.keys(value).find((key) => !keys.includes(key));
+  if (unknown !== undefined) {
+    const error = new TypeError(`There is no option "${unknown}"; choose from ${keys.join(', ')}`);
+    throw Object.assign(error, { code: 'ERR_INVALID_ARG_VALUE' });
+  }
+  return value;
+}

@@ -1,0 +1,27 @@
+// For the tests and the benchmarks. None of this is in the public API.
+import { binding, callNative, fromNative } from '../native';
+import { compile } from './compile';
+import type { Policy } from './types';
+
+/** One reader's output, with no last pass; `null` if it gave up. */
+export function readWith(reader: 'stream' | 'tree', html: string, policy?: Policy): string | null {
+  const { handle } = compile(policy);
+  const [output, reason] = callNative(() => binding.readWith(handle, html, reader === 'tree'));
+  return reason === null ? output : null;
+}
+
+/** Why the stream reader gives up on this input; `null` if it finishes. */
+export function giveUpReason(html: string, policy?: Policy): string | null {
+  const { handle } = compile(policy);
+  return callNative(() => binding.readWith(handle, html, false))[1];
+}
+
+export const { ammoniaClean, copyThrough } = binding;
+
+export function panicNow(message: string): void {
+  callNative(() => binding.panicNow(message));
+}
+
+export function panicLater(message: string): Promise<void> {
+  return binding.panicLater(message).catch((error: unknown) => Promise.reject(fromNative(error)));
+}

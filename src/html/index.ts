@@ -1,0 +1,12 @@
+export {
+  escapeHtml,
+  inspect,
+  isHtml,
+  sanitize,
+  sanitizeAsync,
+  sanitizeMany,
+  toText,
+} from './functions';
+export { presets } from './presets';
+export { Sanitizer } from './sanitizer';
+export type * from './types';

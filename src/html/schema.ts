@@ -1,0 +1,111 @@
+import { invalidType, isNil, isRecord } from '../arguments';
+import { PolicyError } from '../errors';
+import type { Policy } from './types';
+
+/** Checks a value's type and returns a copy of it as plain data. The core checks its meaning. */
+type Reader = (value: unknown, path: string) => unknown;
+
+function primitive(type: 'string' | 'boolean' | 'function'): Reader {
+  return (value, path) => {
+    if (typeof value !== type) throw invalidType(path, `a ${type}`, value);
+    return value;
+  };
+}
+
+const string = primitive('string');
+const boolean = primitive('boolean');
+const hook = primitive('function');
+
+const text: Reader = (value, path) => (string(value, path) as string).replace(/\p{Cs}/gu, '\ufffd');
+
+const number: Reader = (value, path) => {
+  if (typeof value !== 'number') throw invalidType(path, 'a number', value);
+  if (Number.isNaN(value) || value < 0) throw new PolicyError(`${path}: must be 0 or more`);
+  // JSON has no Infinity.
+  return Math.min(value, Number.MAX_SAFE_INTEGER);
+};
+
+const names: Reader = (value, path) => {
+  if (!Array.isArray(value)) throw invalidType(path, 'an array of strings', value);
+  return Array.from(value, (item, index) => text(item, `${path}[${index}]`));
+};
+
+function oneOf(...choices: string[]): Reader {
+  return (value, path) => {
+    if (choices.includes(string(value, path) as string)) return value;
+    throw new PolicyError(`${path}: must be one of ${choices.join(', ')}`);
+  };
+}
+
+function record(readerFor: (key: string, path: string) => Reader): Reader {
+  return (value, path) => {
+    if (!isRecord(value)) throw invalidType(path, 'an object', value);
+    const entries: [unknown, unknown][] = [];
+    // Inherited options count too: leaving one out could make a policy laxer than it reads.
+    for (const key in value) {
+      const read = readerFor(key, path);
+      if (!isNil(value[key])) entries.push([text(key, path), read(value[key], `${path}.${key}`)]);
+    }
+    return Object.fromEntries(entries);
+  };
+}
+
+function mapOf(read: Reader): Reader {
+  return record(() => read);
+}
+
+function fields(known: Record<string, Reader>): Reader {
+  return record((key, path) => {
+    if (Object.hasOwn(known, key)) return known[key] as Reader;
+    const choices = Object.keys(known).join(', ');
+    throw new PolicyError(`${path}: there is no option "${key}"; choose from ${choices}`);
+  });
+}
+
+const namesByTag = mapOf(names);
+
+const policyFields = fields({
+  preset: (value, path) => (Array.isArray(value) ? names : text)(value, path),
+  tags: names,
+  addTags: names,
+  removeTags: names,
+  attributes: namesByTag,
+  addAttributes: namesByTag,
+  removeAttributes: namesByTag,
+  attributeValues: mapOf(namesByTag),
+  setAttributes: mapOf(mapOf(text)),
+  classes: namesByTag,
+  styles: names,
+  dropContent: names,
+  disallowed: oneOf('unwrap', 'escape', 'drop'),
+  rename: mapOf(text),
+  urls: fields({
+    schemes: names,
+    schemesByTag: namesByTag,
+    hosts: namesByTag,
+    relative: oneOf('keep', 'deny'),
+    base: text,
+    dataImages: boolean,
+  }),
+  links: fields({
+    rel: (value, path) => (value === false ? value : text(value, path)),
+    target: text,
+    externalOnly: boolean,
+  }),
+  idPrefix: text,
+  comments: boolean,
+  context: text,
+  document: boolean,
+  encoding: text,
+  onElement: hook,
+  onAttribute: hook,
+  onUrl: hook,
+  onText: hook,
+  limits: fields({ inputBytes: number, depth: number, attributes: number, outputRatio: number }),
+  verify: boolean,
+} satisfies Record<keyof Policy, Reader>);
+
+/** A checked copy of the policy, without its nil options. */
+export function readPolicy(policy: unknown): Policy {
+  return policyFields(policy, 'policy') as Policy;
+}

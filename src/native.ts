@@ -1,0 +1,37 @@
+import { DataError, FerruleError, LimitError, PolicyError } from './errors';
+
+export import binding = require('#binding');
+
+interface NativeError {
+  code?: string;
+  message: string;
+}
+
+/** Gives an error from the binding its class, and keeps its details. */
+export function fromNative(thrown: unknown): FerruleError {
+  const { code, ...details } = thrown as NativeError;
+  const { message } = thrown as NativeError;
+  return Object.assign(create(code, message), details);
+}
+
+function create(code: string | undefined, message: string): FerruleError {
+  switch (code) {
+    case 'ERR_POLICY':
+      return new PolicyError(message);
+    case 'ERR_LIMIT':
+      return new LimitError(message);
+    case 'ERR_DATA':
+      return new DataError(message);
+    default:
+      return new FerruleError(message);
+  }
+}
+
+/** Calls into the binding. A hot path has its own `try`, to spare the closure. */
+export function callNative<T>(call: () => T): T {
+  try {
+    return call();
+  } catch (error) {
+    throw fromNative(error);
+  }
+}

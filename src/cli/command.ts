@@ -1,0 +1,38 @@
+import { commandHelp } from './help';
+import { type Arguments, type Options, parseOptions } from './options';
+import { print } from './output';
+import type { Reporter } from './reporter';
+
+export interface Command {
+  name: string;
+  summary: string;
+  run(args: string[], reporter: Reporter): Promise<void>;
+}
+
+export interface CommandSpec<O extends Options> {
+  name: string;
+  summary: string;
+  /** The operands as the usage line shows them, such as `[FILE...]`. */
+  operands: string;
+  options: O;
+  /** Text for the end of the help. */
+  notes: string;
+  run(args: Arguments<O>, reporter: Reporter): Promise<void>;
+}
+
+/** Gives a command its argument parsing and its `--help`, both from one table of options. */
+export function defineCommand<O extends Options>(spec: CommandSpec<O>): Command {
+  const options: O = {
+    ...spec.options,
+    help: { type: 'boolean', short: 'h', help: 'show this help' },
+  };
+  return {
+    name: spec.name,
+    summary: spec.summary,
+    async run(args, reporter) {
+      const parsed = parseOptions(args, options);
+      if (parsed.values['help']) return print(commandHelp({ ...spec, options }));
+      return spec.run(parsed, reporter);
+    },
+  };
+}

@@ -1,0 +1,16 @@
+import { type Command, defineCommand } from '../command';
+import { convert, convertOptions } from '../convert';
+
+export const textCommand: Command = defineCommand({
+  name: 'text',
+  summary: 'Turn HTML into plain text',
+  operands: '[FILE...]',
+  options: convertOptions,
+  notes: `With no FILE, or with -, standard input is read. Output is UTF-8.
+The result is text, not HTML: escape it before putting it in a page.
+
+Examples:
+  ferrule text page.html
+  ferrule text mail/*.html --out-dir plain`,
+  run: ({ values, operands }, reporter) => convert('text', operands, values, reporter),
+});

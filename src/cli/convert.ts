@@ -1,0 +1,71 @@
+import { mkdir } from 'node:fs/promises';
+import { dirname } from 'node:path';
+import { type Destination, destinationOptions, planDestinations } from './destinations';
+import { documentConverter } from './document';
+import { InputError, isClosedPipe, UsageError } from './errors';
+import { Input, isStandardInput } from './input';
+import { jsonlConverter } from './jsonl/converter';
+import { jsonlOptions, jsonlSettings } from './jsonl/settings';
+import type { Converter, Mode } from './mode';
+import type { Values } from './options';
+import { writeOutput } from './output';
+import { loadPolicy, policyOptions } from './policy';
+import type { Reporter } from './reporter';
+
+export const convertOptions = { ...policyOptions, ...destinationOptions, ...jsonlOptions };
+
+/** Abandons an output whose inputs' faults have been reported already. */
+class Incomplete extends Error {}
+
+/** The body of `sanitize` and `text`. A file that fails does not stop the others. */
+export async function convert(
+  mode: Mode,
+  operands: string[],
+  values: Values<typeof convertOptions>,
+  reporter: Reporter,
+): Promise<void> {
+  const jsonl = jsonlSettings(values);
+  const extension = mode === 'text' && !jsonl ? '.txt' : undefined;
+  const destinations = planDestinations(operands, values, extension);
+  if (isStandardInput(values.policy ?? '') && destinations[0]?.inputs.some(isStandardInput)) {
+    throw new UsageError('standard input cannot hold both the policy and the input');
+  }
+  const policy = await loadPolicy(values);
+  const converter = jsonl
+    ? jsonlConverter(mode, policy, jsonl, reporter)
+    : documentConverter(mode, policy, reporter);
+
+  for (const destination of destinations) {
+    try {
+      if (values['out-dir']) await mkdir(dirname(destination.path), { recursive: true });
+      await fill(destination, converter, reporter);
+    } catch (error) {
+      if (isClosedPipe(error) || error instanceof UsageError) throw error;
+      if (!(error instanceof Incomplete)) reporter.fail(error);
+    }
+  }
+}
+
+function fill(
+  { path, inputs }: Destination,
+  converter: Converter,
+  reporter: Reporter,
+): Promise<void> {
+  const isTerminal = path === '-' && process.stdout.isTTY;
+  return writeOutput(path, async (write) => {
+    const earlierFailures = reporter.failures;
+    for (const [index, operand] of inputs.entries()) {
+      let input: Input | undefined;
+      try {
+        input = new Input(operand);
+        await converter(input, { write, isTerminal, moreFollows: index < inputs.length - 1 });
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        reporter.fail(error);
+      } finally {
+        input?.close();
+      }
+    }
+    if (reporter.failures > earlierFailures) throw new Incomplete();
+  });
+}

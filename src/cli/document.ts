@@ -1,0 +1,36 @@
+import { InputError } from './errors';
+import type { Converter, Mode } from './mode';
+import type { LoadedPolicy } from './policy';
+import { listRemovals } from './removals';
+import type { Reporter } from './reporter';
+
+// The library's default, needed here too so that an endless input is not read to its end.
+const DEFAULT_INPUT_BYTES = 64 * 1024 * 1024;
+
+/** Treats each input as one piece of HTML. The library gets bytes and works out their encoding. */
+export function documentConverter(
+  mode: Mode,
+  { policy, sanitizer }: LoadedPolicy,
+  reporter: Reporter,
+): Converter {
+  const maxBytes = policy.limits?.inputBytes ?? DEFAULT_INPUT_BYTES;
+
+  function render(name: string, bytes: Buffer | undefined): string {
+    try {
+      if (!bytes) throw new Error(`larger than ${maxBytes} bytes; raise limits.inputBytes`);
+      if (mode === 'check') return listRemovals(name, sanitizer.inspect(bytes).removed);
+      return mode === 'text' ? sanitizer.toText(bytes) : sanitizer.sanitize(bytes);
+    } catch (error) {
+      throw new InputError(name, error);
+    }
+  }
+
+  return async (input, { write, isTerminal, moreFollows }) => {
+    const result = render(input.name, await input.readAll(maxBytes));
+    if (result === '') return;
+    if (mode === 'check') reporter.markFound();
+    // HTML on its own stays exactly what the library returns.
+    const endLine = (mode === 'text' || isTerminal || moreFollows) && !result.endsWith('\n');
+    await write(endLine ? `${result}\n` : result);
+  };
+}

@@ -1,0 +1,60 @@
+import { createReadStream, fstatSync, statSync } from 'node:fs';
+import type { Readable } from 'node:stream';
+import { InputError } from './errors';
+
+const CHUNK_BYTES = 256 * 1024;
+
+export function isStandardInput(operand: string): boolean {
+  // /dev/stdin cannot be opened by name when it is a socket.
+  return operand === '-' || operand === '/dev/stdin';
+}
+
+/** A file, or standard input, read once from start to end. Failures are `InputError`s. */
+export class Input {
+  readonly name: string;
+  /** Known for regular files only. */
+  readonly size: number | undefined;
+  readonly #stream: Readable;
+
+  constructor(operand: string) {
+    const standard = isStandardInput(operand);
+    this.name = standard ? '(standard input)' : operand;
+    try {
+      const stats = standard ? fstatSync(0) : statSync(operand);
+      if (stats.isDirectory()) throw new Error('is a directory');
+      this.size = stats.isFile() ? stats.size : undefined;
+    } catch (error) {
+      throw new InputError(this.name, error);
+    }
+    this.#stream = standard
+      ? process.stdin
+      : createReadStream(operand, { highWaterMark: CHUNK_BYTES });
+    // The stream keeps its error for chunks(), even one from before reading starts.
+    this.#stream.on('error', () => {});
+  }
+
+  async *chunks(): AsyncGenerator<Buffer> {
+    try {
+      yield* this.#stream;
+    } catch (error) {
+      throw new InputError(this.name, error);
+    }
+  }
+
+  /** All of the input, or `undefined` as soon as it proves longer than `maxBytes`. */
+  async readAll(maxBytes: number): Promise<Buffer | undefined> {
+    const chunks: Buffer[] = [];
+    let length = 0;
+    for await (const chunk of this.chunks()) {
+      length += chunk.length;
+      if (length > maxBytes) return undefined;
+      chunks.push(chunk);
+    }
+    return Buffer.concat(chunks, length);
+  }
+
+  /** Stops a read that is under way, which would keep the process waiting on an idle pipe. */
+  close(): void {
+    this.#stream.destroy();
+  }
+}

@@ -1,0 +1,87 @@
+import type { Policy, Removal, Sanitizer } from '../../html';
+import { strictDecoder } from '../encoding';
+import { causeOf } from '../errors';
+import type { Mode } from '../mode';
+import { type Block, MAX_LINE_BYTES } from './blocks';
+import { nextLineEnd } from './lines';
+import { rewriteRecord } from './record';
+
+const BLANK = /^[ \t\r\n]*$/;
+
+/** What to do with every block: plain data, as it is sent to threads. */
+export interface Task {
+  mode: Mode;
+  policy: Policy;
+  fields: string[];
+  stopAtBadLine: boolean;
+}
+
+/** Lines count from 1 within the block, since only the caller knows how many came before. */
+export interface BlockResult {
+  output: Uint8Array<ArrayBuffer>;
+  inputBytes: number;
+  lines: number;
+  records: number;
+  fieldsSeen: Set<string>;
+  badLines: { line: number; cause: string }[];
+  findings: { line: number; field: string; removed: Removal[] }[];
+}
+
+export function runTask(block: Block, task: Task, sanitizer: Sanitizer): BlockResult {
+  const bytes = Buffer.from(block.bytes.buffer, block.bytes.byteOffset, block.bytes.length);
+  const result: BlockResult = {
+    output: new Uint8Array(),
+    inputBytes: bytes.length,
+    lines: 0,
+    records: 0,
+    fieldsSeen: new Set(),
+    badLines: [],
+    findings: [],
+  };
+  if (block.tooLong) {
+    const cause = `the line is longer than ${MAX_LINE_BYTES / 2 ** 20} MiB`;
+    return { ...result, lines: 1, badLines: [{ line: 1, cause }] };
+  }
+
+  const decode = strictDecoder(block.encoding);
+  const rewrite = (html: string, field: string): string => {
+    if (task.mode === 'sanitize') return sanitizer.sanitize(html);
+    if (task.mode === 'text') return sanitizer.toText(html);
+    const { removed } = sanitizer.inspect(html);
+    if (removed.length > 0) result.findings.push({ line: result.lines, field, removed });
+    return html;
+  };
+  const convertLine = (line: string | undefined): string => {
+    if (line === undefined) {
+      throw new Error(`not valid ${block.encoding}; if it is in another encoding, give --encoding`);
+    }
+    if (BLANK.test(line)) return line;
+    const rewritten = rewriteRecord(line, task.fields, result.fieldsSeen, rewrite);
+    result.records += 1;
+    return rewritten;
+  };
+
+  const output: string[] = [];
+  for (let start = 0; start < bytes.length;) {
+    const lineEnd = nextLineEnd(bytes, start, block.encoding);
+    const end = lineEnd === -1 ? bytes.length : lineEnd;
+    result.lines += 1;
+    try {
+      const line = convertLine(decode(bytes.subarray(start, end)));
+      if (task.mode !== 'check') output.push(lineEnd === -1 && line !== '' ? `${line}\n` : line);
+    } catch (error) {
+      result.badLines.push({ line: result.lines, cause: causeOf(error) });
+      if (task.stopAtBadLine) break;
+    }
+    start = end;
+  }
+  return { ...result, output: encodeLines(output) };
+}
+
+/** Line by line: joined, one character beyond Latin-1 would widen the whole block. */
+function encodeLines(lines: string[]): Uint8Array<ArrayBuffer> {
+  const bytes = Buffer.allocUnsafeSlow(lines.reduce((sum, l) => sum + Buffer.byteLength(l), 0));
+  let at = 0;
+  for (const line of lines) at += bytes.write(line, at);
+  return bytes;
+}

@@ -1,0 +1,58 @@
+import { causeOf } from '../errors';
+import { errorOffset, isJsonObject, type JsonObject, jsonType } from '../json';
+import { membersOf } from './members';
+
+const ONE_PER_LINE = 'each line must hold one whole object';
+
+/**
+ * Passes the named fields of one line through `rewrite` and splices the results in. The object is
+ * never written anew, which would round big numbers, reorder keys and respell escapes.
+ * Adds the names that the line has to `seen`, and throws if the line is bad.
+ */
+export function rewriteRecord(
+  line: string,
+  fields: readonly string[],
+  seen: Set<string>,
+  rewrite: (html: string, field: string) => string,
+): string {
+  const record = parseRecord(line);
+  const members = membersOf(line).filter(({ key }) => fields.includes(key));
+  for (const { key } of members) seen.add(key);
+  // Parsers differ on which of a repeated key counts, so each one is read and rewritten.
+  const repeats = new Set(members.map(({ key }) => key)).size < members.length;
+
+  let result = '';
+  let copied = 0;
+  for (const { key, start, end } of members) {
+    const value: unknown = repeats ? JSON.parse(line.slice(start, end)) : record[key];
+    if (value === null) continue;
+    if (typeof value !== 'string') {
+      throw new Error(`field "${key}" is ${jsonType(value)}, not a string`);
+    }
+    let rewritten: string;
+    try {
+      rewritten = rewrite(value, key);
+    } catch (error) {
+      throw new Error(`field "${key}": ${causeOf(error)}`, { cause: error });
+    }
+    if (rewritten === value) continue;
+    result += line.slice(copied, start) + JSON.stringify(rewritten);
+    copied = end;
+  }
+  return result + line.slice(copied);
+}
+
+function parseRecord(line: string): JsonObject {
+  let value: unknown;
+  try {
+    value = JSON.parse(line);
+  } catch (error) {
+    // V8's own message quotes the line, which may be private.
+    const offset = errorOffset(error);
+    const column = offset === undefined ? '' : ` at column ${offset + 1}`;
+    const hint = /\}\r\s*\{/.test(line) ? 'lines must end in LF or CRLF, not CR' : ONE_PER_LINE;
+    throw new Error(`not valid JSON${column}; ${hint}`, { cause: error });
+  }
+  if (!isJsonObject(value)) throw new Error(`found ${jsonType(value)}; ${ONE_PER_LINE}`);
+  return value;
+}

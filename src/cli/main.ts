@@ -1,0 +1,42 @@
+#!/usr/bin/env node
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { commands } from './commands';
+import { isClosedPipe, UsageError } from './errors';
+import { mainHelp } from './help';
+import { print } from './output';
+import { Reporter } from './reporter';
+
+function version(): string {
+  const manifest = readFileSync(join(__dirname, '../../../package.json'), 'utf8');
+  return (JSON.parse(manifest) as { version: string }).version;
+}
+
+async function dispatch([name, ...args]: string[], reporter: Reporter): Promise<void> {
+  if (name === '--version' || name === '-v' || name === '-V') return print(`${version()}\n`);
+  if (name === 'help' && args[0] !== undefined) return dispatch([args[0], '--help'], reporter);
+  if (name === 'help' || name === '--help' || name === '-h') return print(mainHelp(commands));
+
+  const command = commands.find((candidate) => candidate.name === name);
+  if (command) return command.run(args, reporter);
+  const problem = name === undefined ? 'no command given' : `unknown command '${name}'`;
+  throw new UsageError(`${problem}; the commands are ${commands.map((c) => c.name).join(', ')}`);
+}
+
+async function main(args: string[]): Promise<void> {
+  // With standard error closed there is nowhere left to complain; the exit status still tells.
+  process.stderr.on('error', () => {});
+  const reporter = new Reporter(process.stderr);
+  try {
+    await dispatch(args, reporter);
+  } catch (error) {
+    if (!isClosedPipe(error)) reporter.fail(error);
+    if (error instanceof UsageError) {
+      const topic = commands.some(({ name }) => name === args[0]) ? `${args[0]} ` : '';
+      process.stderr.write(`Try 'ferrule ${topic}--help'.\n`);
+    }
+  }
+  process.exitCode = reporter.exitStatus;
+}
+
+void main(process.argv.slice(2));

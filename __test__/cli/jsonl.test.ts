@@ -31,6 +31,11 @@ describe('splicing', () => {
     expect(outcome).toEqual(success(line(CLEAN)));
   });
 
+  test('the output may be much longer than the input', () => {
+    const { stdout } = new Sandbox().run(SANITIZE, DONE + jsonl({ body: 'é&'.repeat(200_000) }));
+    expect(stdout === DONE + jsonl({ body: 'é&amp;'.repeat(200_000) })).toBe(true);
+  });
+
   test('text', () => {
     const outcome = new Sandbox().run('text --jsonl --field a', jsonl({ a: '<p>1<p>2 &lt; 3' }));
     expect(outcome).toEqual(success(jsonl({ a: '1\n2 < 3' })));
@@ -82,6 +87,8 @@ describe('bad lines', () => {
     ['{"body":"a"} {"body":"b"}', 'not valid JSON at column 14'],
     ['{"body":"a"}\r{"body":"b"}', 'not CR'],
     ['[{"body":"a"}]', 'found an array'],
+    ['[', 'turns a JSON array into JSON Lines'],
+    ['// exported', 'JSON has no comments'],
     ['null', 'found null'],
     ['{"body":1}', 'field "body" is a number, not a string'],
     ['{"body":["<script>"],"body":"a"}', 'field "body" is an array'],

@@ -30,10 +30,10 @@ export async function convert(
   if (isStandardInput(values.policy ?? '') && destinations[0]?.inputs.some(isStandardInput)) {
     throw new UsageError('standard input cannot hold both the policy and the input');
   }
-  const policy = await loadPolicy(values);
+  const loaded = await loadPolicy(values);
   const converter = jsonl
-    ? jsonlConverter(mode, policy, jsonl, reporter)
-    : documentConverter(mode, policy, reporter);
+    ? jsonlConverter(mode, loaded.policy, jsonl, reporter)
+    : documentConverter(mode, loaded, reporter);
 
   for (const destination of destinations) {
     try {

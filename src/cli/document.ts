@@ -4,8 +4,9 @@ import type { LoadedPolicy } from './policy';
 import { listRemovals } from './removals';
 import type { Reporter } from './reporter';
 
-// The library's default, needed here too so that an endless input is not read to its end.
+// The library's default and ceiling, needed here too so that an endless input is not read to its end.
 const DEFAULT_INPUT_BYTES = 64 * 1024 * 1024;
+const MOST_INPUT_BYTES = 1024 * 1024 * 1024;
 
 /** Treats each input as one piece of HTML. The library gets bytes and works out their encoding. */
 export function documentConverter(
@@ -13,7 +14,7 @@ export function documentConverter(
   { policy, sanitizer }: LoadedPolicy,
   reporter: Reporter,
 ): Converter {
-  const maxBytes = policy.limits?.inputBytes ?? DEFAULT_INPUT_BYTES;
+  const maxBytes = Math.min(policy.limits?.inputBytes ?? DEFAULT_INPUT_BYTES, MOST_INPUT_BYTES);
 
   function render(name: string, bytes: Buffer | undefined): string {
     try {

@@ -2,8 +2,6 @@ import { createReadStream, fstatSync, statSync } from 'node:fs';
 import type { Readable } from 'node:stream';
 import { InputError } from './errors';
 
-const CHUNK_BYTES = 256 * 1024;
-
 export function isStandardInput(operand: string): boolean {
   // /dev/stdin cannot be opened by name when it is a socket.
   return operand === '-' || operand === '/dev/stdin';
@@ -26,9 +24,7 @@ export class Input {
     } catch (error) {
       throw new InputError(this.name, error);
     }
-    this.#stream = standard
-      ? process.stdin
-      : createReadStream(operand, { highWaterMark: CHUNK_BYTES });
+    this.#stream = standard ? process.stdin : createReadStream(operand);
     // The stream keeps its error for chunks(), even one from before reading starts.
     this.#stream.on('error', () => {});
   }

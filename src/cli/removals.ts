@@ -2,7 +2,7 @@ import type { Removal } from '../html';
 import { printable } from './printable';
 
 function describe({ kind, name, tag, reason }: Removal): string {
-  if (kind === 'comment') return `comment: ${reason}`;
+  if (kind === 'comment' || kind === 'text') return `${kind}: ${reason}`;
   if (kind === 'element') return `element <${name}>: ${reason}`;
   return `${kind} ${name}${tag ? ` on <${tag}>` : ''}: ${reason}`;
 }

@@ -1,8 +1,9 @@
-import type { Policy, Removal, Sanitizer } from '../../html';
+import { type Policy, type Removal, Sanitizer } from '../../html';
 import { strictDecoder } from '../encoding';
 import { causeOf } from '../errors';
 import type { Mode } from '../mode';
 import { type Block, MAX_LINE_BYTES } from './blocks';
+import { LineBuffer } from './line-buffer';
 import { nextLineEnd } from './lines';
 import { rewriteRecord } from './record';
 
@@ -27,7 +28,14 @@ export interface BlockResult {
   findings: { line: number; field: string; removed: Removal[] }[];
 }
 
-export function runTask(block: Block, task: Task, sanitizer: Sanitizer): BlockResult {
+/** Sets a thread up for a task. The function that it gives uses up the block's bytes. */
+export function blockRunner(task: Task): (block: Block) => BlockResult {
+  const sanitizer = new Sanitizer(task.policy);
+  const output = new LineBuffer();
+  return (block) => runTask(block, task, sanitizer, output);
+}
+
+function runTask(block: Block, task: Task, sanitizer: Sanitizer, output: LineBuffer): BlockResult {
   const bytes = Buffer.from(block.bytes.buffer, block.bytes.byteOffset, block.bytes.length);
   const result: BlockResult = {
     output: new Uint8Array(),
@@ -61,27 +69,18 @@ export function runTask(block: Block, task: Task, sanitizer: Sanitizer): BlockRe
     return rewritten;
   };
 
-  const output: string[] = [];
   for (let start = 0; start < bytes.length;) {
     const lineEnd = nextLineEnd(bytes, start, block.encoding);
     const end = lineEnd === -1 ? bytes.length : lineEnd;
     result.lines += 1;
     try {
       const line = convertLine(decode(bytes.subarray(start, end)));
-      if (task.mode !== 'check') output.push(lineEnd === -1 && line !== '' ? `${line}\n` : line);
+      if (task.mode !== 'check') output.add(lineEnd === -1 && line !== '' ? `${line}\n` : line);
     } catch (error) {
       result.badLines.push({ line: result.lines, cause: causeOf(error) });
       if (task.stopAtBadLine) break;
     }
     start = end;
   }
-  return { ...result, output: encodeLines(output) };
-}
-
-/** Line by line: joined, one character beyond Latin-1 would widen the whole block. */
-function encodeLines(lines: string[]): Uint8Array<ArrayBuffer> {
-  const bytes = Buffer.allocUnsafeSlow(lines.reduce((sum, l) => sum + Buffer.byteLength(l), 0));
-  let at = 0;
-  for (const line of lines) at += bytes.write(line, at);
-  return bytes;
+  return { ...result, output: output.take(block.bytes.buffer) };
 }

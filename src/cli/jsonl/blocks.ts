@@ -80,8 +80,9 @@ async function* decodableChunks(
 }
 
 function join(parts: Buffer[], length: number): Uint8Array<ArrayBuffer> {
-  const joined = Buffer.allocUnsafeSlow(length);
+  // The output comes back in the same buffer, and may be a little longer.
+  const joined = Buffer.allocUnsafeSlow(length + (length >>> 3));
   let at = 0;
   for (const part of parts) at += part.copy(joined, at);
-  return joined;
+  return joined.subarray(0, length);
 }

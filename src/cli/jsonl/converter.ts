@@ -1,8 +1,8 @@
+import type { Policy } from '../../html';
 import { encodingNamed } from '../encoding';
 import { InputError } from '../errors';
 import type { Input } from '../input';
 import type { Converter, Mode } from '../mode';
-import type { LoadedPolicy } from '../policy';
 import { listRemovals } from '../removals';
 import type { Reporter } from '../reporter';
 import type { Task } from './block-task';
@@ -13,12 +13,12 @@ import type { JsonlSettings } from './settings';
 import { Tally } from './tally';
 
 // One at work and the rest waiting, so that no thread idles behind a slow block.
-const BLOCKS_PER_JOB = 3;
+const BLOCKS_PER_JOB = 4;
 
 /** Treats each input as JSON Lines, streamed: nothing more is read while the output is not taken. */
 export function jsonlConverter(
   mode: Mode,
-  { policy, sanitizer }: LoadedPolicy,
+  policy: Policy,
   { fields, skipBadLines, allowMissing, jobs }: JsonlSettings,
   reporter: Reporter,
 ): Converter {
@@ -46,7 +46,7 @@ export function jsonlConverter(
   }
 
   return async (input, { write, isTerminal }) => {
-    const pool = new Pool(task, sanitizer, jobs);
+    const pool = new Pool(task, jobs);
     const tally = new Tally();
     const blocks = blocksOf(input, encoding);
     try {

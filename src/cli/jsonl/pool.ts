@@ -1,7 +1,6 @@
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
-import type { Sanitizer } from '../../html';
-import { type BlockResult, runTask, type Task } from './block-task';
+import { type BlockResult, blockRunner, type Task } from './block-task';
 import type { Block } from './blocks';
 
 // A small file is done before a thread has started.
@@ -52,21 +51,21 @@ class Thread {
  */
 export class Pool {
   readonly #task: Task;
-  readonly #sanitizer: Sanitizer;
+  readonly #runHere: (block: Block) => BlockResult;
   readonly #size: number;
   readonly #threads: Thread[] = [];
   #bytesSeen = 0;
 
-  constructor(task: Task, sanitizer: Sanitizer, size: number) {
+  constructor(task: Task, size: number) {
     this.#task = task;
-    this.#sanitizer = sanitizer;
+    this.#runHere = blockRunner(task);
     this.#size = size;
   }
 
   async run(block: Block): Promise<BlockResult> {
     const inline = this.#size === 1 || this.#bytesSeen < INLINE_BYTES;
     this.#bytesSeen += block.bytes.length;
-    return inline ? runTask(block, this.#task, this.#sanitizer) : this.#pick().run(block);
+    return inline ? this.#runHere(block) : this.#pick().run(block);
   }
 
   async close(): Promise<void> {

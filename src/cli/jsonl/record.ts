@@ -2,8 +2,6 @@ import { causeOf } from '../errors';
 import { errorOffset, isJsonObject, type JsonObject, jsonType } from '../json';
 import { membersOf } from './members';
 
-const ONE_PER_LINE = 'each line must hold one whole object';
-
 /**
  * Passes the named fields of one line through `rewrite` and splices the results in. The object is
  * never written anew, which would round big numbers, reorder keys and respell escapes.
@@ -50,9 +48,15 @@ function parseRecord(line: string): JsonObject {
     // V8's own message quotes the line, which may be private.
     const offset = errorOffset(error);
     const column = offset === undefined ? '' : ` at column ${offset + 1}`;
-    const hint = /\}\r\s*\{/.test(line) ? 'lines must end in LF or CRLF, not CR' : ONE_PER_LINE;
-    throw new Error(`not valid JSON${column}; ${hint}`, { cause: error });
+    throw new Error(`not valid JSON${column}; ${adviceFor(line)}`, { cause: error });
   }
-  if (!isJsonObject(value)) throw new Error(`found ${jsonType(value)}; ${ONE_PER_LINE}`);
+  if (!isJsonObject(value)) throw new Error(`found ${jsonType(value)}; ${adviceFor(line)}`);
   return value;
+}
+
+function adviceFor(line: string): string {
+  if (/^\s*\[/.test(line)) return "jq -c '.[]' turns a JSON array into JSON Lines";
+  if (/^\s*(?:#|\/[/*])/.test(line)) return 'JSON has no comments';
+  if (/\}\r+\{/.test(line)) return 'lines must end in LF or CRLF, not CR';
+  return 'each line must hold one whole object';
 }

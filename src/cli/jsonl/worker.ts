@@ -1,12 +1,10 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import { Sanitizer } from '../../html';
-import { runTask, type Task } from './block-task';
+import { blockRunner, type Task } from './block-task';
 import type { Block } from './blocks';
 
-const task = workerData as Task;
-const sanitizer = new Sanitizer(task.policy);
+const run = blockRunner(workerData as Task);
 
 parentPort?.on('message', (block: Block) => {
-  const result = runTask(block, task, sanitizer);
+  const result = run(block);
   parentPort?.postMessage(result, [result.output.buffer]);
 });

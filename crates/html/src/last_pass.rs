@@ -69,7 +69,7 @@ fn clean(
     // This goes first because it has limits, which ammonia lacks.
     let mut unfiltered = String::new();
     let before = Inventory::take(policy, html, &mut unfiltered)?;
-    let cleaned = builder(policy, &before, frame).clean(&with_spare_newlines(html)).to_string();
+    let cleaned = builder(policy, &before, frame).clean(&with_spares(html)).to_string();
     if cleaned == html || cleaned == unfiltered {
         return Ok(None);
     }
@@ -90,9 +90,10 @@ fn clean(
     Ok(Some(cleaned))
 }
 
-/// ammonia drops the line feed that protects the first line of a `pre`, so it gets one more.
-fn with_spare_newlines(html: &str) -> Cow<'_, str> {
-    let (mut spared, mut copied) = (String::new(), 0);
+/// ammonia drops a leading U+FEFF, and the line feed that protects the first line of a `pre`, so
+/// it is given one more of each.
+fn with_spares(html: &str) -> String {
+    let (mut spared, mut copied) = (String::from('\u{feff}'), 0);
     for (end, _) in html.match_indices(">\n") {
         let tag = html[copied..end].rsplit(['<', '>']).next().unwrap_or("");
         let name = tag.split(' ').next().unwrap_or("");
@@ -101,7 +102,7 @@ fn with_spare_newlines(html: &str) -> Cow<'_, str> {
             copied = end + 1;
         }
     }
-    if copied == 0 { html.into() } else { (spared + &html[copied..]).into() }
+    spared + &html[copied..]
 }
 
 /// ammonia has no patterns, so it is given those of the names present that the policy allows.

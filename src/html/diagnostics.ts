@@ -16,7 +16,7 @@ export function giveUpReason(html: string, policy?: Policy): string | null {
   return callNative(() => binding.readWith(handle, html, false))[1];
 }
 
-export const { ammoniaClean, copyThrough } = binding;
+export const { ammoniaClean, copyThrough, sniffEncoding } = binding;
 
 export function panicNow(message: string): void {
   callNative(() => binding.panicNow(message));

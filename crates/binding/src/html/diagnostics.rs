@@ -49,6 +49,11 @@ pub fn copy_through<'e>(env: &'e Env, text: JsString<'e>) -> Result<JsString<'e>
 }
 
 #[napi]
+pub fn sniff_encoding(env: &Env, bytes: &[u8]) -> Result<&'static str> {
+    guarded(env, || Ok(ferrule_html::sniff(bytes, None).name()))
+}
+
+#[napi]
 pub fn panic_now(env: &Env, message: String) -> Result<()> {
     guarded(env, || panic!("{message}"))
 }

@@ -150,8 +150,7 @@ pub(super) fn contradictions(user: &Options, resolved: &Resolved) -> Checked {
     let list = |names: &Option<Names>| names.clone().unwrap_or_default();
     apart("addTags", &list(&user.add_tags), "removeTags", &resolved.remove_tags)?;
     apart("addTags", &list(&user.add_tags), "dropContent", &resolved.drop_content)?;
-    // Lists copied from `presets` come with the preset's name, and are there to be cut down.
-    if user.preset.is_none() {
+    if !resolved.tags_are_copied {
         apart("tags", &list(&user.tags), "removeTags", &resolved.remove_tags)?;
         apart("tags", &list(&user.tags), "dropContent", &resolved.drop_content)?;
     }

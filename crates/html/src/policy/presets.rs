@@ -97,7 +97,7 @@ const EMAIL_ATTRIBUTES: &[(&str, &str)] = &[
 /// Looks and spacing, but nothing that lifts content out of its place, such as `position`.
 const EMAIL_STYLES: &str = "\
     background background-* border border-* box-shadow box-sizing caption-side clear color \
-    direction display empty-cells float font font-* height hyphens letter-spacing line-height \
+    cursor direction display empty-cells float font font-* height hyphens letter-spacing line-height \
     list-style list-style-* margin margin-* max-height max-width min-height min-width object-fit \
     opacity outline overflow overflow-* padding padding-* table-layout text-* vertical-align \
     visibility white-space width word-* mso-* -ms-interpolation-mode -ms-text-size-adjust \

@@ -18,6 +18,8 @@ pub(super) struct Narrowing {
 #[derive(Debug)]
 pub(super) struct Resolved {
     pub tags: Names,
+    /// The user's `tags` came from `presets`, and is there to be cut down.
+    pub tags_are_copied: bool,
     pub remove_tags: Names,
     /// The user's own, which beats `tags`.
     pub drop_content: Names,
@@ -81,6 +83,12 @@ fn union_of(choice: Option<&PresetChoice>) -> Result<Options, Error> {
     Ok(all)
 }
 
+/// A list that repeats the whole of the preset's was copied from `presets`.
+fn is_copied(own: Option<&[String]>, preset: Option<&[String]>) -> bool {
+    let (own, preset) = (own.unwrap_or_default(), preset.unwrap_or_default());
+    !preset.is_empty() && preset.iter().all(|name| own.contains(name))
+}
+
 fn narrowing(options: &mut Options) -> Narrowing {
     Narrowing {
         values: options.attribute_values.take().unwrap_or_default(),
@@ -95,6 +103,7 @@ impl Resolved {
         let mut base = union_of(user.preset.as_ref())?;
         let (narrowing, preset_narrowing) = (narrowing(&mut user), narrowing(&mut base));
 
+        let tags_are_copied = is_copied(user.tags.as_deref(), base.tags.as_deref());
         let mut tags = user.tags.or(base.tags).unwrap_or_default();
         tags.extend(user.add_tags.into_iter().flatten());
         if user.document == Some(true) {
@@ -103,8 +112,7 @@ impl Resolved {
 
         let preset_drop_content = base.drop_content.unwrap_or_default();
         let mut drop_content = user.drop_content.unwrap_or_default();
-        // A list that repeats the whole of the preset's was copied from `presets`.
-        if preset_drop_content.iter().all(|tag| drop_content.contains(tag)) {
+        if is_copied(Some(&drop_content), Some(&preset_drop_content)) {
             drop_content.retain(|tag| !preset_drop_content.contains(tag));
         }
 
@@ -130,6 +138,7 @@ impl Resolved {
 
         Ok(Self {
             tags,
+            tags_are_copied,
             remove_tags: user.remove_tags.unwrap_or_default(),
             drop_content,
             preset_drop_content,

@@ -1,0 +1,126 @@
+import { PolicyError, inspect, sanitize, sanitizeAsync, sanitizeMany, toText } from 'ferrule';
+import { expect, test } from 'vitest';
+import { dangersIn } from '../support/reparse';
+import { soups } from '../support/soup';
+
+test('onElement keeps, renames, changes, unwraps and drops', () => {
+  const answers = {
+    i: 'keep',
+    u: 'unwrap',
+    s: 'drop',
+    font: { tag: 'em' },
+    q: { attributes: { lang: 'fr' } },
+  };
+  const html = '<i>a</i><u>b</u><s>c</s><font title=t>d</font><q title=t>e</q><b title=t>f</b>';
+  const result = inspect(html, {
+    onElement(element) {
+      if (element.tag === 'b') element.attributes.title += '!';
+      return answers[element.tag];
+    },
+  });
+  expect(result.html).toBe('<i>a</i>b<em title="t">d</em><q lang="fr">e</q><b title="t!">f</b>');
+  expect(result.removed.map(({ name, reason }) => `${name} ${reason}`)).toEqual([
+    'u hook',
+    's hook',
+  ]);
+});
+
+test('onAttribute changes and removes', () => {
+  const onAttribute = ({ name, value }) =>
+    ({ alt: value.toUpperCase(), width: null, height: false })[name];
+  expect(sanitize('<img alt="a&amp;b" width=1 height=2 src=c>', { onAttribute })).toBe(
+    '<img alt="A&amp;B" src="c">',
+  );
+});
+
+test('onUrl sends images to a proxy, wherever they are named', () => {
+  const policy = {
+    preset: 'email',
+    urls: { hosts: { img: ['proxy.example'] } },
+    onUrl: (url, { tag }) =>
+      tag === 'a' ? undefined : `https://proxy.example/${encodeURIComponent(url)}`,
+  } as const;
+  expect(
+    sanitize(
+      '<img src="http://a.org/b" srcset="c 2x" style="background:url(d)"><img src="file:///e">',
+      policy,
+    ),
+  ).toBe(
+    '<img src="https://proxy.example/http%3A%2F%2Fa.org%2Fb" srcset="https://proxy.example/c 2x" ' +
+      'style="background:url(&quot;https://proxy.example/d&quot;)"><img>',
+  );
+});
+
+test('onText sees whole, decoded runs', () => {
+  const onText = (text, { tag }) => `[${tag}:${text}]`;
+  expect(sanitize('a &amp;\r\n<!---->b<p><font>c</font><script>d</script>', { onText })).toBe(
+    '[null:a &amp;\nb]<p>[p:c]</p>',
+  );
+  expect(toText('<p>a</p>', { onText })).toBe('[p:a]');
+});
+
+test('what a hook returns is filtered like any input', () => {
+  const attributes = {
+    onclick: 'go()',
+    href: 'javascript:go()',
+    'a onload': 'go()',
+    title: '"><script>',
+  };
+  for (const tag of ['a', 'script', 'style', 'svg', 'iframe', 'b><script', '']) {
+    const policy = {
+      addTags: ['*', 'style', 'iframe'],
+      addAttributes: { '*': ['*'] },
+      onElement: (element) => (element.tag === 'p' ? undefined : { tag, attributes }),
+      onUrl: () => 'javascript:go()',
+      onText: () => '</style></iframe><script>go()</script>',
+    };
+    expect(soups(100).flatMap((html) => dangersIn(sanitize(html, policy)))).toEqual([]);
+  }
+  expect(sanitize('<img src=a>', { onAttribute: () => 'javascript:go()' })).toBe('<img>');
+});
+
+test.each(['', '<table>stray</table>'])('each hook runs once per item, before %j', (ending) => {
+  const calls: string[] = [];
+  sanitize(`<a href=/u>t</a>${ending}`, {
+    onElement: ({ tag }) => void calls.push(tag),
+    onAttribute: ({ name }) => void calls.push(name),
+    onUrl: (url) => void calls.push(url),
+    onText: (text) => void calls.push(text),
+  });
+  expect(calls).toEqual(['a', 'href', '/u', 't', ...(ending ? ['stray', 'table'] : [])]);
+});
+
+test.each(['onElement', 'onAttribute', 'onUrl', 'onText'])(
+  'an exception in %s reaches the caller',
+  (hook) => {
+    for (const thrown of [new RangeError('mine'), 'a string', undefined]) {
+      const seen: unknown[] = [];
+      const fail = () => {
+        seen.push('called');
+        throw thrown;
+      };
+      try {
+        sanitize('<a href=a>b</a><a href=c>d</a>', { [hook]: fail });
+      } catch (error) {
+        seen.push(error);
+      }
+      expect(seen).toHaveLength(2);
+      expect(seen[1]).toBe(thrown);
+    }
+  },
+);
+
+test.each(['onElement', 'onAttribute', 'onUrl', 'onText'])('an async %s is a TypeError', (hook) => {
+  expect(() => sanitize('<a href=a>b', { [hook]: async () => {} })).toThrow(/Received Promise/);
+});
+
+test('a hook may call sanitize', () => {
+  const onAttribute = ({ value }) =>
+    sanitize(value, { preset: 'none', onText: (text) => toText(text) });
+  expect(sanitize('é<p title="<b>a</b>">b</p>', { onAttribute })).toBe('é<p title="a">b</p>');
+});
+
+test('the async calls refuse hooks', async () => {
+  await expect(sanitizeAsync('', { onText() {} })).rejects.toThrow(PolicyError);
+  await expect(sanitizeMany([], { onUrl() {} })).rejects.toThrow(/cannot use them/);
+});

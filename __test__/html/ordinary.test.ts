@@ -1,0 +1,49 @@
+import { sanitize, toText } from 'ferrule';
+import { describe, expect, test } from 'vitest';
+import { readWith } from '../../dist/src/html/diagnostics.js';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+const cases = JSON.parse(
+  readFileSync(join(import.meta.dirname, '../fixtures/ordinary-html.json'), 'utf8'),
+);
+
+describe.each<any>(cases)('$name', ({ call, input, policy, expected }) => {
+  test('holds', () => {
+    expect({ sanitize, toText }[call](input, policy)).toBe(expected);
+  });
+
+  if (call === 'sanitize') {
+    test('holds on the tree reader, and after the last pass', () => {
+      expect(readWith('tree', input, policy)).toBe(expected);
+      expect(sanitize(input, { ...policy, verify: true })).toBe(expected);
+    });
+
+    test('is unchanged by a second pass', () => {
+      expect(sanitize(expected, policy)).toBe(expected);
+    });
+  }
+});
+
+test('every UTF-16 unit comes through, whatever its low byte', () => {
+  const units = Array.from({ length: 0x10000 - 0xa1 }, (_, i) => String.fromCharCode(0xa1 + i));
+  const text = units.join(' ');
+  expect(sanitize(text)).toBe(text.replace(/[\ud800-\udfff]/g, '\ufffd'));
+});
+
+test('text of every length and mix crosses the boundary whole', () => {
+  for (const odd of ['é', 'ļ', '語', '🌻', '\ud83c', '\udf3b']) {
+    for (let before = 0; before < 70; before++) {
+      for (const after of [0, 1, 15, 33]) {
+        const text = 'a'.repeat(before) + odd.repeat(1 + (before % 3)) + 'b'.repeat(after);
+        expect(sanitize(`<b>${text}`)).toBe(`<b>${Buffer.from(text).toString()}</b>`);
+      }
+    }
+  }
+});
+
+test('the last pass keeps blank first lines, also where the stream reader gives up', () => {
+  expect(sanitize('<b><div></b></div><pre>\n\n\nx</pre>')).toBe(
+    '<b></b><div><b></b></div><pre>\n\n\nx</pre>',
+  );
+});

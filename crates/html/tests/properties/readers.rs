@@ -67,9 +67,9 @@ type Run = Result<(String, Outcome, Vec<String>), Error>;
 fn run(sanitizer: &Sanitizer, html: &str, only: Option<Reader>, variant: u64) -> Run {
     let (mut out, mut recorder) = (String::new(), Recorder::default());
     let job = Job {
-        format: if variant % 7 == 0 { Format::Text } else { Format::Html },
-        report: variant % 3 == 0,
-        hooks: (variant % 5 == 0).then_some(&mut recorder),
+        format: if variant.is_multiple_of(7) { Format::Text } else { Format::Html },
+        report: variant.is_multiple_of(3),
+        hooks: (variant.is_multiple_of(5)).then_some(&mut recorder),
         only,
     };
     let outcome = sanitizer.run(html, job, &mut out)?;

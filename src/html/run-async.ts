@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { abortable, signalOf } from '../abort';
 import { type Nil, checkData, invalidType, isNil, optionsOf } from '../arguments';
 import { type FerruleError, PolicyError } from '../errors';
@@ -5,12 +6,9 @@ import { binding, fromNative } from '../native';
 import type { Compiled } from './compile';
 import type { Html } from './types';
 
-// Batches are small enough to stay in the cache and to keep the event loop turning. Several are
-// under way at once, so that the main thread copies one while the cores work on the others; one
-// of libuv's four threads is left for the application.
-const BATCH_UNITS = 256 * 1024;
+// Batches are small enough to stay in the cache and to keep the event loop turning.
+const BATCH_UNITS = 128 * 1024;
 const BATCH_ITEMS = 1024;
-const BATCHES_AT_ONCE = 3;
 
 function prepare(policy: Compiled, options: unknown): AbortSignal | undefined {
   if (policy.hooks) {
@@ -99,7 +97,8 @@ async function sanitizeInPlace(
     }
   }
 
-  await Promise.all(Array.from({ length: BATCHES_AT_ONCE }, work));
+  // Twice the cores, so that none waits while the main thread copies its next batch.
+  await Promise.all(Array.from({ length: 2 * availableParallelism() }, work));
   if (failure) {
     const { error, index } = failure;
     throw Object.assign(error, { index, message: `htmls[${index}]: ${error.message}` });

@@ -28,13 +28,18 @@ pub fn length(string: &JsString) -> Result<usize> {
 /// Replaces the content of `units` with the string, whose [`length`] is `length`.
 #[inline]
 pub fn read_units(string: &JsString, length: usize, units: &mut Vec<u16>) -> Result<()> {
-    let (value, mut written) = (string.value(), 0);
     units.clear();
+    append_units(string, length, units)
+}
+
+#[inline]
+pub fn append_units(string: &JsString, length: usize, units: &mut Vec<u16>) -> Result<()> {
+    let (value, mut written) = (string.value(), 0);
     units.reserve(length + 1);
     // SAFETY: the buffer has room for `length` units and the NUL that Node-API adds, and the
     // call initializes the `written` units that it reports.
     unsafe {
-        let buffer = units.as_mut_ptr();
+        let buffer = units.spare_capacity_mut().as_mut_ptr().cast();
         let status = sys::napi_get_value_string_utf16(
             value.env,
             value.value,
@@ -43,7 +48,7 @@ pub fn read_units(string: &JsString, length: usize, units: &mut Vec<u16>) -> Res
             &mut written,
         );
         check_status!(status)?;
-        units.set_len(written);
+        units.set_len(units.len() + written);
     }
     Ok(())
 }
@@ -66,7 +71,7 @@ pub fn to_utf8<'b>(units: &[u16], bytes: &'b mut Vec<u8>) -> &'b str {
 }
 
 /// Transcodes into `units`, which only ever grows.
-fn to_utf16<'u>(text: &str, units: &'u mut Vec<u16>) -> &'u [u16] {
+pub fn to_utf16<'u>(text: &str, units: &'u mut Vec<u16>) -> &'u [u16] {
     if units.len() < text.len() {
         units.resize(text.len(), 0);
     }
@@ -74,7 +79,11 @@ fn to_utf16<'u>(text: &str, units: &'u mut Vec<u16>) -> &'u [u16] {
     &units[..written]
 }
 
-fn create_latin1(env: sys::napi_env, bytes: &[u8]) -> Result<sys::napi_value> {
+/// A string that has just been created, to be returned.
+pub type Created = sys::napi_value;
+
+pub fn create_latin1(env: &Env, bytes: &[u8]) -> Result<Created> {
+    let env = env.raw();
     let mut value = null_mut();
     // SAFETY: the pointer and the length are those of a slice, which Node-API copies.
     check_status!(unsafe {
@@ -84,7 +93,8 @@ fn create_latin1(env: sys::napi_env, bytes: &[u8]) -> Result<sys::napi_value> {
 }
 
 /// V8 stores the string as Latin-1 if it fits.
-fn create_utf16(env: sys::napi_env, units: &[u16]) -> Result<sys::napi_value> {
+pub fn create_utf16(env: &Env, units: &[u16]) -> Result<Created> {
+    let env = env.raw();
     let mut value = null_mut();
     // SAFETY: the pointer and the length are those of a slice, which Node-API copies.
     check_status!(unsafe {
@@ -97,47 +107,11 @@ fn create_utf16(env: sys::napi_env, units: &[u16]) -> Result<sys::napi_value> {
 #[inline]
 pub fn create<'e>(env: &'e Env, text: &str, units: &mut Vec<u16>) -> Result<JsString<'e>> {
     let value = match text.is_ascii() {
-        true => create_latin1(env.raw(), text.as_bytes())?,
-        false => create_utf16(env.raw(), to_utf16(text, units))?,
+        true => create_latin1(env, text.as_bytes())?,
+        false => create_utf16(env, to_utf16(text, units))?,
     };
     // SAFETY: `value` is a string that was just created in `env`.
     unsafe { JsString::from_napi_value(env.raw(), value) }
-}
-
-/// A result made ready off the main thread, so that the main thread only copies it.
-pub enum Prepared {
-    Ascii(Vec<u8>),
-    Utf16(Vec<u16>),
-}
-
-impl Prepared {
-    /// `units` is scratch space.
-    pub fn new(text: &str, units: &mut Vec<u16>) -> Self {
-        if text.is_ascii() {
-            Self::Ascii(text.into())
-        } else {
-            Self::Utf16(to_utf16(text, units).into())
-        }
-    }
-}
-
-impl TypeName for Prepared {
-    fn type_name() -> &'static str {
-        "string"
-    }
-
-    fn value_type() -> ValueType {
-        ValueType::String
-    }
-}
-
-impl ToNapiValue for Prepared {
-    unsafe fn to_napi_value(env: sys::napi_env, value: Self) -> Result<sys::napi_value> {
-        match value {
-            Self::Ascii(bytes) => create_latin1(env, &bytes),
-            Self::Utf16(units) => create_utf16(env, &units),
-        }
-    }
 }
 
 /// Buffers that one call after another reuses. Nothing in them is read by a later call.

@@ -1,72 +1,160 @@
 //! Sanitizing off the main thread.
+//!
+//! A batch runs on one of rayon's threads, of which there is one for each core; libuv has four
+//! whatever the machine, and the application needs them for files. Inputs and outputs lie end to
+//! end in buffers that are reused, because fresh memory costs as much as the sanitizing.
+
+use std::cell::RefCell;
+use std::ops::Range;
 
 use ferrule_html::{Job, Sanitizer};
 use napi::JsString;
 use napi::bindgen_prelude::*;
 use napi_derive::napi;
-use rayon::prelude::*;
 
 use super::CompiledPolicy;
 use crate::failure::{Failure, Fallible, catching, guarded};
-use crate::strings::{self, Prepared, Scratch};
-use crate::task::{Background, spawn};
+use crate::strings::{self, Scratch};
 
-/// An input, copied so that another thread may read it.
+/// The main thread keeps this many batches for reuse, if none is larger than `KEPT_BYTES`.
+const KEPT_BATCHES: usize = 4;
+const KEPT_BYTES: usize = 2 << 20;
+
+/// A place in one of the buffers of a [`Strings`].
 enum Item {
-    Units(Vec<u16>),
-    Bytes(Vec<u8>),
-    Refused(Failure),
+    Units(Range<usize>),
+    Bytes(Range<usize>),
 }
 
-fn copy(sanitizer: &Sanitizer, html: Either<JsString, &[u8]>) -> Fallible<Item> {
-    match html {
-        Either::A(string) => {
-            let (length, mut units) = (strings::length(&string)?, Vec::new());
-            sanitizer.check_size(length)?;
-            strings::read_units(&string, length, &mut units)?;
-            Ok(Item::Units(units))
-        }
-        Either::B(bytes) => {
-            sanitizer.check_size(bytes.len())?;
-            Ok(Item::Bytes(bytes.into()))
-        }
+#[derive(Default)]
+struct Strings {
+    items: Vec<Item>,
+    units: Vec<u16>,
+    bytes: Vec<u8>,
+}
+
+impl Strings {
+    fn push_bytes(&mut self, bytes: &[u8]) {
+        self.items.push(Item::Bytes(self.bytes.len()..self.bytes.len() + bytes.len()));
+        self.bytes.extend_from_slice(bytes);
+    }
+
+    fn push_units(&mut self, append: impl FnOnce(&mut Vec<u16>) -> Result<()>) -> Fallible<()> {
+        let start = self.units.len();
+        append(&mut self.units)?;
+        self.items.push(Item::Units(start..self.units.len()));
+        Ok(())
+    }
+
+    /// Returns how much memory it goes on holding.
+    fn clear(&mut self) -> usize {
+        self.items.clear();
+        self.units.clear();
+        self.bytes.clear();
+        self.units.capacity() * 2 + self.bytes.capacity()
     }
 }
 
-fn sanitize(sanitizer: &Sanitizer, item: Item) -> Fallible<Prepared> {
-    strings::with_scratch(|Scratch { units, bytes, out }| {
-        match item {
-            Item::Units(html) => {
-                sanitizer.run(strings::to_utf8(&html, bytes), Job::default(), out)?
+#[derive(Default)]
+struct Batch {
+    inputs: Strings,
+    /// Bytes are ASCII here.
+    outputs: Strings,
+}
+
+thread_local! {
+    static SPARE: RefCell<Vec<Batch>> = const { RefCell::new(Vec::new()) };
+}
+
+fn at(index: usize) -> impl Fn(Failure) -> Failure {
+    move |failure| failure.with_number("index", index)
+}
+
+impl Batch {
+    fn add(&mut self, sanitizer: &Sanitizer, html: Either<JsString, &[u8]>) -> Fallible<()> {
+        match html {
+            Either::A(string) => {
+                let length = strings::length(&string)?;
+                sanitizer.check_size(length)?;
+                self.inputs.push_units(|units| strings::append_units(&string, length, units))
             }
-            Item::Bytes(html) => sanitizer.run(&sanitizer.decode(&html)?, Job::default(), out)?,
-            Item::Refused(failure) => return Err(failure),
+            Either::B(bytes) => {
+                sanitizer.check_size(bytes.len())?;
+                self.inputs.push_bytes(bytes);
+                Ok(())
+            }
+        }
+    }
+
+    fn sanitize(
+        &mut self,
+        sanitizer: &Sanitizer,
+        index: usize,
+        scratch: &mut Scratch,
+    ) -> Fallible<()> {
+        let (inputs, Scratch { units, bytes, out }) = (&self.inputs, scratch);
+        let html = match &inputs.items[index] {
+            Item::Units(range) => strings::to_utf8(&inputs.units[range.clone()], bytes).into(),
+            Item::Bytes(range) => sanitizer.decode(&inputs.bytes[range.clone()])?,
         };
-        Ok(Prepared::new(out, units))
-    })
+        sanitizer.run(&html, Job::default(), out)?;
+        if out.is_ascii() {
+            self.outputs.push_bytes(out.as_bytes());
+            return Ok(());
+        }
+        self.outputs.push_units(|all| {
+            all.extend_from_slice(strings::to_utf16(out, units));
+            Ok(())
+        })
+    }
+
+    fn run(&mut self, sanitizer: &Sanitizer) -> Fallible<()> {
+        strings::with_scratch(|scratch| {
+            (0..self.inputs.items.len()).try_for_each(|index| {
+                catching(|| self.sanitize(sanitizer, index, scratch)).map_err(at(index))
+            })
+        })
+    }
+
+    fn finish(mut self, env: &Env) -> Result<Vec<strings::Created>> {
+        let Strings { items, units, bytes } = &self.outputs;
+        let create = |item: &Item| match item {
+            Item::Units(range) => strings::create_utf16(env, &units[range.clone()]),
+            Item::Bytes(range) => strings::create_latin1(env, &bytes[range.clone()]),
+        };
+        let results = items.iter().map(create).collect();
+        SPARE.with_borrow_mut(|spare| {
+            if self.inputs.clear() + self.outputs.clear() <= KEPT_BYTES
+                && spare.len() < KEPT_BATCHES
+            {
+                spare.push(self);
+            }
+        });
+        results
+    }
 }
 
 /// Rejects for the first item that fails, with its `index`.
 #[napi(ts_return_type = "Promise<string[]>")]
-pub fn sanitize_batch(
-    env: &Env,
+pub fn sanitize_batch<'e>(
+    env: &'e Env,
     #[napi(ts_arg_type = "ExternalObject<'policy'>")] policy: &External<CompiledPolicy>,
     htmls: Vec<Either<JsString, &[u8]>>,
-) -> Result<AsyncTask<Background<Vec<Prepared>>>> {
+) -> Result<Object<'e>> {
     guarded(env, || {
         let sanitizer = policy.0.clone();
-        let items =
-            htmls.into_iter().map(|html| copy(&sanitizer, html).unwrap_or_else(Item::Refused));
-        let items: Vec<Item> = items.collect();
-        Ok(spawn(move || {
-            let one = |(index, item)| {
-                catching(|| sanitize(&sanitizer, item)).map_err(|f| f.with_number("index", index))
-            };
-            let results: Vec<_> = match items.len() {
-                1 => items.into_iter().enumerate().map(one).collect(),
-                _ => items.into_par_iter().enumerate().map(one).collect(),
-            };
-            results.into_iter().collect()
-        }))
+        let mut batch = SPARE.with_borrow_mut(Vec::pop).unwrap_or_default();
+        let mut htmls = htmls.into_iter().enumerate();
+        // The items before one that is refused still run, since one of them may fail first.
+        let added =
+            htmls.try_for_each(|(index, html)| batch.add(&sanitizer, html).map_err(at(index)));
+        let (deferred, promise) = env.create_deferred()?;
+        rayon::spawn(move || {
+            let outcome = batch.run(&sanitizer).and(added);
+            deferred.resolve(move |env: Env| {
+                guarded(&env, || outcome.and_then(|()| Ok(batch.finish(&env)?)))
+            });
+        });
+        Ok(promise)
     })
 }

@@ -46,7 +46,7 @@ test.each([
   [{ links: { rel: true } }, 'policy.links.rel'],
   [{ limits: { depth: '9' } }, 'policy.limits.depth'],
   [{ onUrl: 'proxy' }, 'policy.onUrl'],
-])('the policy %o has a wrong type at %s', (policy: any, path) => {
+])('the policy %o has a wrong type at %s', (policy, path) => {
   const expected = { code: 'ERR_INVALID_ARG_TYPE', message: expect.stringContaining(`"${path}"`) };
   expect(() => sanitize('', policy)).toThrow(expect.objectContaining(expected));
 });
@@ -84,7 +84,7 @@ test.each([
   [{ encoding: 'klingon' }, 'encoding'],
   [{ limits: { depth: -1 } }, 'depth'],
   [{ limits: { depth: 1.5 } }, 'depth'],
-])('the policy %j is refused', (policy: any, named) => {
+])('the policy %j is refused', (policy, named) => {
   expect(() => new Sanitizer(policy)).toThrow(PolicyError);
   expect(() => sanitize('', policy)).toThrow(named);
 });
@@ -102,7 +102,7 @@ describe('a policy passed on every call', () => {
   });
 
   test('takes effect when it is changed, at any depth', () => {
-    const policy: any = { tags: ['a'], attributes: { a: ['title'] }, links: { rel: false } };
+    const policy = { tags: ['a'], attributes: { a: ['title'] }, links: { rel: false } };
     const fixed = new Sanitizer(policy);
     const run = () => sanitize('<a title=t lang=l><b>x', policy);
     expect(run()).toBe('<a title="t">x</a>');

@@ -39,7 +39,7 @@ test('the input may be changed once the call has been made', async () => {
 });
 
 test('the error names the first item that fails', async () => {
-  const inputs: any[] = Array.from({ length: 5000 }, (_, i) => (i < 9 ? null : 'x'));
+  const inputs = Array.from({ length: 5000 }, (_, i) => (i < 9 ? null : 'x'));
   inputs[1500] = inputs[1501] = inputs[2100] = '<div>'.repeat(600);
   const error = await sanitizeMany(inputs).catch((thrown) => thrown);
   expect(error).toBeInstanceOf(LimitError);
@@ -48,7 +48,7 @@ test('the error names the first item that fails', async () => {
     limit: 'depth',
     message: expect.stringContaining('[1500]'),
   });
-  await expect(sanitizeMany(['', 7] as any)).rejects.toMatchObject({
+  await expect(sanitizeMany(['', 7])).rejects.toMatchObject({
     code: 'ERR_INVALID_ARG_TYPE',
     index: 1,
   });

@@ -8,7 +8,7 @@ const cases = JSON.parse(
   readFileSync(join(import.meta.dirname, '../fixtures/ordinary-html.json'), 'utf8'),
 );
 
-describe.each<any>(cases)('$name', ({ call, input, policy, expected }) => {
+describe.each(cases)('$name', ({ call, input, policy, expected }) => {
   test('holds', () => {
     expect({ sanitize, toText }[call](input, policy)).toBe(expected);
   });

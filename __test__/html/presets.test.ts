@@ -11,18 +11,15 @@ import { nodesOf } from '../support/reparse';
 import { testRows } from '../support/rows';
 import { soups } from '../support/soup';
 
-test.each(Object.keys(presets))(
-  'presets.%s is frozen data that works as its name does',
-  (name: any) => {
-    const preset = presets[name];
-    expect([presets, preset, preset.tags, preset.urls.schemes].every(Object.isFrozen)).toBe(true);
-    const listsAlone = { ...JSON.parse(JSON.stringify(preset)), preset: 'ammonia' };
-    for (const html of soups(300)) {
-      expect(sanitize(html, preset)).toBe(sanitize(html, { preset: name }));
-      expect(sanitize(html, listsAlone)).toBe(sanitize(html, { preset: name }));
-    }
-  },
-);
+test.each(Object.keys(presets))('presets.%s is frozen data that works as its name does', (name) => {
+  const preset = presets[name];
+  expect([presets, preset, preset.tags, preset.urls.schemes].every(Object.isFrozen)).toBe(true);
+  const listsAlone = { ...JSON.parse(JSON.stringify(preset)), preset: 'ammonia' };
+  for (const html of soups(300)) {
+    expect(sanitize(html, preset)).toBe(sanitize(html, { preset: name }));
+    expect(sanitize(html, listsAlone)).toBe(sanitize(html, { preset: name }));
+  }
+});
 
 test('a preset can be spread and changed', () => {
   const policy = { ...presets.default, addTags: ['iframe'], removeTags: ['b'] };

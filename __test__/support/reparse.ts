@@ -8,7 +8,7 @@ const URL_ATTRIBUTES = new Set(
 /** Every node of `html`, parsed inside a `div`, with attribute names as they were written. */
 export function* nodesOf(html: string, scriptingEnabled = true) {
   const context = defaultTreeAdapter.createElement('div', spec.NS.HTML, []);
-  const pending: any[] = [parseFragment(context, html, { scriptingEnabled })];
+  const pending = [parseFragment(context, html, { scriptingEnabled })];
   for (let node = pending.pop(); node; node = pending.pop()) {
     for (const child of (node.content ?? node).childNodes ?? []) pending.push(child);
     const attributes: [string, string][] = (node.attrs ?? []).map(({ prefix, name, value }) => [
@@ -46,7 +46,7 @@ export function dangersIn(html: string): string[] {
 }
 
 /** What none of the presets' own lists allow. */
-export function violationsIn(html: string, ...lists: any[]): string[] {
+export function violationsIn(html: string, ...lists): string[] {
   const allows = (tag: string, name: string) =>
     (tag === 'a' && name === 'rel') ||
     lists.some(

@@ -3,5 +3,6 @@
 
 mod failure;
 mod html;
+mod path;
 mod strings;
 mod task;

@@ -1,0 +1,5 @@
+//! `ferrule/path` and `ferrule/pathname`.
+
+mod call;
+mod node;
+mod ruby;

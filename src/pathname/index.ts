@@ -1,0 +1,3 @@
+export type { PathLike } from './argument';
+export * from './directory';
+export * from './lexical';

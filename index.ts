@@ -2,3 +2,4 @@ export { DataError, FerruleError, LimitError, PolicyError } from './src/errors';
 export * from './src/html';
 export import path = require('./src/path');
 export import pathname = require('./src/pathname');
+export * from './src/text';

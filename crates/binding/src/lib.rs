@@ -6,3 +6,4 @@ mod html;
 mod path;
 mod strings;
 mod task;
+mod text;

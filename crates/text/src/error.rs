@@ -1,0 +1,43 @@
+use std::fmt;
+
+/// No message holds any of the input.
+#[derive(Debug, PartialEq, Eq)]
+pub enum Error {
+    /// The bytes at `offset` are not valid in the encoding.
+    Malformed {
+        encoding: &'static str,
+        offset: u64,
+    },
+    /// The bytes from `offset` on are in an encoding that only the caller can know.
+    UnknownEncoding {
+        offset: u64,
+    },
+    Utf32,
+    Compressed,
+    /// A stream cannot hold back a word's first grapheme, which is longer than `limit` bytes.
+    LongGrapheme {
+        limit: usize,
+    },
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Malformed { encoding, offset } => write!(
+                f,
+                "The input is not valid {encoding} at byte {offset}; mend it, or name its encoding"
+            ),
+            Self::UnknownEncoding { offset } => write!(
+                f,
+                "From byte {offset} the input is neither UTF-8 nor Western text; name its encoding"
+            ),
+            Self::Utf32 => f.write_str("UTF-32 is not supported; save the file as UTF-8"),
+            Self::Compressed => f.write_str("The input is compressed; pipe it through gunzip"),
+            Self::LongGrapheme { limit } => {
+                write!(f, "A word starts with a grapheme of more than {limit} bytes")
+            }
+        }
+    }
+}
+
+impl std::error::Error for Error {}

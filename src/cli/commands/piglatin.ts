@@ -1,0 +1,39 @@
+import { translateStream } from '../../text/stream';
+import { type Command, defineCommand } from '../command';
+import { UsageError } from '../errors';
+import type { Input } from '../input';
+import { writeOutput } from '../output';
+import { encodingOption, withTextInput } from '../plain-text';
+import type { Reporter } from '../reporter';
+
+async function* withProgress(input: Input, reporter: Reporter): AsyncGenerator<Buffer> {
+  let bytes = 0;
+  for await (const chunk of input.chunks()) {
+    yield chunk;
+    bytes += chunk.length;
+    if (input.size)
+      reporter.showProgress(`${input.name}: ${Math.floor((bytes / input.size) * 100)}%`);
+  }
+  reporter.clearProgress();
+}
+
+export const piglatinCommand: Command = defineCommand({
+  name: 'piglatin',
+  summary: 'Translate text into Pig Latin',
+  operands: '[SOURCE [TARGET]]',
+  options: { encoding: encodingOption },
+  notes: `SOURCE and TARGET default to -, which is standard input and standard output.
+TARGET is replaced atomically, and may be SOURCE. Output is UTF-8.
+
+Examples:
+  echo hello old friend | ferrule piglatin
+  ferrule piglatin book.txt ook-bay.txt`,
+  async run({ values: { encoding }, operands }, reporter) {
+    if (operands.length > 2) throw new UsageError('give at most a source and a target');
+    const [source = '-', target = '-'] = operands;
+    await withTextInput(source, encoding, (input) => {
+      const chunks = target === '-' ? input.chunks() : withProgress(input, reporter);
+      return writeOutput(target, (write) => translateStream(chunks, write, encoding));
+    });
+  },
+});

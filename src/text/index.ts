@@ -1,0 +1,10 @@
+export { type PigLatinFileOptions, type Progress, pigLatinFile } from './file';
+export {
+  type ShuffleOptions,
+  countWords,
+  isBlank,
+  pigLatin,
+  reverse,
+  shuffle,
+  upperFirst,
+} from './functions';

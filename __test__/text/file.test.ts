@@ -1,6 +1,6 @@
 import { pathToFileURL } from 'node:url';
 import { DataError } from 'ferrule';
-import { type PigLatinFileOptions, pigLatin, pigLatinFile } from 'ferrule/text';
+import { pigLatin, pigLatinFile } from 'ferrule/text';
 import iconv from 'iconv-lite';
 import { expect, test, vi } from 'vitest';
 import { SAVED_AS, Sandbox } from '../cli/harness';
@@ -9,19 +9,18 @@ const TEXT = 'the café’s “élan”\n\ncosts €5\n';
 const TRANSLATED = 'he-tay afé’s-cay élan”-“ay\n\nosts-cay 5-€ay\n';
 const BOOK = TEXT.repeat(100_000);
 
-function prepare(content: string | Buffer) {
+function prepare(content) {
   const box = new Sandbox({ source: content, target: 'old' });
   return {
     box,
-    run: (options?: PigLatinFileOptions) =>
-      pigLatinFile(box.path('source'), box.path('target'), options),
+    run: (options) => pigLatinFile(box.path('source'), box.path('target'), options),
     expectUntouched() {
       expect([box.list(), box.read('target')]).toEqual([['source', 'target'], 'old']);
     },
   };
 }
 
-async function translate(content: string | Buffer, options?: PigLatinFileOptions) {
+async function translate(content, options) {
   const { box, run } = prepare(content);
   await run(options);
   return box.read('target');
@@ -30,13 +29,13 @@ async function translate(content: string | Buffer, options?: PigLatinFileOptions
 test.each(
   Object.entries({
     ...SAVED_AS,
-    'UTF-8': (text: string) => text,
-    'UTF-16LE without a mark': (text: string) => iconv.encode(text, 'utf16le'),
-    'UTF-16BE without a mark': (text: string) => iconv.encode(text, 'utf16be'),
-    'windows-1252': (text: string) => iconv.encode(text, 'windows-1252'),
-    CRLF: (text: string) => text.replaceAll('\n', '\r\n'),
-    CR: (text: string) => text.replaceAll('\n', '\r'),
-    'no last newline': (text: string) => text.trimEnd(),
+    'UTF-8': (text) => text,
+    'UTF-16LE without a mark': (text) => iconv.encode(text, 'utf16le'),
+    'UTF-16BE without a mark': (text) => iconv.encode(text, 'utf16be'),
+    'windows-1252': (text) => iconv.encode(text, 'windows-1252'),
+    CRLF: (text) => text.replaceAll('\n', '\r\n'),
+    CR: (text) => text.replaceAll('\n', '\r'),
+    'no last newline': (text) => text.trimEnd(),
   }),
 )('%s reads as a clean file', async (_, save) => {
   expect(await translate(save(TEXT))).toBe(TRANSLATED);

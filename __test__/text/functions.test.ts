@@ -46,6 +46,11 @@ test.each([
   expect(pigLatin(text)).toBe(expected);
 });
 
+test('pigLatin gives the same for a long text as for its lines', () => {
+  const [line, translated] = ['so 🇩🇪 a\ud800 \r\n', 'o-say -🇩🇪ay a\ufffd-hay\n'];
+  expect(pigLatin(`${line.repeat(20_000)}end`)).toBe(`${translated.repeat(20_000)}end-hay`);
+});
+
 test.each([
   ['', ''],
   ['stressed', 'desserts'],

@@ -24,7 +24,7 @@ test('graphemes stay whole', () => {
 
 test('every order is as likely as any other', () => {
   const [orders, each] = [120, 500];
-  const counts = new Map<string, number>();
+  const counts = new Map();
   for (let seed = 0; seed < orders * each; seed++) {
     const order = shuffle('abcde', { seed });
     counts.set(order, (counts.get(order) ?? 0) + 1);

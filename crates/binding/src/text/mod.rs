@@ -1,5 +1,6 @@
 //! `ferrule/text`.
 
+mod lines;
 mod stream;
 
 use ferrule_text::Decoder;
@@ -8,7 +9,7 @@ use napi::bindgen_prelude::*;
 use napi_derive::napi;
 
 use crate::failure::{Failure, Fallible, guarded};
-use crate::strings::{self, Prepared};
+use crate::strings::{self, Created};
 
 impl From<ferrule_text::Error> for Failure {
     fn from(error: ferrule_text::Error) -> Self {
@@ -26,8 +27,11 @@ impl From<ferrule_text::Error> for Failure {
 /// V8's longest string, in UTF-16 units.
 const MOST_UNITS: usize = (1 << 29) - 24;
 
-fn too_long() -> Failure {
-    Failure::new("ERR_LIMIT", "The result is longer than a string can be")
+fn check_length(units: usize) -> Fallible<()> {
+    match units {
+        ..=MOST_UNITS => Ok(()),
+        _ => Err(Failure::new("ERR_LIMIT", "The result is longer than a string can be")),
+    }
 }
 
 #[inline(always)]
@@ -35,19 +39,19 @@ fn rewrite<'e>(
     env: &'e Env,
     text: JsString<'e>,
     change: impl FnOnce(&str, &mut String),
-) -> Result<JsString<'e>> {
-    guarded(env, || {
-        strings::map(env, text, strings::length(&text)?, |text, out| -> Fallible<()> {
-            change(text, out);
-            let fits = out.len() <= MOST_UNITS || out.encode_utf16().count() <= MOST_UNITS;
-            if fits { Ok(()) } else { Err(too_long()) }
-        })
+) -> Fallible<JsString<'e>> {
+    strings::map(env, text, strings::length(&text)?, |text, out| {
+        change(text, out);
+        if out.len() > MOST_UNITS { check_length(out.encode_utf16().count()) } else { Ok(()) }
     })
 }
 
-#[napi]
-pub fn pig_latin<'e>(env: &'e Env, text: JsString<'e>) -> Result<JsString<'e>> {
-    rewrite(env, text, ferrule_text::pig_latin)
+#[napi(ts_return_type = "string")]
+pub fn pig_latin(env: &Env, text: JsString) -> Result<Created> {
+    guarded(env, || match strings::length(&text)? {
+        ..=lines::PIECE_UNITS => Ok(rewrite(env, text, ferrule_text::pig_latin)?.raw()),
+        length => lines::map(env, &text, length, ferrule_text::pig_latin),
+    })
 }
 
 #[napi]
@@ -56,28 +60,29 @@ pub fn shuffle_text<'e>(
     text: JsString<'e>,
     seed: Option<i64>,
 ) -> Result<JsString<'e>> {
-    rewrite(env, text, |text, out| ferrule_text::shuffle(text, seed.map(i64::cast_unsigned), out))
+    let seed = seed.map(i64::cast_unsigned);
+    guarded(env, || rewrite(env, text, |text, out| ferrule_text::shuffle(text, seed, out)))
 }
 
 #[napi]
 pub fn reverse_text<'e>(env: &'e Env, text: JsString<'e>) -> Result<JsString<'e>> {
-    rewrite(env, text, ferrule_text::reverse)
+    guarded(env, || rewrite(env, text, ferrule_text::reverse))
 }
 
 #[napi]
 pub fn upper_first<'e>(env: &'e Env, text: JsString<'e>) -> Result<JsString<'e>> {
-    rewrite(env, text, ferrule_text::upper_first)
+    guarded(env, || rewrite(env, text, ferrule_text::upper_first))
 }
 
 /// The distinct words, joined by spaces, and their counts. One string crosses faster than many.
 #[napi(ts_return_type = "[string, Uint32Array]")]
-pub fn count_words(env: &Env, text: JsString) -> Result<(Prepared, Uint32Array)> {
+pub fn count_words<'e>(env: &'e Env, text: JsString) -> Result<(JsString<'e>, Uint32Array)> {
     guarded(env, || {
-        Ok(strings::view(&text, |text| {
+        strings::view(&text, |text| {
             let (words, counts): (Vec<_>, Vec<_>) =
                 ferrule_text::count_words(text).into_iter().unzip();
-            (Prepared::new(&words.join(" "), &mut Vec::new()), Uint32Array::new(counts))
-        })?)
+            Ok((strings::create(env, &words.join(" "), &mut Vec::new())?, Uint32Array::new(counts)))
+        })?
     })
 }
 
@@ -87,12 +92,12 @@ pub fn is_text_encoding(env: &Env, label: String) -> Result<bool> {
 }
 
 /// Reads a whole file's bytes as a stream would.
-#[napi(ts_return_type = "string")]
-pub fn decode_text(env: &Env, bytes: &[u8], label: Option<String>) -> Result<Prepared> {
+#[napi]
+pub fn decode_text<'e>(env: &'e Env, bytes: &[u8], label: Option<String>) -> Result<JsString<'e>> {
     guarded(env, || {
         let mut text = String::new();
         Decoder::new(label.as_deref().and_then(ferrule_text::encoding_named))
             .push(bytes, true, &mut text)?;
-        Ok(Prepared::new(&text, &mut Vec::new()))
+        Ok(strings::create(env, &text, &mut Vec::new())?)
     })
 }

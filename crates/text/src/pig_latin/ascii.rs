@@ -50,9 +50,9 @@ impl Staging {
                 let (start, skip) = (usize::from(space), usize::from(!is_vowel));
                 let moved = std::hint::select_unpredictable(is_vowel, b'h', window[0]);
                 room[0] = b' ';
-                room[start..][..WINDOW].copy_from_slice(&window[skip..][..WINDOW]);
+                put(room, start, get::<WINDOW>(window, skip));
                 end = start + length - skip + 4;
-                room[end - 4..end].copy_from_slice(&[b'-', moved, b'a', b'y']);
+                put(room, end - 4, [b'-', moved, b'a', b'y']);
                 space = true;
             }
             (read, written) = (read + length + 1, written + end);
@@ -67,12 +67,23 @@ impl Staging {
     }
 }
 
+#[inline(always)]
+fn get<const N: usize>(bytes: &[u8], at: usize) -> [u8; N] {
+    *bytes[at..].first_chunk().expect("inside the window")
+}
+
+/// Unlike `copy_from_slice`, this is never a call to `memcpy`.
+#[inline(always)]
+fn put<const N: usize>(bytes: &mut [u8], at: usize, value: [u8; N]) {
+    *bytes[at..].first_chunk_mut().expect("inside the room") = value;
+}
+
 /// How many bytes from `!` to DEL the window starts with, up to [`WINDOW`].
 #[inline]
 fn printable_length(window: &[u8; WINDOW + 1]) -> usize {
     const ONES: u64 = u64::MAX / 0xff;
     let half = |at: usize| {
-        let bytes = u64::from_le_bytes(window[at..at + 8].try_into().expect("eight bytes"));
+        let bytes = u64::from_le_bytes(get(window, at));
         // A borrow can flag a wrong byte, but only after a right one.
         let stops = (bytes.wrapping_sub(ONES * 0x21) | bytes) & (ONES * 0x80);
         stops.trailing_zeros() as usize / 8

@@ -1,6 +1,10 @@
 import { DataError, FerruleError, LimitError, PolicyError } from './errors';
 
+/** The addon or its WebAssembly stand-in: `imports` in package.json leads to `src/wasm/`. */
 export import binding = require('#binding');
+
+/** How many cores the binding can use. Both loaders add this, since browsers have no `node:os`. */
+export const { coreCount } = binding as unknown as { coreCount: () => number };
 
 interface NativeError {
   code?: string;
@@ -9,6 +13,7 @@ interface NativeError {
 
 /** Gives an error from the binding its class, and keeps its details. */
 export function fromNative(thrown: unknown): FerruleError {
+  if (thrown instanceof FerruleError) return thrown;
   const { code, ...details } = thrown as NativeError;
   const { message } = thrown as NativeError;
   return Object.assign(create(code, message), details);

@@ -1,8 +1,7 @@
-import { availableParallelism } from 'node:os';
 import { abortable, signalOf } from '../abort';
 import { type Nil, checkData, invalidType, isNil, optionsOf } from '../arguments';
 import { type FerruleError, PolicyError } from '../errors';
-import { binding, fromNative } from '../native';
+import { binding, coreCount, fromNative } from '../native';
 import type { Compiled } from './compile';
 import type { Html } from './types';
 
@@ -98,7 +97,7 @@ async function sanitizeInPlace(
   }
 
   // Twice the cores, so that none waits while the main thread copies its next batch.
-  await Promise.all(Array.from({ length: 2 * availableParallelism() }, work));
+  await Promise.all(Array.from({ length: 2 * coreCount() }, work));
   if (failure) {
     const { error, index } = failure;
     throw Object.assign(error, { index, message: `htmls[${index}]: ${error.message}` });

@@ -1,0 +1,56 @@
+// The WebAssembly build against sanitize-html, each with its defaults.
+
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { sanitize } from 'ferrule/html';
+import sanitizeHtml from 'sanitize-html';
+import { root } from '../../scripts/lib/project.mjs';
+import { equals, isSanitized } from '../checks/outputs.mjs';
+import { webCorpora } from '../corpora/web.mjs';
+
+/**
+ * A second copy of the package, since the other suites in this process use the addon.
+ * @returns {typeof import('ferrule/html')}
+ */
+function loadOnWasm() {
+  const require = createRequire(import.meta.url);
+  const isOurs = (/** @type {string} */ path) => path.startsWith(join(root, 'dist'));
+  const loaded = Object.entries(require.cache).filter(([path]) => isOurs(path));
+  const { env } = process;
+  for (const [path] of loaded) delete require.cache[path];
+  process.env = { ...env, FERRULE_BACKEND: 'wasm' };
+  try {
+    return require('ferrule/html');
+  } finally {
+    process.env = env;
+    Object.assign(require.cache, Object.fromEntries(loaded));
+  }
+}
+
+/** @type {import('../harness/types.mjs').Suite} */
+export default function* (options) {
+  if (!existsSync(join(root, 'wasm'))) {
+    console.error('\nSkipping the wasm suite: run `npm run build:wasm` first.');
+    return;
+  }
+  const wasm = loadOnWasm();
+  for (const { name, inputs, facts } of webCorpora(options)) {
+    yield {
+      name: `${name}, on WebAssembly`,
+      inputs,
+      facts,
+      check: isSanitized,
+      contenders: [
+        {
+          name: 'ferrule (WebAssembly)',
+          role: 'subject',
+          run: (html) => wasm.sanitize(html),
+          check: equals((html) => sanitize(html)),
+        },
+        { name: 'sanitize-html', role: 'peer', run: (html) => sanitizeHtml(html) },
+        { name: 'ferrule (native)', role: 'floor', run: (html) => sanitize(html) },
+      ],
+    };
+  }
+}

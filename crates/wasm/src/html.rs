@@ -1,0 +1,93 @@
+//! `ferrule/html`.
+
+use std::cell::RefCell;
+use std::collections::BTreeMap;
+
+use ferrule_html::{Error, Format, Job, Outcome, Sanitizer};
+
+use crate::hooks::HostHooks;
+use crate::host::{give, map, take_bytes, take_text, with_out};
+
+thread_local! {
+    /// The host decides which policy is in which slot.
+    static POLICIES: RefCell<BTreeMap<u32, Sanitizer>> = const { RefCell::new(BTreeMap::new()) };
+}
+
+/// Gives a failure as its message, its code and, if it has one, its limit.
+pub fn settle(result: Result<(), Error>) -> bool {
+    let Err(error) = result else { return true };
+    give(&error.to_string());
+    match error {
+        Error::Policy(_) => give("ERR_POLICY"),
+        Error::Data(_) => give("ERR_DATA"),
+        Error::Hook => give("ERR_INTERNAL"),
+        Error::Limit { limit, .. } => ["ERR_LIMIT", limit.option()].into_iter().for_each(give),
+    }
+    false
+}
+
+/// Runs a job on the next argument, whose length as JavaScript counts it is `length`, and gives
+/// the output.
+pub fn run(slot: u32, length: usize, is_bytes: bool, job: Job) -> Result<Outcome, Error> {
+    POLICIES.with_borrow(|policies| {
+        let sanitizer = &policies[&slot];
+        sanitizer.check_size(length)?;
+        with_out(|out| {
+            let outcome = match is_bytes {
+                true => take_bytes(|bytes| sanitizer.run(&sanitizer.decode(bytes)?, job, out)),
+                false => take_text(|text| sanitizer.run(text, job, out)),
+            }?;
+            give(out);
+            Ok(outcome)
+        })
+    })
+}
+
+/// Leaves the slot as it was if the policy is refused.
+#[unsafe(no_mangle)]
+extern "C" fn compile_policy(slot: u32) -> bool {
+    settle(take_text(Sanitizer::from_json).map(|sanitizer| {
+        POLICIES.with_borrow_mut(|policies| policies.insert(slot, sanitizer));
+    }))
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn presets_json() -> bool {
+    give(&ferrule_html::presets_json());
+    true
+}
+
+/// Gives the output and, if asked for, the removals as JSON.
+#[unsafe(no_mangle)]
+extern "C" fn run_job(
+    slot: u32,
+    length: usize,
+    is_bytes: bool,
+    as_text: bool,
+    report: bool,
+    hook_bits: u32,
+) -> bool {
+    let format = if as_text { Format::Text } else { Format::Html };
+    let mut hooks = (hook_bits != 0).then_some(HostHooks(hook_bits));
+    let job = Job { format, report, hooks: hooks.as_mut().map(|h| h as _), ..Job::default() };
+    settle(run(slot, length, is_bytes, job).map(|outcome| {
+        if report {
+            give(&outcome.removed_json());
+        }
+    }))
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn escape_html() -> bool {
+    map(ferrule_html::escape_html);
+    true
+}
+
+/// Gives a string for yes, and none for no.
+#[unsafe(no_mangle)]
+extern "C" fn is_html() -> bool {
+    if take_text(ferrule_html::is_html) {
+        give("");
+    }
+    true
+}

@@ -1,0 +1,5 @@
+// npm run build:wasm
+
+import { buildWasm } from './lib/wasm.mjs';
+
+buildWasm();

@@ -1,0 +1,89 @@
+// Headless Chromium, which can reach nothing but a few files served on the loopback address.
+
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { delimiter, join } from 'node:path';
+import { chromium } from 'playwright-core';
+
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome'];
+
+const FLAGS = [
+  '--disable-gpu',
+  '--disable-quic',
+  '--disable-background-networking',
+  '--disable-component-update',
+  // For connections that are not requests, such as <link rel="preconnect">.
+  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+];
+
+/**
+ * The browser that CHROMIUM names, or else one on the PATH.
+ * @returns {string | undefined}
+ */
+export function findChromium() {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  const paths = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
+  return process.env.CHROMIUM || paths.find((path) => existsSync(path));
+}
+
+/**
+ * @typedef {object} File
+ * @property {string | Uint8Array} body
+ * @property {Record<string, string>} [headers] the type is HTML, or JavaScript for a `.js` path
+ */
+
+/**
+ * @typedef {object} Visit
+ * @property {import('playwright-core').Page} page blank at first
+ * @property {string} origin where the files are
+ * @property {string[]} blocked the URLs that were asked for and refused, so far
+ */
+
+/**
+ * Lends `work` a page, and closes the browser and the server afterwards.
+ * @template T
+ * @param {Record<string, File>} files by path, such as `/`; looked up on each request
+ * @param {(visit: Visit) => Promise<T>} work
+ * @returns {Promise<T>}
+ */
+export async function withBrowser(files, work) {
+  const executablePath = findChromium();
+  if (!executablePath) {
+    throw new Error('Chromium was not found: put it on the PATH, or name it in CHROMIUM');
+  }
+  const server = createServer(({ url = '' }, response) => {
+    if (!Object.hasOwn(files, url)) return void response.writeHead(404).end();
+    const type = `text/${url.endsWith('.js') ? 'javascript' : 'html'}; charset=utf-8`;
+    response.writeHead(200, { 'content-type': type, ...files[url].headers }).end(files[url].body);
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const { port } = /** @type {import('node:net').AddressInfo} */ (server.address());
+  const origin = `http://127.0.0.1:${port}`;
+
+  let browser;
+  try {
+    // Chromium's sandbox does not start as root.
+    const chromiumSandbox = process.getuid?.() !== 0;
+    browser = await chromium.launch({ executablePath, chromiumSandbox, args: FLAGS });
+    const context = await browser.newContext({ serviceWorkers: 'block', acceptDownloads: false });
+    /** @type {string[]} */
+    const blocked = [];
+    await context.route('**', (route) => {
+      const url = route.request().url();
+      if (url.startsWith(`${origin}/`) && Object.hasOwn(files, url.slice(origin.length))) {
+        return route.continue();
+      }
+      blocked.push(url);
+      return route.abort();
+    });
+    await context.routeWebSocket(/./, (socket) => {
+      blocked.push(socket.url());
+      return socket.close();
+    });
+    return await work({ page: await context.newPage(), origin, blocked });
+  } finally {
+    await browser?.close();
+    server.close();
+  }
+}

@@ -1,0 +1,99 @@
+// The HTML functions of the addon, with the same signatures and errors, on WebAssembly.
+import type * as Addon from '#binding';
+import { type HookFunctions, hookBits } from './hooks';
+import type { Argument, Exports, PolicyHandle } from './instance';
+import type { Module } from './platform';
+import { Pool } from './pool';
+
+type Handle = ReturnType<typeof Addon.compilePolicy>;
+type Pair = [string, string | null];
+
+/** The exports that need nothing but their argument. */
+type Plain = {
+  [Name in keyof Exports]: Exports[Name] extends () => boolean | number ? Name : never;
+}[keyof Exports];
+
+/** Calls back in a later turn of the event loop. */
+export type Defer = (resume: () => void) => unknown;
+
+const policyOf = (handle: Handle): PolicyHandle => handle as unknown as PolicyHandle;
+const lengthOf = (html: Argument): number => Math.min(html.length, 2 ** 31 - 1);
+const pairOf = (given: string[]): Pair => [given[0] as string, given[1] ?? null];
+
+export function createBinding(module: Module, defer: Defer): Partial<typeof Addon> {
+  const pool = new Pool(module);
+
+  function call(name: Plain, argument?: Argument): string[] {
+    return pool.use((instance) => instance.call((exports) => exports[name](), argument));
+  }
+
+  function stringFrom(name: Plain): (argument?: Argument) => string {
+    return (argument) => call(name, argument)[0] as string;
+  }
+
+  function run(
+    handle: Handle,
+    html: Argument,
+    asText = false,
+    report = false,
+    hooks?: HookFunctions,
+  ): string[] {
+    return pool.use((instance) => {
+      const slot = instance.slotOf(policyOf(handle));
+      const isBytes = typeof html !== 'string';
+      return instance.call(
+        (exports) =>
+          exports.run_job(slot, lengthOf(html), isBytes, asText, report, hookBits(hooks)),
+        html,
+        hooks,
+      );
+    });
+  }
+
+  /** There is no other thread, but what the caller queues in this turn can go first. */
+  async function later<T>(work: () => T): Promise<T> {
+    await Promise.resolve();
+    await new Promise<void>((resume) => defer(resume));
+    return work();
+  }
+
+  function sanitizeItem(handle: Handle, html: Argument, index: number): string {
+    try {
+      return run(handle, html)[0] as string;
+    } catch (error) {
+      throw Object.assign(error as Error, { index });
+    }
+  }
+
+  return {
+    compilePolicy(json) {
+      const policy: PolicyHandle = { json };
+      pool.use((instance) => instance.slotOf(policy));
+      return policy as unknown as Handle;
+    },
+    presetsJson: stringFrom('presets_json'),
+    sanitizeString: (handle, html) => run(handle, html)[0] as string,
+    runJob: (handle, html, asText, report, hooks) =>
+      pairOf(run(handle, html, asText, report, hooks ?? undefined)),
+    sanitizeBatch(handle, htmls) {
+      // The caller may reuse its bytes before the work starts.
+      const own = htmls.map((html) =>
+        typeof html === 'string' || html.length === 0 ? html : new Uint8Array(html),
+      );
+      return later(() => own.map((html, index) => sanitizeItem(handle, html, index)));
+    },
+    escapeHtml: stringFrom('escape_html'),
+    isHtml: (text) => call('is_html', text).length > 0,
+
+    readWith: (handle, html, tree) =>
+      pool.use((instance) => {
+        const slot = instance.slotOf(policyOf(handle));
+        return pairOf(instance.call((exports) => exports.read_with(slot, html.length, tree), html));
+      }),
+    ammoniaClean: stringFrom('ammonia_clean'),
+    copyThrough: stringFrom('copy_through'),
+    sniffEncoding: stringFrom('sniff_encoding'),
+    panicNow: (message) => void call('panic_now', message),
+    panicLater: (message) => later(() => void call('panic_now', message)),
+  };
+}

@@ -1,0 +1,77 @@
+// Why the addon did not load. Its generated loader blames npm whatever happened.
+
+export interface Diagnosis {
+  cause: string;
+  remedy: string;
+}
+
+const PREBUILT = /^(linux|darwin|win32)-(x64|arm64)$/;
+
+const REINSTALL =
+  'Install on the machine or image that runs the code, with optional dependencies ' +
+  '(npm install --include=optional); if a lock file lacks them, delete it and node_modules first. ' +
+  'Keep ferrule out of server bundles.';
+
+/** The C library on Linux. */
+function libc(): string | undefined {
+  if (process.platform !== 'linux') return undefined;
+  // Its network section would look up the name of every open socket.
+  const reporter = process.report as { excludeNetwork?: boolean; getReport(): unknown } | undefined;
+  if (!reporter) return undefined;
+  const { excludeNetwork } = reporter;
+  try {
+    reporter.excludeNetwork = true;
+    const { header } = reporter.getReport() as { header: { glibcVersionRuntime?: string } };
+    return header.glibcVersionRuntime ? `glibc ${header.glibcVersionRuntime}` : 'musl';
+  } catch {
+    return undefined;
+  } finally {
+    reporter.excludeNetwork = excludeNetwork ?? false;
+  }
+}
+
+export function describePlatform(): string {
+  const { bun, deno, node } = process.versions;
+  const runtime = bun ? `Bun ${bun}` : deno ? `Deno ${deno}` : `Node ${node}`;
+  return `${process.platform}-${process.arch} (${[libc(), runtime].filter(Boolean).join(', ')})`;
+}
+
+/** The first line of each attempt that the loader has chained as a cause. */
+function attempts(failure: unknown): string[] {
+  const messages: string[] = [];
+  for (let error = failure as Error | undefined; error; error = error.cause as Error | undefined) {
+    messages.push(String(error.message).split('\n')[0] as string);
+  }
+  return messages.filter(
+    (message) => !/^Cannot find native binding|wasm32-wasi|\.wasi/.test(message),
+  );
+}
+
+function remedyFor(cause: string): string {
+  if (/addons is disabled|--allow-(addons|ffi)/.test(cause)) {
+    return 'Let the process load addons: drop --no-addons, or pass --allow-addons (in Deno, --allow-ffi).';
+  }
+  if (/GLIBC_/.test(cause)) return 'Use a newer system, or build Ferrule on this one.';
+  if (/failed to map segment/.test(cause)) {
+    return 'Install on a file system that is not mounted noexec.';
+  }
+  return REINSTALL;
+}
+
+export function diagnose(failure: unknown): Diagnosis {
+  const messages = attempts(failure);
+  const isMissing = (message: string): boolean => /^Cannot find (module|package)/.test(message);
+  // A binary that is there and will not load says more than those that are not there.
+  const refusal = messages.findLast((message) => !isMissing(message));
+  if (refusal !== undefined && !refusal.startsWith('Unsupported')) {
+    return { cause: refusal, remedy: remedyFor(refusal) };
+  }
+  if (!PREBUILT.test(`${process.platform}-${process.arch}`)) {
+    return {
+      cause: 'there is no prebuilt binary for this platform',
+      remedy: 'Build Ferrule from its source, which needs Rust.',
+    };
+  }
+  const names = messages.flatMap((message) => /['"](.+?)['"]/.exec(message)?.[1] ?? []);
+  return { cause: `not installed (looked for ${names.join(', ')})`, remedy: REINSTALL };
+}

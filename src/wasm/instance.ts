@@ -1,0 +1,150 @@
+// One instance of crates/wasm, whose `lib.rs` describes the protocol.
+import { type HookFunctions, askHook } from './hooks';
+import { type Memory, type Module, instantiate, utf8 } from './platform';
+
+type Flag = boolean | number;
+
+export interface Exports {
+  memory: Memory;
+  start(): void;
+  reserve(length: number): number;
+  compile_policy(slot: number): Flag;
+  presets_json(): Flag;
+  run_job(
+    slot: number,
+    length: number,
+    isBytes: Flag,
+    asText: Flag,
+    report: Flag,
+    hookBits: number,
+  ): Flag;
+  escape_html(): Flag;
+  is_html(): Flag;
+  read_with(slot: number, length: number, tree: Flag): Flag;
+  ammonia_clean(): Flag;
+  copy_through(): Flag;
+  sniff_encoding(): Flag;
+  panic_now(): Flag;
+}
+
+/** A policy is known by its text, so that any instance can compile it. */
+export interface PolicyHandle {
+  readonly json: string;
+}
+
+export type Argument = string | Uint8Array;
+
+/** Beyond this the policy compiled longest ago makes room. A collector could not keep up. */
+const MOST_POLICIES = 128;
+
+/** A string up to this long gets room for three bytes a unit at once. */
+const SHORT_UNITS = 1 << 16;
+
+export class Instance {
+  readonly exports: Exports;
+  /** Set while an export runs, and for good if it never returns. */
+  isBusy = false;
+  #bytes = new Uint8Array(0);
+  #slots = new Map<PolicyHandle, number>();
+  #arguments: Argument[] = [];
+  #given: string[] = [];
+  #hooks: HookFunctions | undefined;
+  #panicPlace: string | undefined;
+
+  constructor(module: Module) {
+    const host = {
+      take: (): number => this.#write(this.#arguments.pop()),
+      give: (at: number, length: number): void => void this.#given.push(this.#read(at, length)),
+      ask: (hook: number): number => {
+        const [verdict, ...answer] = askHook(this.#hooks, hook, this.#given.splice(0));
+        this.#arguments = answer.reverse();
+        return verdict;
+      },
+      panicked: (at: number, length: number): void => {
+        this.#panicPlace = this.#read(at, length);
+      },
+    };
+    this.exports = instantiate(module, { host }) as Exports;
+    this.exports.start();
+  }
+
+  get memoryBytes(): number {
+    return this.#memory().length;
+  }
+
+  /** Returns the strings that the export gave, or throws an error like the addon's. */
+  call(run: (exports: Exports) => Flag, argument?: Argument, hooks?: HookFunctions): string[] {
+    const given: string[] = (this.#given = []);
+    if (argument !== undefined) this.#arguments.push(argument);
+    this.#hooks = hooks;
+    this.isBusy = true;
+    let succeeded: Flag;
+    try {
+      succeeded = run(this.exports);
+    } catch (trap) {
+      throw this.#trapped(trap);
+    }
+    this.isBusy = false;
+    // An idle instance must not keep the caller's data alive.
+    this.#hooks = undefined;
+    this.#arguments.pop();
+    this.#given = [];
+    if (succeeded) return given;
+    const [message, code, limit] = given;
+    throw Object.assign(new Error(message), { code }, limit && { limit });
+  }
+
+  /** Where the policy is in this instance, which compiles it if it must. */
+  slotOf(policy: PolicyHandle): number {
+    const known = this.#slots.get(policy);
+    if (known !== undefined) return known;
+    const [oldest] = this.#slots.size < MOST_POLICIES ? [] : this.#slots;
+    const slot = oldest?.[1] ?? this.#slots.size;
+    this.call((exports) => exports.compile_policy(slot), policy.json);
+    if (oldest) this.#slots.delete(oldest[0]);
+    this.#slots.set(policy, slot);
+    return slot;
+  }
+
+  #trapped(trap: unknown): Error {
+    const message = this.#panicPlace
+      ? `A bug in Ferrule stopped the call, at ${this.#panicPlace}`
+      : `WebAssembly stopped the call, probably for lack of memory or stack: ${String(trap)}`;
+    return Object.assign(new Error(message), { code: 'ERR_INTERNAL' });
+  }
+
+  #memory(): Uint8Array {
+    // Growing the memory empties every view of it.
+    if (this.#bytes.length === 0) this.#bytes = new Uint8Array(this.exports.memory.buffer);
+    return this.#bytes;
+  }
+
+  /** Addresses and lengths arrive as signed integers. */
+  #view(at: number, length: number): Uint8Array {
+    return this.#memory().subarray(at >>> 0, (at >>> 0) + (length >>> 0));
+  }
+
+  #read(at: number, length: number): string {
+    return utf8.read(this.#view(at, length));
+  }
+
+  #inbox(length: number): Uint8Array {
+    return this.#view(this.exports.reserve(Math.min(length, 2 ** 32 - 1)), length);
+  }
+
+  #write(argument: Argument | undefined): number {
+    if (argument === undefined) return -1;
+    const { length } = argument;
+    if (typeof argument !== 'string') {
+      // `set` refuses a detached array, which the addon reads as empty.
+      if (length > 0) this.#inbox(length).set(argument);
+      return length;
+    }
+    // Room for mostly ASCII first: the worst case would triple the memory of every input.
+    const room = length + 2 * Math.min(length, SHORT_UNITS);
+    const { read, written } = utf8.write(argument, this.#inbox(room));
+    if (read === length) return written;
+    const rest = this.#inbox(written + 3 * (length - read)).subarray(written);
+    return written + utf8.write(argument.slice(read), rest).written;
+  }
+}

@@ -1,0 +1,30 @@
+import { Instance } from './instance';
+import type { Module } from './platform';
+
+/** WebAssembly's memory never shrinks, so an instance that has grown past this is let go. */
+const KEPT_BYTES = 64 << 20;
+const KEPT_INSTANCES = 4;
+
+/**
+ * Lends each call an instance of its own. There is only one until a hook calls the sanitizer, so
+ * Rust is never entered twice, and a trap takes no other call's state with it.
+ */
+export class Pool {
+  readonly #module: Module;
+  readonly #idle: Instance[];
+
+  constructor(module: Module) {
+    this.#module = module;
+    this.#idle = [new Instance(module)];
+  }
+
+  use<T>(work: (instance: Instance) => T): T {
+    const instance = this.#idle.pop() ?? new Instance(this.#module);
+    try {
+      return work(instance);
+    } finally {
+      const isSound = !instance.isBusy && instance.memoryBytes <= KEPT_BYTES;
+      if (isSound && this.#idle.length < KEPT_INSTANCES) this.#idle.push(instance);
+    }
+  }
+}

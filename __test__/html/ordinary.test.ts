@@ -42,6 +42,13 @@ test('text of every length and mix crosses the boundary whole', () => {
   }
 });
 
+test('the last pass keeps long runs of escapes whole, wherever they stand', () => {
+  const run = '&amp;©&nbsp;'.repeat(1000);
+  const html = `<a href="/?${run}">${run}</a><!--${run}--><style>a{color:"${run}"}</style>`;
+  const policy = { preset: 'email', comments: true, links: { rel: false }, verify: true } as const;
+  expect(sanitize(html, policy)).toBe(html);
+});
+
 test('the last pass keeps blank first lines, also where the stream reader gives up', () => {
   expect(sanitize('<b><div></b></div><pre>\n\n\nx</pre>')).toBe(
     '<b></b><div><b></b></div><pre>\n\n\nx</pre>',

@@ -6,17 +6,18 @@
 
 use std::borrow::Cow;
 use std::collections::{BTreeMap, HashMap, HashSet};
+use std::hash::{BuildHasher, RandomState};
 use std::ops::Range;
 
 use ammonia::{Builder, UrlRelative};
 
 use crate::error::Flow;
 use crate::event::{Context, Element, Namespace, Sink, Skip};
-use crate::filter::{Observer, Reason, Removed, is_relative};
+use crate::filter::{Observer, Reason, Removed, is_relative, scheme_of};
 use crate::names::{Tag, attribute_spelling, element_spelling, flags};
-use crate::policy::{Action, Policy};
+use crate::policy::{Action, Policy, is_scripting_scheme};
 use crate::read::read_either;
-use crate::scan::Plain;
+use crate::scan::{NBSP_LEAD, Plain};
 use crate::writer::{HtmlWriter, Writer};
 
 pub(crate) fn run(policy: &Policy, html: &mut String, observer: &mut Observer) -> Flow {
@@ -69,7 +70,10 @@ fn clean(
     // This goes first because it has limits, which ammonia lacks.
     let mut unfiltered = String::new();
     let before = Inventory::take(policy, html, &mut unfiltered)?;
-    let cleaned = builder(policy, &before, frame).clean(&with_spares(html)).to_string();
+    let schemes = if policy.dialect.any_scheme { harmless_schemes(html) } else { HashSet::new() };
+    let mut builder = builder(policy, &before, frame);
+    builder.add_url_schemes(&schemes);
+    let cleaned = in_short_runs(&with_spares(html), |html| builder.clean(html).to_string());
     if cleaned == html || cleaned == unfiltered {
         return Ok(None);
     }
@@ -88,6 +92,37 @@ fn clean(
         }
     }
     Ok(Some(cleaned))
+}
+
+/// What could be a scheme in any value, but for those that run script.
+fn harmless_schemes(html: &str) -> HashSet<String> {
+    let words = html.split(['"', ' ', ',']);
+    words.filter_map(scheme_of).filter(|scheme| !is_scripting_scheme(scheme)).collect()
+}
+
+/// For each `&` and each character near U+00A0, html5ever's serializer searches ahead to the next
+/// `<` or `>`, which is quadratic in a long text. So such text is broken up while `clean` has it.
+fn in_short_runs(html: &str, clean: impl FnOnce(&str) -> String) -> String {
+    const RUN: usize = 64;
+    let mut run = 0;
+    let marks = memchr::memchr3_iter(b'<', b'&', NBSP_LEAD, html.as_bytes());
+    let breaks: Vec<usize> = marks
+        .filter(|&at| {
+            run = if html.as_bytes()[at] == b'<' { 0 } else { run + 1 };
+            run > 0 && run % RUN == 0
+        })
+        .collect();
+    if breaks.is_empty() {
+        return clean(html);
+    }
+    // Random, so that no input can hold it.
+    let breaker = format!("&gt;{:x}", RandomState::new().hash_one(0));
+    let (mut broken, mut copied) = (String::new(), 0);
+    for at in breaks {
+        broken.extend([&html[copied..at], &breaker]);
+        copied = at;
+    }
+    clean(&(broken + &html[copied..])).replace(&breaker, "")
 }
 
 /// ammonia drops a leading U+FEFF, and the line feed that protects the first line of a `pre`, so

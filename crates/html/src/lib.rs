@@ -13,6 +13,7 @@ mod sanitizer;
 mod scan;
 mod stream;
 mod syntax;
+mod tokens;
 mod tree;
 mod writer;
 

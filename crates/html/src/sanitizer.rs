@@ -9,7 +9,7 @@ use crate::last_pass;
 use crate::limits::Limit;
 use crate::policy::{Options, Policy};
 use crate::read::{Reader, read_either};
-use crate::writer::{HtmlWriter, TextWriter, Writer};
+use crate::writer::{HtmlWriter, TextWriter, Writer, respell};
 
 /// A checked and compiled policy, which any number of threads may share.
 #[derive(Debug)]
@@ -84,6 +84,14 @@ impl Sanitizer {
         decode(bytes, self.policy.encoding)
     }
 
+    /// The input's tags and texts, unfiltered, as JSON. Only the policy's limits apply.
+    pub fn tokens(&self, html: &str) -> Result<String, Error> {
+        self.check_size(html.len())?;
+        let limits = &self.policy.limits;
+        crate::tokens::to_json(html, limits.attributes)
+            .map_err(|_| limits.error(Limit::Attributes, html.len()))
+    }
+
     /// Replaces the content of `out` with the result.
     pub fn run(&self, html: &str, job: Job, out: &mut String) -> Result<Outcome, Error> {
         self.check_size(html.len())?;
@@ -113,7 +121,10 @@ impl Sanitizer {
         out: &mut String,
     ) -> Flow<Option<GiveUp>> {
         let attempt = |reader: Reader| {
-            if reader == Reader::Stream && observer.has_hooks() {
+            if reader == Reader::Stream
+                && observer.has_hooks()
+                && self.policy.dialect.watch.is_none()
+            {
                 // A hook's call cannot be taken back, so the reader first shows that it will finish.
                 let rehearsal = &mut Observer::new(None, observer.is_reporting());
                 self.filter::<TextWriter>(reader, html, rehearsal, out)?;
@@ -129,6 +140,9 @@ impl Sanitizer {
         let (kept_unusual, gave_up) = read_either(attempt)?;
         if format == Format::Html && (kept_unusual || gave_up.is_some() || self.policy.verify) {
             last_pass::run(&self.policy, out, observer)?;
+        }
+        if let (Format::Html, Some(spelling)) = (format, &self.policy.dialect.spelling) {
+            *out = respell(out, spelling);
         }
         Ok(gave_up)
     }

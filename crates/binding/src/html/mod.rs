@@ -102,6 +102,22 @@ pub fn run_job<'e>(
 }
 
 #[napi]
+pub fn tokenize<'e>(
+    env: &'e Env,
+    #[napi(ts_arg_type = "ExternalObject<'policy'>")] policy: &External<CompiledPolicy>,
+    html: JsString<'e>,
+) -> Result<JsString<'e>> {
+    guarded(env, || {
+        let length = strings::length(&html)?;
+        policy.0.check_size(length)?;
+        strings::map(env, html, length, |text, out| {
+            *out = policy.0.tokens(text)?;
+            Ok(())
+        })
+    })
+}
+
+#[napi]
 pub fn escape_html<'e>(env: &'e Env, text: JsString<'e>) -> Result<JsString<'e>> {
     guarded(env, || {
         strings::map(env, text, strings::length(&text)?, |text, out| {

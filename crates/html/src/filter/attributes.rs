@@ -37,7 +37,7 @@ pub(super) fn write<'o, W: Writer<'o>>(
     observer: &mut Observer,
     writer: &mut W,
 ) {
-    let is_routine = !observer.is_active()
+    let is_routine = (!observer.is_active() || is_only_watched(policy, observer))
         && element.namespace == Namespace::Html
         && rule.attribute_patterns.is_empty()
         && rule.forced.is_empty()
@@ -52,6 +52,12 @@ pub(super) fn write<'o, W: Writer<'o>>(
     let (replaced, is_external, rel, target) = Default::default();
     Attributes { policy, rule, element, tag, observer, writer, replaced, is_external, rel, target }
         .write_from(done);
+}
+
+/// Whether the observer's only interest is in attributes that are not simple.
+#[cold]
+fn is_only_watched(policy: &Policy, observer: &Observer) -> bool {
+    !observer.is_reporting() && policy.dialect.watch.as_ref().is_some_and(|watch| !watch.odd_values)
 }
 
 /// Deals with attributes for as long as each is removed or kept exactly as typed, and says how
@@ -93,12 +99,11 @@ impl<'e, 'o, W: Writer<'o>> Attributes<'_, 'e, '_, W> {
             }
             let lower = known.map_or_else(|| lower_case(attribute.name), |k| Cow::from(&*k.name));
             let name = attribute_spelling(element.namespace, &lower);
-            let value =
-                self.observer.ask_attribute(self.tag, name, element.decode(attribute.value));
+            let value = self.ask_hook(&lower, name, element.decode(attribute.value));
             let written = value.and_then(|value| match known {
                 Some(known) => self.write_known(known, name, value),
                 None if rule.allows_by_pattern(&lower) => {
-                    self.write_checked(Kind::of(&rule.name, &lower), name, &value)
+                    self.write_checked(self.policy.dialect.kind(&rule.name, &lower), name, &value)
                 }
                 None => Err(Reason::NotAllowed),
             });
@@ -113,6 +118,20 @@ impl<'e, 'o, W: Writer<'o>> Attributes<'_, 'e, '_, W> {
         }
         if rule.is_link {
             self.write_link_options();
+        }
+    }
+
+    fn ask_hook(
+        &mut self,
+        lower: &str,
+        name: &str,
+        value: Cow<'e, str>,
+    ) -> Result<Cow<'e, str>, Reason> {
+        match &self.policy.dialect.watch {
+            Some(watch) if !watch.has_value(&value) && !watch.has_name(self.tag, lower) => {
+                Ok(value)
+            }
+            _ => self.observer.ask_attribute(self.tag, name, value),
         }
     }
 

@@ -11,7 +11,7 @@ mod value;
 
 pub(crate) use observer::Observer;
 pub use observer::{ElementChange, HookFailed, HookKind, Hooks, Reason, Removal, Removed};
-pub(crate) use url::is_relative;
+pub(crate) use url::{is_relative, scheme_of};
 pub(crate) use value::check_forced_values;
 
 use crate::error::{Flow, Stop};
@@ -66,6 +66,7 @@ pub(crate) struct Filter<'p, 'h, W> {
     /// The names of open elements that are not spelled as their rules are.
     names: Vec<String>,
     most_output: usize,
+    has_node_hooks: bool,
     kept_unusual: bool,
 }
 
@@ -81,6 +82,7 @@ impl<'p, 'h, 'o, W: Writer<'o>> Filter<'p, 'h, W> {
             policy,
             writer: W::new(out, policy.context),
             route: if observer.has(HookKind::Text) { Route::Hold } else { Route::Write },
+            has_node_hooks: observer.has(HookKind::Element) || observer.has(HookKind::Text),
             observer,
             frames: Vec::with_capacity(16),
             hidden: 0,
@@ -120,7 +122,7 @@ impl<'p, 'h, 'o, W: Writer<'o>> Filter<'p, 'h, W> {
     fn admit(&mut self, element: &Element) -> Flow {
         let rule = self.policy.rule(element.tag, element.name);
         let is_usual = (element.namespace == Namespace::Html) & (self.parent == Parent::Html);
-        if is_usual & (rule.in_html == Action::Keep) {
+        if is_usual & !element.implied & (rule.in_html == Action::Keep) {
             self.keep(element, rule)
         } else {
             self.admit_other(element, rule)
@@ -140,6 +142,12 @@ impl<'p, 'h, 'o, W: Writer<'o>> Filter<'p, 'h, W> {
             _ if self.parent == Parent::TextOnly => self.unwrap(element, rule, Reason::Misplaced),
             _ if !self.parent.may_hold(element.namespace, rule.tag) => {
                 self.drop_element(element, rule, Reason::Namespace);
+            }
+            _ if is_filler
+                && self.policy.dialect.omits_implied
+                && !matches!(rule.tag, Tag::P | Tag::Br) =>
+            {
+                self.unwrap(element, rule, Reason::NotAllowed);
             }
             Action::Keep => return self.keep(element, rule),
             _ if self.policy.disallowed == Disallowed::Drop && !is_filler => {
@@ -266,8 +274,8 @@ impl<'p, 'h, 'o, W: Writer<'o>> Filter<'p, 'h, W> {
             text = self.observer.ask_text(text, Some(&rule.name));
         } else if W::IS_HTML {
             let (policy, observer) = (self.policy, &mut *self.observer);
-            text = ValueFilter { policy, rule, tag: "style", attribute: "", observer }
-                .stylesheet(&text);
+            let mut filter = ValueFilter { policy, rule, tag: "style", attribute: "", observer };
+            text = filter.rewritten(&text, ValueFilter::stylesheet).unwrap_or_default().into();
         } else {
             return;
         }
@@ -293,7 +301,7 @@ impl<'o, W: Writer<'o>> Sink for Filter<'_, '_, W> {
         } else if self.route == Route::Discard {
             self.hidden += 1;
             Ok(())
-        } else if self.observer.has_hooks() {
+        } else if self.has_node_hooks {
             self.open_with_hooks(element)
         } else {
             self.admit(element)

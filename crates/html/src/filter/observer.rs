@@ -89,12 +89,14 @@ pub struct Removal {
 pub(crate) struct Observer<'h> {
     hooks: Option<&'h mut dyn Hooks>,
     pub report: Option<Vec<Removal>>,
+    /// Counts, with or without a report.
+    pub removals: usize,
     has_failed: bool,
 }
 
 impl<'h> Observer<'h> {
     pub fn new(hooks: Option<&'h mut dyn Hooks>, is_reporting: bool) -> Self {
-        Self { hooks, report: is_reporting.then(Vec::new), has_failed: false }
+        Self { hooks, report: is_reporting.then(Vec::new), removals: 0, has_failed: false }
     }
 
     pub fn restart(&mut self) {
@@ -127,6 +129,7 @@ impl<'h> Observer<'h> {
     }
 
     pub fn removed(&mut self, kind: Removed, name: &str, tag: Option<&str>, reason: Reason) {
+        self.removals += 1;
         if let Some(report) = &mut self.report {
             report.push(Removal { kind, name: name.into(), tag: tag.map(String::from), reason });
         }

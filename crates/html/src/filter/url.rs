@@ -4,9 +4,9 @@ use std::borrow::Cow;
 
 use url::Url;
 
-use super::observer::Reason;
+use super::observer::{HookKind, Reason};
 use super::value::ValueFilter;
-use crate::policy::UrlRules;
+use crate::policy::{UrlRules, is_scripting_scheme};
 
 const RASTER_TYPES: [&str; 9] =
     ["png", "jpeg", "jpg", "gif", "webp", "avif", "bmp", "apng", "x-icon"];
@@ -52,6 +52,10 @@ fn shape(url: &str) -> Shape {
     }
 }
 
+pub(crate) fn scheme_of(url: &str) -> Option<String> {
+    if let Shape::Absolute(scheme) = shape(url) { Some(scheme) } else { None }
+}
+
 /// Whether the URL names a resource by a path alone.
 pub(crate) fn is_relative(url: &str) -> bool {
     shape(url) == Shape::Relative
@@ -85,8 +89,8 @@ pub(super) fn is_plainly_fine(rules: &UrlRules, url: &str) -> bool {
         [b'h', b't', b't', b'p', b':', b'/', b'/', rest @ ..] => {
             rules.passes_http && has_plain_host(rest)
         }
+        [b'/', b'/', ..] => rules.passes_scheme_relative,
         _ if !rules.passes_relative => false,
-        [b'/', b'/', ..] => rules.passes_https,
         [b'/', next, ..] => *next > b' ' && *next != b'\\',
         bytes => match bytes.iter().find(|byte| !is_scheme_byte(**byte)) {
             Some(&byte) => byte > b' ' && byte != b':' && byte != b'\\',
@@ -120,7 +124,7 @@ fn is_raster_image(url: &str) -> bool {
 
 impl ValueFilter<'_, '_> {
     pub fn url<'v>(&mut self, url: &'v str) -> Result<Cow<'v, str>, Reason> {
-        if !self.observer.has_hooks() && is_plainly_fine(&self.rule.urls, url) {
+        if !self.observer.has(HookKind::Url) && is_plainly_fine(&self.rule.urls, url) {
             return Ok(url.into());
         }
         self.url_by_the_book(url, false)
@@ -176,12 +180,18 @@ impl ValueFilter<'_, '_> {
                 let is_allowed = match &*scheme {
                     "data" if rules.data_images && !in_css && is_raster_image(url) => true,
                     "data" => (rules.is_media || in_css) && allows("data"),
-                    scheme => allows(scheme),
+                    scheme => {
+                        allows(scheme)
+                            || (policy.dialect.any_scheme && !is_scripting_scheme(scheme))
+                    }
                 };
                 if !is_allowed {
                     return Err(Reason::UrlScheme);
                 }
                 Url::parse(url).map(|_| url.into()).map_err(|_| Reason::Malformed)
+            }
+            (Shape::SchemeRelative, _) if policy.dialect.denies_scheme_relative => {
+                Err(Reason::UrlScheme)
             }
             (_, Some(base)) if allows(base.scheme()) => base
                 .join(url)
@@ -262,6 +272,7 @@ mod tests {
         let open = UrlRules {
             passes_http: true,
             passes_https: true,
+            passes_scheme_relative: true,
             passes_relative: true,
             ..Default::default()
         };

@@ -22,7 +22,6 @@ impl ValueFilter<'_, '_> {
         kind: Kind,
         value: &'v str,
     ) -> Result<Option<Cow<'v, str>>, Reason> {
-        let unless_empty = |value: String| Ok((!value.is_empty()).then_some(Cow::Owned(value)));
         let checked = match kind {
             Kind::Text => value.into(),
             Kind::Url => self.url(value)?,
@@ -31,9 +30,9 @@ impl ValueFilter<'_, '_> {
                     words(value).map(|url| self.url_in_list(url)).collect();
                 urls?.join(" ").into()
             }
-            Kind::Srcset => return unless_empty(self.srcset(value)),
-            Kind::Style => return unless_empty(self.style_attribute(value)),
-            Kind::Class => return unless_empty(self.classes(value)),
+            Kind::Srcset => return Ok(self.rewritten(value, Self::srcset)),
+            Kind::Style => return Ok(self.rewritten(value, Self::style_attribute)),
+            Kind::Class => return Ok(self.rewritten(value, Self::classes)),
             Kind::Paint => self.paint(value)?,
             Kind::Id => self.prefixed(value),
             Kind::IdList if self.policy.id_prefix.is_none() => value.into(),
@@ -47,6 +46,20 @@ impl ValueFilter<'_, '_> {
             Kind::Pragma | Kind::AnimationTarget => value.into(),
         };
         Ok(Some(checked))
+    }
+
+    /// What `filter` leaves of a value that has parts, if anything.
+    pub fn rewritten<'v>(
+        &mut self,
+        value: &'v str,
+        filter: fn(&mut Self, &str) -> String,
+    ) -> Option<Cow<'v, str>> {
+        let removals = self.observer.removals;
+        let kept = filter(self, value);
+        let is_verbatim = self.policy.dialect.verbatim.iter().any(|name| name == self.attribute)
+            && self.observer.removals == removals
+            && !value.contains('<');
+        if is_verbatim { Some(value.into()) } else { (!kept.is_empty()).then_some(kept.into()) }
     }
 
     pub fn removed(&mut self, kind: Removed, name: &str, reason: Reason) {

@@ -1,5 +1,8 @@
 //! Builds the rule for each tag.
 
+use std::cell::OnceCell;
+use std::sync::Arc;
+
 use encoding_rs::Encoding;
 use indexmap::{IndexMap, IndexSet};
 use url::{Host, Url};
@@ -13,7 +16,7 @@ use super::resolve::{Narrowing, Resolved};
 use super::rules::{Action, AttributeRule, Links, Policy, TagRule, UNLISTED, Unlisted, UrlRules};
 use crate::event::Context;
 use crate::limits::{Limits, MOST_INPUT_BYTES};
-use crate::names::{Tag, flags};
+use crate::names::{NameTable, Tag, flags};
 
 impl Policy {
     pub fn compile(options: Options) -> Checked<Self> {
@@ -48,12 +51,18 @@ impl Policy {
             encoding: user.encoding.as_deref().map(encoding).transpose()?,
             limits: limits(user.limits.unwrap_or_default())?,
             verify: user.verify == Some(true),
+            dialect: user.dialect.unwrap_or_default(),
         };
 
         let names = mentioned_tags(&resolved);
         let index_of =
             |name: &str| names.get_index_of(name).map_or(0, |i| i + UNLISTED.len()) as u32;
-        let compiler = Compiler { lists: &resolved, policy: &policy };
+        let compiler = Compiler {
+            lists: &resolved,
+            policy: &policy,
+            common: OnceCell::new(),
+            none: Arc::new(std::iter::empty().collect()),
+        };
         let mut rules = Vec::new();
         for action in UNLISTED {
             rules.push(compiler.rule("", action, action)?);
@@ -163,6 +172,8 @@ struct Compiler<'a> {
     lists: &'a Resolved,
     /// Complete but for its rules.
     policy: &'a Policy,
+    common: OnceCell<Arc<NameTable<AttributeRule>>>,
+    none: Arc<NameTable<AttributeRule>>,
 }
 
 impl Compiler<'_> {
@@ -214,7 +225,7 @@ impl Compiler<'_> {
             tag: Tag::from_name(name),
             in_html,
             in_foreign,
-            attributes: std::iter::empty().collect(),
+            attributes: self.none.clone(),
             attribute_patterns: Patterns::default(),
             removed_attributes: Patterns::default(),
             forced: Vec::new(),
@@ -242,7 +253,7 @@ impl Compiler<'_> {
         let is_local_only = tag == "use";
         let is_open = hosts.is_none() && !is_local_only;
         let passes = |scheme: &str| is_open && schemes.iter().any(|s| **s == *scheme);
-        let Policy { denies_relative, base, id_prefix, .. } = self.policy;
+        let Policy { denies_relative, base, id_prefix, dialect, .. } = self.policy;
         Ok(UrlRules {
             is_media: is_media_tag(tag),
             data_images: tag == "img" && urls.data_images == Some(true),
@@ -250,6 +261,9 @@ impl Compiler<'_> {
             is_local_only,
             passes_http: passes("http"),
             passes_https: passes("https"),
+            passes_scheme_relative: passes("https")
+                && base.is_none()
+                && !dialect.denies_scheme_relative,
             passes_relative: is_open && !denies_relative && base.is_none() && id_prefix.is_none(),
             schemes,
             hosts,
@@ -264,8 +278,10 @@ impl Compiler<'_> {
         select: impl Fn(&'a Narrowing) -> I,
     ) -> Option<Patterns> {
         let mut lists: Vec<&Names> = select(&self.lists.narrowing).collect();
-        if !lists.is_empty() || !self.lists.allows_outright(tag, attribute) {
-            lists.extend(select(&self.lists.preset_narrowing));
+        let presets: Vec<&Names> = select(&self.lists.preset_narrowing).collect();
+        if !presets.is_empty() && (!lists.is_empty() || !self.lists.allows_outright(tag, attribute))
+        {
+            lists.extend(presets);
         }
         (!lists.is_empty()).then(|| lists.into_iter().flatten().collect())
     }
@@ -281,6 +297,29 @@ impl Compiler<'_> {
         let forced: IndexMap<_, _> = for_tag(&lists.set_attributes, tag).flatten().collect();
         rule.forced = forced.iter().map(|(k, v)| (k[..].into(), v[..].into())).collect();
 
+        rule.attributes = match self.has_own_attribute_rules(tag) {
+            true => self.attribute_table(rule),
+            false => self.common.get_or_init(|| self.attribute_table(rule)).clone(),
+        };
+    }
+
+    fn has_own_attribute_rules(&self, tag: &str) -> bool {
+        let lists = self.lists;
+        let narrows = |n: &Narrowing| n.values.contains_key(tag) || n.classes.contains_key(tag);
+        Kind::depends_on(tag)
+            || lists.attributes.contains_key(tag)
+            || lists.remove_attributes.contains_key(tag)
+            || lists.set_attributes.contains_key(tag)
+            || narrows(&lists.narrowing)
+            || narrows(&lists.preset_narrowing)
+            || self.policy.dialect.watch.as_ref().is_some_and(|watch| watch.names.contains_key(tag))
+    }
+
+    fn attribute_table(&self, rule: &TagRule) -> Arc<NameTable<AttributeRule>> {
+        let (lists, tag) = (self.lists, &*rule.name);
+        let Policy { links, dialect, .. } = self.policy;
+        let listed = || for_tag(&lists.attributes, tag).flatten().map(String::as_str);
+        let is_forced = |name: &str| rule.forced.iter().position(|(key, _)| **key == *name);
         let narrowings = [&lists.narrowing, &lists.preset_narrowing];
         let with_values = narrowings.into_iter().flat_map(|n| for_tag(&n.values, tag).flatten());
         let mut allowed: IndexSet<&str> = listed().filter(|name| !is_glob(name)).collect();
@@ -295,26 +334,27 @@ impl Compiler<'_> {
                 "target" => links.target.is_some(),
                 _ => false,
             };
-            is_set && rule.is_link && !forced.keys().any(|key| *key == name)
+            is_set && rule.is_link && is_forced(name).is_none()
         };
         let mut names = allowed.clone();
-        names.extend(forced.keys().map(|name| name.as_str()));
+        names.extend(rule.forced.iter().map(|(name, _)| &**name));
         names.extend(["rel", "target"].into_iter().filter(|name| is_link_option(name)));
         let attribute = |name: &str| {
             let values =
                 self.narrowing(tag, name, |n| for_tag(&n.values, tag).filter_map(|v| v.get(name)));
-            let forced = forced.keys().position(|key| *key == name);
+            let forced = is_forced(name);
+            let is_watched = dialect.watch.as_ref().is_some_and(|watch| watch.has_name(tag, name));
             let is_link_option = is_link_option(name);
             AttributeRule {
                 name: name.into(),
-                kind: Kind::of(tag, name),
-                is_simple: values.is_none() && forced.is_none() && !is_link_option,
+                kind: dialect.kind(tag, name),
+                is_simple: values.is_none() && forced.is_none() && !is_link_option && !is_watched,
                 values,
                 forced,
                 is_link_option,
                 is_allowed: allowed.contains(name) || rule.allows_by_pattern(name),
             }
         };
-        rule.attributes = names.into_iter().map(|name| (name, attribute(name))).collect();
+        Arc::new(names.into_iter().map(|name| (name, attribute(name))).collect())
     }
 }

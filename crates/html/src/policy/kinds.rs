@@ -22,6 +22,11 @@ pub(crate) enum Kind {
 }
 
 impl Kind {
+    /// Whether [`Kind::of`] treats this tag unlike the rest.
+    pub(super) fn depends_on(tag: &str) -> bool {
+        matches!(tag, "a" | "applet" | "embed" | "form" | "iframe" | "img" | "map" | "object")
+    }
+
     /// Both names are in lower case.
     pub fn of(tag: &str, attribute: &str) -> Self {
         match (tag, attribute) {
@@ -66,7 +71,7 @@ pub(super) fn is_forbidden_tag(name: &str) -> bool {
     matches!(name, "script" | "plaintext")
 }
 
-pub(super) fn is_scripting_scheme(scheme: &str) -> bool {
+pub(crate) fn is_scripting_scheme(scheme: &str) -> bool {
     matches!(scheme, "javascript" | "vbscript" | "livescript")
 }
 

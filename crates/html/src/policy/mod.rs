@@ -5,6 +5,7 @@
 
 mod check;
 mod compile;
+mod dialect;
 mod kinds;
 mod options;
 mod pattern;
@@ -12,7 +13,8 @@ mod presets;
 mod resolve;
 mod rules;
 
-pub(crate) use kinds::{Kind, is_scripting_attribute};
+pub(crate) use dialect::Spelling;
+pub(crate) use kinds::{Kind, is_scripting_attribute, is_scripting_scheme};
 pub(crate) use options::Disallowed;
 pub use options::Options;
 pub use presets::presets_json;

@@ -3,6 +3,7 @@
 use indexmap::IndexMap;
 use serde::{Deserialize, Serialize};
 
+use super::dialect::Dialect;
 use crate::error::Error;
 
 pub(super) type Names = Vec<String>;
@@ -45,6 +46,7 @@ optional! {
         encoding: String,
         limits: LimitOptions,
         verify: bool,
+        dialect: Dialect,
     }
 
     pub(super) struct Urls {

@@ -1,8 +1,11 @@
 //! A compiled policy.
 
+use std::sync::Arc;
+
 use encoding_rs::Encoding;
 use url::Url;
 
+use super::dialect::Dialect;
 use super::kinds::{Kind, is_scripting_attribute, is_writable_name};
 use super::options::Disallowed;
 use super::pattern::Patterns;
@@ -48,9 +51,10 @@ pub(crate) struct UrlRules {
     pub is_embed: bool,
     /// SVG's `use`, which would copy in a drawing that was never sanitized.
     pub is_local_only: bool,
-    /// What can be kept on sight: `http:`, `https:`, and a relative URL.
+    /// What can be kept on sight: `http:`, `https:`, `//host` and a relative URL.
     pub passes_http: bool,
     pub passes_https: bool,
+    pub passes_scheme_relative: bool,
     pub passes_relative: bool,
 }
 
@@ -61,7 +65,8 @@ pub(crate) struct TagRule {
     pub tag: Tag,
     pub in_html: Action,
     pub in_foreign: Action,
-    pub attributes: NameTable<AttributeRule>,
+    /// Shared among the tags that have no rules of their own.
+    pub attributes: Arc<NameTable<AttributeRule>>,
     pub attribute_patterns: Patterns,
     pub removed_attributes: Patterns,
     pub forced: Vec<(Box<str>, Box<str>)>,
@@ -118,6 +123,7 @@ pub(crate) struct Policy {
     pub encoding: Option<&'static Encoding>,
     pub limits: Limits,
     pub verify: bool,
+    pub dialect: Dialect,
 }
 
 impl Policy {

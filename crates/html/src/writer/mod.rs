@@ -1,10 +1,12 @@
 //! What the filter lets through, as HTML or as plain text.
 
 mod html;
+mod respell;
 mod text;
 
 pub(crate) use html::HtmlWriter;
 pub use html::escape_html;
+pub(crate) use respell::respell;
 pub(crate) use text::TextWriter;
 
 use crate::event::Context;

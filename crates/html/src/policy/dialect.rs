@@ -1,0 +1,69 @@
+//! Options for the drop-in entries alone: the habits of other sanitizers that users rely on. None
+//! of them reaches the rules against script.
+
+use std::collections::HashSet;
+
+use serde::{Deserialize, Serialize};
+
+use super::kinds::Kind;
+use super::options::{ByTag, Names, for_tag};
+
+#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase", deny_unknown_fields, default)]
+pub(crate) struct Dialect {
+    /// Every scheme that cannot run script counts as listed.
+    pub any_scheme: bool,
+    pub denies_scheme_relative: bool,
+    /// More attributes that hold a URL.
+    pub url_attributes: Names,
+    /// Leaves out the `tbody` and the like that the parser makes up.
+    pub omits_implied: bool,
+    /// Attributes, or `""` for style sheets, that keep their spelling unless a part is removed.
+    pub verbatim: Names,
+    pub watch: Option<Watch>,
+    pub spelling: Option<Spelling>,
+}
+
+/// Shows the attribute hook only some allowed attributes. It must then be the only hook, and have
+/// no side effects: it may see an attribute twice.
+#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase", deny_unknown_fields, default)]
+pub(crate) struct Watch {
+    pub names: ByTag<Names>,
+    /// Also any value with a colon or an angle bracket, or that trimming might change.
+    pub odd_values: bool,
+}
+
+/// How sanitize-html spells its output.
+#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase", deny_unknown_fields, default)]
+pub(crate) struct Spelling {
+    pub self_closing: HashSet<String>,
+    /// When empty, these attributes are written `name=""`; others are a bare name.
+    pub quoted_when_empty: HashSet<String>,
+    pub bare_when_empty: HashSet<String>,
+    /// When empty, these are left out, unless listed above. `*` is any.
+    pub dropped_when_empty: HashSet<String>,
+}
+
+impl Dialect {
+    pub fn kind(&self, tag: &str, attribute: &str) -> Kind {
+        match Kind::of(tag, attribute) {
+            Kind::Text if self.url_attributes.iter().any(|name| name == attribute) => Kind::Url,
+            kind => kind,
+        }
+    }
+}
+
+impl Watch {
+    pub fn has_name(&self, tag: &str, attribute: &str) -> bool {
+        for_tag(&self.names, tag).flatten().any(|name| name == attribute)
+    }
+
+    pub fn has_value(&self, value: &str) -> bool {
+        let bytes = value.as_bytes();
+        self.odd_values
+            && ([bytes.first(), bytes.last()].iter().flatten().any(|b| !b.is_ascii_graphic())
+                || memchr::memchr3(b':', b'<', b'>', bytes).is_some())
+    }
+}

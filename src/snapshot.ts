@@ -3,6 +3,11 @@ export type Snapshot = readonly unknown[];
 
 const END = Symbol('end');
 
+/** A `RegExp` of any realm, or something that behaves as one. */
+export function isPattern(value: unknown): value is RegExp {
+  return typeof (value as RegExp | undefined)?.exec === 'function';
+}
+
 /** Arrays and records are copied; anything else, such as a function, is kept by identity. */
 export function snapshot(value: unknown, into: unknown[] = []): Snapshot {
   if (typeof value !== 'object' || value === null) {
@@ -10,7 +15,9 @@ export function snapshot(value: unknown, into: unknown[] = []): Snapshot {
     return into;
   }
   into.push(Object.getPrototypeOf(value));
-  if (Array.isArray(value)) {
+  if (isPattern(value)) {
+    into.push(String(value));
+  } else if (Array.isArray(value)) {
     into.push(value.length);
     for (const item of value) snapshot(item, into);
   } else {
@@ -36,6 +43,7 @@ function compare(value: unknown, old: Snapshot, from: number): number {
     }
     return at;
   }
+  if (isPattern(value)) return String(value) === old[at] ? at + 1 : -1;
   for (const key in value) {
     if (key !== old[at]) return -1;
     at = compare((value as Record<string, unknown>)[key], old, at + 1);
@@ -46,4 +54,17 @@ function compare(value: unknown, old: Snapshot, from: number): number {
 
 export function isUnchanged(value: unknown, old: Snapshot): boolean {
   return compare(value, old, 0) === old.length;
+}
+
+/** Remembers what `build` made of the last few options, for as long as they read the same. */
+export function remembering<Options, T>(build: (options: Options) => T): (options: Options) => T {
+  const recent: { seen: Snapshot; built: T }[] = [];
+  return (options) => {
+    const known = recent.find(({ seen }) => isUnchanged(options, seen));
+    if (known) return known.built;
+    const built = build(options);
+    recent.unshift({ seen: snapshot(options), built });
+    recent.length = Math.min(recent.length, 8);
+    return built;
+  };
 }

@@ -24,7 +24,7 @@ const byObject = new WeakMap<object, Remembered>();
 let latest: Remembered | undefined;
 let standard: Compiled | undefined;
 
-function handleFor(json: string): Handle {
+export function handleFor(json: string): Handle {
   const handle = byJson.get(json) ?? callNative(() => binding.compilePolicy(json));
   // A map keeps its keys in order of insertion, so the first is the one unused for longest.
   byJson.delete(json);

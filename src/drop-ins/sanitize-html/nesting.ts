@@ -1,0 +1,88 @@
+// Tags as sanitize-html's callbacks expect them: nested by a few simple rules, not by the standard's.
+import { LimitError } from '../../errors';
+import type { Compiled } from '../../html/compile';
+import { binding, callNative } from '../../native';
+import { words } from '../core-policy';
+import type { Attributes } from './types';
+
+type Token =
+  | string
+  | [name: string, attributes: Attributes, selfClosing: boolean]
+  | [name: string]
+  | [name: '', unfinishedTag: string];
+
+export interface Visitor {
+  open(name: string, attributes: Attributes): void;
+  close(name: string, isImplied: boolean): void;
+  text(text: string): void;
+  unfinishedTag(source: string): void;
+}
+
+const MOST_DEPTH = 512;
+
+export const VOID_TAGS: ReadonlySet<string> = new Set(
+  words(
+    'area base basefont br col command embed frame hr img input isindex keygen link meta param source track wbr',
+  ),
+);
+
+/** A start tag on the left closes the current element for as long as that is on the right. */
+const IMPLIED_ENDS = new Map(
+  Object.entries({
+    'p h1 h2 h3 h4 h5 h6 address article aside blockquote details div dl fieldset figcaption': 'p',
+    'figure footer form header hr main nav ol pre section table ul': 'p',
+    'select input output button datalist textarea':
+      'input option optgroup select button datalist textarea',
+    option: 'option',
+    optgroup: 'optgroup option',
+    li: 'li',
+    'dd dt': 'dd dt',
+    'rp rt': 'rp rt',
+    tr: 'tr th td',
+    'td th': 'td th',
+    'tbody tfoot': 'thead tbody',
+    body: 'head',
+  }).flatMap(([starts, ends]) =>
+    words(starts).map((start) => [start, new Set(words(ends))] as const),
+  ),
+);
+
+export function tokensOf(html: string, { handle }: Compiled): Token[] {
+  return JSON.parse(callNative(() => binding.tokenize(handle, html))) as Token[];
+}
+
+export function visit(tokens: Token[], visitor: Visitor): void {
+  const open: string[] = [];
+
+  function closeTo(depth: number, isTyped: boolean): void {
+    while (open.length > depth)
+      visitor.close(open.pop() as string, !isTyped || open.length > depth);
+  }
+
+  function start(name: string, attributes: Attributes, selfClosing: boolean): void {
+    const ends = IMPLIED_ENDS.get(name);
+    while (ends?.has(open.at(-1) as string)) closeTo(open.length - 1, false);
+    if (open.push(name) > MOST_DEPTH) {
+      throw Object.assign(new LimitError(`The nesting depth is greater than ${MOST_DEPTH}`), {
+        limit: 'depth',
+      });
+    }
+    visitor.open(name, attributes);
+    const closesItself = selfClosing && (open.includes('svg') || open.includes('math'));
+    if (closesItself || VOID_TAGS.has(name)) closeTo(open.length - 1, false);
+  }
+
+  function end(name: string): void {
+    if ((name === 'p' || name === 'br') && !open.includes(name)) start(name, {}, false);
+    const depth = open.lastIndexOf(name);
+    if (depth >= 0) closeTo(depth, true);
+  }
+
+  for (const token of tokens) {
+    if (typeof token === 'string') visitor.text(token);
+    else if (token.length === 3) start(token[0], token[1], token[2]);
+    else if (token.length === 1) end(token[0]);
+    else visitor.unfinishedTag(token[1]);
+  }
+  closeTo(0, false);
+}

@@ -8,3 +8,4 @@ export {
   shuffle,
   upperFirst,
 } from './functions';
+export { type EncodeOptions, Tokenizer, type TokenizerJSON } from './tokenizer';

@@ -18,6 +18,15 @@ pub enum Error {
     LongGrapheme {
         limit: usize,
     },
+    UnknownWord {
+        index: usize,
+    },
+    UnknownId {
+        index: usize,
+    },
+    LongResult {
+        limit: usize,
+    },
 }
 
 impl fmt::Display for Error {
@@ -33,6 +42,11 @@ impl fmt::Display for Error {
             ),
             Self::Utf32 => f.write_str("UTF-32 is not supported; save the file as UTF-8"),
             Self::Compressed => f.write_str("The input is compressed; pipe it through gunzip"),
+            Self::UnknownWord { index } => write!(f, "Word {index} is not in the vocabulary"),
+            Self::UnknownId { index } => {
+                write!(f, "The id at index {index} is not in the vocabulary")
+            }
+            Self::LongResult { limit } => write!(f, "The result would reach {limit} bytes"),
             Self::LongGrapheme { limit } => {
                 write!(f, "A word starts with a grapheme of more than {limit} bytes")
             }

@@ -6,10 +6,12 @@ mod error;
 mod graphemes;
 mod pig_latin;
 mod reorder;
+mod tokenizer;
 mod words;
 
 pub use decode::{Decoder, encoding_named};
 pub use error::Error;
 pub use pig_latin::{PigLatinStream, pig_latin};
 pub use reorder::{reverse, shuffle};
+pub use tokenizer::{Tokenizer, Unknown};
 pub use words::{count_words, upper_first};

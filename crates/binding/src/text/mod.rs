@@ -2,6 +2,7 @@
 
 mod lines;
 mod stream;
+mod tokenizer;
 
 use ferrule_text::Decoder;
 use napi::JsString;
@@ -19,7 +20,10 @@ impl From<ferrule_text::Error> for Failure {
                 Self::new("ERR_DATA", error).with_number("offset", offset as usize)
             }
             Utf32 | Compressed => Self::new("ERR_DATA", error),
-            LongGrapheme { .. } => Self::new("ERR_LIMIT", error),
+            UnknownWord { index } | UnknownId { index } => {
+                Self::new("ERR_DATA", error).with_number("index", index)
+            }
+            LongGrapheme { .. } | LongResult { .. } => Self::new("ERR_LIMIT", error),
         }
     }
 }

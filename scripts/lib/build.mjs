@@ -6,33 +6,41 @@ import { runTool, toStderr } from './run.mjs';
 import { requireRust } from './rust.mjs';
 import { runStep } from './step.mjs';
 
-/** Builds the addon and its generated loader into native/, if they are out of date. */
-function buildNative() {
+/**
+ * Builds the addon and its generated loader into a folder, if they are out of date.
+ * @param {string} output relative to the root
+ * @param {{ args?: string[], env?: Record<string, string> }} [options] for `napi build`
+ */
+export function buildAddon(output, { args = [], env = {} } = {}) {
   const { name, version, napi } = readJson('package.json');
   const napiCli = readJson('package-lock.json').packages['node_modules/@napi-rs/cli'].version;
   const cargoSettings = Object.entries(process.env).filter(([key]) =>
     /^(RUSTFLAGS$|CARGO_PROFILE_|CARGO_BUILD_)/.test(key),
   );
+  const host = [process.platform, process.arch];
   runStep({
-    output: 'native',
+    output,
     inputs: ['Cargo.toml', 'Cargo.lock', '.cargo', 'crates', 'scripts/lib/build.mjs'],
-    settings: [name, version, napi, napiCli, cargoSettings, process.platform, process.arch],
+    settings: [name, version, napi, napiCli, cargoSettings, host, args, env],
     make(directory) {
       requireRust();
-      console.error('Building the addon');
-      const args = [
+      console.error(`Building the addon into ${output}`);
+      const command = [
         ['build', '--release', '--platform'],
         ['--manifest-path', 'crates/binding/Cargo.toml'],
         ['--output-dir', directory],
         ['--js', 'binding.js'],
         ['--dts', 'binding.d.ts'],
+        args,
       ];
-      runTool('@napi-rs/cli', 'napi', args.flat(), toStderr);
+      const options = { ...toStderr, env: { ...process.env, ...env } };
+      runTool('@napi-rs/cli', 'napi', command.flat(), options);
     },
   });
 }
 
-function buildTypeScript() {
+/** Compiles into dist/. Needs the addon's declarations in native/, but no Rust. */
+export function buildTypeScript() {
   runStep({
     output: 'dist',
     inputs: [
@@ -55,6 +63,6 @@ export function build() {
   // In a fresh clone, say that Rust is missing before the wait for the install.
   if (!existsSync(join(root, 'native'))) requireRust();
   install();
-  buildNative();
+  buildAddon('native');
   buildTypeScript();
 }

@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 
 /**
@@ -33,4 +34,16 @@ export function replaceFile(from, to) {
     fs.renameSync(to, `${from}.old`);
     fs.renameSync(from, to);
   }
+}
+
+/** @type {string | undefined} */
+let scratch;
+
+/** An empty folder outside the checkout, which lasts as long as this process. */
+export function temporaryFolder() {
+  if (!scratch) {
+    scratch = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'ferrule-')));
+    process.once('exit', () => fs.rmSync(scratch, { recursive: true, force: true }));
+  }
+  return fs.mkdtempSync(join(scratch, 'folder-'));
 }

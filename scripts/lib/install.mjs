@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { readJson, root } from './project.mjs';
-import { run, toStderr } from './run.mjs';
+import { npm, toStderr } from './run.mjs';
 
 /** npm's own record of what it has installed. */
 const INSTALLED = 'node_modules/.package-lock.json';
@@ -24,11 +24,11 @@ export function install() {
     ...(fresh ? ['ci'] : ['install', '--no-save']),
     '--include=dev',
     '--ignore-scripts',
+    // npm hands its flags down, as in `npm pack --dry-run`.
+    '--no-dry-run',
     '--no-audit',
     '--no-fund',
     '--loglevel=error',
   ];
-  // On Windows npm is a batch file, which only a shell can start.
-  if (process.platform === 'win32') run(`npm ${args.join(' ')}`, [], { ...toStderr, shell: true });
-  else run('npm', args, toStderr);
+  npm(args, toStderr);
 }

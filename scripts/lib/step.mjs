@@ -43,14 +43,15 @@ function discard(directory) {
  * @param {Step} step
  */
 export function runStep({ output, inputs, settings, make }) {
-  const stampFile = join(STATE, `${output}.stamp`);
+  const name = output.replaceAll('/', '-');
+  const stampFile = join(STATE, `${name}.stamp`);
   // Taken first, so that an edit made during the build counts as a change next time.
   const source = fingerprint(inputs, settings);
   const stamp = () => `${source} ${fingerprint([output])}`;
   if (fs.existsSync(stampFile) && fs.readFileSync(stampFile, 'utf8') === stamp()) return;
 
   fs.mkdirSync(STATE, { recursive: true });
-  const staging = fs.mkdtempSync(join(STATE, `${output}-`));
+  const staging = fs.mkdtempSync(join(STATE, `${name}-`));
   process.once('exit', () => discard(staging));
   make(staging);
 

@@ -1,0 +1,27 @@
+import { spawnSync } from 'node:child_process';
+import { npm } from '../lib/run.mjs';
+
+/**
+ * Publishes in order, and passes over what is there already, so that a failed release can be run
+ * again.
+ * @param {import('./pack.mjs').Package[]} packages
+ * @param {{ registry?: string, provenance?: boolean }} options
+ */
+export function publish(packages, { registry, provenance }) {
+  const where = registry ? ['--registry', registry] : [];
+  for (const { name, version, tarball } of packages) {
+    const view = spawnSync('npm', ['view', `${name}@${version}`, 'version', ...where], {
+      encoding: 'utf8',
+      shell: process.platform === 'win32',
+    });
+    if (view.stdout?.trim() === version) {
+      console.log(`${name}@${version} is already published`);
+      continue;
+    }
+    npm([
+      ...['publish', tarball, '--access=public', '--loglevel=warn'].concat(where),
+      `--tag=${version.includes('-') ? 'next' : 'latest'}`,
+      ...(provenance ? ['--provenance'] : []),
+    ]);
+  }
+}

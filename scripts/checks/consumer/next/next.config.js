@@ -1,0 +1,4 @@
+module.exports = {
+  output: 'standalone',
+  serverExternalPackages: ['ferrule'],
+};

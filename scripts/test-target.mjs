@@ -1,0 +1,43 @@
+import { prepareEmulator } from './checks/emulator.mjs';
+import { install } from './lib/install.mjs';
+import { fail, parseCommandLine, run, runTool } from './lib/run.mjs';
+import { adoptTarget, cargoSettings } from './release/cross.mjs';
+import { findTarget, hostTarget } from './release/targets.mjs';
+
+const USAGE = `Usage: npm run test:target -- TARGET [FILTER...]
+
+Runs vitest on the addon that \`npm run build:target\` left in artifacts/. Needs no Rust.
+
+On Linux x64, linux-arm64-gnu runs under qemu. Without a filter that means the sanitizer's tests,
+cargo's included.`;
+
+const { positionals } = parseCommandLine(USAGE, { allowPositionals: true });
+const [name = fail(USAGE), ...filters] = positionals;
+const target = findTarget(name);
+const host = hostTarget();
+const emulated = name === 'linux-arm64-gnu' && host.name === 'linux-x64-gnu';
+if (target !== host && !emulated) fail(`This machine is ${host.name}, and cannot run ${name}.`);
+
+install();
+adoptTarget(target);
+
+const vitest = ['run', '--config', 'scripts/checks/target/vitest.config.mjs'];
+if (!emulated) {
+  runTool('vitest', 'vitest', [...vitest, ...filters]);
+} else {
+  const env = { ...process.env, FERRULE_TEST_NODE: prepareEmulator() };
+  runTool('vitest', 'vitest', vitest.concat(filters.length > 0 ? filters : '__test__/html'), {
+    env,
+  });
+  if (filters.length === 0) testCore();
+}
+
+function testCore() {
+  const { args, env } = cargoSettings(target);
+  const runner = { CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_RUNNER: 'qemu-aarch64' };
+  // With the binding named too, the dependencies have the features they were compiled with.
+  const packages = ['--package', 'ferrule-html', '--package', 'ferrule-binding'];
+  run('cargo', ['test', '--release', '--locked', '--tests', ...packages, ...args], {
+    env: { ...process.env, ...env, ...runner },
+  });
+}

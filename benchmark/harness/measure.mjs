@@ -81,7 +81,8 @@ export async function measure(benchCase, { rounds, turnMs }) {
     try {
       await verify(contender, inputs, check);
     } catch (cause) {
-      throw new Error(`${contender.name} failed the output check on ${name}`, { cause });
+      const error = new Error(`${contender.name} failed the output check on ${name}`, { cause });
+      throw Object.assign(error, { role: contender.role });
     }
     const work = (unit === 'MB/s' ? totalBytes(inputs) : inputs.length) / 1e6;
     const samples = /** @type {number[]} */ ([]);

@@ -1,8 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
-import { parseArgs } from 'node:util';
 import { callerDirectory } from '../../scripts/lib/project.mjs';
-import { fail } from '../../scripts/lib/run.mjs';
+import { fail, parseCommandLine } from '../../scripts/lib/run.mjs';
 
 const FULL = { rounds: 7, turnMs: 200 };
 const QUICK = { rounds: 3, turnMs: 20 };
@@ -11,46 +10,34 @@ const SUITES = readdirSync(new URL('../suites', import.meta.url))
   .filter((file) => file.endsWith('.mjs'))
   .map((file) => basename(file, '.mjs'));
 
-const USAGE = `Usage: npm run bench -- [SUITE...] [--corpus DIR]... [--quick] [--json FILE]
+/** @param {string} command */
+export const usage = (
+  command,
+) => `Usage: ${command} [SUITE...] [--corpus DIR]... [--quick] [--json FILE]
 
   SUITE         ${SUITES.join(', ')}, or all (default: sanitize)
   --corpus DIR  also measure the .html files under DIR, each folder as one corpus
   --quick       a few seconds on part of each corpus; the figures are rough
   --json FILE   also write the results, with every round's sample`;
 
-/** @param {string[]} args */
-function parse(args) {
-  try {
-    return parseArgs({
-      args,
-      allowPositionals: true,
-      options: {
-        corpus: { type: 'string', multiple: true },
-        quick: { type: 'boolean' },
-        json: { type: 'string' },
-        help: { type: 'boolean', short: 'h' },
-      },
-    });
-  } catch (error) {
-    return fail(`${/** @type {Error} */ (error).message}\n\n${USAGE}`);
-  }
-}
+const FLAGS = {
+  corpus: { type: 'string', multiple: true },
+  quick: { type: 'boolean' },
+  json: { type: 'string' },
+};
 
 /**
  * Reads the command line. A mistake ends the process now, not after a minute of measuring.
  * @param {string[]} args
  * @returns {import('./types.mjs').Options}
  */
-export function readOptions(args) {
-  const { values, positionals } = parse(args);
-  if (values.help) {
-    console.log(USAGE);
-    process.exit(0);
-  }
+export function readOptions(args, help = usage('npm run bench --')) {
+  const config = { args, allowPositionals: true, options: FLAGS };
+  const { values, positionals } = parseCommandLine(help, config);
 
   const suites = positionals.flatMap((name) => (name === 'all' ? SUITES : name));
   const unknown = suites.find((name) => !SUITES.includes(name));
-  if (unknown !== undefined) fail(`There is no suite named "${unknown}".\n\n${USAGE}`);
+  if (unknown !== undefined) fail(`There is no suite named "${unknown}".\n\n${help}`);
 
   const folders = (values.corpus ?? []).map((folder) => resolve(callerDirectory, folder));
   const json = values.json && resolve(callerDirectory, values.json);

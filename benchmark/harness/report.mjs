@@ -3,10 +3,10 @@ import { ratio } from './statistics.mjs';
 /** @import { Options, Result, Summary } from './types.mjs' */
 
 /** @param {number} value */
-const figure = (value) => (value >= 100 ? value.toFixed(0) : value.toPrecision(3));
+export const figure = (value) => (value >= 100 ? value.toFixed(0) : value.toPrecision(3));
 
 /** @param {number} value */
-const times = (value) => `${value.toFixed(2)}×`;
+export const times = (value) => `${value.toFixed(2)}×`;
 
 /** @param {number} share from 0 to 1 */
 export const percent = (share) => `${(share * 100).toFixed(1)}%`;
@@ -15,13 +15,13 @@ export const percent = (share) => `${(share * 100).toFixed(1)}%`;
  * @param {Summary} summary
  * @param {(value: number) => string} format
  */
-const range = ({ min, max }, format) => `${format(min)} to ${format(max)}`;
+export const range = ({ min, max }, format) => `${format(min)} to ${format(max)}`;
 
 /**
  * A Markdown table, padded to read well on a terminal too.
  * @param {string[][]} rows the heading first
  */
-function table(rows) {
+export function table(rows) {
   const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
   const rule = widths.map((width, column) => '-'.repeat(width - 1) + (column ? ':' : '-'));
   return rows.toSpliced(1, 0, rule).map((row) => {

@@ -32,7 +32,8 @@
 /**
  * @typedef {object} Contender
  * @property {string} name
- * @property {'subject' | 'peer' | 'floor'} role a floor is a bound on the speed, not a rival
+ * @property {'subject' | 'peer' | 'floor' | 'baseline'} role a floor is a bound on the speed, not
+ *   a rival; a baseline is the subject at another commit
  * @property {(input: any) => unknown} [run] called for each input
  * @property {(inputs: any[]) => Promise<unknown[]>} [runAll] in place of `run`, for a batch
  * @property {any[]} [inputs] a subset, for one that is too slow for the whole case

@@ -9,7 +9,7 @@ const USAGE = `Usage: npm run test:target -- TARGET [FILTER...]
 Runs vitest on the addon that \`npm run build:target\` left in artifacts/. Needs no Rust.
 
 On Linux x64, linux-arm64-gnu runs under qemu. Without a filter that means the sanitizer's tests,
-cargo's included.`;
+cargo's included, but not the corpora, which take too long there: name them to run them.`;
 
 const { positionals } = parseCommandLine(USAGE, { allowPositionals: true });
 const [name = fail(USAGE), ...filters] = positionals;
@@ -26,9 +26,8 @@ if (!emulated) {
   runTool('vitest', 'vitest', [...vitest, ...filters]);
 } else {
   const env = { ...process.env, FERRULE_TEST_NODE: prepareEmulator() };
-  runTool('vitest', 'vitest', vitest.concat(filters.length > 0 ? filters : '__test__/html'), {
-    env,
-  });
+  const chosen = filters.length > 0 ? filters : ['__test__/html/', '--exclude=**/corpora.test.ts'];
+  runTool('vitest', 'vitest', [...vitest, ...chosen], { env });
   if (filters.length === 0) testCore();
 }
 

@@ -72,6 +72,16 @@ describe.runIf(process.env.FERRULE_TEST_BROWSER)('in Chromium', () => {
     });
   });
 
+  test('the drop-ins work', async () => {
+    const results = await inPage(() => {
+      const { DOMPurify, sanitizeHtml } = globalThis;
+      const html = '<ol onclick=go()><li>a</li></ol><script>go()</script>';
+      const transformTags = { ol: () => ({ tagName: 'ul', attribs: {} }) };
+      return [DOMPurify.sanitize(html), sanitizeHtml(html), sanitizeHtml(html, { transformTags })];
+    });
+    expect(results).toEqual(['<ol><li>a</li></ol>', '<ol><li>a</li></ol>', '<ul><li>a</li></ul>']);
+  });
+
   test('a worker loads it', async () => {
     const result = await inPage(() => {
       const worker = new Worker('/worker.js');

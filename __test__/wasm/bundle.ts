@@ -16,4 +16,6 @@ export function bundle(contents: string): string {
 export const ALL_ENTRIES = `
   import * as ferrule from 'ferrule';
   import * as html from 'ferrule/html';
-  Object.assign(globalThis, { ferrule, html });`;
+  import DOMPurify from 'ferrule/dompurify';
+  import sanitizeHtml from 'ferrule/sanitize-html';
+  Object.assign(globalThis, { ferrule, html, DOMPurify, sanitizeHtml });`;

@@ -1,7 +1,7 @@
 // The HTML functions of the addon, with the same signatures and errors, on WebAssembly.
 import type * as Addon from '#binding';
 import { type HookFunctions, hookBits } from './hooks';
-import type { Argument, Exports, PolicyHandle } from './instance';
+import type { Argument, Exports, Flag, PolicyHandle } from './instance';
 import type { Module } from './platform';
 import { Pool } from './pool';
 
@@ -10,7 +10,7 @@ type Pair = [string, string | null];
 
 /** The exports that need nothing but their argument. */
 type Plain = {
-  [Name in keyof Exports]: Exports[Name] extends () => boolean | number ? Name : never;
+  [Name in keyof Exports]: Exports[Name] extends () => Flag ? Name : never;
 }[keyof Exports];
 
 /** Calls back in a later turn of the event loop. */
@@ -31,6 +31,18 @@ export function createBinding(module: Module, defer: Defer): Partial<typeof Addo
     return (argument) => call(name, argument)[0] as string;
   }
 
+  function callWithPolicy(
+    handle: Handle,
+    html: Argument,
+    start: (exports: Exports, slot: number, length: number) => Flag,
+    hooks?: HookFunctions,
+  ): string[] {
+    return pool.use((instance) => {
+      const slot = instance.slotOf(policyOf(handle));
+      return instance.call((exports) => start(exports, slot, lengthOf(html)), html, hooks);
+    });
+  }
+
   function run(
     handle: Handle,
     html: Argument,
@@ -38,16 +50,14 @@ export function createBinding(module: Module, defer: Defer): Partial<typeof Addo
     report = false,
     hooks?: HookFunctions,
   ): string[] {
-    return pool.use((instance) => {
-      const slot = instance.slotOf(policyOf(handle));
-      const isBytes = typeof html !== 'string';
-      return instance.call(
-        (exports) =>
-          exports.run_job(slot, lengthOf(html), isBytes, asText, report, hookBits(hooks)),
-        html,
-        hooks,
-      );
-    });
+    const isBytes = typeof html !== 'string';
+    return callWithPolicy(
+      handle,
+      html,
+      (exports, slot, length) =>
+        exports.run_job(slot, length, isBytes, asText, report, hookBits(hooks)),
+      hooks,
+    );
   }
 
   /** There is no other thread, but what the caller queues in this turn can go first. */
@@ -82,14 +92,19 @@ export function createBinding(module: Module, defer: Defer): Partial<typeof Addo
       );
       return later(() => own.map((html, index) => sanitizeItem(handle, html, index)));
     },
+    tokenize: (handle, html) =>
+      callWithPolicy(handle, html, (exports, slot, length) =>
+        exports.tokenize(slot, length),
+      )[0] as string,
     escapeHtml: stringFrom('escape_html'),
     isHtml: (text) => call('is_html', text).length > 0,
 
     readWith: (handle, html, tree) =>
-      pool.use((instance) => {
-        const slot = instance.slotOf(policyOf(handle));
-        return pairOf(instance.call((exports) => exports.read_with(slot, html.length, tree), html));
-      }),
+      pairOf(
+        callWithPolicy(handle, html, (exports, slot, length) =>
+          exports.read_with(slot, length, tree),
+        ),
+      ),
     ammoniaClean: stringFrom('ammonia_clean'),
     copyThrough: stringFrom('copy_through'),
     sniffEncoding: stringFrom('sniff_encoding'),

@@ -2,7 +2,7 @@
 import { type HookFunctions, askHook } from './hooks';
 import { type Memory, type Module, instantiate, utf8 } from './platform';
 
-type Flag = boolean | number;
+export type Flag = boolean | number;
 
 export interface Exports {
   memory: Memory;
@@ -18,6 +18,7 @@ export interface Exports {
     report: Flag,
     hookBits: number,
   ): Flag;
+  tokenize(slot: number, length: number): Flag;
   escape_html(): Flag;
   is_html(): Flag;
   read_with(slot: number, length: number, tree: Flag): Flag;

@@ -26,12 +26,22 @@ pub fn settle(result: Result<(), Error>) -> bool {
     false
 }
 
-/// Runs a job on the next argument, whose length as JavaScript counts it is `length`, and gives
-/// the output.
-pub fn run(slot: u32, length: usize, is_bytes: bool, job: Job) -> Result<Outcome, Error> {
+/// Lends a policy, unless it refuses the next argument for its `length` as JavaScript counts it.
+fn with_policy<T>(
+    slot: u32,
+    length: usize,
+    work: impl FnOnce(&Sanitizer) -> Result<T, Error>,
+) -> Result<T, Error> {
     POLICIES.with_borrow(|policies| {
         let sanitizer = &policies[&slot];
         sanitizer.check_size(length)?;
+        work(sanitizer)
+    })
+}
+
+/// Runs a job on the next argument, and gives the output.
+pub fn run(slot: u32, length: usize, is_bytes: bool, job: Job) -> Result<Outcome, Error> {
+    with_policy(slot, length, |sanitizer| {
         with_out(|out| {
             let outcome = match is_bytes {
                 true => take_bytes(|bytes| sanitizer.run(&sanitizer.decode(bytes)?, job, out)),
@@ -75,6 +85,12 @@ extern "C" fn run_job(
             give(&outcome.removed_json());
         }
     }))
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn tokenize(slot: u32, length: usize) -> bool {
+    let tokens = with_policy(slot, length, |sanitizer| take_text(|text| sanitizer.tokens(text)));
+    settle(tokens.map(|tokens| give(&tokens)))
 }
 
 #[unsafe(no_mangle)]

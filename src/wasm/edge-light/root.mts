@@ -1,0 +1,2 @@
+export * from '../root-rest.js';
+export * from './html.mjs';

@@ -1,6 +1,7 @@
 //! The Node-API binding. Its functions convert their arguments and call a core crate; the
 //! TypeScript in `src/` has checked their types.
 
+mod bare;
 mod failure;
 mod html;
 mod path;

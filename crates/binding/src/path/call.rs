@@ -1,7 +1,4 @@
-//! Bare Node-API callbacks that take strings.
-//!
-//! The work on a path takes less time than the bookkeeping of a `#[napi]` wrapper, which cannot
-//! take a variable number of arguments either.
+//! The arguments and answers of the path functions, which are bare callbacks that take strings.
 #![allow(unsafe_code)]
 
 use std::cell::RefCell;
@@ -10,9 +7,10 @@ use std::ptr::null_mut;
 
 use encoding_rs::mem;
 use napi::bindgen_prelude::*;
-use napi::{JsError, check_status, sys};
+use napi::sys;
 
-use crate::failure::{Failure, Fallible, guarded};
+use crate::bare::{Info, append_string, may_hold_surrogate};
+use crate::failure::{Failure, Fallible};
 
 /// The longest string of V8 on every platform.
 pub const MAX_UNITS: usize = (1 << 28) - 16;
@@ -68,40 +66,10 @@ impl Strings {
     #[inline(always)]
     fn read(&mut self, env: sys::napi_env, value: sys::napi_value) -> bool {
         let start = self.units.len();
-        // To ask for the length first would take a second call, so a full buffer means "again".
-        let mut wanted = 256;
-        loop {
-            self.units.reserve(wanted);
-            let (room, mut written) = (self.units.spare_capacity_mut(), 0);
-            let (buffer, size) = (room.as_mut_ptr().cast(), room.len());
-            // SAFETY: the handle is live, and at most `size` units are written, a NUL included.
-            let status =
-                unsafe { sys::napi_get_value_string_utf16(env, value, buffer, size, &mut written) };
-            if status != sys::Status::napi_ok {
-                return false;
-            }
-            if written + 1 < size {
-                // SAFETY: the call has initialized `written` units of the spare capacity.
-                unsafe { self.units.set_len(start + written) };
-                self.ranges.push(start..start + written);
-                return true;
-            }
-            wanted = size * 2;
-        }
+        let is_string = append_string(env, value, &mut self.units);
+        self.ranges.push(start..self.units.len());
+        is_string
     }
-}
-
-#[inline(always)]
-fn may_hold_surrogate(units: &[u16]) -> bool {
-    let union = |units: &[u16]| units.iter().fold(0, |bits, unit| bits | unit);
-    // The last block overlaps the others, which spares a loop over the remainder.
-    let bits = match units.last_chunk::<32>() {
-        Some(last) => {
-            units.as_chunks::<32>().0.iter().fold(union(last), |bits, block| bits | union(block))
-        }
-        None => union(units),
-    };
-    bits >= 0xD800
 }
 
 /// A call's arguments and buffers. Only their memory is reused by the next call.
@@ -171,32 +139,7 @@ fn create(env: &Env, units: &[u16]) -> Fallible<sys::napi_value> {
     Ok(env.create_string_utf16(units)?.raw())
 }
 
-/// The `info` of the running callback.
-#[derive(Clone, Copy)]
-pub struct Info(sys::napi_callback_info);
-
 impl Info {
-    /// Fills `values` with arguments, and returns how many the call has.
-    #[inline(always)]
-    fn arguments(self, env: &Env, values: &mut [sys::napi_value]) -> Result<usize> {
-        let (mut count, buffer) = (values.len(), values.as_mut_ptr());
-        // SAFETY: only `enter` makes an `Info`, and the buffer has room for `count` handles.
-        check_status!(unsafe {
-            sys::napi_get_cb_info(env.raw(), self.0, &mut count, buffer, null_mut(), null_mut())
-        })?;
-        Ok(count)
-    }
-
-    /// The first argument, if it is `null` or `undefined`.
-    #[inline(always)]
-    pub fn nil(self, env: &Env) -> Result<Option<sys::napi_value>> {
-        let mut values = [null_mut()];
-        self.arguments(env, &mut values)?;
-        // SAFETY: the handle is an argument of the running call.
-        let kind = unsafe { Unknown::from_raw_unchecked(env.raw(), values[0]) }.get_type()?;
-        Ok(matches!(kind, ValueType::Null | ValueType::Undefined).then_some(values[0]))
-    }
-
     /// Runs `work` on the arguments. If one is not a string, the answer is `undefined`.
     #[inline(always)]
     pub fn answer(
@@ -204,61 +147,24 @@ impl Info {
         env: &Env,
         work: impl FnOnce(&mut Call) -> Fallible<Answer>,
     ) -> Fallible<sys::napi_value> {
-        let (mut few, mut many) = ([null_mut(); 6], Vec::new());
-        let count = self.arguments(env, &mut few)?;
-        if count > few.len() {
-            many.resize(count, null_mut());
-            self.arguments(env, &mut many)?;
-        }
-        let values = few.get(..count).unwrap_or(&many);
-
-        CALL.with_borrow_mut(|call| {
-            let answer =
-                if call.start(env.raw(), values) { work(call) } else { Ok(Answer::Undefined) };
-            let value = answer.and_then(|answer| call.convert(env, values, answer));
-            if call.strings.units.len() + count > KEPT_UNITS {
-                *call = Call::new();
-            }
-            value
+        self.with_arguments(env, |values| {
+            CALL.with_borrow_mut(|call| {
+                let answer =
+                    if call.start(env.raw(), values) { work(call) } else { Ok(Answer::Undefined) };
+                let value = answer.and_then(|answer| call.convert(env, values, answer));
+                if call.strings.units.len() + values.len() > KEPT_UNITS {
+                    *call = Call::new();
+                }
+                value
+            })
         })
     }
 }
 
-/// The body of a callback.
-///
-/// # Safety
-/// `env` and `info` must be those that Node passed to the running callback.
-#[inline(always)]
-pub unsafe fn enter(
-    env: sys::napi_env,
-    info: sys::napi_callback_info,
-    body: impl FnOnce(Info, &Env) -> Fallible<sys::napi_value>,
-) -> sys::napi_value {
-    let env = Env::from_raw(env);
-    guarded(&env, || body(Info(info), &env)).unwrap_or_else(|error| {
-        // SAFETY: `env` is that of the running call.
-        unsafe { JsError::from(error).throw_into(env.raw()) };
-        null_mut()
-    })
-}
-
-/// Sets a function on an object. Its body is what [`Info::answer`] takes, or after `raw` what
-/// [`enter`] does.
+/// Sets a function on an object. Its body is what [`Info::answer`] takes.
 macro_rules! export {
-    ($env:ident, $object:ident, $name:literal, raw $body:expr) => {{
-        #[allow(unsafe_code)]
-        unsafe extern "C" fn callback(
-            env: napi::sys::napi_env,
-            info: napi::sys::napi_callback_info,
-        ) -> napi::sys::napi_value {
-            let body = $body;
-            // SAFETY: only Node calls this, with the `env` and `info` of a call.
-            unsafe { $crate::path::call::enter(env, info, body) }
-        }
-        $object.set($name, $env.create_function::<(), ()>($name, callback)?)?;
-    }};
     ($env:ident, $object:ident, $name:literal, $work:expr) => {
-        export!($env, $object, $name, raw |info: $crate::path::call::Info, env: &napi::Env| {
+        $crate::bare::export!($env, $object, $name, |info: $crate::bare::Info, env: &napi::Env| {
             info.answer(env, $work)
         })
     };

@@ -4,7 +4,8 @@ use ferrule_path::ruby;
 use napi::bindgen_prelude::*;
 use napi_derive::napi;
 
-use super::call::{Answer, Call, Info, export};
+use super::call::{Answer, Call, export};
+use crate::bare::{self, Info};
 use crate::failure::{Failure, Fallible, guarded};
 
 #[inline(always)]
@@ -30,7 +31,7 @@ pub fn pathname_functions(env: &Env) -> Result<Object<'_>> {
         let mut functions = Object::new(env)?;
         export!(env, functions, "basename", basename);
         // Only for the benchmark of nil guards.
-        export!(env, functions, "basenameOrNil", raw |info: Info, env: &Env| {
+        bare::export!(env, functions, "basenameOrNil", |info: Info, env: &Env| {
             info.nil(env)?.map_or_else(|| info.answer(env, basename), Ok)
         });
         export!(env, functions, "dirname", |call| {

@@ -3,6 +3,8 @@ export class FerruleError extends Error {
   override readonly name: string = 'FerruleError';
   /** From `sanitizeMany`: the position of the item that failed. */
   declare readonly index?: number;
+  /** From `sprintf`: the index in the format of the directive that failed. */
+  declare readonly position?: number;
 
   constructor(
     message: string,

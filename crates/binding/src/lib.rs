@@ -2,7 +2,9 @@
 //! TypeScript in `src/` has checked their types.
 
 mod bare;
+mod dh;
 mod failure;
+mod format;
 mod html;
 mod path;
 mod strings;

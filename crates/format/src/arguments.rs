@@ -30,6 +30,7 @@ pub(crate) fn is_integer(number: f64) -> bool {
 pub enum Key<'a> {
     /// From 0.
     Index(usize),
+    /// A part of the template.
     Name(&'a [u16]),
 }
 

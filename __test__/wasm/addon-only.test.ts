@@ -28,10 +28,13 @@ describe.runIf(isOnWasm)('what is not HTML says that it needs the addon', () => 
     }
   });
 
-  test.each(['text', 'path', 'pathname'])('in a browser, on importing ferrule/%s', (entry) => {
-    const script = bundle(`import * as entry from 'ferrule/${entry}'; globalThis.entry = entry;`);
-    expect(() => runInNewContext(script)).toThrow(needsAddon('browsers'));
-  });
+  test.each(['text', 'path', 'pathname', 'format', 'dh'])(
+    'in a browser, on importing ferrule/%s',
+    (entry) => {
+      const script = bundle(`import * as entry from 'ferrule/${entry}'; globalThis.entry = entry;`);
+      expect(() => runInNewContext(script)).toThrow(needsAddon('browsers'));
+    },
+  );
 
   test('in a browser, whose root entry has every name', () => {
     const context = { TextEncoder, TextDecoder, atob };

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use crate::error::Flow;
 use crate::names::Tag;
-use crate::scan::Plain;
+use crate::scan::plain_end;
 use crate::syntax::entity;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -79,7 +79,14 @@ pub(crate) trait Sink {
     fn close(&mut self) -> Flow;
     /// Adjacent texts are one text: readers split them in different places.
     fn text(&mut self, text: &str);
-    fn plain(&mut self, text: Plain);
+    /// Takes the text that starts at `from` in the source for as far as it needs no decoding, and
+    /// says where it stopped.
+    #[inline(always)]
+    fn source_text(&mut self, source: &str, from: usize) -> usize {
+        let end = plain_end(source, from);
+        self.text(&source[from..end]);
+        end
+    }
     fn comment(&mut self, text: &str) -> Flow;
     fn doctype(&mut self);
     fn skipped(&mut self, name: &str, why: Skip);

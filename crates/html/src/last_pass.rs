@@ -17,7 +17,7 @@ use crate::filter::{Observer, Reason, Removed, is_relative, scheme_of};
 use crate::names::{Tag, attribute_spelling, element_spelling, flags};
 use crate::policy::{Action, Policy, is_scripting_scheme};
 use crate::read::read_either;
-use crate::scan::{NBSP_LEAD, Plain};
+use crate::scan::NBSP_LEAD;
 use crate::writer::{HtmlWriter, Writer};
 
 pub(crate) fn run(policy: &Policy, html: &mut String, observer: &mut Observer) -> Flow {
@@ -238,10 +238,6 @@ impl Sink for Inventory<'_> {
             Some(&(_, tag)) if tag.is(flags::TEXT_ONLY) => drop(self.writer.raw_text(text, tag)),
             Some(_) => self.writer.text(text),
         }
-    }
-
-    fn plain(&mut self, text: Plain) {
-        self.writer.plain(text);
     }
 
     fn comment(&mut self, text: &str) -> Flow {

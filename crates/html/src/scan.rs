@@ -14,13 +14,30 @@ pub(crate) fn find<const BLANKS: bool, const N: usize>(
     mut from: usize,
     set: [u8; N],
 ) -> usize {
-    while let Some(block) = bytes.get(from..).and_then(<[u8]>::first_chunk) {
+    while let Some(block) = block_at(bytes, from) {
         let hits = kernel::hits::<BLANKS, N>(block, set);
         if hits != 0 {
             return from + (hits.trailing_zeros() / kernel::BITS) as usize;
         }
         from += LANES;
     }
+    find_in_tail::<BLANKS, N>(bytes, from, set)
+}
+
+#[inline(always)]
+fn block_at(bytes: &[u8], from: usize) -> Option<&[u8; LANES]> {
+    let fits = from < bytes.len().saturating_sub(LANES - 1);
+    // SAFETY: `from + LANES` is at most the length, and a byte array needs no alignment.
+    fits.then(|| unsafe { &*bytes.as_ptr().add(from).cast() })
+}
+
+/// [`find`], with less than a block left.
+#[inline(never)]
+fn find_in_tail<const BLANKS: bool, const N: usize>(
+    bytes: &[u8],
+    from: usize,
+    set: [u8; N],
+) -> usize {
     match bytes.last_chunk() {
         Some(block) if from < bytes.len() => {
             let seen = (from + LANES - bytes.len()) as u32;
@@ -119,27 +136,77 @@ fn find_special<const N: usize>(bytes: &[u8], mut from: usize, set: [u8; N]) -> 
     }
 }
 
-/// Text that reads and writes as itself: no `<`, `>`, `&`, CR or U+00A0.
-///
-/// Only this module can make one, so the writer may copy it unread whatever a reader gets wrong.
-#[derive(Debug, Clone, Copy)]
-pub(crate) struct Plain<'a>(&'a str);
+const TEXT_SPECIALS: [u8; 5] = [b'<', b'>', b'&', b'\r', NBSP_LEAD];
 
-impl<'a> Plain<'a> {
-    /// The longest plain text that starts at `from`.
-    #[inline(always)]
-    pub fn at(text: &'a str, from: usize) -> Self {
-        let end = find_special(text.as_bytes(), from, [b'<', b'>', b'&', b'\r', NBSP_LEAD]);
-        Self(&text[from..end])
+/// The end of the plain text that starts at `from`. Plain text reads and writes as itself: it has
+/// no `<`, `>`, `&`, CR or U+00A0.
+#[inline(always)]
+pub(crate) fn plain_end(text: &str, from: usize) -> usize {
+    find_special(text.as_bytes(), from, TEXT_SPECIALS)
+}
+
+/// Appends `text[from..plain_end(text, from)]` while looking for that end, which it returns.
+#[inline(always)]
+pub(crate) fn copy_plain(text: &str, from: usize, out: &mut String) -> usize {
+    let (bytes, mut at) = (text.as_bytes(), from);
+    out.reserve(text[from..].len());
+    let length = out.len();
+    // SAFETY: whole blocks of `text[from..]` go to the same offsets in the room just reserved for
+    // it. The length then takes in those bytes that lie between two character boundaries: `from`,
+    // which the slicing above has checked, and an ASCII or lead byte.
+    unsafe {
+        let out = out.as_mut_vec();
+        while let Some(block) = block_at(bytes, at) {
+            out.as_mut_ptr().add(length + (at - from)).cast::<[u8; LANES]>().write(*block);
+            let hits = kernel::hits::<false, 5>(block, TEXT_SPECIALS);
+            if hits != 0 {
+                at += (hits.trailing_zeros() / kernel::BITS) as usize;
+                if *bytes.get_unchecked(at) == NBSP_LEAD {
+                    break;
+                }
+                out.set_len(length + (at - from));
+                return at;
+            }
+            at += LANES;
+        }
+    }
+    copy_plain_slowly(text, from, at, out)
+}
+
+#[inline(never)]
+fn copy_plain_slowly(text: &str, from: usize, searched: usize, out: &mut String) -> usize {
+    let end = plain_end(text, searched);
+    out.push_str(&text[from..end]);
+    end
+}
+
+/// A text of at most one block, which one store appends.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Short {
+    padded: [u8; LANES],
+    length: u8,
+}
+
+impl Short {
+    pub fn new(text: &str) -> Option<Self> {
+        let mut padded = [0; LANES];
+        padded.get_mut(..text.len())?.copy_from_slice(text.as_bytes());
+        Some(Self { padded, length: text.len() as u8 })
     }
 
     #[inline(always)]
-    pub fn as_str(self) -> &'a str {
-        self.0
+    pub fn append_to(&self, out: &mut String) {
+        out.reserve(LANES);
+        // SAFETY: there is room for the block, whose first `length` bytes are a whole `str`.
+        unsafe {
+            let out = out.as_mut_vec();
+            out.as_mut_ptr().add(out.len()).cast::<[u8; LANES]>().write(self.padded);
+            out.set_len(out.len() + usize::from(self.length));
+        }
     }
 }
 
-/// [`Plain`] for an attribute's value: no `"` either.
+/// Plain text with no `"` either. Only this module can make one, so the writer may copy it unread.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct PlainValue<'a>(&'a str);
 
@@ -179,8 +246,35 @@ mod tests {
     }
 
     #[test]
+    fn copy_plain_equals_its_scalar_twin_at_every_length_and_alignment() {
+        for (from, before) in (0..LANES).flat_map(|f| (0..50).map(move |b| (f, b))) {
+            for odd in ["", "<", ">", "&", "\r", "\u{a0}", "©", "語"] {
+                for after in (0..=LANES + 1).chain([40]) {
+                    let text =
+                        ["<".repeat(from), "x".repeat(before), odd.into(), "é".repeat(after)]
+                            .concat();
+                    let plain = text[from..].split(['<', '>', '&', '\r', '\u{a0}']).next().unwrap();
+                    let mut out = String::from("é");
+                    assert_eq!(copy_plain(&text, from, &mut out), from + plain.len());
+                    assert_eq!(out, format!("é{plain}"));
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn a_short_text_appends_as_push_str_does() {
+        for (before, length) in (0..=LANES).flat_map(|b| (0..=LANES).map(move |l| (b, l))) {
+            let (mut out, text) = ("a".repeat(before), "b".repeat(length));
+            Short::new(&text).unwrap().append_to(&mut out);
+            assert_eq!(out, "a".repeat(before) + &text);
+        }
+        assert!(Short::new(&"b".repeat(LANES + 1)).is_none());
+    }
+
+    #[test]
     fn plain_text_stops_at_a_no_break_space_but_not_at_its_neighbours() {
-        assert_eq!(Plain::at("© \"1\" ±\u{a0}2", 0).as_str(), "© \"1\" ±");
+        assert_eq!(plain_end("© \"1\" ±\u{a0}2", 0), "© \"1\" ±".len());
         assert_eq!(PlainValue::at("© \"1\"", 0).as_str(), "© ");
     }
 }

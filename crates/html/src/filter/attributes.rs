@@ -39,16 +39,27 @@ pub(super) fn write<'o, W: Writer<'o>>(
 ) {
     let is_routine = (!observer.is_active() || is_only_watched(policy, observer))
         && element.namespace == Namespace::Html
-        && rule.attribute_patterns.is_empty()
-        && rule.forced.is_empty()
-        && !(rule.is_link && (policy.links.external_only || policy.links.target.is_some()));
+        && rule.has_routine_attributes;
     let done = if is_routine { write_routine(rule, element, writer) } else { 0 };
     if is_routine && done == element.attributes.len() {
-        if let (true, Some(rel)) = (rule.is_link, &policy.links.rel) {
-            writer.attribute("rel", rel);
+        if let (true, Some(rel)) = (rule.is_link, &policy.links.rel_markup) {
+            writer.known_attribute(rel);
         }
         return;
     }
+    write_rest(policy, rule, element, tag, observer, writer, done);
+}
+
+#[inline(never)]
+fn write_rest<'o, W: Writer<'o>>(
+    policy: &Policy,
+    rule: &TagRule,
+    element: &Element,
+    tag: &str,
+    observer: &mut Observer,
+    writer: &mut W,
+    done: usize,
+) {
     let (replaced, is_external, rel, target) = Default::default();
     Attributes { policy, rule, element, tag, observer, writer, replaced, is_external, rel, target }
         .write_from(done);
@@ -69,9 +80,9 @@ fn write_routine<'o>(rule: &TagRule, element: &Element, writer: &mut impl Writer
         if !known.is_allowed {
             continue;
         }
+        let Some(name) = &known.simple else { return index };
         let value = PlainValue::at(attribute.value, 0);
-        let is_fine = known.is_simple
-            && value.as_str().len() == attribute.value.len()
+        let is_fine = value.as_str().len() == attribute.value.len()
             && match known.kind {
                 Kind::Text => true,
                 Kind::Url => url::is_plainly_fine(&rule.urls, attribute.value),
@@ -81,14 +92,13 @@ fn write_routine<'o>(rule: &TagRule, element: &Element, writer: &mut impl Writer
             return index;
         }
         if !element.is_repeat(index) {
-            writer.plain_attribute(&known.name, value);
+            writer.plain_attribute(name, value);
         }
     }
     element.attributes.len()
 }
 
 impl<'e, 'o, W: Writer<'o>> Attributes<'_, 'e, '_, W> {
-    #[inline(never)]
     fn write_from(&mut self, first: usize) {
         let (rule, element) = (self.rule, self.element);
         let looks_at_all = self.observer.is_active() || !rule.attribute_patterns.is_empty();

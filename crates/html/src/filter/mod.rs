@@ -19,8 +19,8 @@ use crate::event::{Attribute, Element, Namespace, Sink, Skip};
 use crate::limits::Limit;
 use crate::names::{Tag, element_spelling, flags};
 use crate::policy::{Action, Disallowed, Policy, TagRule};
-use crate::scan::Plain;
-use crate::writer::Writer;
+use crate::scan::plain_end;
+use crate::writer::{TagMarkup, Writer};
 use namespace::Parent;
 use value::ValueFilter;
 
@@ -122,13 +122,13 @@ impl<'p, 'h, 'o, W: Writer<'o>> Filter<'p, 'h, W> {
     fn admit(&mut self, element: &Element) -> Flow {
         let rule = self.policy.rule(element.tag, element.name);
         let is_usual = (element.namespace == Namespace::Html) & (self.parent == Parent::Html);
-        if is_usual & !element.implied & (rule.in_html == Action::Keep) {
-            self.keep(element, rule)
-        } else {
-            self.admit_other(element, rule)
+        match &rule.routine {
+            Some(markup) if is_usual & !element.implied => self.keep_routine(element, rule, markup),
+            _ => self.admit_other(element, rule),
         }
     }
 
+    #[inline(never)]
     fn admit_other(&mut self, element: &Element, mut rule: &'p TagRule) -> Flow {
         let is_html = element.namespace == Namespace::Html;
         let mut action = if is_html { rule.in_html } else { rule.in_foreign };
@@ -171,14 +171,20 @@ impl<'p, 'h, 'o, W: Writer<'o>> Filter<'p, 'h, W> {
         self.writer.unwrapped(tag, true);
     }
 
-    #[inline(always)]
     fn keep(&mut self, element: &Element, rule: &'p TagRule) -> Flow {
-        let is_plain = element.namespace == Namespace::Html && self.parent == Parent::Html;
-        if !is_plain || rule.name.is_empty() || rule.tag.is(flags::TEXT_ONLY) {
-            return self.keep_unusual(element, rule);
+        match &rule.routine {
+            Some(markup) if element.namespace == Namespace::Html && self.parent == Parent::Html => {
+                self.keep_routine(element, rule, markup)
+            }
+            _ => self.keep_unusual(element, rule),
         }
+    }
+
+    #[inline(always)]
+    fn keep_routine(&mut self, element: &Element, rule: &'p TagRule, markup: &TagMarkup) -> Flow {
         self.push_frame(rule, rule.tag, Fate::Kept);
-        self.write_start_tag(element, rule, &rule.name, rule.tag)
+        self.writer.known_start_tag(markup);
+        self.finish_start_tag(element, rule, &rule.name, rule.tag)
     }
 
     #[cold]
@@ -196,13 +202,19 @@ impl<'p, 'h, 'o, W: Writer<'o>> Filter<'p, 'h, W> {
         // These two are in nearly every e-mail and document, and are written without any `<`.
         let is_routine = matches!(tag, Tag::Style | Tag::Title) || self.parent == Parent::Html;
         self.kept_unusual |= !is_routine;
-        self.write_start_tag(element, rule, name, tag)
+        self.writer.start_tag(name);
+        self.finish_start_tag(element, rule, name, tag)
     }
 
     #[inline(always)]
-    fn write_start_tag(&mut self, element: &Element, rule: &TagRule, name: &str, tag: Tag) -> Flow {
-        self.writer.start_tag(name);
-        let has_work = !element.attributes.is_empty() | rule.is_link | !rule.forced.is_empty();
+    fn finish_start_tag(
+        &mut self,
+        element: &Element,
+        rule: &TagRule,
+        name: &str,
+        tag: Tag,
+    ) -> Flow {
+        let has_work = !element.attributes.is_empty() | rule.adds_attributes;
         if has_work && (W::IS_HTML || self.observer.is_active()) {
             attributes::write(self.policy, rule, element, name, self.observer, &mut self.writer);
         }
@@ -253,6 +265,17 @@ impl<'p, 'h, 'o, W: Writer<'o>> Filter<'p, 'h, W> {
         let text = std::mem::take(&mut self.held);
         let parent = self.parent_name().map(String::from);
         self.writer.text(&self.observer.ask_text(text, parent.as_deref()));
+    }
+
+    #[inline(never)]
+    fn close_other(&mut self, frame: Frame<'p>) {
+        match frame.fate {
+            Fate::Kept | Fate::KeptByName => self.close_unusual(frame),
+            Fate::Unwrapped => self.writer.unwrapped(frame.tag, false),
+            // The words on either side of a dropped block are not one word.
+            Fate::Dropped if frame.tag.is(flags::BLOCK) => self.writer.unwrapped(Tag::Div, false),
+            Fate::Dropped => {}
+        }
     }
 
     #[cold]
@@ -316,13 +339,9 @@ impl<'o, W: Writer<'o>> Sink for Filter<'_, '_, W> {
         }
         self.release_text();
         let Some(&frame) = self.frames.last() else { return Ok(()) };
-        match frame.fate {
-            Fate::Kept => self.writer.end_tag(&frame.rule.name, frame.tag),
-            Fate::KeptByName => self.close_unusual(frame),
-            Fate::Unwrapped => self.writer.unwrapped(frame.tag, false),
-            // The words on either side of a dropped block are not one word.
-            Fate::Dropped if frame.tag.is(flags::BLOCK) => self.writer.unwrapped(Tag::Div, false),
-            Fate::Dropped => {}
+        match (frame.fate, &frame.rule.routine) {
+            (Fate::Kept, Some(markup)) => self.writer.known_end_tag(markup, frame.tag),
+            _ => self.close_other(frame),
         }
         self.frames.pop();
         (self.route, self.parent) = (frame.outer_route, frame.outer_parent);
@@ -338,8 +357,13 @@ impl<'o, W: Writer<'o>> Sink for Filter<'_, '_, W> {
     }
 
     #[inline(always)]
-    fn plain(&mut self, text: Plain) {
-        if self.route == Route::Write { self.writer.plain(text) } else { self.text(text.as_str()) }
+    fn source_text(&mut self, source: &str, from: usize) -> usize {
+        if self.route == Route::Write {
+            return self.writer.source_text(source, from);
+        }
+        let end = plain_end(source, from);
+        self.text(&source[from..end]);
+        end
     }
 
     fn comment(&mut self, text: &str) -> Flow {

@@ -64,19 +64,27 @@ pub(crate) fn is_relative(url: &str) -> bool {
 /// Whether `rest`, which follows `http://`, starts with a host that needs no closer look.
 #[inline(always)]
 fn has_plain_host(rest: &[u8]) -> bool {
-    let mut last_label = 0;
-    for (index, byte) in rest.iter().enumerate() {
-        match byte {
-            b'a'..=b'z' | b'0'..=b'9' => {}
-            b'.' => last_label = index + 1,
+    static IS_PLAIN: [bool; 256] = {
+        let (mut table, mut byte) = ([false; 256], 0);
+        while byte < 128 {
+            table[byte as usize] = matches!(byte, b'a'..=b'z' | b'0'..=b'9' | b'.');
+            byte += 1u8;
+        }
+        table
+    };
+    let mut end = 0;
+    loop {
+        end += rest[end..].iter().take_while(|byte| IS_PLAIN[usize::from(**byte)]).count();
+        match rest[end..] {
+            [] | [b'/' | b'?' | b'#', ..] => break,
             // Two hyphens may start Punycode, which can be invalid.
-            b'-' if rest.get(index + 1) != Some(&b'-') => {}
-            b'/' | b'?' | b'#' => break,
+            [b'-', next, ..] if next != b'-' => end += 1,
             _ => return false,
         }
     }
     // A host that ends in a number is an IPv4 address.
-    rest.get(last_label).is_some_and(u8::is_ascii_lowercase)
+    let last_label = rest[..end].rsplit(|byte| *byte == b'.').next().unwrap_or_default();
+    last_label.first().is_some_and(u8::is_ascii_lowercase)
 }
 
 /// Whether the full check would keep the URL as it is. `false` only means that it must be asked.

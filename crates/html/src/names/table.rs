@@ -19,6 +19,17 @@ pub(super) const fn key(name: &[u8]) -> u64 {
     lower_case(word)
 }
 
+/// The [`key`] of the first `length` bytes of `rest`, which are at least one.
+#[inline(always)]
+pub(super) fn key_in_place(rest: &[u8], length: usize) -> u64 {
+    match rest.first_chunk() {
+        Some(word) => {
+            lower_case(u64::from_le_bytes(*word) & u64::MAX >> (64 - 8 * length.clamp(1, 8)))
+        }
+        None => key(&rest[..length]),
+    }
+}
+
 #[inline(always)]
 const fn lower_case(word: u64) -> u64 {
     const EACH: u64 = 0x0101_0101_0101_0101;
@@ -99,6 +110,9 @@ mod tests {
             let mut expected = name.to_ascii_lowercase();
             expected.resize(8, 0);
             assert_eq!(key(&name).to_le_bytes(), expected[..]);
+            for length in 1..=name.len() {
+                assert_eq!(key_in_place(&name, length), key(&name[..length]));
+            }
         }
     }
 

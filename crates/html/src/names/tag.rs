@@ -1,6 +1,6 @@
 //! The element names that the parser, the filter or a writer must recognise.
 
-use super::table::{hash, key, same_tail};
+use super::table::{hash, key, key_in_place, same_tail};
 
 macro_rules! tags {
     ($($variant:ident $name:literal,)*) => {
@@ -122,16 +122,50 @@ static KEYS: [(u64, &str); 256] = {
     keys
 };
 
+/// `name>` and the mask for its bytes, where it fits a word; otherwise a pair that nothing matches.
+static ENDINGS: [(u64, u64); 256] = {
+    let mut endings = [(1, 0); 256];
+    let mut index = 1;
+    while index < NAMES.len() {
+        let bits = 8 * NAMES[index].len();
+        if bits < 64 {
+            let ending = key(NAMES[index].as_bytes()) | (b'>' as u64) << bits;
+            endings[index] = (ending, u64::MAX >> (56 - bits));
+        }
+        index += 1;
+    }
+    endings
+};
+
 impl Tag {
     /// Ignores ASCII case.
     #[inline(always)]
     pub fn from_name(name: &str) -> Self {
-        let key = key(name.as_bytes());
+        Self::from_key(key(name.as_bytes()), name.as_bytes())
+    }
+
+    /// [`Tag::from_name`] for a part of `source`, with no branch on its length.
+    #[inline(always)]
+    pub fn in_source(source: &str, start: usize, length: usize) -> Self {
+        let rest = &source.as_bytes()[start..];
+        Self::from_key(key_in_place(rest, length), &rest[..length])
+    }
+
+    /// Whether this name, if it is short, and a `>` stand at `start` in lower case.
+    #[inline(always)]
+    pub fn closes_at(self, source: &str, start: usize) -> bool {
+        let (ending, mask) = ENDINGS[self as usize];
+        let word = source.as_bytes().get(start..).and_then(<[u8]>::first_chunk);
+        word.is_some_and(|word| u64::from_le_bytes(*word) & mask == ending)
+    }
+
+    #[inline(always)]
+    fn from_key(key: u64, name: &[u8]) -> Self {
         let mut slot = hash(key);
         loop {
             let tag = BY_HASH[slot % SLOTS];
             let (known_key, known) = KEYS[tag as usize];
-            if (known_key == key && same_tail(known, name.as_bytes())) || tag == Self::Other {
+            if (known_key == key && same_tail(known, name)) || tag == Self::Other {
                 return tag;
             }
             slot += 1;

@@ -17,6 +17,7 @@ use super::rules::{Action, AttributeRule, Links, Policy, TagRule, UNLISTED, Unli
 use crate::event::Context;
 use crate::limits::{Limits, MOST_INPUT_BYTES};
 use crate::names::{NameTable, Tag, flags};
+use crate::writer::{AttributeMarkup, NameMarkup, TagMarkup};
 
 impl Policy {
     pub fn compile(options: Options) -> Checked<Self> {
@@ -25,7 +26,7 @@ impl Policy {
         let resolved = Resolved::new(user.clone())?;
         check::contradictions(&user, &resolved)?;
 
-        let rel = match &resolved.links.rel {
+        let rel: Option<Box<str>> = match &resolved.links.rel {
             Some(Rel::Value(rel)) if !rel.is_empty() => Some(rel.as_str().into()),
             _ => None,
         };
@@ -41,6 +42,7 @@ impl Policy {
             denies_relative: resolved.urls.relative == Some(Relative::Deny),
             base: resolved.urls.base.as_deref().map(base).transpose()?,
             links: Links {
+                rel_markup: rel.as_deref().map(|rel| AttributeMarkup::new("rel", rel)),
                 rel,
                 target: resolved.links.target.as_deref().map(Box::from),
                 external_only: resolved.links.external_only == Some(true),
@@ -220,9 +222,14 @@ impl Compiler<'_> {
     }
 
     fn rule(&self, name: &str, in_html: Action, in_foreign: Action) -> Checked<TagRule> {
+        let tag = Tag::from_name(name);
+        let is_routine = in_html == Action::Keep && !name.is_empty() && !tag.is(flags::TEXT_ONLY);
         let mut rule = TagRule {
             name: name.into(),
-            tag: Tag::from_name(name),
+            tag,
+            routine: is_routine.then(|| TagMarkup::new(name, tag)).flatten(),
+            has_routine_attributes: false,
+            adds_attributes: false,
             in_html,
             in_foreign,
             attributes: self.none.clone(),
@@ -297,6 +304,10 @@ impl Compiler<'_> {
         let forced: IndexMap<_, _> = for_tag(&lists.set_attributes, tag).flatten().collect();
         rule.forced = forced.iter().map(|(k, v)| (k[..].into(), v[..].into())).collect();
 
+        rule.adds_attributes = rule.is_link || !rule.forced.is_empty();
+        rule.has_routine_attributes = rule.attribute_patterns.is_empty()
+            && rule.forced.is_empty()
+            && !(rule.is_link && (links.external_only || links.target.is_some()));
         rule.attributes = match self.has_own_attribute_rules(tag) {
             true => self.attribute_table(rule),
             false => self.common.get_or_init(|| self.attribute_table(rule)).clone(),
@@ -348,7 +359,9 @@ impl Compiler<'_> {
             AttributeRule {
                 name: name.into(),
                 kind: dialect.kind(tag, name),
-                is_simple: values.is_none() && forced.is_none() && !is_link_option && !is_watched,
+                simple: NameMarkup::new(name).filter(|_| {
+                    values.is_none() && forced.is_none() && !is_link_option && !is_watched
+                }),
                 values,
                 forced,
                 is_link_option,

@@ -12,6 +12,7 @@ use super::pattern::Patterns;
 use crate::event::Context;
 use crate::limits::Limits;
 use crate::names::{NameTable, Tag};
+use crate::writer::{AttributeMarkup, NameMarkup, TagMarkup};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Action {
@@ -27,6 +28,8 @@ pub(crate) enum Action {
 #[derive(Debug)]
 pub(crate) struct AttributeRule {
     pub name: Box<str>,
+    /// Only if its kind is all there is to check: no list of values, no forced value, no hook.
+    pub simple: Option<NameMarkup>,
     pub kind: Kind,
     /// The only values allowed, in lower case.
     pub values: Option<Patterns>,
@@ -36,8 +39,6 @@ pub(crate) struct AttributeRule {
     pub is_link_option: bool,
     /// Whether the author's value may stay; only a link option can be listed without.
     pub is_allowed: bool,
-    /// Whether nothing above applies.
-    pub is_simple: bool,
 }
 
 #[derive(Debug, Default)]
@@ -63,6 +64,12 @@ pub(crate) struct TagRule {
     /// In lower case; empty in the rules for names that the policy does not mention.
     pub name: Box<str>,
     pub tag: Tag,
+    /// Only for an HTML element that is kept, and that holds ordinary content.
+    pub routine: Option<TagMarkup>,
+    /// Whether its attributes are each kept or removed on their own, by name.
+    pub has_routine_attributes: bool,
+    /// Whether it gets attributes even if it has none.
+    pub adds_attributes: bool,
     pub in_html: Action,
     pub in_foreign: Action,
     /// Shared among the tags that have no rules of their own.
@@ -90,6 +97,7 @@ impl TagRule {
 #[derive(Debug)]
 pub(crate) struct Links {
     pub rel: Option<Box<str>>,
+    pub rel_markup: Option<AttributeMarkup>,
     pub target: Option<Box<str>>,
     pub external_only: bool,
 }

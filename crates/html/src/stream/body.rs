@@ -8,18 +8,27 @@ use crate::event::{Context, Namespace, Sink};
 use crate::names::{Tag, flags};
 
 impl<'a, S: Sink> Reader<'a, S> {
-    #[inline]
     pub(super) fn start_in_body(&mut self, token: &Token<'a>) -> Flow {
+        self.start_in_body_inlined(token)
+    }
+
+    /// The commonest tags share one copy of the insertion, inlined in the main loop.
+    #[inline(always)]
+    pub(super) fn start_in_body_inlined(&mut self, token: &Token<'a>) -> Flow {
+        let is_formatting = token.tag.is(flags::FORMATTING);
         match token.tag {
             tag if tag.is(flags::CLOSES_P) => self.close_paragraph()?,
-            tag if tag.is(flags::FORMATTING) => return self.start_formatting(token),
+            _ if is_formatting => self.before_formatting(token)?,
             Tag::Span | Tag::Other => self.reconstruct_formatting()?,
+            Tag::Li if matches!(self.current.tag, Tag::Ul | Tag::Ol) => self.close_paragraph()?,
             _ => return self.start_less_common(token),
         }
-        self.insert(token)
+        self.insert_inlined(token)?;
+        if is_formatting { self.push_formatting(token) } else { Ok(()) }
     }
 
     /// An arm that does not return ends in "insert an HTML element for the token".
+    #[inline(never)]
     fn start_less_common(&mut self, token: &Token<'a>) -> Flow {
         match token.tag {
             Tag::Li => self.close_list_item(|tag| tag == Tag::Li)?,
@@ -184,14 +193,16 @@ impl<'a, S: Sink> Reader<'a, S> {
     pub(super) fn end_in_body(&mut self, token: &Token<'a>) -> Flow {
         let tag = token.tag;
         if tag.is(flags::FORMATTING) {
-            self.adoption_agency(token)
-        } else if tag == self.current.tag && !(tag.is(flags::SCOPE) | has_own_end_rule(tag)) {
-            self.pop()
-        } else {
-            self.end_less_common(token)
+            if !self.forget_current_formatting(tag) {
+                return self.close_misnested(token);
+            }
+        } else if tag != self.current.tag || tag.is(flags::SCOPE) | has_own_end_rule(tag) {
+            return self.end_less_common(token);
         }
+        self.pop_inlined()
     }
 
+    #[inline(never)]
     fn end_less_common(&mut self, token: &Token<'a>) -> Flow {
         let found = match token.tag {
             Tag::P => {

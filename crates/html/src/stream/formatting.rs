@@ -101,7 +101,19 @@ impl<'a, S: Sink> Reader<'a, S> {
         Ok(())
     }
 
-    pub(super) fn start_formatting(&mut self, token: &Token<'a>) -> Flow {
+    /// What comes before the insertion of a formatting element.
+    #[inline(always)]
+    pub(super) fn before_formatting(&mut self, token: &Token<'a>) -> Flow {
+        let is_first = self.formatting.last().is_none_or(|entry| entry.tag == Tag::Other);
+        if is_first && token.tag != Tag::Nobr {
+            Ok(())
+        } else {
+            self.before_inner_formatting(token)
+        }
+    }
+
+    #[inline(never)]
+    fn before_inner_formatting(&mut self, token: &Token<'a>) -> Flow {
         if token.tag == Tag::A {
             let earlier = self.entries_for(Tag::A).next();
             if let Some(position) = earlier {
@@ -118,7 +130,12 @@ impl<'a, S: Sink> Reader<'a, S> {
             self.adoption_agency(token)?;
             self.reconstruct_formatting()?;
         }
-        self.insert(token)?;
+        Ok(())
+    }
+
+    /// "Push onto the list of active formatting elements" the current node.
+    #[inline(always)]
+    pub(super) fn push_formatting(&mut self, token: &Token<'a>) -> Flow {
         let entry = Entry {
             tag: token.tag,
             source: token.source,
@@ -149,17 +166,23 @@ impl<'a, S: Sink> Reader<'a, S> {
         Ok(())
     }
 
-    #[inline(always)]
-    pub(super) fn adoption_agency(&mut self, token: &Token<'a>) -> Flow {
-        let id = self.current.id;
-        if self.formatting.pop_if(|entry| entry.id == id && entry.tag == token.tag).is_some() {
-            return self.pop();
+    fn adoption_agency(&mut self, token: &Token<'a>) -> Flow {
+        if self.forget_current_formatting(token.tag) {
+            self.pop()
+        } else {
+            self.close_misnested(token)
         }
-        self.close_misnested(token)
+    }
+
+    /// The adoption agency's usual case: the newest entry is the current node, which is to be popped.
+    #[inline(always)]
+    pub(super) fn forget_current_formatting(&mut self, tag: Tag) -> bool {
+        let id = self.current.id;
+        self.formatting.pop_if(|entry| entry.id == id && entry.tag == tag).is_some()
     }
 
     #[cold]
-    fn close_misnested(&mut self, token: &Token<'a>) -> Flow {
+    pub(super) fn close_misnested(&mut self, token: &Token<'a>) -> Flow {
         let is_listed = |position: usize| self.formatting[position].id == self.current.id;
         if self.current.tag == token.tag && !self.entries_for(token.tag).any(is_listed) {
             // Markers that outlive their elements can hide the current node's own entry.

@@ -15,7 +15,7 @@ mod tokens;
 use crate::error::{Flow, GiveUp, Stop};
 use crate::event::{Attribute, Context, Sink};
 use crate::limits::Limits;
-use crate::names::Tag;
+use crate::names::{Tag, flags};
 
 use document::Quirks;
 use formatting::Entry;
@@ -114,13 +114,23 @@ impl<'a, S: Sink> Reader<'a, S> {
     fn start_tag(&mut self, token: &Token<'a>) -> Flow {
         if !self.current.is_html() && self.is_foreign_start(token.tag) {
             self.start_in_foreign(token)
-        } else if self.mode == Mode::InBody {
-            self.start_in_body(token)
+        } else if self.follows_body_rules(token.tag) {
+            self.start_in_body_inlined(token)
         } else {
             self.start_in_mode(token)
         }
     }
 
+    /// A shortcut, which may say no where the mode would lead there too.
+    #[inline(always)]
+    fn follows_body_rules(&self, tag: Tag) -> bool {
+        self.mode == Mode::InBody
+            || (self.mode == Mode::InCell
+                && !tag.is(flags::TABLE_PART | flags::SCOPE)
+                && tag != Tag::Body)
+    }
+
+    #[inline(never)]
     fn start_in_mode(&mut self, token: &Token<'a>) -> Flow {
         match self.mode {
             Mode::InBody => self.start_in_body(token),
@@ -138,13 +148,14 @@ impl<'a, S: Sink> Reader<'a, S> {
     fn end_tag(&mut self, token: &Token<'a>) -> Flow {
         if !self.current.is_html() {
             self.end_in_foreign(token)
-        } else if self.mode == Mode::InBody {
+        } else if self.follows_body_rules(token.tag) {
             self.end_in_body(token)
         } else {
             self.end_in_mode(token)
         }
     }
 
+    #[inline(never)]
     fn end_in_mode(&mut self, token: &Token<'a>) -> Flow {
         match self.mode {
             Mode::InBody => self.end_in_body(token),

@@ -122,7 +122,13 @@ impl<'a, S: Sink> Reader<'a, S> {
     }
 
     /// "Insert an HTML element".
+    #[inline(never)]
     pub(super) fn insert(&mut self, token: &Token<'a>) -> Flow {
+        self.insert_inlined(token)
+    }
+
+    #[inline(always)]
+    pub(super) fn insert_inlined(&mut self, token: &Token<'a>) -> Flow {
         self.push_html(token.tag, token.name)?;
         self.sink.open(&element(token, Namespace::Html, &self.attributes))
     }
@@ -151,8 +157,16 @@ impl<'a, S: Sink> Reader<'a, S> {
         self.pop_to(self.below.len())
     }
 
+    #[inline(always)]
+    pub(super) fn pop_inlined(&mut self) -> Flow {
+        let Some(parent) = self.below.pop() else { return Ok(()) };
+        self.current = parent;
+        self.sink.close()?;
+        if parent.kind == Kind::Removed { self.pop() } else { Ok(()) }
+    }
+
     /// Pops the element at `index` and all above it. The root stays.
-    #[inline]
+    #[inline(never)]
     pub(super) fn pop_to(&mut self, index: usize) -> Flow {
         while self.depth() > index || self.current.kind == Kind::Removed {
             let Some(parent) = self.below.pop() else { break };

@@ -4,7 +4,7 @@ use super::{Mode, Reader, Token, give_up};
 use crate::error::{Flow, GiveUp};
 use crate::event::{Sink, Skip};
 use crate::names::{Tag, flags};
-use crate::scan::Plain;
+use crate::scan::plain_end;
 use crate::syntax::{comment, entity, normalize_newlines, raw_text, tag};
 
 impl<'a, S: Sink> Reader<'a, S> {
@@ -13,12 +13,10 @@ impl<'a, S: Sink> Reader<'a, S> {
         let bytes = source.as_bytes();
         loop {
             if bytes.get(self.at) != Some(&b'<') {
-                let plain = Plain::at(source, self.at);
-                self.at += plain.as_str().len();
                 if self.takes_text() {
-                    self.sink.plain(plain);
-                } else if !plain.as_str().is_empty() {
-                    self.characters(plain.as_str())?;
+                    self.at = self.sink.source_text(source, self.at);
+                } else {
+                    self.read_text()?;
                 }
             }
             match bytes[self.at..] {
@@ -29,6 +27,13 @@ impl<'a, S: Sink> Reader<'a, S> {
                 _ => self.read_other()?,
             }
         }
+    }
+
+    #[inline(never)]
+    fn read_text(&mut self) -> Flow {
+        let text = &self.source[self.at..plain_end(self.source, self.at)];
+        self.at += text.len();
+        if text.is_empty() { Ok(()) } else { self.characters(text) }
     }
 
     #[inline(always)]
@@ -45,7 +50,7 @@ impl<'a, S: Sink> Reader<'a, S> {
         };
         self.at = read.end;
         let token = Token {
-            tag: Tag::from_name(read.name),
+            tag: Tag::in_source(self.source, start, read.name.len()),
             name: read.name,
             self_closing: read.self_closing,
             source: &self.source[start..read.end],
@@ -61,6 +66,18 @@ impl<'a, S: Sink> Reader<'a, S> {
     #[inline(always)]
     fn read_end_tag(&mut self) -> Flow {
         let start = self.at + 2;
+        // Nearly every end tag is that of the current node.
+        let tag = self.current.tag;
+        if tag.closes_at(self.source, start) && !self.sink.escapes(tag, tag.name()) {
+            let name = tag.name();
+            self.at = start + name.len() + 1;
+            return self.end_tag(&Token { tag, name, self_closing: false, source: name });
+        }
+        self.read_other_end_tag(start)
+    }
+
+    #[inline(never)]
+    fn read_other_end_tag(&mut self, start: usize) -> Flow {
         let name = tag::name(self.source, start);
         if self.source.as_bytes().get(start + name.len()) == Some(&b'>') {
             self.at = start + name.len() + 1;
@@ -88,6 +105,7 @@ impl<'a, S: Sink> Reader<'a, S> {
     }
 
     /// Whatever stops plain text and is not a tag.
+    #[inline(never)]
     fn read_other(&mut self) -> Flow {
         let (source, at) = (self.source, self.at);
         let mut buffer = entity::Buffer::default();

@@ -1,10 +1,10 @@
 //! The HTML writer. Every `<` in its output starts a tag or a comment that it chose to write, so
 //! no parser, in whatever state, can find markup in a text or a value.
 
-use super::Writer;
+use super::{AttributeMarkup, NameMarkup, TagMarkup, Writer};
 use crate::event::Context;
 use crate::names::{Tag, flags};
-use crate::scan::{Plain, PlainValue, find};
+use crate::scan::{PlainValue, copy_plain, find, plain_end};
 
 pub(crate) struct HtmlWriter<'o> {
     out: &'o mut String,
@@ -55,13 +55,6 @@ impl HtmlWriter<'_> {
             self.out.push('\n');
         }
     }
-
-    #[inline(always)]
-    fn start_attribute(&mut self, name: &str) {
-        self.out.push(' ');
-        self.out.push_str(name);
-        self.out.push_str("=\"");
-    }
 }
 
 impl<'o> Writer<'o> for HtmlWriter<'o> {
@@ -79,14 +72,31 @@ impl<'o> Writer<'o> for HtmlWriter<'o> {
     }
 
     fn attribute(&mut self, name: &str, value: &str) {
-        self.start_attribute(name);
+        self.out.push(' ');
+        self.out.push_str(name);
+        self.out.push_str("=\"");
         push_escaped(self.out, value, |at| PlainValue::at(value, at).as_str());
         self.out.push('"');
     }
 
     #[inline(always)]
-    fn plain_attribute(&mut self, name: &str, value: PlainValue) {
-        self.start_attribute(name);
+    fn known_start_tag(&mut self, markup: &TagMarkup) {
+        markup.start.append_to(self.out);
+    }
+
+    #[inline(always)]
+    fn known_end_tag(&mut self, markup: &TagMarkup, _: Tag) {
+        markup.end.append_to(self.out);
+    }
+
+    #[inline(always)]
+    fn known_attribute(&mut self, markup: &AttributeMarkup) {
+        self.out.push_str(&markup.0);
+    }
+
+    #[inline(always)]
+    fn plain_attribute(&mut self, name: &NameMarkup, value: PlainValue) {
+        name.0.append_to(self.out);
         self.out.push_str(value.as_str());
         self.out.push('"');
     }
@@ -110,13 +120,37 @@ impl<'o> Writer<'o> for HtmlWriter<'o> {
 
     fn text(&mut self, text: &str) {
         self.keep_first_newline(text);
-        push_escaped(self.out, text, |at| Plain::at(text, at).as_str());
+        let mut at = 0;
+        while at < text.len() {
+            at = copy_plain(text, at, self.out);
+            if at < text.len() {
+                at = push_special(self.out, text, at);
+            }
+        }
     }
 
     #[inline(always)]
-    fn plain(&mut self, text: Plain) {
-        self.keep_first_newline(text.as_str());
-        self.out.push_str(text.as_str());
+    fn source_text(&mut self, source: &str, mut from: usize) -> usize {
+        if self.out.len() == self.drops_newline_at {
+            self.keep_first_newline(&source[from..plain_end(source, from)]);
+        }
+        loop {
+            let end = copy_plain(source, from, self.out);
+            // The commonest references are already spelled as they would be written.
+            let mut push = |text: &str, length: usize| {
+                self.out.push_str(text);
+                end + length
+            };
+            from = match source.as_bytes()[end..] {
+                [b'&', b'l', b't', b';', ..] => push("&lt;", 4),
+                [b'&', b'g', b't', b';', ..] => push("&gt;", 4),
+                [b'&', b'a', b'm', b'p', b';', ..] => push("&amp;", 5),
+                [b'&', b'n', b'b', b's', b'p', b';', ..] => push("&nbsp;", 6),
+                [b'&', b'q', b'u', b'o', b't', b';', ..] => push("\"", 6),
+                [b'&', b'#', b'3', b'9', b';', ..] => push("'", 5),
+                _ => return end,
+            };
+        }
     }
 
     fn raw_text(&mut self, text: &str, _: Tag) -> bool {

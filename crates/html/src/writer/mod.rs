@@ -1,17 +1,19 @@
 //! What the filter lets through, as HTML or as plain text.
 
 mod html;
+mod markup;
 mod respell;
 mod text;
 
 pub(crate) use html::HtmlWriter;
 pub use html::escape_html;
+pub(crate) use markup::{AttributeMarkup, NameMarkup, TagMarkup};
 pub(crate) use respell::respell;
 pub(crate) use text::TextWriter;
 
 use crate::event::Context;
 use crate::names::Tag;
-use crate::scan::{Plain, PlainValue};
+use crate::scan::{PlainValue, plain_end};
 
 /// Names come from the policy and are written as they are. A `tag` is [`Tag::Other`] for SVG and
 /// MathML.
@@ -22,13 +24,25 @@ pub(crate) trait Writer<'o> {
     fn new(out: &'o mut String, context: Context) -> Self;
     fn start_tag(&mut self, _name: &str) {}
     fn attribute(&mut self, _name: &str, _value: &str) {}
-    fn plain_attribute(&mut self, _name: &str, _value: PlainValue) {}
+    /// These four are the same as their namesakes, only quicker.
+    fn known_start_tag(&mut self, _markup: &TagMarkup) {}
+    fn known_attribute(&mut self, _markup: &AttributeMarkup) {}
+    fn plain_attribute(&mut self, _name: &NameMarkup, _value: PlainValue) {}
+    fn known_end_tag(&mut self, _markup: &TagMarkup, tag: Tag) {
+        self.end_tag("", tag);
+    }
     fn end_start_tag(&mut self, tag: Tag);
     fn end_tag(&mut self, name: &str, tag: Tag);
     /// The start or the end of an element whose tags are removed.
     fn unwrapped(&mut self, _tag: Tag, _is_start: bool) {}
     fn text(&mut self, text: &str);
-    fn plain(&mut self, text: Plain);
+    /// As [`crate::event::Sink::source_text`].
+    #[inline(always)]
+    fn source_text(&mut self, source: &str, from: usize) -> usize {
+        let end = plain_end(source, from);
+        self.text(&source[from..end]);
+        end
+    }
     /// The whole content of a raw text element. Says whether it could be written.
     fn raw_text(&mut self, text: &str, tag: Tag) -> bool;
     fn comment(&mut self, _text: &str) {}

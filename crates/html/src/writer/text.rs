@@ -3,7 +3,7 @@
 use super::Writer;
 use crate::event::Context;
 use crate::names::{Tag, flags};
-use crate::scan::{Plain, find};
+use crate::scan::find;
 
 /// What is owed before the next word. A later variant outranks an earlier one.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -139,10 +139,6 @@ impl<'o> Writer<'o> for TextWriter<'o> {
         if text.ends_with('\n') {
             self.fresh_at = self.out.len();
         }
-    }
-
-    fn plain(&mut self, text: Plain) {
-        self.text(text.as_str());
     }
 
     fn raw_text(&mut self, text: &str, tag: Tag) -> bool {

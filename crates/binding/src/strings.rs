@@ -56,26 +56,14 @@ pub fn append_units(string: &JsString, length: usize, units: &mut Vec<u16>) -> R
 /// Transcodes into `bytes`, which only ever grows. A lone surrogate becomes U+FFFD.
 #[inline]
 pub fn to_utf8<'b>(units: &[u16], bytes: &'b mut Vec<u8>) -> &'b str {
-    let (mut read, mut written) = (0, 0);
-    while read < units.len() {
-        // Room for mostly ASCII first: the worst case would triple the memory of every input.
-        let room = written + (units.len() - read) * if read == 0 { 1 } else { 3 } + 64;
-        if bytes.len() < room {
-            bytes.resize(room, 0);
-        }
-        let step = mem::convert_utf16_to_utf8_partial(&units[read..], &mut bytes[written..]);
-        (read, written) = (read + step.0, written + step.1);
-    }
-    // SAFETY: encoding_rs writes whole, valid UTF-8 sequences.
+    let written = ferrule_utf::to_utf8(units, bytes);
+    // SAFETY: it writes nothing but ASCII bytes and whole encoded `char`s.
     unsafe { str::from_utf8_unchecked(&bytes[..written]) }
 }
 
 /// Transcodes into `units`, which only ever grows.
 pub fn to_utf16<'u>(text: &str, units: &'u mut Vec<u16>) -> &'u [u16] {
-    if units.len() < text.len() {
-        units.resize(text.len(), 0);
-    }
-    let written = mem::convert_str_to_utf16(text, units);
+    let written = ferrule_utf::to_utf16(text, units);
     &units[..written]
 }
 

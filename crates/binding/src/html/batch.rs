@@ -12,7 +12,7 @@ use napi::JsString;
 use napi::bindgen_prelude::*;
 use napi_derive::napi;
 
-use super::CompiledPolicy;
+use super::PolicyHandle;
 use crate::failure::{Failure, Fallible, catching, guarded};
 use crate::strings::{self, Scratch};
 
@@ -138,7 +138,7 @@ impl Batch {
 #[napi(ts_return_type = "Promise<string[]>")]
 pub fn sanitize_batch<'e>(
     env: &'e Env,
-    #[napi(ts_arg_type = "ExternalObject<'policy'>")] policy: &External<CompiledPolicy>,
+    #[napi(ts_arg_type = "ExternalObject<'policy'>")] policy: PolicyHandle,
     htmls: Vec<Either<JsString, &[u8]>>,
 ) -> Result<Object<'e>> {
     guarded(env, || {

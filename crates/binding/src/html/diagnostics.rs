@@ -5,7 +5,7 @@ use napi::JsString;
 use napi::bindgen_prelude::*;
 use napi_derive::napi;
 
-use super::{CompiledPolicy, run_on_string};
+use super::{PolicyHandle, run_on_string};
 use crate::failure::guarded;
 use crate::strings::{self, Scratch};
 use crate::task::{Background, spawn};
@@ -14,7 +14,7 @@ use crate::task::{Background, spawn};
 #[napi(ts_return_type = "[string, string | null]")]
 pub fn read_with<'e>(
     env: &'e Env,
-    #[napi(ts_arg_type = "ExternalObject<'policy'>")] policy: &External<CompiledPolicy>,
+    #[napi(ts_arg_type = "ExternalObject<'policy'>")] policy: PolicyHandle,
     html: JsString<'e>,
     tree: bool,
 ) -> Result<(JsString<'e>, Option<&'static str>)> {
@@ -22,7 +22,7 @@ pub fn read_with<'e>(
         let job =
             Job { only: Some(if tree { Reader::Tree } else { Reader::Stream }), ..Job::default() };
         let mut outcome = Outcome::default();
-        let output = run_on_string(env, &policy.0, html, job, &mut outcome)?;
+        let output = run_on_string(env, policy.0, html, job, &mut outcome)?;
         Ok((output, outcome.gave_up.map(|reason| reason.as_str())))
     })
 }

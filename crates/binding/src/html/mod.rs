@@ -2,9 +2,8 @@
 
 mod batch;
 mod diagnostics;
+mod handle;
 mod hooks;
-
-use std::sync::Arc;
 
 use ferrule_html::{Format, Job, Sanitizer};
 use napi::JsString;
@@ -13,6 +12,7 @@ use napi_derive::napi;
 
 use crate::failure::{Failure, Fallible, guarded};
 use crate::strings::{self, Scratch};
+use handle::{NewPolicy, PolicyHandle};
 use hooks::HookFunctions;
 
 impl From<ferrule_html::Error> for Failure {
@@ -29,18 +29,9 @@ impl From<ferrule_html::Error> for Failure {
     }
 }
 
-/// An external rather than a class, whose methods would each take a process-wide lock.
-pub struct CompiledPolicy(Arc<Sanitizer>);
-
-/// Roughly what a compiled policy holds, so that the collector knows of it.
-const POLICY_BYTES: usize = 128 << 10;
-
 #[napi(ts_return_type = "ExternalObject<'policy'>")]
-pub fn compile_policy(env: &Env, json: String) -> Result<External<CompiledPolicy>> {
-    guarded(env, || {
-        let sanitizer = Arc::new(Sanitizer::from_json(&json)?);
-        Ok(External::new_with_size_hint(CompiledPolicy(sanitizer), POLICY_BYTES))
-    })
+pub fn compile_policy(env: &Env, json: String) -> Result<NewPolicy> {
+    guarded(env, || Ok(NewPolicy(Sanitizer::from_json(&json)?)))
 }
 
 #[napi]
@@ -68,17 +59,17 @@ fn run_on_string<'e>(
 #[napi]
 pub fn sanitize_string<'e>(
     env: &'e Env,
-    #[napi(ts_arg_type = "ExternalObject<'policy'>")] policy: &External<CompiledPolicy>,
+    #[napi(ts_arg_type = "ExternalObject<'policy'>")] policy: PolicyHandle,
     html: JsString<'e>,
 ) -> Result<JsString<'e>> {
-    guarded(env, || run_on_string(env, &policy.0, html, Job::default(), &mut Default::default()))
+    guarded(env, || run_on_string(env, policy.0, html, Job::default(), &mut Default::default()))
 }
 
 /// Every other synchronous call. Returns the output and, if asked for, the removals as JSON.
 #[napi(ts_return_type = "[string, string | null]")]
 pub fn run_job<'e>(
     env: &'e Env,
-    #[napi(ts_arg_type = "ExternalObject<'policy'>")] policy: &External<CompiledPolicy>,
+    #[napi(ts_arg_type = "ExternalObject<'policy'>")] policy: PolicyHandle,
     html: Either<JsString<'e>, &[u8]>,
     as_text: bool,
     report: bool,
@@ -89,7 +80,7 @@ pub fn run_job<'e>(
         let job = Job { format, report, hooks: hooks.as_mut().map(|h| h as _), only: None };
         let mut outcome = Default::default();
         let output = match html {
-            Either::A(html) => run_on_string(env, &policy.0, html, job, &mut outcome)?,
+            Either::A(html) => run_on_string(env, policy.0, html, job, &mut outcome)?,
             Either::B(bytes) => strings::with_scratch(|Scratch { units, out, .. }| {
                 policy.0.check_size(bytes.len())?;
                 // A hook or another thread could change the caller's bytes under us.
@@ -104,7 +95,7 @@ pub fn run_job<'e>(
 #[napi]
 pub fn tokenize<'e>(
     env: &'e Env,
-    #[napi(ts_arg_type = "ExternalObject<'policy'>")] policy: &External<CompiledPolicy>,
+    #[napi(ts_arg_type = "ExternalObject<'policy'>")] policy: PolicyHandle,
     html: JsString<'e>,
 ) -> Result<JsString<'e>> {
     guarded(env, || {

@@ -31,6 +31,19 @@ export function checkString(name: string, value: unknown): asserts value is stri
   if (typeof value !== 'string') throw invalidType(name, 'a string', value);
 }
 
+export function checkBytes(name: string, value: unknown): asserts value is Uint8Array {
+  if (!isBytes(value)) throw invalidType(name, 'a Uint8Array', value);
+}
+
+/** A whole number from 0 to `most`. */
+export function checkInteger(name: string, value: unknown, most: number): asserts value is number {
+  if (typeof value !== 'number') throw invalidType(name, 'a number', value);
+  if (!Number.isInteger(value) || value < 0 || value > most) {
+    const error = new RangeError(`The "${name}" argument must be an integer from 0 to ${most}`);
+    throw Object.assign(error, { code: 'ERR_OUT_OF_RANGE' });
+  }
+}
+
 export function checkData(name: string, value: unknown): asserts value is string | Uint8Array {
   if (typeof value !== 'string' && !isBytes(value)) {
     throw invalidType(name, 'a string or a Uint8Array', value);

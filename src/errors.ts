@@ -41,6 +41,8 @@ export class LimitError extends FerruleError {
 export class DataError extends FerruleError {
   override readonly name: string = 'DataError';
   declare readonly code: 'ERR_DATA';
+  /** Where in the input the fault is, if that is known. */
+  declare readonly offset?: number;
 
   constructor(message: string, options?: { cause?: unknown }) {
     super(message, 'ERR_DATA', options);

@@ -3,6 +3,7 @@
 
 mod bare;
 mod dh;
+mod encoding;
 mod failure;
 mod format;
 mod html;

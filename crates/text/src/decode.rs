@@ -54,7 +54,7 @@ impl Decoder {
                     return decode(decoder, bytes, last, &mut self.offset, out);
                 }
                 State::Start(_) if bytes.len() < MARK_BYTES && !last => break,
-                State::Start(given) => from_start(bytes, *given)?,
+                State::Start(given) => encoding_from_start(bytes, *given)?,
                 State::Ascii => {
                     let (ascii, rest) = bytes.split_at(Encoding::ascii_valid_up_to(bytes));
                     out.push_str(&UTF_8.decode_without_bom_handling(ascii).0);
@@ -104,7 +104,7 @@ fn decode(
 }
 
 /// The encoding if the start of the stream settles it, and the length of its mark.
-fn from_start(
+pub fn encoding_from_start(
     bytes: &[u8],
     given: Option<&'static Encoding>,
 ) -> Result<(Option<&'static Encoding>, usize), Error> {

@@ -31,7 +31,7 @@ impl From<ferrule_text::Error> for Failure {
 /// V8's longest string, in UTF-16 units.
 const MOST_UNITS: usize = (1 << 29) - 24;
 
-fn check_length(units: usize) -> Fallible<()> {
+pub fn check_length(units: usize) -> Fallible<()> {
     match units {
         ..=MOST_UNITS => Ok(()),
         _ => Err(Failure::new("ERR_LIMIT", "The result is longer than a string can be")),

@@ -1,0 +1,1 @@
+export { type CharLength, type DecodeOptions, type EncodeOptions, Encoding } from './encoding';

@@ -7,6 +7,7 @@ mod encoding;
 mod failure;
 mod format;
 mod html;
+mod lz4;
 mod path;
 mod strings;
 mod task;

@@ -1,8 +1,9 @@
 //! Chooses and writes the attributes of an element that is kept.
 
 use std::borrow::Cow;
+use std::collections::HashSet;
 
-use super::observer::{Observer, Reason, Removed};
+use super::observer::{HookKind, Observer, Reason, Removed};
 use super::url;
 use super::value::ValueFilter;
 use crate::event::{Element, Namespace};
@@ -68,7 +69,9 @@ fn write_rest<'o, W: Writer<'o>>(
 /// Whether the observer's only interest is in attributes that are not simple.
 #[cold]
 fn is_only_watched(policy: &Policy, observer: &Observer) -> bool {
-    !observer.is_reporting() && policy.dialect.watch.as_ref().is_some_and(|watch| !watch.odd_values)
+    !observer.is_reporting()
+        && !observer.has(HookKind::Url)
+        && policy.dialect.watch.as_ref().is_some_and(|watch| !watch.odd_values)
 }
 
 /// Deals with attributes for as long as each is removed or kept exactly as typed, and says how
@@ -203,10 +206,9 @@ impl<'e, 'o, W: Writer<'o>> Attributes<'_, 'e, '_, W> {
             if let Some(value) = &value {
                 self.writer.attribute(name, value);
             }
-            let is_written = |word: &str| words(value.as_deref().unwrap_or("")).any(|w| w == word);
-            if own
-                .as_ref()
-                .is_some_and(|own| self.observer.is_reporting() && !words(&own.0).all(is_written))
+            let written = value.as_deref().unwrap_or("");
+            if self.observer.is_reporting()
+                && own.as_ref().is_some_and(|own| !has_words(written, &own.0))
             {
                 self.report(
                     name,
@@ -219,6 +221,11 @@ impl<'e, 'o, W: Writer<'o>> Attributes<'_, 'e, '_, W> {
 
 fn words(list: &str) -> impl Iterator<Item = &str> {
     list.split_ascii_whitespace()
+}
+
+fn has_words(list: &str, wanted: &str) -> bool {
+    let present: HashSet<&str> = words(list).collect();
+    words(wanted).all(|word| present.contains(word))
 }
 
 /// The author's link types, and then ours.

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::observer::{Observer, Reason, Removed};
+use super::observer::{HookKind, Observer, Reason, Removed};
 use crate::error::Error;
 use crate::policy::{Kind, Policy, TagRule, is_scripting_attribute};
 
@@ -58,8 +58,15 @@ impl ValueFilter<'_, '_> {
         let kept = filter(self, value);
         let is_verbatim = self.policy.dialect.verbatim.iter().any(|name| name == self.attribute)
             && self.observer.removals == removals
-            && !value.contains('<');
+            && !value.contains('<')
+            && !self.may_rewrite();
         if is_verbatim { Some(value.into()) } else { (!kept.is_empty()).then_some(kept.into()) }
+    }
+
+    /// Whether a part that is kept may differ from the one that was typed.
+    fn may_rewrite(&self) -> bool {
+        let Policy { base, id_prefix, .. } = self.policy;
+        base.is_some() || id_prefix.is_some() || self.observer.has(HookKind::Url)
     }
 
     pub fn removed(&mut self, kind: Removed, name: &str, reason: Reason) {

@@ -1,8 +1,10 @@
 //! Seeded property tests on generated tag soup. `FERRULE_ROUNDS=100 cargo test` runs them longer.
 
 mod ammonia_oracle;
+mod findings;
 mod policies;
 mod readers;
+mod runs;
 mod soup;
 
 fn rounds(usual: u64) -> std::ops::Range<u64> {

@@ -1,4 +1,4 @@
-//! Generates policies that use every option.
+//! Generates policies that use every option. The fuzz targets include this file too.
 
 use fastrand::Rng;
 use ferrule_html::{Error, Sanitizer};
@@ -29,6 +29,7 @@ const CHOICES: &[&[&str]] = &[
     &[
         r#""urls": {"relative": "deny", "schemes": ["https"]}"#,
         r#""urls": {"base": "https://a.org/d/", "hosts": {"img": ["a.org"]}, "dataImages": true}"#,
+        r#""urls": {"schemesByTag": {"img": ["data", "http"]}, "hosts": {"a": ["*.a.org"]}}"#,
     ],
     &[r#""links": {"rel": false}"#, r#""links": {"target": "_blank", "externalOnly": true}"#],
     &[r#""idPrefix": "u-""#],
@@ -46,16 +47,29 @@ const CHOICES: &[&[&str]] = &[
         r#""context": "select""#,
     ],
     &[r#""limits": {"depth": 12, "attributes": 2}"#, "\"limits\": {}", "\"limits\": {}"],
+    // As the two drop-ins set it.
+    &[
+        r#""dialect": {"anyScheme": true, "verbatim": ["", "class", "style", "srcset"],
+            "watch": {"names": {"*": ["id"]}, "oddValues": true}}"#,
+        r#""dialect": {"deniesSchemeRelative": true, "urlAttributes": ["title"],
+            "omitsImplied": true, "verbatim": ["", "class"], "watch": {"names": {"a": ["lang"]}},
+            "spelling": {"selfClosing": ["img", "hr", "path", "use", "x-y", "textarea"],
+                "quotedWhenEmpty": ["alt"], "droppedWhenEmpty": ["href", "class"]}}"#,
+    ],
 ];
 
 pub fn policies(count: usize) -> Vec<(String, Sanitizer)> {
+    edited_policies(count, |json| json)
+}
+
+pub fn edited_policies(count: usize, edit: impl Fn(String) -> String) -> Vec<(String, Sanitizer)> {
     let random = &mut Rng::with_seed(1);
     let candidates = std::iter::repeat_with(|| {
         let chosen = CHOICES.iter().filter_map(|row| {
             let choice = row[random.usize(..row.len())];
             (random.usize(..if row.len() > 2 { 3 } else { 6 }) < 2).then_some(choice)
         });
-        format!("{{{}}}", chosen.collect::<Vec<_>>().join(", "))
+        edit(format!("{{{}}}", chosen.collect::<Vec<_>>().join(", ")))
     });
     let compiled = candidates.filter_map(|json| match Sanitizer::from_json(&json) {
         Ok(sanitizer) => Some((json, sanitizer)),

@@ -1,0 +1,86 @@
+//! Runs the sanitizer with every kind of output. The fuzz targets include this file too.
+
+use ferrule_html::{
+    ElementChange, Error, Format, HookFailed, HookKind, Hooks, Job, Outcome, Reader, Sanitizer,
+};
+
+/// Writes down every call, and changes some of what it is shown.
+#[derive(Default)]
+struct Recorder(Vec<String>);
+
+impl Recorder {
+    fn answer(&mut self, call: String, value: &str) -> Result<Option<String>, HookFailed> {
+        self.0.push(format!("{call} {value:?}"));
+        Ok(match self.0.len() % 7 {
+            0 => None,
+            1 => Some(format!("javascript:<b>\"{value}")),
+            _ => Some(value.into()),
+        })
+    }
+}
+
+impl Hooks for Recorder {
+    fn has(&self, _: HookKind) -> bool {
+        true
+    }
+
+    fn element(
+        &mut self,
+        tag: &str,
+        attributes: Vec<(String, String)>,
+    ) -> Result<ElementChange, HookFailed> {
+        self.0.push(format!("element {tag} {attributes:?}"));
+        Ok(match self.0.len() % 13 {
+            3 => ElementChange::Unwrap,
+            5 => ElementChange::Drop,
+            7 => ElementChange::Replace { tag: "pre".into(), attributes },
+            9 => ElementChange::Replace { tag: "style".into(), attributes },
+            _ => ElementChange::Keep,
+        })
+    }
+
+    fn attribute(
+        &mut self,
+        tag: &str,
+        name: &str,
+        value: &str,
+    ) -> Result<Option<String>, HookFailed> {
+        self.answer(format!("attribute {tag} {name}"), value)
+    }
+
+    fn url(&mut self, tag: &str, name: &str, url: &str) -> Result<Option<String>, HookFailed> {
+        self.answer(format!("url {tag} {name}"), url)
+    }
+
+    fn text(&mut self, tag: Option<&str>, text: &str) -> Result<Option<String>, HookFailed> {
+        self.answer(format!("text {tag:?}"), text)
+    }
+}
+
+pub type Run = Result<(String, Outcome, Vec<String>), Error>;
+
+/// `variant` picks the format, the report and the hooks.
+pub fn run(sanitizer: &Sanitizer, html: &str, only: Option<Reader>, variant: u64) -> Run {
+    let (mut out, mut recorder) = (String::new(), Recorder::default());
+    let job = Job {
+        format: if variant.is_multiple_of(7) { Format::Text } else { Format::Html },
+        report: variant.is_multiple_of(3),
+        hooks: (variant.is_multiple_of(5)).then_some(&mut recorder),
+        only,
+    };
+    let outcome = sanitizer.run(html, job, &mut out)?;
+    Ok((out, outcome, recorder.0))
+}
+
+/// Panics if the readers differ. Says whether the stream reader finished.
+pub fn compare_readers(json: &str, sanitizer: &Sanitizer, html: &str, variant: u64) -> bool {
+    let stream = run(sanitizer, html, Some(Reader::Stream), variant);
+    let tree = run(sanitizer, html, Some(Reader::Tree), variant);
+    match (&stream, &tree) {
+        (Ok((_, Outcome { gave_up: Some(_), .. }, _)), _) => return false,
+        // An input may pass two limits, and they need not name the same one.
+        (Err(Error::Limit { .. }), Err(Error::Limit { .. })) => {}
+        _ => assert_eq!(stream, tree, "variant {variant}: {html:?} under {json}"),
+    }
+    true
+}

@@ -7,4 +7,5 @@ import { requireRust } from './lib/rust.mjs';
 requireRust();
 install();
 run('cargo', ['fmt', '--all']);
+run('cargo', ['fmt', '--manifest-path', 'fuzz/Cargo.toml']);
 runTool('prettier', 'prettier', ['--write', '--list-different', '.']);

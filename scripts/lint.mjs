@@ -7,6 +7,7 @@ import { requireRust } from './lib/rust.mjs';
 requireRust();
 install();
 run('cargo', ['fmt', '--all', '--check']);
+run('cargo', ['fmt', '--manifest-path', 'fuzz/Cargo.toml', '--check']);
 run('cargo', ['clippy', '--workspace', '--all-targets', '--locked', '--', '--deny', 'warnings']);
 runTool('oxlint', 'oxlint', ['--deny-warnings']);
 runTool('prettier', 'prettier', ['--check', '.']);

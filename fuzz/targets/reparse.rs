@@ -1,0 +1,23 @@
+//! Output that is parsed again holds nothing that the policy forbids.
+
+#![no_main]
+
+use std::sync::LazyLock;
+
+use ferrule_fuzz::input::{check, mutate_html};
+use ferrule_fuzz::subject::{PLAIN, REPORTING, Subject, WITH_HOOKS};
+use libfuzzer_sys::{fuzz_mutator, fuzz_target};
+use serde_json::json;
+
+static SUBJECTS: LazyLock<Vec<Subject>> = LazyLock::new(|| Subject::many(1024, json!({})));
+
+fuzz_target!(init: { LazyLock::force(&SUBJECTS); }, |data: &[u8]| {
+    check(data, |input| {
+        let variant = [PLAIN, PLAIN, REPORTING, WITH_HOOKS][input.variant as usize % 4];
+        input.pick(&SUBJECTS).sanitize(input.text, variant);
+    });
+});
+
+fuzz_mutator!(|data: &mut [u8], size: usize, most: usize, seed: u32| {
+    mutate_html(data, size, most, seed)
+});

@@ -1,0 +1,39 @@
+// npm run fuzz -- TARGET SECONDS [libFuzzer's flags, or inputs to replay]
+
+import { spawnSync } from 'node:child_process';
+import { copyFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { TARGETS, writeDictionary, writeSeeds } from './lib/fuzz-inputs.mjs';
+import { root } from './lib/project.mjs';
+import { fail, run } from './lib/run.mjs';
+import { requireRust } from './lib/rust.mjs';
+
+const [target = '', seconds = '', ...rest] = process.argv.slice(2);
+if (!Object.hasOwn(TARGETS, target) || !/^[1-9]\d*$/.test(seconds)) {
+  fail(`Usage: npm run fuzz -- TARGET SECONDS\nTargets: ${Object.keys(TARGETS).join(', ')}`);
+}
+requireRust();
+if (spawnSync('cargo', ['fuzz', '--version']).status !== 0) {
+  fail('Fuzzing needs cargo-fuzz. Install it with\n\n    cargo install cargo-fuzz');
+}
+
+// The versions that are fuzzed are the versions that ship.
+copyFileSync(join(root, 'Cargo.lock'), join(root, 'fuzz/Cargo.lock'));
+writeSeeds(target);
+
+// The code is safe Rust, where AddressSanitizer would only cost speed.
+const build = ['--sanitizer=none', '--debug-assertions'];
+const flags = [
+  `-dict=${writeDictionary(target)}`,
+  `-max_total_time=${seconds}`,
+  // Twice the piece that the tree reader takes at a time.
+  '-max_len=4096',
+  '-len_control=100',
+  '-entropic_scale_per_exec_time=1',
+  // For a hang. The targets hold each input to a tighter budget of processor time.
+  '-timeout=60',
+  '-print_final_stats=1',
+];
+const inputs = rest.filter((argument) => !argument.startsWith('-'));
+const ownFlags = rest.filter((argument) => argument.startsWith('-'));
+run('cargo', ['fuzz', 'run', ...build, target, ...inputs, '--', ...flags, ...ownFlags]);

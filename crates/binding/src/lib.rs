@@ -6,6 +6,7 @@ mod dh;
 mod encoding;
 mod failure;
 mod format;
+mod heap;
 mod html;
 mod lz4;
 mod path;

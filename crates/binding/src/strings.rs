@@ -120,8 +120,12 @@ pub fn with_scratch<T>(work: impl FnOnce(&mut Scratch) -> T) -> T {
     let mut scratch = SPARE.take().unwrap_or_default();
     let result = work(&mut scratch);
     let Scratch { units, bytes, out } = &*scratch;
-    if units.capacity() * 2 + bytes.capacity() + out.capacity() <= KEPT_BYTES {
+    let size = units.capacity() * 2 + bytes.capacity() + out.capacity();
+    if size <= KEPT_BYTES {
         SPARE.set(Some(scratch));
+    } else if size > 8 * KEPT_BYTES {
+        drop(scratch);
+        crate::heap::trim();
     }
     result
 }

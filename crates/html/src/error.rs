@@ -28,6 +28,7 @@ impl fmt::Display for Error {
                     Limit::Attributes => write!(f, "A tag has more than {max} attributes"),
                     Limit::Output => write!(f, "The output would be larger than {max} bytes"),
                     Limit::Nodes => write!(f, "Reopened elements would take over {max} bytes"),
+                    Limit::Work => write!(f, "The markup takes too much work for its size"),
                 }?;
                 write!(f, "; raise limits.{} to allow it", limit.option())
             }

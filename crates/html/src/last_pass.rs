@@ -11,13 +11,15 @@ use std::ops::Range;
 
 use ammonia::{Builder, UrlRelative};
 
-use crate::error::Flow;
+use crate::error::{Flow, GiveUp, Stop};
 use crate::event::{Context, Element, Namespace, Sink, Skip};
 use crate::filter::{Observer, Reason, Removed, is_relative, scheme_of};
+use crate::limits::Limit;
 use crate::names::{Tag, attribute_spelling, element_spelling, flags};
 use crate::policy::{Action, Policy, is_scripting_scheme};
-use crate::read::read_either;
+use crate::read::{Reader, read_either};
 use crate::scan::NBSP_LEAD;
+use crate::tree::is_fragile;
 use crate::writer::{HtmlWriter, Writer};
 
 pub(crate) fn run(policy: &Policy, html: &mut String, observer: &mut Observer) -> Flow {
@@ -189,6 +191,9 @@ struct Inventory<'o> {
     counts: Counts,
     writer: HtmlWriter<'o>,
     open: Vec<(String, Tag)>,
+    reader: Reader,
+    /// What is left for work that the tree reader does not see.
+    steps: u64,
 }
 
 impl Inventory<'_> {
@@ -200,15 +205,43 @@ impl Inventory<'_> {
         let context = Context::Fragment(Tag::Div);
         let (counts, _) = read_either(|reader| {
             let writer = HtmlWriter::new(out, context);
-            let mut inventory = Inventory { counts: Counts::new(), writer, open: Vec::new() };
+            let (counts, open) = Default::default();
+            let steps = limits.steps(html.len());
+            let mut inventory = Inventory { counts, writer, open, reader, steps };
             reader.read(html, context, &limits, &mut inventory).map(|()| inventory.counts)
         })?;
         Ok(counts)
+    }
+
+    /// Whether ammonia's parser could be slow here. Only the tree reader, which shares that parser,
+    /// can measure it.
+    fn is_laborious(&self, element: &Element) -> bool {
+        let twins = || self.open.iter().filter(|(_, tag)| *tag == element.tag).count();
+        self.open.len() > 64
+            || self.counts.len() > 1024
+            || is_fragile(element.tag)
+            || (element.tag.is(flags::FORMATTING) && twins() > 4)
+    }
+
+    /// ammonia looks up an animation's target once for each of its values.
+    fn spend_on_animation(&mut self, element: &Element) -> Flow {
+        if element.namespace == Namespace::Svg
+            && let (Some(target), Some(values)) =
+                (element.get("attributeName"), element.get("values"))
+        {
+            let steps = target.len() as u64 * values.split(';').count() as u64;
+            self.steps = self.steps.checked_sub(steps).ok_or(Stop::Limit(Limit::Work))?;
+        }
+        Ok(())
     }
 }
 
 impl Sink for Inventory<'_> {
     fn open(&mut self, element: &Element) -> Flow {
+        if self.reader == Reader::Stream && self.is_laborious(element) {
+            return Err(Stop::GiveUp(GiveUp::RareSyntax));
+        }
+        self.spend_on_animation(element)?;
         let name =
             element_spelling(element.namespace, &element.name.to_ascii_lowercase()).to_owned();
         self.writer.start_tag(&name);

@@ -7,6 +7,12 @@ const MIB: usize = 1 << 20;
 /// What a reopened element counts against [`Limits::output_bytes`], besides its attributes.
 pub(crate) const NODE_BYTES: usize = 64;
 
+/// What each of its attributes counts, besides the name and the value.
+pub(crate) const ATTRIBUTE_BYTES: usize = 32;
+
+/// The longest tag name that a pattern allows. Reports and hooks repeat it for each attribute.
+pub(crate) const MOST_NAME_BYTES: usize = 256;
+
 /// html5ever's buffers have 32-bit lengths, and decoding can triple a text.
 pub(crate) const MOST_INPUT_BYTES: usize = 1024 * MIB;
 
@@ -17,6 +23,7 @@ pub enum Limit {
     Attributes,
     Output,
     Nodes,
+    Work,
 }
 
 impl Limit {
@@ -26,7 +33,7 @@ impl Limit {
             Self::InputBytes => "inputBytes",
             Self::Depth => "depth",
             Self::Attributes => "attributes",
-            Self::Output | Self::Nodes => "outputRatio",
+            Self::Output | Self::Nodes | Self::Work => "outputRatio",
         }
     }
 }
@@ -50,12 +57,17 @@ impl Limits {
         MIB.saturating_add((self.output_ratio * input_bytes as f64) as usize)
     }
 
+    /// What a tree builder may spend on searches, in looks at one element.
+    pub fn steps(&self, input_bytes: usize) -> u64 {
+        (self.output_bytes(input_bytes) as u64).saturating_mul(2).saturating_add(30 * MIB as u64)
+    }
+
     pub fn error(&self, limit: Limit, input_bytes: usize) -> Error {
         let max = match limit {
             Limit::InputBytes => self.input_bytes,
             Limit::Depth => self.depth,
             Limit::Attributes => self.attributes,
-            Limit::Output | Limit::Nodes => self.output_bytes(input_bytes),
+            Limit::Output | Limit::Nodes | Limit::Work => self.output_bytes(input_bytes),
         };
         Error::Limit { limit, max }
     }

@@ -11,6 +11,7 @@ use super::options::Disallowed;
 use super::pattern::Patterns;
 use crate::event::Context;
 use crate::limits::Limits;
+use crate::limits::MOST_NAME_BYTES;
 use crate::names::{NameTable, Tag};
 use crate::writer::{AttributeMarkup, NameMarkup, TagMarkup};
 
@@ -159,7 +160,8 @@ impl Policy {
         }
         let Some(unlisted) = &self.unlisted else { return 0 };
         let name = name.to_ascii_lowercase();
-        let is_allowed = unlisted.allowed.matches(&name)
+        let is_allowed = name.len() <= MOST_NAME_BYTES
+            && unlisted.allowed.matches(&name)
             && !unlisted.removed.matches(&name)
             && name.starts_with(|c: char| c.is_ascii_alphabetic())
             && is_writable_name(&name);

@@ -3,17 +3,19 @@
 
 use std::borrow::Cow;
 use std::cell::OnceCell;
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 
 use super::stack::element;
 use super::{Reader, Token, give_up};
 use crate::error::{Flow, GiveUp};
 use crate::event::{Attribute, Element, Namespace, Sink};
-use crate::limits::NODE_BYTES;
+use crate::limits::{ATTRIBUTE_BYTES, NODE_BYTES};
 use crate::names::{Tag, flags};
 use crate::syntax::tag;
 
-/// Attributes in a form that is equal exactly when the standard calls them the same.
-type Signature = Box<[(String, String)]>;
+/// Attributes in a form that is equal exactly when the standard calls them the same. The hash
+/// comes first, since hundreds of entries may differ only in their last attribute.
+type Signature = (u64, Box<[(String, String)]>);
 
 #[derive(Debug)]
 pub(super) struct Entry<'a> {
@@ -39,12 +41,13 @@ impl<'a> Entry<'a> {
             return Ok(known);
         }
         let (token, attributes) = self.token()?;
-        let mut pairs: Signature = element(&token, Namespace::Html, &attributes)
+        let mut pairs: Box<[_]> = element(&token, Namespace::Html, &attributes)
             .decoded()
             .map(|(name, value)| (name.to_ascii_lowercase(), Cow::into_owned(value)))
             .collect();
         pairs.sort_unstable();
-        Ok(self.signature.get_or_init(|| pairs))
+        let hash = BuildHasherDefault::<DefaultHasher>::new().hash_one(&pairs);
+        Ok(self.signature.get_or_init(|| (hash, pairs)))
     }
 }
 
@@ -88,7 +91,8 @@ impl<'a, S: Sink> Reader<'a, S> {
         for position in last_open.map_or(0, |last| last + 1)..self.formatting.len() {
             let (token, attributes) = self.formatting[position].token()?;
             // More than the tree reader counts, so that the limit is left to it alone.
-            match self.node_budget.checked_sub(NODE_BYTES + 2 * token.source.len()) {
+            let size = NODE_BYTES + ATTRIBUTE_BYTES * attributes.len() + 2 * token.source.len();
+            match self.node_budget.checked_sub(size) {
                 Some(left) => self.node_budget = left,
                 None => return give_up(GiveUp::ManyReopenedElements),
             }
@@ -186,7 +190,9 @@ impl<'a, S: Sink> Reader<'a, S> {
         let is_listed = |position: usize| self.formatting[position].id == self.current.id;
         if self.current.tag == token.tag && !self.entries_for(token.tag).any(is_listed) {
             // Markers that outlive their elements can hide the current node's own entry.
-            if self.formatting.iter().rev().any(|entry| entry.id == self.current.id) {
+            // Only elements made since can have put anything after it.
+            let recent = (self.last_id - self.current.id) as usize + 1;
+            if self.formatting.iter().rev().take(recent).any(|entry| entry.id == self.current.id) {
                 return give_up(GiveUp::MisnestedFormatting);
             }
             return self.pop();

@@ -52,6 +52,8 @@ pub(super) struct Arena {
     pub is_too_deep: Cell<bool>,
     /// A repeated `<html>` or `<body>` has added to an element; its attributes now number this many.
     pub merged: Cell<Option<usize>>,
+    /// The work done so far: see [`super::work`].
+    pub steps: Cell<u64>,
 }
 
 impl Arena {
@@ -65,9 +67,15 @@ impl Arena {
             is_fragment,
             is_too_deep: Cell::new(false),
             merged: Cell::new(None),
+            steps: Cell::new(0),
         };
         arena.create(Data::Document);
         arena
+    }
+
+    #[inline]
+    pub fn spend(&self, steps: usize) {
+        self.steps.update(|spent| spent + steps as u64);
     }
 
     fn create(&self, data: Data) -> Id {
@@ -116,6 +124,7 @@ impl Arena {
         while let (Some(above), false) = (ancestor.parent, ancestor.moves == moves) {
             (ancestor, depth) = (&nodes[above as usize], depth + 1);
         }
+        self.spend(depth as usize);
         if ancestor.moves == moves {
             depth += ancestor.depth;
         }
@@ -162,6 +171,7 @@ impl TreeSink for Arena {
     }
 
     fn elem_name<'a>(&'a self, id: &'a Id) -> Ref<'a, QualName> {
+        self.spend(1);
         Ref::map(self.nodes.borrow(), |nodes| match &nodes[*id as usize].data {
             Data::Element { name, .. } => name,
             _ => unreachable!("html5ever asks only for the names of elements"),
@@ -208,6 +218,7 @@ impl TreeSink for Arena {
     }
 
     fn same_node(&self, a: &Id, b: &Id) -> bool {
+        self.spend(1);
         a == b
     }
 
@@ -218,6 +229,7 @@ impl TreeSink for Arena {
         let node = &mut self.nodes.borrow_mut()[*id as usize];
         if let Data::Element { attributes, implied, .. } = &mut node.data {
             for attribute in new {
+                self.spend(attributes.len());
                 if attributes.iter().all(|old| old.name != attribute.name) {
                     attributes.push(attribute);
                 }

@@ -9,9 +9,10 @@ use html5ever::tokenizer::{self, TagKind, Token, TokenSink, TokenSinkResult};
 use html5ever::tree_builder::TreeBuilder;
 
 use super::arena::{Arena, Data, Id};
+use super::work::Work;
 use crate::error::{Flow, Stop};
 use crate::event::{Sink, Skip};
-use crate::limits::{Limit, Limits, NODE_BYTES};
+use crate::limits::{ATTRIBUTE_BYTES, Limit, Limits, NODE_BYTES};
 use crate::names::{Tag, flags};
 use crate::syntax::{normalize_newlines, tag};
 
@@ -30,6 +31,8 @@ pub(super) struct Guard<'a> {
     /// In raw text, where the only tag is the one that ends it.
     in_raw_text: Cell<bool>,
     node_budget: Cell<usize>,
+    work: Work,
+    most_steps: u64,
     passed: Cell<Option<Limit>>,
 }
 
@@ -54,6 +57,8 @@ impl<'a> Guard<'a> {
             counted: Cell::new(None),
             in_raw_text: Cell::new(false),
             node_budget: Cell::new(limits.output_bytes(source.len())),
+            work: Work::default(),
+            most_steps: limits.steps(source.len()),
             passed: Cell::new(None),
         }
     }
@@ -135,8 +140,10 @@ impl<'a> Guard<'a> {
             if !has_element && name.is_some_and(is_for) {
                 (has_element, *implied) = (true, false);
             } else if Tag::from_name(&made.local).is(flags::FORMATTING) {
-                let size: usize =
-                    attributes.iter().map(|a| a.name.local.len() + a.value.len()).sum();
+                let size: usize = attributes
+                    .iter()
+                    .map(|a| ATTRIBUTE_BYTES + a.name.local.len() + a.value.len())
+                    .sum();
                 match self.node_budget.get().checked_sub(NODE_BYTES + size) {
                     Some(left) => self.node_budget.set(left),
                     None => self.pass(Limit::Nodes),
@@ -145,6 +152,9 @@ impl<'a> Guard<'a> {
         }
         if arena.is_too_deep.get() {
             self.pass(Limit::Depth);
+        }
+        if arena.steps.get() > self.most_steps {
+            self.pass(Limit::Work);
         }
         let merged = arena.merged.take();
         if merged.is_some_and(|count| count > self.most_attributes) {
@@ -168,9 +178,11 @@ impl<'a> Guard<'a> {
         if end - self.token_start.get() > self.most_attributes {
             self.count_attributes();
         }
-        let (name, is_start) = (token.name.clone(), token.kind == TagKind::StartTag);
+        let (name, kind) = (token.name.clone(), token.kind);
+        let (tag, is_start) = (Tag::from_name(&name), kind == TagKind::StartTag);
+        self.work.before_tag(&self.builder, &token, tag);
         if !self.in_raw_text.get()
-            && self.sink.escapes(Tag::from_name(&name), &name)
+            && self.sink.escapes(tag, &name)
             && let Some((start, _)) = self.current_tag()
         {
             let typed = normalize_newlines(&self.source[start..end]).replace('\0', "\u{fffd}");
@@ -181,6 +193,7 @@ impl<'a> Guard<'a> {
             return Outcome::Continue;
         }
         let (outcome, has_element) = self.build(Token::TagToken(token), is_start.then_some(&name));
+        self.work.after_tag(&self.builder, tag, kind);
         self.in_raw_text.set(matches!(outcome, Outcome::RawData(_) | Outcome::Plaintext));
         if is_start && !has_element {
             self.mark_skipped(&name, Skip::Misplaced);
@@ -199,7 +212,10 @@ impl TokenSink for Guard<'_> {
         let mut end = self.position();
         let outcome = match token {
             // Not a token of the source, but the tree builder's newline rule counts it.
-            Token::ParseError(_) => return self.builder.process_token(token, 1),
+            Token::ParseError(_) => {
+                self.work.parse_error(&self.builder);
+                return self.builder.process_token(token, 1);
+            }
             Token::TagToken(tag) => self.tag(tag, end),
             Token::EOFToken => {
                 if let (Some((start, name)), false) = (self.current_tag(), self.in_raw_text.get())

@@ -4,6 +4,7 @@
 mod arena;
 mod guard;
 mod replay;
+mod work;
 
 use html5ever::buffer_queue::BufferQueue;
 use html5ever::tendril::StrTendril;
@@ -16,6 +17,7 @@ use crate::event::{Context, Sink};
 use crate::limits::Limits;
 use arena::Arena;
 use guard::Guard;
+pub(crate) use work::is_fragile;
 
 /// Limits are checked between pieces. html5ever's work on one tag is quadratic, so they are small.
 const PIECE_BYTES: usize = 2048;

@@ -1,0 +1,20 @@
+// The tests' own inputs. They are TypeScript, which Node 20 cannot load as it is.
+
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { build } from 'esbuild';
+import { root } from '../../scripts/lib/project.mjs';
+
+const support = join(root, '__test__/support');
+const outfile = join(root, 'node_modules/.cache/ferrule/inputs.mjs');
+
+await build({
+  stdin: { contents: "export * from './corpora'; export * from './soup';", resolveDir: support },
+  define: { 'import.meta.dirname': JSON.stringify(support) },
+  bundle: true,
+  format: 'esm',
+  packages: 'external',
+  outfile,
+});
+
+export const { corpora, soups } = await import(pathToFileURL(outfile).href);

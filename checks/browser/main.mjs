@@ -1,0 +1,128 @@
+// npm run check:browser: what Chromium makes of the output. See docs/checks.md.
+
+import { readFileSync } from 'node:fs';
+import { parseArgs } from 'node:util';
+import { presets, sanitize } from 'ferrule';
+import DOMPurify from 'ferrule/dompurify';
+import sanitizeHtml from 'ferrule/sanitize-html';
+import { withBrowser } from '../../scripts/lib/browser.mjs';
+import { fail } from '../../scripts/lib/run.mjs';
+import { wideDomPurify, wideSanitizeHtml, widest } from '../policies.mjs';
+import { corpora, soups } from './inputs.mjs';
+
+const flag = /** @type {const} */ ({ type: 'boolean' });
+const { short, unsanitized } = parseArgs({ options: { short: flag, unsanitized: flag } }).values;
+
+const KINDS = ['script', 'handler', 'script URL', 'ran'];
+const BATCH_UNITS = 1e6;
+const BATCH_ITEMS = 2000;
+
+/** @type {Record<string, (html: string) => string>} */
+const sanitizers = {
+  ...Object.fromEntries(
+    Object.keys(presets).map((preset) => [preset, (html) => sanitize(html, { preset })]),
+  ),
+  escape: (html) => sanitize(html, { disallowed: 'escape' }),
+  widest: (html) => sanitize(html, widest),
+  'sanitize-html': (html) => sanitizeHtml(html),
+  'sanitize-html, wide': (html) => sanitizeHtml(html, wideSanitizeHtml),
+  dompurify: (html) => DOMPurify.sanitize(html),
+  'dompurify, wide': (html) => DOMPurify.sanitize(html, wideDomPurify),
+};
+
+const site = {
+  '/': {
+    body: '<!doctype html><div id="stage" hidden></div><script src="/page.js"></script>',
+    headers: {
+      // Inline script may run, so that it would be seen to. Nothing may load.
+      'content-security-policy':
+        "default-src 'none'; script-src 'self' 'unsafe-inline' 'unsafe-eval'; " +
+        "style-src 'unsafe-inline'; base-uri 'none'",
+      'content-security-policy-report-only': "script-src 'self' 'unsafe-eval' 'report-sample'",
+    },
+  },
+  '/page.js': { body: readFileSync(new URL('page.js', import.meta.url)) },
+};
+
+/** @typedef {{ html: string, by: string, input: string }} Output */
+/** @typedef {{ kind: string, detail: unknown }} Finding */
+
+/**
+ * The distinct outputs for each input.
+ * @param {string[]} inputs
+ * @param {typeof sanitizers} functions
+ * @returns {Generator<Output[]>}
+ */
+function* batchesOf(inputs, functions) {
+  const seen = new Set();
+  let [batch, units] = [[], 0];
+  for (const input of inputs) {
+    for (const [by, clean] of Object.entries(functions)) {
+      const html = clean(input);
+      if (seen.has(html)) continue;
+      seen.add(html);
+      batch.push({ html, by, input });
+      units += html.length;
+    }
+    if (units < BATCH_UNITS && batch.length < BATCH_ITEMS) continue;
+    yield batch;
+    [batch, units] = [[], 0];
+  }
+  if (batch.length > 0) yield batch;
+}
+
+/**
+ * @param {import('playwright-core').Page} page
+ * @param {string} name
+ * @param {string[]} inputs
+ * @param {typeof sanitizers} functions
+ */
+async function examine(page, name, inputs, functions) {
+  /** @type {Finding[]} */
+  const found = [];
+  let outputs = 0;
+  for (const batch of batchesOf(inputs, functions)) {
+    const json = JSON.stringify(batch.map(({ html }) => html));
+    const { findings, ran } = JSON.parse(await page.evaluate((all) => globalThis.judge(all), json));
+    for (const { kind, index } of findings) found.push({ kind, detail: batch[index] });
+    for (const detail of ran) found.push({ kind: 'ran', detail });
+    outputs += batch.length;
+  }
+  const counts = KINDS.map((kind) => `${kind} ${found.filter((f) => f.kind === kind).length}`);
+  console.log(`${name}: ${inputs.length} inputs, ${outputs} outputs; ${counts.join(', ')}`);
+  return found;
+}
+
+/** @param {string[]} inputs */
+function sample(inputs) {
+  const step = Math.ceil(inputs.reduce((sum, html) => sum + html.length, 0) / 200e3);
+  return inputs.filter((_, index) => index % step === 0);
+}
+
+const { found, control } = await withBrowser(site, async ({ page, origin, blocked }) => {
+  console.log(`Chromium ${page.context().browser()?.version()}`);
+  await page.goto(origin);
+  const untouched = { 'no sanitizer': (html) => html };
+  const moreSoup = { name: 'more soup', load: () => soups(20_000) };
+  /** @type {Finding[]} */
+  const all = [];
+  for (const { name, isAbsent, load } of short || unsanitized ? corpora : [...corpora, moreSoup]) {
+    if (isAbsent) console.log(`${name}: skipped, since ../shared/data is absent`);
+    if (isAbsent || (unsanitized && name !== 'generated soup')) continue;
+    const inputs = short ? sample(load()) : load();
+    all.push(...(await examine(page, name, inputs, unsanitized ? untouched : sanitizers)));
+  }
+  // Last, so that its late events cannot be taken for findings above.
+  const raw = await examine(page, 'control, unsanitized', soups(500), untouched);
+  console.log(`${blocked.length} requests got past the page's policy and were refused`);
+  return { found: all, control: raw };
+});
+
+for (const { kind, detail } of found.slice(0, 10)) {
+  console.error(`${kind}: ${JSON.stringify(detail).slice(0, 1000)}`);
+}
+if (found.length > 0) fail(`Failed: ${found.length} findings`);
+const missed = KINDS.filter((kind) => !control.some((finding) => finding.kind === kind));
+if (!control.some(({ detail }) => detail === 'go()')) missed.push('a call of go()');
+if (missed.length > 0) fail(`The check is blind: in unsanitized input it missed ${missed}`);
+console.log(`Passed, under ${Object.keys(sanitizers).length} configurations`);

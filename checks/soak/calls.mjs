@@ -1,0 +1,74 @@
+// The mix of calls that every thread makes. Each answer is checked.
+
+import assert from 'node:assert/strict';
+import * as ferrule from 'ferrule';
+import DOMPurify from 'ferrule/dompurify';
+import sanitizeHtml from 'ferrule/sanitize-html';
+
+const { Sanitizer, inspect, sanitize, sanitizeAsync, sanitizeMany, toText } = ferrule;
+
+// No two inputs are alike, so that anything kept for each would add up.
+const dirty = (n) => `<p onclick="go()" data-n${n}>é ${n} <b>語<script>go()</script>`;
+const clean = (n) => `<p>é ${n} <b>語</b></p>`;
+
+const refusal = new Error('From a hook');
+const throwing = new Sanitizer({
+  onText() {
+    throw refusal;
+  },
+});
+const nesting = new Sanitizer({ onText: (text) => toText(`<i>${text}</i>|`).slice(0, -1) });
+const shallow = new Sanitizer({ limits: { depth: 1 } });
+
+/** @param {(signal: AbortSignal) => Promise<unknown>} start */
+async function aborted(start) {
+  const controller = new AbortController();
+  const result = start(controller.signal);
+  controller.abort();
+  await assert.rejects(result, { name: 'AbortError' });
+}
+
+/** @type {[times: number, call: (n: number) => unknown][]} */
+const MIX = [
+  [480, (n) => assert.equal(sanitize(dirty(n)), clean(n))],
+  [100, (n) => assert.equal(sanitize(Buffer.from(dirty(n))), clean(n))],
+  [100, (n) => assert.equal(toText(dirty(n)), `é ${n} 語`)],
+  [40, (n) => assert.equal(inspect(dirty(n)).removed.length, 3)],
+  [40, (n) => assert.equal(sanitizeHtml(dirty(n)), clean(n))],
+  [40, (n) => assert.equal(DOMPurify.sanitize(`<b onclick=go()>${n}`), `<b>${n}</b>`)],
+  [30, (n) => assert.equal(sanitize(`<b data-n${n}><p>${n}</b>`), `<b></b><p><b>${n}</b></p>`)],
+  [30, (n) => assert.equal(nesting.sanitize(dirty(n)), clean(n))],
+  [30, (n) => assert.throws(throwing.sanitize.bind(throwing, dirty(n)), (e) => e === refusal)],
+  [10, (n) => assert.throws(shallow.sanitize.bind(shallow, dirty(n)), ferrule.LimitError)],
+  [1, (n) => assert.equal(sanitize('<p id=a>', { idPrefix: `n${n}` }), `<p id="n${n}a"></p>`)],
+  [20, (n) => assert.equal(ferrule.path.posix.join('/a/b', `../${n}`), `/a/${n}`)],
+  [19, (n) => assert.equal(ferrule.reverse(`é${n % 10}`), `${n % 10}é`)],
+  [40, async (n) => assert.equal(await sanitizeAsync(dirty(n)), clean(n))],
+  [10, async (n) => assert.deepEqual(await sanitizeMany([dirty(n), null]), [clean(n), null])],
+  [5, (n) => aborted((signal) => sanitizeAsync(dirty(n), null, { signal }))],
+  [5, (n) => aborted((signal) => sanitizeMany([dirty(n), dirty(n)], null, { signal }))],
+];
+
+export const ROUND_CALLS = MIX.reduce((sum, [times]) => sum + times, 0);
+
+/**
+ * The asynchronous calls are in flight while the others are made.
+ * @param {number} first the number of the round's first call
+ */
+export async function round(first) {
+  let n = first;
+  const results = MIX.toReversed().flatMap(([times, call]) =>
+    Array.from({ length: times }, () => call(n++)),
+  );
+  await Promise.all(results.filter(Boolean));
+}
+
+const large = dirty(0).repeat(2000);
+
+/** Calls that are long enough to be terminated in. */
+export const LONG_CALLS = [
+  () => sanitize(large, { verify: true }),
+  () => nesting.sanitize(large),
+  () => sanitizeAsync(large, { verify: true }),
+  () => sanitizeMany(Array(8).fill(large)),
+];

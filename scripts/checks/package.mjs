@@ -20,6 +20,6 @@ const bin = join(installTools(['publint', '@arethetypeswrong/cli']), 'node_modul
 for (const [name, pack] of checks) {
   const tarball = pack();
   run(join(bin, 'publint'), ['run', tarball, '--strict']);
-  run(join(bin, 'attw'), [tarball, '--no-definitely-typed', '--format', 'table-flipped']);
+  run(join(bin, 'attw'), [tarball, '--no-definitely-typed', '--format', 'ascii']);
   console.log(`ok  ${name}`);
 }

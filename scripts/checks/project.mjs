@@ -16,7 +16,7 @@ export function bareEnvironment() {
     const candidates = process.env.PATH.split(delimiter).map((folder) => join(folder, name));
     fs.symlinkSync(candidates.find(fs.existsSync), join(bin, name));
   }
-  return { PATH: bin, HOME: temporaryFolder(), NO_COLOR: '1' };
+  return { PATH: bin, HOME: temporaryFolder(), NO_COLOR: '1', npm_config_update_notifier: 'false' };
 }
 
 /**
@@ -25,7 +25,7 @@ export function bareEnvironment() {
  * @param {NodeJS.ProcessEnv} env
  */
 export function installFerrule(cwd, args, env) {
-  const quiet = ['--no-audit', '--no-fund', '--no-update-notifier', '--loglevel=error'];
+  const quiet = ['--no-audit', '--no-fund', '--loglevel=error'];
   npm(['install', '--prefix', cwd, ...quiet, ...args], { ...toStderr, cwd, env });
   fs.cpSync(join(root, 'scripts/checks/consumer'), cwd, { recursive: true });
 

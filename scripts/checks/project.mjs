@@ -16,7 +16,14 @@ export function bareEnvironment() {
     const candidates = process.env.PATH.split(delimiter).map((folder) => join(folder, name));
     fs.symlinkSync(candidates.find(fs.existsSync), join(bin, name));
   }
-  return { PATH: bin, HOME: temporaryFolder(), NO_COLOR: '1', npm_config_update_notifier: 'false' };
+  return {
+    PATH: bin,
+    HOME: temporaryFolder(),
+    NO_COLOR: '1',
+    npm_config_update_notifier: 'false',
+    // Or WebAssembly would stand in for an addon that does not load.
+    FERRULE_BACKEND: 'native',
+  };
 }
 
 /**

@@ -49,6 +49,8 @@ const MIX = [
   [5, (n) => aborted((signal) => sanitizeMany([dirty(n), dirty(n)], null, { signal }))],
 ];
 
+let rounds = 0;
+
 export const ROUND_CALLS = MIX.reduce((sum, [times]) => sum + times, 0);
 
 /**
@@ -61,6 +63,8 @@ export async function round(first) {
     Array.from({ length: times }, () => call(n++)),
   );
   await Promise.all(results.filter(Boolean));
+  // Left alone, V8 lets garbage pile up for millions of calls, which would hide a leak.
+  if (++rounds % 25 === 0) globalThis.gc();
 }
 
 const large = dirty(0).repeat(2000);

@@ -13,7 +13,8 @@ test.each([
   ['a loss with one lucky round', rounds(0.8, 1.3), 'slower'],
   ['a loss that two rounds contradict', rounds(0.8, 1, 1.1), 'within noise'],
   ['a small loss', rounds(0.97), 'within noise'],
-  ['a few bad rounds', rounds(1, 0.3, 0.5, 0.6), 'within noise'],
+  ['a few bad rounds', rounds(1, 0.3, 0.6, 0.7), 'within noise'],
+  ['rounds all over the place', rounds(0.5, 1.3, 1.4), 'too noisy to tell'],
   ['a gain with one unlucky round', rounds(1.2, 0.5), 'faster'],
 ])('the verdict on %s', (_, ratios, verdict) => {
   expect(judge(ratios)).toBe(verdict);

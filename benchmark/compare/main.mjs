@@ -11,7 +11,7 @@ import { readOptions, usage } from '../harness/options.mjs';
 import { formatMachine, formatSchedule, range, table, times } from '../harness/report.mjs';
 import { buildCommit } from './checkout.mjs';
 import { compareSuite } from './suite.mjs';
-import { ROUNDS } from './verdict.mjs';
+import { ROUNDS, TURN_MS } from './verdict.mjs';
 
 const USAGE = `${usage('npm run bench:compare -- REF')}
                 (default: target/compare/results.json); the table goes beside it, as .md
@@ -22,7 +22,7 @@ const args = process.argv.slice(2);
 const ref = args[0]?.startsWith('-') ? undefined : args.shift();
 const options = readOptions(args, USAGE);
 if (ref === undefined) fail(`Name the commit to compare with first.\n\n${USAGE}`);
-options.schedule = { ...options.schedule, rounds: ROUNDS };
+options.schedule = { rounds: ROUNDS, turnMs: TURN_MS };
 
 const { commit, folder } = buildCommit(ref);
 register('./hooks.mjs', import.meta.url, { data: `${pathToFileURL(folder)}/` });

@@ -39,6 +39,12 @@ test('a nil policy or option counts as left out', () => {
 test.each([
   ['b', 'policy'],
   [[], 'policy'],
+  [
+    new (class {
+      onUrl() {}
+    })(),
+    'policy',
+  ],
   [{ tags: 'b' }, 'policy.tags'],
   [{ tags: new Set(['b']) }, 'policy.tags'],
   [{ tags: ['b', 1] }, 'policy.tags[1]'],

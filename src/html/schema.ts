@@ -55,11 +55,19 @@ function mapOf(read: Reader): Reader {
 }
 
 function fields(known: Record<string, Reader>): Reader {
-  return record((key, path) => {
+  const read = record((key, path) => {
     if (Object.hasOwn(known, key)) return known[key] as Reader;
     const choices = Object.keys(known).join(', ');
     throw new PolicyError(`${path}: there is no option "${key}"; choose from ${choices}`);
   });
+  return (value, path) => {
+    const copy = read(value, path) as object;
+    // A class's methods and getters are not enumerable, and would be left out unnoticed.
+    const isHidden = (key: string): boolean =>
+      !(key in copy) && !isNil(Reflect.get(value as object, key));
+    if (Object.keys(known).some(isHidden)) throw invalidType(path, 'a plain object', value);
+    return copy;
+  };
 }
 
 const namesByTag = mapOf(names);

@@ -1,26 +1,18 @@
 // npm run bench:memory: the peak memory of the CLI on a large JSON Lines file.
 
 import assert from 'node:assert/strict';
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import fs from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { text } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
-import { fileURLToPath } from 'node:url';
-import { parseArgs } from 'node:util';
 import { sanitize } from 'ferrule/html';
 import { cliPath } from '../../scripts/lib/project.mjs';
-import { fail } from '../../scripts/lib/run.mjs';
 import { articles, comments } from '../corpora/prose.mjs';
 import { describeMachine } from '../harness/machine.mjs';
 import { formatMachine } from '../harness/report.mjs';
+import { inputBytes, runMeasured, scratchFolder } from './peak.mjs';
 
-const { values } = parseArgs({ options: { megabytes: { type: 'string', default: '1000' } } });
-const bytes = Number(values.megabytes) * 1e6;
-if (!(bytes > 0 && bytes < Infinity)) fail('--megabytes takes a positive number');
+const bytes = inputBytes();
 
 // The script makes every row change, so a CLI that copied its input would fail the check.
 const bodies = [...comments(), ...articles()].map((html) => `${html}<script>x()</script>`);
@@ -50,24 +42,6 @@ async function generate(file) {
 }
 
 /**
- * @param {string} input
- * @param {string} output
- */
-async function runCli(input, output) {
-  const preload = fileURLToPath(new URL('report-peak.cjs', import.meta.url));
-  const args = ['sanitize', '--jsonl', '--field', 'body', input, '-o', output];
-  const start = performance.now();
-  const child = spawn(process.execPath, ['--require', preload, cliPath, ...args], {
-    stdio: ['ignore', 'inherit', 'inherit', 'pipe'],
-  });
-  const report = /** @type {import('node:stream').Readable} */ (child.stdio[3]);
-  const [peak, [status, signal]] = await Promise.all([text(report), once(child, 'exit')]);
-  assert.equal(status, 0, `the CLI ended with ${signal ?? status}`);
-  assert(Number(peak) > 0, 'the CLI did not report its memory');
-  return { peak: Number(peak), seconds: (performance.now() - start) / 1000 };
-}
-
-/**
  * @param {string} file
  * @param {number} rows
  */
@@ -80,17 +54,15 @@ async function check(file, rows) {
   assert.equal(id, rows, 'the output has another number of rows');
 }
 
-const folder = fs.mkdtempSync(join(tmpdir(), 'ferrule-bench-'));
-process.on('exit', () => fs.rmSync(folder, { recursive: true, force: true }));
-process.on('SIGINT', () => process.exit(130));
-
+const folder = scratchFolder();
 const input = join(folder, 'input.jsonl');
 const output = join(folder, 'output.jsonl');
 console.log(formatMachine(describeMachine()));
 const rows = await generate(input);
 const megabytes = fs.statSync(input).size / 1e6;
 console.log(`input: ${megabytes.toFixed(0)} MB in ${rows} rows`);
-const { peak, seconds } = await runCli(input, output);
+const args = ['sanitize', '--jsonl', '--field', 'body', input, '-o', output];
+const { peak, seconds } = await runMeasured([cliPath, ...args]);
 await check(output, rows);
 console.log(`time: ${seconds.toFixed(1)} s (${(megabytes / seconds).toFixed(0)} MB/s)`);
 console.log(`peak resident memory: ${(peak / 1e6).toFixed(0)} MB`);

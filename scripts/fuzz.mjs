@@ -21,7 +21,7 @@ if (spawnSync('cargo', ['fuzz', '--version']).status !== 0) {
 copyFileSync(join(root, 'Cargo.lock'), join(root, 'fuzz/Cargo.lock'));
 writeSeeds(target);
 
-// The code is safe Rust, where AddressSanitizer would only cost speed.
+// All but the scanning kernels, which have tests of their own, is safe Rust.
 const build = ['--sanitizer=none', '--debug-assertions'];
 const flags = [
   `-dict=${writeDictionary(target)}`,

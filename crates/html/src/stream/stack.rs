@@ -144,11 +144,15 @@ impl<'a, S: Sink> Reader<'a, S> {
     }
 
     pub(super) fn ignore(&mut self, token: &Token<'a>) -> Flow {
+        self.misplaced(token.name)
+    }
+
+    pub(super) fn misplaced(&mut self, name: &str) -> Flow {
         if self.mode == Mode::AfterBody && self.sink.is_attentive() {
             // Its place in a report is after the body, like a comment's.
             return give_up(GiveUp::DocumentStructure);
         }
-        self.sink.skipped(token.name, Skip::Misplaced);
+        self.sink.skipped(name, Skip::Misplaced);
         Ok(())
     }
 

@@ -45,8 +45,7 @@ impl<'a, S: Sink> Reader<'a, S> {
             tag::read(self.source, start, self.most_attributes, |a| attributes.push(a))?
         else {
             self.at = self.source.len();
-            self.sink.skipped(tag::name(self.source, start), Skip::Misplaced);
-            return Ok(());
+            return self.misplaced(tag::name(self.source, start));
         };
         self.at = read.end;
         let token = Token {

@@ -42,3 +42,10 @@ fn a_report_on_a_long_rel_ends() {
     let (_, outcome, _) = run(&sanitizer, &format!("<a rel='{words}opener'>"), None, 3).unwrap();
     assert_eq!(outcome.removed.iter().map(|item| &*item.name).collect::<Vec<_>>(), ["rel"]);
 }
+
+#[test]
+fn a_tag_cut_short_after_the_body_is_reported_outside_a_dropped_element() {
+    let sanitizer = Sanitizer::from_json(r#"{"document": true, "dropContent": ["nav"]}"#).unwrap();
+    let (_, outcome, _) = run(&sanitizer, "<nav></body><ol ", None, 3).unwrap();
+    assert_eq!(outcome.removed.iter().map(|item| &*item.name).collect::<Vec<_>>(), ["nav", "ol"]);
+}

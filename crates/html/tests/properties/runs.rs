@@ -1,7 +1,8 @@
 //! Runs the sanitizer with every kind of output. The fuzz targets include this file too.
 
 use ferrule_html::{
-    ElementChange, Error, Format, HookFailed, HookKind, Hooks, Job, Outcome, Reader, Sanitizer,
+    ElementChange, Error, Format, HookFailed, HookKind, Hooks, Job, Limit, Outcome, Reader,
+    Sanitizer,
 };
 
 /// Writes down every call, and changes some of what it is shown.
@@ -80,6 +81,8 @@ pub fn compare_readers(json: &str, sanitizer: &Sanitizer, html: &str, variant: u
         (Ok((_, Outcome { gave_up: Some(_), .. }, _)), _) => return false,
         // An input may pass two limits, and they need not name the same one.
         (Err(Error::Limit { .. }), Err(Error::Limit { .. })) => {}
+        // Only the tree reader has a budget of work.
+        (_, Err(Error::Limit { limit: Limit::Work, .. })) => {}
         _ => assert_eq!(stream, tree, "variant {variant}: {html:?} under {json}"),
     }
     true

@@ -1,7 +1,7 @@
 /** The base of Ferrule's own errors. Match on `code`, which is stable; messages are for people. */
 export class FerruleError extends Error {
   override readonly name: string = 'FerruleError';
-  /** From `sanitizeMany`: the position of the item that failed. */
+  /** From a function that takes a list: the position of the item that failed. */
   declare readonly index?: number;
   /** From `sprintf`: the index in the format of the directive that failed. */
   declare readonly position?: number;

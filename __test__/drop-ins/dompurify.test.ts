@@ -204,7 +204,7 @@ test('both drop-ins load by require and by import', () => {
 });
 
 test.skipIf(!hasSharedData).each([{}, { USE_PROFILES: { html: true } }])(
-  'with %j, 95%% of real articles give the same DOM',
+  'with %j, 95 in 100 real articles give the same DOM',
   (config) => {
     const pairs = sharedHtml('articles').map((html) => [
       ours.sanitize(html, config),

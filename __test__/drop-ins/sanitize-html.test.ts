@@ -223,7 +223,7 @@ test.skipIf(!hasSharedData).each([
     },
   ],
   ['transformTags', generalOptions.transformTags],
-])('with %s, 98%% of real articles give the same DOM', (_, options) => {
+])('with %s, 98 in 100 real articles give the same DOM', (_, options) => {
   const pairs = sharedHtml('articles').map((html) => [ours(html, options), theirs(html, options)]);
   expect(
     pairs.filter(([a, b]) => domOf(a) === domOf(b)).length / pairs.length,

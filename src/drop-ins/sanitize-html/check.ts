@@ -62,6 +62,17 @@ export function checkOptions(options: IOptions): void {
   if (!MODES.includes(options.disallowedTagsMode ?? 'discard')) {
     throw refusal('disallowedTagsMode', `choose from ${MODES.join(', ')}`);
   }
+}
+
+export const NO_CALLBACKS: IOptions = {
+  transformTags: undefined,
+  exclusiveFilter: undefined,
+  textFilter: undefined,
+  onOpenTag: undefined,
+  onCloseTag: undefined,
+};
+
+export function checkCallbacks(options: IOptions): void {
   for (const option of ['exclusiveFilter', 'textFilter', 'onOpenTag', 'onCloseTag'] as const) {
     const value = options[option];
     if (!isNil(value) && typeof value !== 'function')

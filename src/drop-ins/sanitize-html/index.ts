@@ -1,6 +1,7 @@
 import { checkString, isNil } from '../../arguments';
 import { runSanitize } from '../../html/run';
 import { remembering } from '../../snapshot';
+import { NO_CALLBACKS, checkCallbacks } from './check';
 import { defaults as originalDefaults } from './defaults';
 import { needsRewrite, rewrite } from './rewrite';
 import { translate } from './translate';
@@ -18,7 +19,9 @@ function sanitizeHtml(
   checkString('dirty', html);
   // `map(sanitizeHtml)` passes an index here, which spreads to nothing, as in the original.
   const all: types.IOptions = { ...sanitizeHtml.defaults, ...options };
-  const translation = translated(all);
+  // Callbacks are often new on each call, and the translation does not depend on them.
+  const translation = translated({ ...all, ...NO_CALLBACKS });
+  checkCallbacks(all);
   if (needsRewrite(html, all, translation)) html = rewrite(html, all, translation);
   return runSanitize(translation.policyFor(html), html) as string;
 }

@@ -19,17 +19,17 @@ const MEDIA_TAGS = new Set([
 ]);
 const ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 
-function escape(text: string, special = /[&<>]/g): string {
-  return text.search(special) < 0
-    ? text
-    : text.replace(special, (character) => ESCAPES[character] as string);
-}
+const replacement = (character: string): string => ESCAPES[character] as string;
 
-const escapeValue = (value: string): string => escape(value, /[&<>"]/g);
+const escape = (text: string): string =>
+  /[&<>]/.test(text) ? text.replace(/[&<>]/g, replacement) : text;
+
+const escapeValue = (value: string): string =>
+  /[&<>"]/.test(value) ? value.replace(/[&<>"]/g, replacement) : value;
 
 /** What a browser reads otherwise than the original does, and so is better removed as typed. */
 const READ_OTHERWISE =
-  /<(?:svg|math|template|no(?:script|embed|frames)|plaintext|image|iframe)[\s/>]/i;
+  /<(?:(?:svg|math|template|no(?:script|embed|frames)|plaintext|image)[\s/>]|iframe(?![^<]*><\/iframe>))/i;
 
 export function needsRewrite(
   html: string,
@@ -54,6 +54,8 @@ interface Frame {
   fate: 'kept' | 'escaped' | 'discarded';
   /** A transform's `text`, which takes the place of the element's own. */
   newText: string | undefined;
+  /** It, or an element around it. */
+  hasNewText: boolean;
   /** Where its start tag is in `parts`, and in their joined text. */
   part: number;
   position: number;
@@ -61,11 +63,13 @@ interface Frame {
   mediaChildren: string[];
 }
 
-function startTag(name: string, attributes: Attributes): string {
+/** The filter would remove the attributes that are left out here; this only saves it the work. */
+function startTag(name: string, attributes: Attributes, translation: Translation): string {
   let tag = `<${name}`;
   for (const key of Object.keys(attributes)) {
-    const value = attributes[key] ?? '';
-    if (/^[\w:.-]+$/.test(key)) tag += ` ${key}="${escapeValue(String(value))}"`;
+    if (translation.allowsAttribute(name, key) && /^[\w:.-]+$/.test(key)) {
+      tag += ` ${key}="${escapeValue(String(attributes[key] ?? ''))}"`;
+    }
   }
   return `${tag}>`;
 }
@@ -79,6 +83,13 @@ function isShownValue(options: IOptions, name: string, value: string): boolean {
   return Array.isArray(options.allowedSchemes) && options.allowedSchemes.includes(scheme);
 }
 
+function transformed(tag: Tag, step: string | Transformer | undefined): Tag {
+  if (!step) return tag;
+  if (typeof step === 'string') return { ...tag, tagName: step.toLowerCase() };
+  const { tagName, attribs, text } = step(tag.tagName, tag.attribs);
+  return { tagName: String(tagName).toLowerCase(), attribs: attribs ?? {}, text };
+}
+
 class Rewriter implements Visitor {
   parts: string[] = [];
   #length = 0;
@@ -87,11 +98,13 @@ class Rewriter implements Visitor {
   #muted = 0;
   #isPastBoundary = false;
   readonly #escapes: boolean;
+  readonly #transforms: Map<string, string | Transformer>;
 
   constructor(
     private readonly options: IOptions,
     private readonly translation: Translation,
   ) {
+    this.#transforms = new Map(Object.entries(options.transformTags ?? {}));
     this.#escapes = /escape/i.test(options.disallowedTagsMode ?? '');
   }
 
@@ -105,28 +118,16 @@ class Rewriter implements Visitor {
     this.#write(textFilter ? String(textFilter(escape(text), tag as string)) : escape(text));
   }
 
-  #transform(name: string, attribs: Attributes): Tag {
-    const transforms = this.options.transformTags;
-    let tag: Tag = { tagName: name, attribs };
-    for (const key of transforms ? [name, '*'] : []) {
-      const step = Object.hasOwn(transforms as object, key) ? transforms?.[key] : undefined;
-      if (typeof step === 'string') tag = { ...tag, tagName: step };
-      else if (step) {
-        const next = (step as Transformer)(tag.tagName, tag.attribs);
-        tag = {
-          tagName: next.tagName,
-          attribs: next.attribs ?? {},
-          text: key === '*' ? tag.text : next.text,
-        };
-      }
-    }
-    return tag;
+  #transform(tagName: string, attribs: Attributes): Tag {
+    const own = transformed({ tagName, attribs }, this.#transforms.get(tagName));
+    const forAll = this.#transforms.get('*');
+    return forAll ? { ...transformed(own, forAll), text: own.text } : own;
   }
 
   #isAllowed(name: string): boolean {
     const { nestingLimit, disallowedTagsMode } = this.options;
     return (
-      this.translation.tags.has(String(name).toLowerCase()) &&
+      this.translation.tags.has(name) &&
       this.#frames.length < (nestingLimit ?? Infinity) &&
       !(disallowedTagsMode === 'recursiveEscape' && this.#frames.at(-1)?.fate === 'escaped')
     );
@@ -172,19 +173,21 @@ class Rewriter implements Visitor {
     } = this.#transform(typedName, typedAttributes);
     const otherwise = this.#escapes ? 'escaped' : 'discarded';
     const fate = this.#isAllowed(name) ? 'kept' : otherwise;
-    const [part, position] = [this.parts.length, this.#length];
+    const part = this.parts.length;
+    const position = this.#length;
     this.#frames.push({
       typedName,
       name,
       attributes,
       fate,
       newText,
+      hasNewText: newText !== undefined || this.#frames.at(-1)?.hasNewText === true,
       part,
       position,
       text: '',
       mediaChildren: [],
     });
-    if (fate === 'kept') this.#write(startTag(name, attributes));
+    if (fate === 'kept') this.#write(startTag(name, attributes, this.translation));
     else if (fate === 'escaped') this.#write(this.#shown(name, attributes));
     else if (this.translation.nonTextTags.has(name)) this.#muted = 1;
     if (newText) this.#writeText(String(newText), name);
@@ -193,10 +196,10 @@ class Rewriter implements Visitor {
   text(text: string): void {
     if (this.#muted > 0 || this.#isPastBoundary) return;
     const frame = this.#frames.at(-1);
-    const isStray = !this.translation.tags.has(frame?.typedName as string);
-    if (this.options.disallowedTagsMode === 'completelyDiscard' && isStray) return;
+    const dropsStray = this.options.disallowedTagsMode === 'completelyDiscard';
+    if (dropsStray && !this.translation.tags.has(frame?.typedName as string)) return;
     if (frame && this.options.exclusiveFilter) frame.text += frame.newText ?? text;
-    if (this.#frames.some(hasNewText)) return;
+    if (frame?.hasNewText) return;
     if (frame?.fate === 'kept' && (frame.name === 'style' || frame.name === 'xmp'))
       this.#write(text);
     else this.#writeText(text, frame?.typedName);
@@ -221,8 +224,9 @@ class Rewriter implements Visitor {
     }
     const { name, fate } = frame;
     if (fate === 'kept' && !VOID_TAGS.has(name)) this.#write(`</${name}>`);
+    if (fate !== 'escaped') return;
     const isInvented = isImplied && !this.translation.tags.has(name);
-    if (fate === 'escaped' && !isInvented && !this.options.selfClosing?.includes(name)) {
+    if (!isInvented && !this.options.selfClosing?.includes(name)) {
       this.#write(escape(`</${name}>`));
     }
   }
@@ -239,8 +243,6 @@ class Rewriter implements Visitor {
   }
 }
 
-const hasNewText = (frame: Frame): boolean => frame.newText !== undefined;
-
 function frameFor(frame: Frame, translation: Translation): IFrame {
   let filtered: Attributes | undefined;
   return {
@@ -251,7 +253,7 @@ function frameFor(frame: Frame, translation: Translation): IFrame {
     // Filters look here to see whether a `src` survived, so the filter is asked, if anyone looks.
     get attribs(): Attributes {
       if (!filtered) {
-        const tag = startTag(frame.name, frame.attributes);
+        const tag = startTag(frame.name, frame.attributes, translation);
         const policy = translation.policyFor(tag);
         const [token] = tokensOf(runSanitize(policy, tag) as string, policy);
         filtered = typeof token?.[1] === 'object' ? token[1] : frame.attributes;

@@ -50,6 +50,17 @@ function attributeLists(options: IOptions): Record<string, string[]> {
   return lists;
 }
 
+/** For each tag, and for `*`, one pattern for all the names that it may have. */
+function attributePatterns(
+  lists: Readonly<Record<string, readonly string[]>>,
+): Map<string, RegExp> {
+  const entries = Object.entries(lists).map(([tag, own]) => {
+    const sources = [...own, ...(lists['*'] ?? [])].map((glob) => globPattern(glob).source);
+    return [tag.toLowerCase(), new RegExp(sources.join('|') || '(?!)', 'i')] as const;
+  });
+  return new Map(entries);
+}
+
 function hooksFor(rules: ValueRule[]): Hooks | undefined {
   if (rules.length === 0) return undefined;
   return {
@@ -127,14 +138,11 @@ export function translate(options: IOptions): Translation {
   const compiled = new Map([['div', compileCore(policy, hooks, SPOKEN)]]);
   const keepsDocuments = DOCUMENT_TAGS.some((tag) => tags.includes(tag));
   const removeTags = [...DOCUMENT_TAGS, 'title'].filter((tag) => !tags.includes(tag));
-  const { attributes } = policy;
+  const patterns = attributePatterns(policy.attributes ?? {});
   return {
     tags: new Set(tags),
     nonTextTags: new Set(nonTextTags),
-    allowsAttribute: (tag, name) =>
-      [...(attributes?.[tag] ?? []), ...(attributes?.['*'] ?? [])].some((glob) =>
-        glob.includes('*') ? globPattern(glob).test(name) : glob === name,
-      ),
+    allowsAttribute: (tag, name) => (patterns.get(tag) ?? patterns.get('*'))?.test(name) === true,
     policyFor(html) {
       const context = contextOf(html, keepsDocuments);
       if (!compiled.has(context)) {

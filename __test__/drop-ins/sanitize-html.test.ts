@@ -131,6 +131,7 @@ test.each([
   ],
   ['<tr><td>a</td></tr>', {}],
   ['<td>a</td>', {}],
+  ['<svg> <g><title>a</title><style>b</style></g></svg><math><mi>&lt;c</mi></math>', {}],
   ['<noscript><p>a</p></noscript><svg><text>b</text></svg><template>c</template>', {}],
   ['Write to <desk@example.org> or <b', { disallowedTagsMode: 'escape' }],
   [

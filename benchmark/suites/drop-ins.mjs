@@ -73,7 +73,7 @@ export default function* (options) {
       ourPurify.sanitize,
       purify.sanitize,
       purifyConfigs,
-      options.quick ? 20_000 : 300_000,
+      options.quick ? 20_000 : 1_200_000,
     ],
   ];
   for (const corpus of [makeCorpus('articles', articles(), options), ...folderCorpora(options)]) {

@@ -9,6 +9,7 @@ interface Dialect {
   deniesSchemeRelative?: boolean;
   urlAttributes?: string[];
   omitsImplied?: boolean;
+  keepsForeignText?: boolean;
   verbatim?: string[];
   watch?: { names: Record<string, string[]>; oddValues?: boolean };
   spelling?: Record<

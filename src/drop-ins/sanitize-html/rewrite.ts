@@ -29,7 +29,7 @@ const escapeValue = (value: string): string =>
 
 /** What a browser reads otherwise than the original does, and so is better removed as typed. */
 const READ_OTHERWISE =
-  /<(?:(?:svg|math|template|no(?:script|embed|frames)|plaintext|image)[\s/>]|iframe(?![^<]*><\/iframe>))/i;
+  /<(?:(?:template|no(?:script|embed|frames)|plaintext|image)[\s/>]|iframe(?![^<]*><\/iframe>))/i;
 
 export function needsRewrite(
   html: string,

@@ -105,6 +105,7 @@ function corePolicy(
       deniesSchemeRelative: !options.allowProtocolRelative,
       urlAttributes: list('allowedSchemesAppliedToAttributes'),
       omitsImplied: true,
+      keepsForeignText: true,
       verbatim: options.parseStyleAttributes ? ['', 'class'] : ['', 'class', 'style'],
       watch: rules.length > 0 ? { names: watched } : undefined,
       spelling: {

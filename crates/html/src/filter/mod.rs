@@ -141,7 +141,11 @@ impl<'p, 'h, 'o, W: Writer<'o>> Filter<'p, 'h, W> {
             Action::Drop => self.drop_element(element, rule, Reason::DropContent),
             _ if self.parent == Parent::TextOnly => self.unwrap(element, rule, Reason::Misplaced),
             _ if !self.parent.may_hold(element.namespace, rule.tag) => {
-                self.drop_element(element, rule, Reason::Namespace);
+                if self.policy.dialect.keeps_foreign_text {
+                    self.unwrap(element, rule, Reason::Namespace);
+                } else {
+                    self.drop_element(element, rule, Reason::Namespace);
+                }
             }
             _ if is_filler
                 && self.policy.dialect.omits_implied

@@ -18,6 +18,8 @@ pub(crate) struct Dialect {
     pub url_attributes: Names,
     /// Leaves out the `tbody` and the like that the parser makes up.
     pub omits_implied: bool,
+    /// Unwraps, rather than drops, an element whose namespace does not fit its parent.
+    pub keeps_foreign_text: bool,
     /// Attributes, or `""` for style sheets, that keep their spelling unless a part is removed.
     pub verbatim: Names,
     pub watch: Option<Watch>,

@@ -52,7 +52,7 @@ const CHOICES: &[&[&str]] = &[
         r#""dialect": {"anyScheme": true, "verbatim": ["", "class", "style", "srcset"],
             "watch": {"names": {"*": ["id"]}, "oddValues": true}}"#,
         r#""dialect": {"deniesSchemeRelative": true, "urlAttributes": ["title"],
-            "omitsImplied": true, "verbatim": ["", "class"], "watch": {"names": {"a": ["lang"]}},
+            "omitsImplied": true, "keepsForeignText": true, "verbatim": ["", "class"], "watch": {"names": {"a": ["lang"]}},
             "spelling": {"selfClosing": ["img", "hr", "path", "use", "x-y", "textarea"],
                 "quotedWhenEmpty": ["alt"], "droppedWhenEmpty": ["href", "class"]}}"#,
     ],

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use crate::error::Flow;
 use crate::names::Tag;
-use crate::scan::plain_end;
+use crate::scan::take_plain;
 use crate::syntax::entity;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -83,9 +83,7 @@ pub(crate) trait Sink {
     /// says where it stopped.
     #[inline(always)]
     fn source_text(&mut self, source: &str, from: usize) -> usize {
-        let end = plain_end(source, from);
-        self.text(&source[from..end]);
-        end
+        take_plain(source, from, |text| self.text(text))
     }
     fn comment(&mut self, text: &str) -> Flow;
     fn doctype(&mut self);

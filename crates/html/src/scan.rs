@@ -145,6 +145,14 @@ pub(crate) fn plain_end(text: &str, from: usize) -> usize {
     find_special(text.as_bytes(), from, TEXT_SPECIALS)
 }
 
+/// Hands the plain text that starts at `from` to `take`, and returns its end.
+#[inline(always)]
+pub(crate) fn take_plain(text: &str, from: usize, take: impl FnOnce(&str)) -> usize {
+    let end = plain_end(text, from);
+    take(&text[from..end]);
+    end
+}
+
 /// Appends `text[from..plain_end(text, from)]` while looking for that end, which it returns.
 #[inline(always)]
 pub(crate) fn copy_plain(text: &str, from: usize, out: &mut String) -> usize {

@@ -5,7 +5,7 @@ use std::collections::HashSet;
 
 use super::observer::{HookKind, Observer, Reason, Removed};
 use super::url;
-use super::value::ValueFilter;
+use super::value::{ValueFilter, words};
 use crate::event::{Element, Namespace};
 use crate::names::attribute_spelling;
 use crate::policy::{AttributeRule, Kind, Policy, TagRule};
@@ -217,10 +217,6 @@ impl<'e, 'o, W: Writer<'o>> Attributes<'_, 'e, '_, W> {
             }
         }
     }
-}
-
-fn words(list: &str) -> impl Iterator<Item = &str> {
-    list.split_ascii_whitespace()
 }
 
 fn has_words(list: &str, wanted: &str) -> bool {

@@ -19,7 +19,7 @@ use crate::event::{Attribute, Element, Namespace, Sink, Skip};
 use crate::limits::Limit;
 use crate::names::{Tag, element_spelling, flags};
 use crate::policy::{Action, Disallowed, Policy, TagRule};
-use crate::scan::plain_end;
+use crate::scan::take_plain;
 use crate::writer::{TagMarkup, Writer};
 use namespace::Parent;
 use value::ValueFilter;
@@ -365,9 +365,7 @@ impl<'o, W: Writer<'o>> Sink for Filter<'_, '_, W> {
         if self.route == Route::Write {
             return self.writer.source_text(source, from);
         }
-        let end = plain_end(source, from);
-        self.text(&source[from..end]);
-        end
+        take_plain(source, from, |text| self.text(text))
     }
 
     fn comment(&mut self, text: &str) -> Flow {

@@ -13,7 +13,7 @@ pub(crate) use text::TextWriter;
 
 use crate::event::Context;
 use crate::names::Tag;
-use crate::scan::{PlainValue, plain_end};
+use crate::scan::{PlainValue, take_plain};
 
 /// Names come from the policy and are written as they are. A `tag` is [`Tag::Other`] for SVG and
 /// MathML.
@@ -39,9 +39,7 @@ pub(crate) trait Writer<'o> {
     /// As [`crate::event::Sink::source_text`].
     #[inline(always)]
     fn source_text(&mut self, source: &str, from: usize) -> usize {
-        let end = plain_end(source, from);
-        self.text(&source[from..end]);
-        end
+        take_plain(source, from, |text| self.text(text))
     }
     /// The whole content of a raw text element. Says whether it could be written.
     fn raw_text(&mut self, text: &str, tag: Tag) -> bool;

@@ -64,7 +64,7 @@ for (const { name, isAbsent, load } of corpora) {
       expect(small.flatMap((html) => dangersIn(sanitize(html, everything)))).toEqual([]);
     });
 
-    const share = { 'web pages': 0.9, 'shared pages': 0.9, 'shared articles': 0.99 }[name];
+    const share = { 'web pages': 0.97, 'shared pages': 0.97, 'shared articles': 0.99 }[name];
     if (share) {
       test(`the stream reader finishes ${share * 100}% by itself`, () => {
         const finished = inputs.filter((html) => giveUpReason(html) === null);

@@ -9,14 +9,19 @@ const reopened = (tag: string) =>
   `<p>${numbered(400, (i) => `<${tag} id=${i}>`)}${'<p>x'.repeat(5000)}`;
 
 const MISNESTED = '<b><div></b></div>';
+const TANGLED = '<a><table><a></a></table>';
 
-test('the prefix below does send an input to the tree reader', () => {
-  expect(giveUpReason(MISNESTED)).toBe('misnested formatting');
+test('of the prefixes below, only the last sends an input to the tree reader', () => {
+  expect([MISNESTED, TANGLED].map((html) => giveUpReason(html))).toEqual([
+    null,
+    'misnested formatting',
+  ]);
 });
 
 describe.each([
   ['stream reader', ''],
-  ['tree reader', MISNESTED],
+  ['stream reader with a draft', MISNESTED],
+  ['tree reader', TANGLED],
 ])('on the %s', (_, prefix) => {
   test.each([
     ['nested divs', '<div>'.repeat(200_000), 'depth'],

@@ -50,7 +50,10 @@ test('the last pass keeps long runs of escapes whole, wherever they stand', () =
 });
 
 test('the last pass keeps blank first lines, also where the stream reader gives up', () => {
-  expect(sanitize('<b><div></b></div><pre>\n\n\nx</pre>')).toBe(
-    '<b></b><div><b></b></div><pre>\n\n\nx</pre>',
-  );
+  expect(sanitize('\0<pre>\n\n\nx</pre>')).toBe('<pre>\n\n\nx</pre>');
+});
+
+test('the last pass adds no line to a pre whose content a second parse would move', () => {
+  const html = '<p><b><button><pre>\n\nx</pre>y';
+  expect(sanitize(html, { verify: true })).toBe('<p><b><pre>\n\nx</pre>y</b></p>');
 });

@@ -69,7 +69,8 @@ test.each([
   expect(inspect(html).removed).toEqual([]);
 });
 
-test('inspect reports once where the stream reader gives up, and reports the last pass', () => {
+test('inspect reports once where reading starts again, and reports the last pass', () => {
+  expect(inspect('<font></font><a><table><a>').removed).toHaveLength(1);
   expect(inspect('<font></font><b><p></b>').removed).toHaveLength(1);
   expect(inspect('<svg><nav></nav></svg>', { preset: ['default', 'svg'] }).removed).toEqual([
     { kind: 'element', name: 'nav', reason: 'last-pass' },

@@ -5,7 +5,8 @@ import { expect, test } from 'vitest';
 import { readWith } from '../../dist/src/html/diagnostics.js';
 import { shapes } from '../../checks/linear/shapes.mjs';
 
-const MISNESTED = '<b><div></b></div>';
+/** The stream reader gives up on this. */
+const TANGLED = '<a><table><a></a></table>';
 const tooMuchWork = expect.objectContaining({
   code: 'ERR_LIMIT',
   limit: 'outputRatio',
@@ -20,7 +21,7 @@ test.each([
   ['stray end tags, deep', 1e6],
   ['distinct attribute names', 4e6],
 ])('%s: the tree reader stops', (name, size) => {
-  expect(() => toText(MISNESTED + shapes[name].make(size))).toThrow(tooMuchWork);
+  expect(() => toText(TANGLED + shapes[name].make(size))).toThrow(tooMuchWork);
 });
 
 test('a repeated body counts as work', () => {
@@ -66,7 +67,7 @@ test('a report looks through a long list of link types once', () => {
 });
 
 test('the budget can be raised', () => {
-  const html = MISNESTED + shapes['stray end tags, deep'].make(200e3);
+  const html = TANGLED + shapes['stray end tags, deep'].make(200e3);
   expect(() => sanitize(html)).toThrow(tooMuchWork);
   expect(sanitize(html, { limits: { outputRatio: Infinity } })).toContain('</span>'.repeat(510));
 });

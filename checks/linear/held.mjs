@@ -9,7 +9,8 @@ const part = await prose();
 const call = {
   sanitize,
   sanitizeAsync,
-  'tree reader and last pass': (html) => sanitize(`<b><p></b></p>${html}`),
+  draft: (html) => sanitize(`<b><p></b></p>${html}`),
+  'tree reader and last pass': (html) => sanitize(`\0${html}`),
 }[process.argv[2]];
 
 /** Allocators give memory back after a delay, and only when they are next used. */

@@ -12,6 +12,7 @@ const withCallback = { ...wideSanitizeHtml, textFilter: (text) => text };
 export const routes = {
   sanitize,
   'stream reader': (html, policy) => readWith('stream', html, { ...widest, ...policy }),
+  draft: (html, policy) => readWith('stream', `<b><p></b></p>${html}`, { ...widest, ...policy }),
   'tree reader': (html, policy) => readWith('tree', html, { ...widest, ...policy }),
   'last pass': (html, policy) => inspect(html, { ...widest, ...policy, verify: true }),
   'sanitize-html': (html) => sanitizeHtml(html),

@@ -41,9 +41,12 @@ impl std::error::Error for Error {}
 /// Why the stream reader handed an input over to the tree reader.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum GiveUp {
+    /// Not final: the stream reader tries again, with a draft.
+    NeedsDraft,
     MisnestedFormatting,
     FosterParenting,
     ManyReopenedElements,
+    DeepNesting,
     DocumentStructure,
     RareSyntax,
 }
@@ -51,9 +54,11 @@ pub enum GiveUp {
 impl GiveUp {
     pub fn as_str(self) -> &'static str {
         match self {
+            Self::NeedsDraft => "nodes that move",
             Self::MisnestedFormatting => "misnested formatting",
             Self::FosterParenting => "content outside table cells",
             Self::ManyReopenedElements => "many reopened elements",
+            Self::DeepNesting => "deep nesting",
             Self::DocumentStructure => "document structure",
             Self::RareSyntax => "rare syntax",
         }

@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use crate::error::Flow;
 use crate::names::Tag;
 use crate::scan::take_plain;
+use crate::stream::Draft;
 use crate::syntax::entity;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -85,15 +86,28 @@ pub(crate) trait Sink {
     fn source_text(&mut self, source: &str, from: usize) -> usize {
         take_plain(source, from, |text| self.text(text))
     }
-    fn comment(&mut self, text: &str) -> Flow;
-    fn doctype(&mut self);
-    fn skipped(&mut self, name: &str, why: Skip);
+    fn comment(&mut self, _text: &str) -> Flow {
+        Ok(())
+    }
+    fn doctype(&mut self) {}
+    fn skipped(&mut self, _name: &str, _why: Skip) {}
     /// Whether a tag of this name is to be read as text.
-    fn escapes(&self, tag: Tag, name: &str) -> bool;
+    fn escapes(&self, _tag: Tag, _name: &str) -> bool {
+        false
+    }
     /// Whether text makes any difference here.
-    fn takes_text(&self) -> bool;
+    fn takes_text(&self) -> bool {
+        true
+    }
     /// Whether comments and skipped tags make any difference.
-    fn is_attentive(&self) -> bool;
+    fn is_attentive(&self) -> bool {
+        true
+    }
+    /// What it has been told so far, if that can still be changed.
+    #[inline(always)]
+    fn draft(&mut self) -> Option<&mut Draft> {
+        None
+    }
 }
 
 /// Where the input stands.

@@ -11,8 +11,17 @@ pub enum Reader {
     Tree,
 }
 
-impl Reader {
-    pub(crate) fn read(
+/// One attempt to read. Each is slower than the one before, and takes more.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Pass {
+    Stream,
+    /// The stream reader, with its events held back so that nodes can move.
+    Draft,
+    Tree,
+}
+
+impl Pass {
+    pub fn read(
         self,
         source: &str,
         context: Context,
@@ -21,17 +30,28 @@ impl Reader {
     ) -> Flow {
         match self {
             Self::Stream => stream::read(source, context, limits, sink),
+            Self::Draft => stream::read_via_draft(source, context, limits, sink),
             Self::Tree => tree::read(source, context, limits, sink),
         }
     }
 }
 
-/// Makes an attempt with the stream reader and, if that gives up, another with the tree reader.
-pub(crate) fn read_either<T>(
-    mut attempt: impl FnMut(Reader) -> Flow<T>,
+/// Makes attempts until one finishes, and says why the stream reader gave up, if it did. With
+/// `only`, the other reader gets no turn.
+#[inline(always)]
+pub(crate) fn read_with<T>(
+    only: Option<Reader>,
+    mut attempt: impl FnMut(Pass) -> Flow<T>,
 ) -> Flow<(T, Option<GiveUp>)> {
-    match attempt(Reader::Stream) {
-        Err(Stop::GiveUp(reason)) => Ok((attempt(Reader::Tree)?, Some(reason))),
-        outcome => Ok((outcome?, None)),
+    let mut pass = if only == Some(Reader::Tree) { Pass::Tree } else { Pass::Stream };
+    let mut gave_up = None;
+    loop {
+        (pass, gave_up) = match (attempt(pass), pass) {
+            (Err(Stop::GiveUp(GiveUp::NeedsDraft)), Pass::Stream) => (Pass::Draft, None),
+            (Err(Stop::GiveUp(reason)), Pass::Stream | Pass::Draft) if only.is_none() => {
+                (Pass::Tree, Some(reason))
+            }
+            (outcome, _) => return Ok((outcome?, gave_up)),
+        };
     }
 }

@@ -8,7 +8,7 @@ use crate::filter::{Filter, Hooks, Observer, Removal, check_forced_values};
 use crate::last_pass;
 use crate::limits::Limit;
 use crate::policy::{Options, Policy};
-use crate::read::{Reader, read_either};
+use crate::read::{Pass, Reader, read_with};
 use crate::writer::{HtmlWriter, TextWriter, Writer, respell};
 
 /// A checked and compiled policy, which any number of threads may share.
@@ -120,24 +120,23 @@ impl Sanitizer {
         observer: &mut Observer,
         out: &mut String,
     ) -> Flow<Option<GiveUp>> {
-        let attempt = |reader: Reader| {
-            if reader == Reader::Stream
-                && observer.has_hooks()
-                && self.policy.dialect.watch.is_none()
-            {
+        // A dialect's own hooks have no effects, but a comparison of readers counts their calls.
+        let may_ask_twice = self.policy.dialect.watch.is_some() && only.is_none();
+        let attempt = |pass: Pass| {
+            if pass == Pass::Stream && observer.has_hooks() && !may_ask_twice {
                 // A hook's call cannot be taken back, so the reader first shows that it will finish.
                 let rehearsal = &mut Observer::new(None, observer.is_reporting());
-                self.filter::<TextWriter>(reader, html, rehearsal, out)?;
+                self.filter::<TextWriter>(pass, html, rehearsal, out)?;
             }
             match format {
-                Format::Html => self.filter::<HtmlWriter>(reader, html, observer, out),
-                Format::Text => self.filter::<TextWriter>(reader, html, observer, out),
+                Format::Html => self.filter::<HtmlWriter>(pass, html, observer, out),
+                Format::Text => self.filter::<TextWriter>(pass, html, observer, out),
             }
         };
-        if let Some(reader) = only {
-            return { attempt }(reader).map(|_| None);
+        let (kept_unusual, gave_up) = read_with(only, attempt)?;
+        if only.is_some() {
+            return Ok(None);
         }
-        let (kept_unusual, gave_up) = read_either(attempt)?;
         if format == Format::Html && (kept_unusual || gave_up.is_some() || self.policy.verify) {
             last_pass::run(&self.policy, out, observer)?;
         }
@@ -149,14 +148,14 @@ impl Sanitizer {
 
     fn filter<'o, W: Writer<'o>>(
         &self,
-        reader: Reader,
+        pass: Pass,
         html: &str,
         observer: &mut Observer,
         out: &'o mut String,
     ) -> Flow<bool> {
         let policy = &self.policy;
         let mut filter = Filter::<W>::new(policy, observer, html.len(), out);
-        reader.read(html, policy.context, &policy.limits, &mut filter)?;
+        pass.read(html, policy.context, &policy.limits, &mut filter)?;
         filter.finish()
     }
 }

@@ -7,7 +7,7 @@ use super::observer::{HookKind, Observer, Reason, Removed};
 use super::url;
 use super::value::{ValueFilter, words};
 use crate::event::{Element, Namespace};
-use crate::names::attribute_spelling;
+use crate::names::{attribute_spelling, lower_case};
 use crate::policy::{AttributeRule, Kind, Policy, TagRule};
 use crate::scan::PlainValue;
 use crate::writer::Writer;
@@ -229,9 +229,4 @@ fn merge_rel(own: &str, ours: &str) -> String {
     let is_ours = |word: &str| words(ours).any(|other| other.eq_ignore_ascii_case(word));
     let own = words(own).filter(|word| !is_ours(word) && !word.eq_ignore_ascii_case("opener"));
     own.chain([ours]).collect::<Vec<_>>().join(" ")
-}
-
-pub(super) fn lower_case(text: &str) -> Cow<'_, str> {
-    let has_upper = text.bytes().any(|byte| byte.is_ascii_uppercase());
-    if has_upper { Cow::Owned(text.to_ascii_lowercase()) } else { Cow::Borrowed(text) }
 }

@@ -4,9 +4,9 @@ use std::borrow::Cow;
 
 use cssparser::{Delimiter, ParseError, Parser, SourcePosition, Token};
 
-use super::attributes::lower_case;
 use super::observer::{Reason, Removed};
 use super::value::ValueFilter;
+use crate::names::lower_case;
 
 pub(super) type Parsed<T = ()> = Result<T, ParseError<Reason>>;
 

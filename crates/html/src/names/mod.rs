@@ -4,6 +4,14 @@ mod foreign;
 mod table;
 mod tag;
 
+use std::borrow::Cow;
+
 pub(crate) use foreign::{attribute_spelling, element_spelling};
 pub(crate) use table::NameTable;
 pub(crate) use tag::{Tag, flags};
+
+#[inline]
+pub(crate) fn lower_case(text: &str) -> Cow<'_, str> {
+    let has_upper = text.bytes().any(|byte| byte.is_ascii_uppercase());
+    if has_upper { Cow::Owned(text.to_ascii_lowercase()) } else { Cow::Borrowed(text) }
+}

@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::kinds::Kind;
 use super::options::{ByTag, Names, for_tag};
+use crate::scan::find;
 
 #[derive(Debug, Clone, Default, Serialize, Deserialize)]
 #[serde(rename_all = "camelCase", deny_unknown_fields, default)]
@@ -32,7 +33,8 @@ pub(crate) struct Dialect {
 #[serde(rename_all = "camelCase", deny_unknown_fields, default)]
 pub(crate) struct Watch {
     pub names: ByTag<Names>,
-    /// Also any value with a colon or an angle bracket, or that trimming might change.
+    /// Also any value with an angle bracket, with a colon unless it starts as a web URL, or that
+    /// trimming might change.
     pub odd_values: bool,
 }
 
@@ -64,8 +66,10 @@ impl Watch {
 
     pub fn has_value(&self, value: &str) -> bool {
         let bytes = value.as_bytes();
+        let is_web_url = || value.starts_with("https:") || value.starts_with("http:");
         self.odd_values
             && ([bytes.first(), bytes.last()].iter().flatten().any(|b| !b.is_ascii_graphic())
-                || memchr::memchr3(b':', b'<', b'>', bytes).is_some())
+                || find::<false, 2>(bytes, 0, *b"<>") < bytes.len()
+                || (find::<false, 1>(bytes, 0, *b":") < bytes.len() && !is_web_url()))
     }
 }

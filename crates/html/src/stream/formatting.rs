@@ -1,5 +1,4 @@
-//! The list of active formatting elements, and as much of the adoption agency algorithm as moves
-//! no node.
+//! The list of active formatting elements, and the adoption agency algorithm but for its moves.
 
 use std::borrow::Cow;
 use std::cell::OnceCell;
@@ -7,11 +6,13 @@ use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 
 use super::stack::element;
 use super::{Reader, Token, give_up};
-use crate::error::{Flow, GiveUp};
+use crate::error::{Flow, GiveUp, Stop};
 use crate::event::{Attribute, Element, Namespace, Sink};
 use crate::limits::{ATTRIBUTE_BYTES, NODE_BYTES};
 use crate::names::{Tag, flags};
 use crate::syntax::tag;
+
+const ADOPTION_ROUNDS: usize = 8;
 
 /// Attributes in a form that is equal exactly when the standard calls them the same. The hash
 /// comes first, since hundreds of entries may differ only in their last attribute.
@@ -23,12 +24,27 @@ pub(super) struct Entry<'a> {
     tag: Tag,
     /// Read again when needed, which is rare, rather than copied every time.
     source: &'a str,
-    index: usize,
+    pub index: usize,
     id: u32,
     signature: OnceCell<Signature>,
 }
 
+/// What a copy of an element takes from the budget. It is more than the tree reader counts, so
+/// that the limit is left to that reader alone.
+fn copy_size(token: &Token, attributes: &[Attribute]) -> usize {
+    NODE_BYTES + ATTRIBUTE_BYTES * attributes.len() + 2 * token.source.len()
+}
+
 impl<'a> Entry<'a> {
+    #[inline(always)]
+    pub fn is_marker(&self) -> bool {
+        self.tag == Tag::Other
+    }
+
+    pub fn size(&self) -> Flow<usize> {
+        self.token().map(|(token, attributes)| copy_size(&token, &attributes))
+    }
+
     fn token(&self) -> Flow<(Token<'a>, Vec<Attribute<'a>>)> {
         let mut attributes = Vec::new();
         tag::read(self.source, 0, usize::MAX, |a| attributes.push(a))?;
@@ -53,7 +69,7 @@ impl<'a> Entry<'a> {
 
 impl<'a, S: Sink> Reader<'a, S> {
     #[inline(always)]
-    fn is_open(&self, entry: &Entry) -> bool {
+    pub(super) fn is_open(&self, entry: &Entry) -> bool {
         self.open_at(entry.index).is_some_and(|open| open.id == entry.id)
     }
 
@@ -61,7 +77,7 @@ impl<'a, S: Sink> Reader<'a, S> {
     #[inline(always)]
     fn entries_for(&self, tag: Tag) -> impl Iterator<Item = usize> {
         let recent = self.formatting.iter().enumerate().rev();
-        let recent = recent.take_while(|(_, entry)| entry.tag != Tag::Other);
+        let recent = recent.take_while(|(_, entry)| !entry.is_marker());
         recent.filter(move |(_, entry)| entry.tag == tag).map(|(position, _)| position)
     }
 
@@ -71,7 +87,7 @@ impl<'a, S: Sink> Reader<'a, S> {
     }
 
     pub(super) fn clear_formatting_to_marker(&mut self) {
-        while self.formatting.pop().is_some_and(|entry| entry.tag != Tag::Other) {}
+        while self.formatting.pop().is_some_and(|entry| !entry.is_marker()) {}
     }
 
     #[inline(always)]
@@ -85,17 +101,18 @@ impl<'a, S: Sink> Reader<'a, S> {
         if self.must_reconstruct() { self.reopen() } else { Ok(()) }
     }
 
+    pub(super) fn spend(&mut self, size: usize) -> Flow {
+        let left = self.node_budget.checked_sub(size);
+        self.node_budget = left.ok_or(Stop::GiveUp(GiveUp::ManyReopenedElements))?;
+        Ok(())
+    }
+
     #[cold]
     fn reopen(&mut self) -> Flow {
         let last_open = self.formatting.iter().rposition(|entry| self.is_open(entry));
         for position in last_open.map_or(0, |last| last + 1)..self.formatting.len() {
             let (token, attributes) = self.formatting[position].token()?;
-            // More than the tree reader counts, so that the limit is left to it alone.
-            let size = NODE_BYTES + ATTRIBUTE_BYTES * attributes.len() + 2 * token.source.len();
-            match self.node_budget.checked_sub(size) {
-                Some(left) => self.node_budget = left,
-                None => return give_up(GiveUp::ManyReopenedElements),
-            }
+            self.spend(copy_size(&token, &attributes))?;
             self.push_html(token.tag, token.name)?;
             let typed = element(&token, Namespace::Html, &attributes);
             self.sink.open(&Element { implied: true, ..typed })?;
@@ -108,7 +125,7 @@ impl<'a, S: Sink> Reader<'a, S> {
     /// What comes before the insertion of a formatting element.
     #[inline(always)]
     pub(super) fn before_formatting(&mut self, token: &Token<'a>) -> Flow {
-        let is_first = self.formatting.last().is_none_or(|entry| entry.tag == Tag::Other);
+        let is_first = self.formatting.last().is_none_or(Entry::is_marker);
         if is_first && token.tag != Tag::Nobr {
             Ok(())
         } else {
@@ -197,22 +214,24 @@ impl<'a, S: Sink> Reader<'a, S> {
             }
             return self.pop();
         }
-        let newest = self.entries_for(token.tag).next();
-        let Some(position) = newest else { return self.end_any_other(token) };
-        let Entry { index, id, .. } = self.formatting[position];
-        if self.is_open(&self.formatting[position]) {
-            let behind =
-                |sets| self.find_open(|open| open.id == id, |open| open.is(sets)).is_none();
-            if behind(flags::SCOPE) {
-                return Ok(());
+        for _ in 0..ADOPTION_ROUNDS {
+            let newest = self.entries_for(token.tag).next();
+            let Some(position) = newest else { return self.end_any_other(token) };
+            let Entry { index, id, .. } = self.formatting[position];
+            if self.is_open(&self.formatting[position]) {
+                if self.find_open(|open| open.id == id, |open| open.is(flags::SCOPE)).is_none() {
+                    return Ok(());
+                }
+                let is_block = |&at: &usize| self.open_at(at).is_some_and(|o| o.is(flags::SPECIAL));
+                if let Some(block) = (index..self.depth()).find(is_block) {
+                    self.adopt(position, block)?;
+                    continue;
+                }
+                self.pop_to(index)?;
             }
-            // There is a "furthest block", which would have to move.
-            if behind(flags::SPECIAL) {
-                return give_up(GiveUp::MisnestedFormatting);
-            }
-            self.pop_to(index)?;
+            self.formatting.remove(position);
+            break;
         }
-        self.formatting.remove(position);
         Ok(())
     }
 }

@@ -2,12 +2,15 @@
 //!
 //! It keeps the stack of open elements and the list of active formatting elements, and reports
 //! each push and pop as it happens. Where the standard would move a node that has already been
-//! reported, it gives up. Where html5ever departs from the standard, it follows html5ever.
+//! reported, it has to start again, with a draft. Where html5ever departs from the standard, it
+//! follows html5ever.
 
 mod body;
 mod document;
+mod draft;
 mod foreign;
 mod formatting;
+mod moves;
 mod stack;
 mod table;
 mod tokens;
@@ -18,6 +21,8 @@ use crate::limits::Limits;
 use crate::names::{Tag, flags};
 
 use document::Quirks;
+pub(crate) use draft::Draft;
+use draft::Recorder;
 use formatting::Entry;
 use stack::Open;
 
@@ -74,6 +79,19 @@ struct Reader<'a, S> {
 
 fn give_up<T>(reason: GiveUp) -> Flow<T> {
     Err(Stop::GiveUp(reason))
+}
+
+/// Like [`read`], but nodes can move, and the sink is told nothing until the end.
+#[cold]
+pub(crate) fn read_via_draft(
+    source: &str,
+    context: Context,
+    limits: &Limits,
+    sink: &mut impl Sink,
+) -> Flow {
+    let mut recorder = Recorder::new(sink, source.len(), limits.depth);
+    read(source, context, limits, &mut recorder)?;
+    recorder.draft.replay(sink)
 }
 
 /// After `Stop::GiveUp`, whatever the sink has been told is void.
@@ -180,14 +198,12 @@ impl<'a, S: Sink> Reader<'a, S> {
     /// The dispatcher for characters. `text` is not empty.
     fn characters(&mut self, mut text: &str) -> Flow {
         if self.current.takes_html_text() {
-            match self.mode {
-                Mode::InBody | Mode::InCell | Mode::InCaption | Mode::InTemplate => {
-                    self.reconstruct_formatting()?;
-                }
-                Mode::InTable | Mode::InTableBody | Mode::InRow | Mode::InColumnGroup => {
-                    self.before_table_text(text)?;
-                }
-                _ => text = self.text_outside_body(text)?,
+            if self.is_between_cells() {
+                return self.table_text(text);
+            } else if self.mode < Mode::Initial {
+                self.reconstruct_formatting()?;
+            } else {
+                text = self.text_outside_body(text)?;
             }
         }
         self.sink.text(text);

@@ -102,11 +102,11 @@ impl<'a, S: Sink> Reader<'a, S> {
         element(token, Namespace::Html, &self.attributes)
     }
 
-    /// Puts an element that the sink has been told of on the stack.
+    /// Puts an element on the stack. The sink is told of it next.
     #[inline(always)]
     pub(super) fn push(&mut self, mut open: Open<'a>) -> Flow {
         if self.foster_parenting && self.current.is(flags::TABLE_FRAME) {
-            return give_up(GiveUp::FosterParenting);
+            self.foster()?;
         }
         let shields = open.is(flags::SCOPE) | (open.tag == Tag::Button);
         open.in_paragraph = (open.tag == Tag::P) | (self.current.in_paragraph & !shields);

@@ -1,7 +1,7 @@
 //! The insertion modes inside a table.
 
-use super::{Mode, Reader, Token, give_up};
-use crate::error::{Flow, GiveUp};
+use super::{Mode, Reader, Token};
+use crate::error::Flow;
 use crate::event::{Context, Sink};
 use crate::names::{Tag, flags};
 
@@ -99,21 +99,19 @@ impl<'a, S: Sink> Reader<'a, S> {
         if closed { self.end_in_mode(token) } else { Ok(()) }
     }
 
-    /// "Anything else" in a table: the body's rules, until one would insert into the table itself.
-    fn foster_parented(&mut self, step: impl FnOnce(&mut Self) -> Flow) -> Flow {
+    /// "Anything else" in a table: the body's rules, with foster parenting.
+    pub(super) fn foster_parented(&mut self, step: impl FnOnce(&mut Self) -> Flow) -> Flow {
         self.foster_parenting = true;
         let flow = step(self);
         self.foster_parenting = false;
         flow
     }
 
-    pub(super) fn before_table_text(&mut self, text: &str) -> Flow {
-        if !self.current.is(flags::TABLE_FRAME) && self.mode != Mode::InColumnGroup {
-            self.reconstruct_formatting()
-        } else if text.trim_ascii_start().is_empty() {
-            Ok(())
-        } else {
-            give_up(GiveUp::FosterParenting)
+    /// Whether text is "table text" here, which may stay only if it is blank.
+    pub(super) fn is_between_cells(&self) -> bool {
+        match self.mode {
+            Mode::InTable | Mode::InTableBody | Mode::InRow => self.current.is(flags::TABLE_FRAME),
+            mode => mode == Mode::InColumnGroup,
         }
     }
 

@@ -100,6 +100,9 @@ impl<'a, S: Sink> Reader<'a, S> {
 
     #[cold]
     fn tag_as_text(&mut self, start: usize) -> Flow {
+        if self.is_between_cells() {
+            return give_up(GiveUp::FosterParenting);
+        }
         self.characters(&normalize_newlines(&self.source[start..self.at]))
     }
 

@@ -3,7 +3,7 @@
 use ferrule_html::{Job, Reason, Sanitizer, ammonia_clean};
 
 use crate::rounds;
-use crate::soup::soup;
+use crate::soup::{soup, tangle};
 
 /// Steps around the faults of ammonia that `docs/architecture.md` lists.
 fn without_ammonias_faults(html: &str) -> Option<String> {
@@ -25,7 +25,8 @@ fn without_first_lines(html: &str) -> String {
 #[test]
 fn the_ammonia_preset_equals_ammonia() {
     let sanitizer = Sanitizer::from_json(r#"{ "preset": "ammonia" }"#).unwrap();
-    for html in rounds(30_000).filter_map(|seed| without_ammonias_faults(&soup(seed))) {
+    let inputs = rounds(30_000).map(soup).chain(rounds(5_000).map(tangle));
+    for html in inputs.filter_map(|html| without_ammonias_faults(&html)) {
         let (ours, theirs) = (sanitizer.sanitize(&html).unwrap(), ammonia_clean(&html));
         assert_eq!(without_first_lines(&ours), without_first_lines(&theirs), "{html:?}");
     }
@@ -37,7 +38,7 @@ fn verifying_changes_nothing_under_the_html_presets() {
         let plain = Sanitizer::from_json(&format!(r#"{{ "preset": "{preset}" }}"#)).unwrap();
         let json = format!(r#"{{ "preset": "{preset}", "verify": true }}"#);
         let verified = Sanitizer::from_json(&json).unwrap();
-        for html in rounds(3_000).map(soup) {
+        for html in rounds(3_000).flat_map(|seed| [soup(seed), tangle(seed)]) {
             let mut out = String::new();
             let outcome = verified.run(&html, Job { report: true, ..Job::default() }, &mut out);
             assert_eq!(out, plain.sanitize(&html).unwrap(), "{html:?} under {preset}");

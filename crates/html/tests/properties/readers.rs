@@ -5,7 +5,7 @@ use ferrule_html::{Reader, Sanitizer};
 use crate::policies::policies;
 use crate::rounds;
 use crate::runs::{compare_readers, run};
-use crate::soup::soup;
+use crate::soup::{soup, tangle};
 
 #[test]
 fn both_readers_give_the_same_output_report_and_hook_calls() {
@@ -19,11 +19,21 @@ fn both_readers_give_the_same_output_report_and_hook_calls() {
 }
 
 #[test]
+fn both_readers_move_nodes_alike() {
+    let policies = policies(101);
+    let (seeds, mut finished) = (rounds(40_000), 0);
+    for seed in seeds.clone() {
+        let (html, (json, sanitizer)) = (tangle(seed), &policies[seed as usize % policies.len()]);
+        finished += u64::from(compare_readers(json, sanitizer, &html, seed));
+    }
+    assert!(finished * 5 > seeds.end * 4, "the stream reader finished only {finished}");
+}
+
+#[test]
 fn hooks_are_called_once_even_where_the_stream_reader_gives_up() {
     let sanitizer = Sanitizer::from_json("{}").unwrap();
     let mut gave_up = 0;
-    for seed in rounds(3_000) {
-        let html = soup(seed);
+    for html in rounds(3_000).flat_map(|seed| [soup(seed), tangle(seed)]) {
         let (_, outcome, calls) = run(&sanitizer, &html, None, 5).unwrap();
         assert_eq!(calls, run(&sanitizer, &html, Some(Reader::Tree), 5).unwrap().2, "{html:?}");
         gave_up += usize::from(outcome.gave_up.is_some());

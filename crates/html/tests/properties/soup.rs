@@ -151,3 +151,33 @@ pub fn soup(seed: u64) -> String {
     }
     html
 }
+
+/// Markup whose nodes move all the time: formatting around blocks, and content between cells.
+pub fn tangle(seed: u64) -> String {
+    const GROUPS: &[&str] = &[
+        "b i a em font nobr u s",
+        "div p li h1 button pre",
+        "span x-y label",
+        "table tr td tbody caption",
+        "table form select option object template svg desc textarea input",
+    ];
+    let random = &mut Rng::with_seed(seed);
+    let mut tags = vec!["b", "div"];
+    for _ in 0..random.usize(1..5) {
+        let group: Vec<&str> = pick(random, GROUPS).split(' ').collect();
+        tags.extend((0..random.usize(1..8)).map(|_| pick(random, &group)));
+    }
+    let (mut html, starts) = (String::new(), random.usize(4..12));
+    for index in 0..random.usize(1..70) {
+        let tag = pick(random, &tags);
+        match random.usize(..6 + starts) {
+            0..=2 => html.extend(["</", tag, ">"]),
+            3 => html.push_str(&index.to_string()),
+            4 => html.push_str(pick(random, TEXTS)),
+            5 if seed.is_multiple_of(4) => html.push_str(pick(random, ODDITIES)),
+            6 | 7 => html.push_str(&format!("<{tag} title={index}>")),
+            _ => html.extend(["<", tag, ">"]),
+        }
+    }
+    html
+}

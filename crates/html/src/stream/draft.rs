@@ -1,0 +1,219 @@
+//! Holds a document's events back, for input whose nodes have to move.
+//!
+//! The standard only ever moves open elements and new content, so in a list of events in document
+//! order each move is a few insertions. No tree is needed.
+
+use std::ops::Range;
+
+use super::give_up;
+use crate::error::{Flow, GiveUp};
+use crate::event::{Attribute, Element, Namespace, Sink, Skip};
+use crate::names::Tag;
+
+/// An index into [`Draft::links`].
+type Id = usize;
+
+/// The list is a ring, in which this stands before the first event and after the last.
+const EDGE: Id = 0;
+
+/// A part of [`Draft::text`].
+type Span = Range<usize>;
+
+#[derive(Debug, Clone)]
+enum Event {
+    Open { tag: Tag, namespace: Namespace, name: Span, attributes: Range<usize>, implied: bool },
+    Close,
+    Text(Span),
+    Comment(Span),
+    Doctype,
+    Skipped(Span, Skip),
+}
+
+#[derive(Debug)]
+struct Link {
+    event: Event,
+    previous: Id,
+    next: Id,
+}
+
+/// An open element.
+#[derive(Debug, Clone, Copy)]
+struct Place {
+    start: Id,
+    /// Its content goes before this.
+    end: Id,
+}
+
+#[derive(Debug)]
+pub(crate) struct Draft {
+    links: Vec<Link>,
+    text: String,
+    /// Names, and values as typed.
+    attributes: Vec<(Span, Span)>,
+    /// At the same indices as on the reader's stack.
+    open: Vec<Place>,
+    /// Where the next element or text goes, if not into the current node.
+    fostered: Option<Id>,
+}
+
+impl Draft {
+    fn new(source_bytes: usize) -> Self {
+        Self {
+            links: vec![Link { event: Event::Close, previous: EDGE, next: EDGE }],
+            text: String::with_capacity(source_bytes),
+            attributes: Vec::new(),
+            open: vec![Place { start: EDGE, end: EDGE }],
+            fostered: None,
+        }
+    }
+
+    /// Sends the next element or text in front of the open table at `index`.
+    pub(super) fn foster_before(&mut self, index: usize) {
+        self.fostered = Some(self.open[index].start);
+    }
+
+    /// One round of the adoption agency. The open element `block` leaves `formatting` and all
+    /// between them, and goes into copies of those that are `carried`. Its content goes into a copy
+    /// of `formatting`.
+    pub(super) fn adopt(&mut self, formatting: usize, carried: &[usize], block: usize) {
+        let Place { start, end } = self.open[block];
+        for _ in formatting..block {
+            self.insert(start, Event::Close);
+        }
+        let mut places: Vec<Place> =
+            carried.iter().map(|&index| Place { start: self.copy(index, start), end }).collect();
+        places.push(Place { start, end });
+        places.push(Place { start: self.copy(formatting, self.links[start].next), end });
+        self.open.splice(formatting..=block, places);
+    }
+
+    fn copy(&mut self, index: usize, before: Id) -> Id {
+        let mut event = self.links[self.open[index].start].event.clone();
+        if let Event::Open { implied, .. } = &mut event {
+            *implied = true;
+        }
+        self.insert(before, event)
+    }
+
+    fn insert(&mut self, next: Id, event: Event) -> Id {
+        let id = self.links.len();
+        let previous = std::mem::replace(&mut self.links[next].previous, id);
+        self.links[previous].next = id;
+        self.links.push(Link { event, previous, next });
+        id
+    }
+
+    /// "The appropriate place for inserting a node".
+    fn take_place(&mut self) -> Id {
+        self.fostered.take().or(self.open.last().map(|place| place.end)).unwrap_or(EDGE)
+    }
+
+    fn append(&mut self, event: Event) {
+        let before = self.take_place();
+        self.insert(before, event);
+    }
+
+    fn store(&mut self, text: &str) -> Span {
+        self.text.push_str(text);
+        self.text.len() - text.len()..self.text.len()
+    }
+
+    pub(super) fn replay(&self, sink: &mut impl Sink) -> Flow {
+        let text = |span: &Span| &self.text[span.clone()];
+        let mut list = Vec::new();
+        let mut id = self.links[EDGE].next;
+        while id != EDGE {
+            match &self.links[id].event {
+                &Event::Open { tag, namespace, ref name, ref attributes, implied } => {
+                    let pairs = self.attributes[attributes.clone()].iter();
+                    list.clear();
+                    list.extend(pairs.map(|(n, v)| Attribute { name: text(n), value: text(v) }));
+                    let (name, attributes) = (text(name), &*list);
+                    let as_typed = true;
+                    sink.open(&Element { tag, namespace, name, attributes, as_typed, implied })?;
+                }
+                Event::Close => sink.close()?,
+                Event::Text(span) => sink.text(text(span)),
+                Event::Comment(span) => sink.comment(text(span))?,
+                Event::Doctype => sink.doctype(),
+                Event::Skipped(span, why) => sink.skipped(text(span), *why),
+            }
+            id = self.links[id].next;
+        }
+        Ok(())
+    }
+}
+
+/// Writes a draft for `audience`, which is only asked what it wants.
+pub(super) struct Recorder<'s> {
+    pub draft: Draft,
+    audience: &'s dyn Sink,
+    most_depth: usize,
+}
+
+impl<'s> Recorder<'s> {
+    pub fn new(audience: &'s dyn Sink, source_bytes: usize, most_depth: usize) -> Self {
+        Self { draft: Draft::new(source_bytes), audience, most_depth }
+    }
+}
+
+impl Sink for Recorder<'_> {
+    fn open(&mut self, element: &Element) -> Flow {
+        let draft = &mut self.draft;
+        // A fostered element is deeper on the stack than in the tree, whose depth is the limit.
+        if draft.open.len() > self.most_depth {
+            return give_up(GiveUp::DeepNesting);
+        }
+        let first = draft.attributes.len();
+        for attribute in element.attributes {
+            let pair = (draft.store(attribute.name), draft.store(attribute.value));
+            draft.attributes.push(pair);
+        }
+        let Element { tag, namespace, implied, .. } = *element;
+        let (name, attributes) = (draft.store(element.name), first..draft.attributes.len());
+        let end = draft.take_place();
+        let start = draft.insert(end, Event::Open { tag, namespace, name, attributes, implied });
+        draft.open.push(Place { start, end });
+        Ok(())
+    }
+
+    fn close(&mut self) -> Flow {
+        self.draft.append(Event::Close);
+        self.draft.open.pop();
+        Ok(())
+    }
+
+    fn text(&mut self, text: &str) {
+        if !text.is_empty() {
+            let span = self.draft.store(text);
+            self.draft.append(Event::Text(span));
+        }
+    }
+
+    fn comment(&mut self, text: &str) -> Flow {
+        let span = self.draft.store(text);
+        self.draft.append(Event::Comment(span));
+        Ok(())
+    }
+
+    fn doctype(&mut self) {
+        self.draft.append(Event::Doctype);
+    }
+
+    fn skipped(&mut self, name: &str, why: Skip) {
+        let span = self.draft.store(name);
+        self.draft.append(Event::Skipped(span, why));
+    }
+
+    fn escapes(&self, tag: Tag, name: &str) -> bool {
+        self.audience.escapes(tag, name)
+    }
+
+    fn is_attentive(&self) -> bool {
+        self.audience.is_attentive()
+    }
+
+    fn draft(&mut self) -> Option<&mut Draft> {
+        Some(&mut self.draft)
+    }
+}

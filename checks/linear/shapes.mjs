@@ -52,7 +52,10 @@ const table = {
   'misnested formatting': (n) => fill(n, '<b><p></b></p>'),
   'misnested formatting, deep': (n) => fill(n, `<b>${deep('div')}${deep('/b')}${deep('/div')}`),
   'misnested formatting, carried': (n) =>
-    fill(n, `<b><i${attributes(200)}><u><s>${'<div>'.repeat(8)}</b></s></u></i>${'</div>'.repeat(8)}`),
+    fill(
+      n,
+      `<b><i${attributes(200)}><u><s>${'<div>'.repeat(8)}</b></s></u></i>${'</div>'.repeat(8)}`,
+    ),
   'foster parenting': (n) => `<table>${fill(n, 'x<br>')}`,
 
   'many attributes': (n) => fill(n, `<br${attributes(1024)}>`),

@@ -84,11 +84,11 @@ impl Sanitizer {
         decode(bytes, self.policy.encoding)
     }
 
-    /// The input's tags and texts, unfiltered, as JSON. Only the policy's limits apply.
-    pub fn tokens(&self, html: &str) -> Result<String, Error> {
+    /// Appends the input's tags and texts, unfiltered. Only the policy's limits apply.
+    pub fn tokens(&self, html: &str, out: &mut String) -> Result<(), Error> {
         self.check_size(html.len())?;
         let limits = &self.policy.limits;
-        crate::tokens::to_json(html, limits.attributes)
+        crate::tokens::write(html, limits.attributes, out)
             .map_err(|_| limits.error(Limit::Attributes, html.len()))
     }
 

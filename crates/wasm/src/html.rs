@@ -89,8 +89,10 @@ extern "C" fn run_job(
 
 #[unsafe(no_mangle)]
 extern "C" fn tokenize(slot: u32, length: usize) -> bool {
-    let tokens = with_policy(slot, length, |sanitizer| take_text(|text| sanitizer.tokens(text)));
-    settle(tokens.map(|tokens| give(&tokens)))
+    let mut out = String::new();
+    let done =
+        with_policy(slot, length, |sanitizer| take_text(|text| sanitizer.tokens(text, &mut out)));
+    settle(done.map(|()| give(&out)))
 }
 
 #[unsafe(no_mangle)]

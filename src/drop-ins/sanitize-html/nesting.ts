@@ -1,17 +1,12 @@
 // Tags as sanitize-html's callbacks expect them: nested by a few simple rules, not by the standard's.
 import { LimitError } from '../../errors';
-import type { Compiled } from '../../html/compile';
-import { binding, callNative } from '../../native';
 import { words } from '../core-policy';
+import { END_TAG, SELF_CLOSING_TAG, START_TAG, TEXT, type Tokens } from './tokens';
 import type { Attributes } from './types';
 
-type Token =
-  | string
-  | [name: string, attributes: Attributes, selfClosing: boolean]
-  | [name: string]
-  | [name: '', unfinishedTag: string];
-
 export interface Visitor {
+  /** Where it says no, `open` is given none. */
+  wantsAttributes(name: string): boolean;
   open(name: string, attributes: Attributes): void;
   close(name: string, isImplied: boolean): void;
   text(text: string): void;
@@ -47,11 +42,7 @@ const IMPLIED_ENDS = new Map(
   ),
 );
 
-export function tokensOf(html: string, { handle }: Compiled): Token[] {
-  return JSON.parse(callNative(() => binding.tokenize(handle, html))) as Token[];
-}
-
-export function visit(tokens: Token[], visitor: Visitor): void {
+export function visit(tokens: Tokens, visitor: Visitor): void {
   const open: string[] = [];
 
   function closeTo(depth: number, isTyped: boolean): void {
@@ -73,16 +64,21 @@ export function visit(tokens: Token[], visitor: Visitor): void {
   }
 
   function end(name: string): void {
+    if (open[open.length - 1] === name) return closeTo(open.length - 1, true);
     if ((name === 'p' || name === 'br') && !open.includes(name)) start(name, {}, false);
     const depth = open.lastIndexOf(name);
     if (depth >= 0) closeTo(depth, true);
   }
 
-  for (const token of tokens) {
-    if (typeof token === 'string') visitor.text(token);
-    else if (token.length === 3) start(token[0], token[1], token[2]);
-    else if (token.length === 1) end(token[0]);
-    else visitor.unfinishedTag(token[1]);
+  while (!tokens.isDone) {
+    const kind = tokens.kind();
+    const field = tokens.field();
+    if (kind === TEXT) visitor.text(field);
+    else if (kind === END_TAG) end(field);
+    else if (kind === START_TAG || kind === SELF_CLOSING_TAG) {
+      if (!visitor.wantsAttributes(field)) tokens.skipAttributes();
+      start(field, tokens.attributes(), kind === SELF_CLOSING_TAG);
+    } else visitor.unfinishedTag(field);
   }
   closeTo(0, false);
 }

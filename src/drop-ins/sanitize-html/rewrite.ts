@@ -1,7 +1,8 @@
 // The options that work on the tags as typed: callbacks, escaping and cutting. The result is HTML
 // that is trusted no more than the input was, and goes through the filter next.
 import { runSanitize } from '../../html/run';
-import { VOID_TAGS, type Visitor, tokensOf, visit } from './nesting';
+import { VOID_TAGS, type Visitor, visit } from './nesting';
+import { Tokens } from './tokens';
 import type { Translation } from './translate';
 import type { Attributes, IFrame, IOptions, Tag, Transformer } from './types';
 import { isDroppedWhenEmpty } from './values';
@@ -99,6 +100,8 @@ class Rewriter implements Visitor {
   #isPastBoundary = false;
   readonly #escapes: boolean;
   readonly #transforms: Map<string, string | Transformer>;
+  /** Whether the attributes of any tag may be shown to a callback, or as text. */
+  readonly #showsAll: boolean;
 
   constructor(
     private readonly options: IOptions,
@@ -106,6 +109,14 @@ class Rewriter implements Visitor {
   ) {
     this.#transforms = new Map(Object.entries(options.transformTags ?? {}));
     this.#escapes = /escape/i.test(options.disallowedTagsMode ?? '');
+    this.#showsAll =
+      this.#escapes ||
+      this.#transforms.has('*') ||
+      Boolean(options.onOpenTag || options.exclusiveFilter);
+  }
+
+  wantsAttributes(name: string): boolean {
+    return this.#showsAll || this.#transforms.has(name) || this.translation.allowsAttributes(name);
   }
 
   #write(html: string): void {
@@ -255,8 +266,9 @@ function frameFor(frame: Frame, translation: Translation): IFrame {
       if (!filtered) {
         const tag = startTag(frame.name, frame.attributes, translation);
         const policy = translation.policyFor(tag);
-        const [token] = tokensOf(runSanitize(policy, tag) as string, policy);
-        filtered = typeof token?.[1] === 'object' ? token[1] : frame.attributes;
+        filtered =
+          new Tokens(runSanitize(policy, tag) as string, policy).firstAttributes() ??
+          frame.attributes;
       }
       return filtered;
     },
@@ -265,6 +277,6 @@ function frameFor(frame: Frame, translation: Translation): IFrame {
 
 export function rewrite(html: string, options: IOptions, translation: Translation): string {
   const rewriter = new Rewriter(options, translation);
-  visit(tokensOf(html, translation.policyFor('')), rewriter);
+  visit(new Tokens(html, translation.policyFor('')), rewriter);
   return rewriter.parts.join('');
 }

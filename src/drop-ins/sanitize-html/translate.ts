@@ -10,6 +10,7 @@ export interface Translation {
   tags: ReadonlySet<string>;
   nonTextTags: ReadonlySet<string>;
   allowsAttribute(tag: string, name: string): boolean;
+  allowsAttributes(tag: string): boolean;
   /** The compiled policy for this input, whose first tag may say where it stands. */
   policyFor(html: string): Compiled;
 }
@@ -144,6 +145,7 @@ export function translate(options: IOptions): Translation {
     tags: new Set(tags),
     nonTextTags: new Set(nonTextTags),
     allowsAttribute: (tag, name) => (patterns.get(tag) ?? patterns.get('*'))?.test(name) === true,
+    allowsAttributes: (tag) => patterns.has(tag) || patterns.has('*'),
     policyFor(html) {
       const context = contextOf(html, keepsDocuments);
       if (!compiled.has(context)) {

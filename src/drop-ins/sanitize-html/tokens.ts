@@ -1,0 +1,72 @@
+// Reads the string of tokens that `crates/html/src/tokens.rs` writes and describes.
+import type { Compiled } from '../../html/compile';
+import { binding, callNative } from '../../native';
+import type { Attributes } from './types';
+
+export const TEXT = 0x54;
+export const START_TAG = 0x53;
+export const SELF_CLOSING_TAG = 0x43;
+export const END_TAG = 0x45;
+const ATTRIBUTE = 0x41;
+
+export class Tokens {
+  readonly #all: string;
+  #at = 0;
+
+  constructor(html: string, { handle }: Compiled) {
+    this.#all = callNative(() => binding.tokenize(handle, html));
+  }
+
+  get isDone(): boolean {
+    return this.#at >= this.#all.length;
+  }
+
+  /** The kind of the next token, whose fields must then be read. */
+  kind(): number {
+    return this.#all.charCodeAt(this.#at++);
+  }
+
+  field(): string {
+    const start = this.#skipField();
+    return this.#all.slice(start, this.#at);
+  }
+
+  attributes(): Attributes {
+    const attributes: Attributes = {};
+    while (this.#entersAttribute()) attributes[this.field()] = this.field();
+    return attributes;
+  }
+
+  /** Those of the next token, if that is a start tag. */
+  firstAttributes(): Attributes | undefined {
+    const kind = this.kind();
+    if (kind !== START_TAG && kind !== SELF_CLOSING_TAG) return undefined;
+    this.#skipField();
+    return this.attributes();
+  }
+
+  skipAttributes(): void {
+    while (this.#entersAttribute()) {
+      this.#skipField();
+      this.#skipField();
+    }
+  }
+
+  #entersAttribute(): boolean {
+    const isThere = !this.isDone && this.#all.charCodeAt(this.#at) === ATTRIBUTE;
+    if (isThere) this.#at++;
+    return isThere;
+  }
+
+  /** Returns where its text starts. */
+  #skipField(): number {
+    let at = this.#at;
+    let length = 0;
+    for (let shift = 0, digit = 0x40; digit & 0x40; shift += 6) {
+      digit = this.#all.charCodeAt(at++);
+      length |= (digit & 0x3f) << shift;
+    }
+    this.#at = at + length;
+    return at;
+  }
+}

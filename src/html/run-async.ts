@@ -96,8 +96,8 @@ async function sanitizeInPlace(
     }
   }
 
-  // Twice the cores, so that none waits while the main thread copies its next batch.
-  await Promise.all(Array.from({ length: 2 * coreCount() }, work));
+  // The cores must not run out of batches while the main thread waits for one of them, or collects.
+  await Promise.all(Array.from({ length: 2 * coreCount() + 4 }, work));
   if (failure) {
     const { error, index } = failure;
     throw Object.assign(error, { index, message: `htmls[${index}]: ${error.message}` });

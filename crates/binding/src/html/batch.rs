@@ -16,9 +16,9 @@ use super::PolicyHandle;
 use crate::failure::{Failure, Fallible, catching, guarded};
 use crate::strings::{self, Scratch};
 
-/// The main thread keeps this many batches for reuse, if none is larger than `KEPT_BYTES`.
-const KEPT_BATCHES: usize = 4;
-const KEPT_BYTES: usize = 2 << 20;
+/// The main thread keeps batches for reuse, up to this many and this large in all.
+const KEPT_BATCHES: usize = 16;
+const KEPT_BYTES: usize = 8 << 20;
 
 /// A place in one of the buffers of a [`Strings`].
 enum Item {
@@ -46,11 +46,13 @@ impl Strings {
         Ok(())
     }
 
-    /// Returns how much memory it goes on holding.
-    fn clear(&mut self) -> usize {
+    fn clear(&mut self) {
         self.items.clear();
         self.units.clear();
         self.bytes.clear();
+    }
+
+    fn held_bytes(&self) -> usize {
         self.units.capacity() * 2 + self.bytes.capacity()
     }
 }
@@ -116,21 +118,28 @@ impl Batch {
         })
     }
 
-    fn finish(mut self, env: &Env) -> Result<Vec<strings::Created>> {
+    fn finish(self, env: &Env) -> Result<Vec<strings::Created>> {
         let Strings { items, units, bytes } = &self.outputs;
         let create = |item: &Item| match item {
             Item::Units(range) => strings::create_utf16(env, &units[range.clone()]),
             Item::Bytes(range) => strings::create_latin1(env, &bytes[range.clone()]),
         };
         let results = items.iter().map(create).collect();
+        self.recycle();
+        results
+    }
+
+    fn recycle(mut self) {
+        self.inputs.clear();
+        self.outputs.clear();
         SPARE.with_borrow_mut(|spare| {
-            if self.inputs.clear() + self.outputs.clear() <= KEPT_BYTES
+            let all = spare.iter().chain([&self]).flat_map(|batch| [&batch.inputs, &batch.outputs]);
+            if all.map(Strings::held_bytes).sum::<usize>() <= KEPT_BYTES
                 && spare.len() < KEPT_BATCHES
             {
                 spare.push(self);
             }
         });
-        results
     }
 }
 

@@ -1,8 +1,9 @@
 //! Stands between html5ever's tokenizer and its tree builder, to enforce the limits and to tie
 //! tokens to their source, which html5ever does not keep.
 
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 
+use html5ever::LocalName;
 use html5ever::buffer_queue::BufferQueue;
 use html5ever::tendril::StrTendril;
 use html5ever::tokenizer::{self, TagKind, Token, TokenSink, TokenSinkResult};
@@ -30,6 +31,8 @@ pub(super) struct Guard<'a> {
     counted: Cell<Option<usize>>,
     /// In raw text, where the only tag is the one that ends it.
     in_raw_text: Cell<bool>,
+    /// Escaped start tags in the current text. A mark would end it, which matters in a table.
+    unmarked: RefCell<Vec<LocalName>>,
     node_budget: Cell<usize>,
     work: Work,
     most_steps: u64,
@@ -56,6 +59,7 @@ impl<'a> Guard<'a> {
             token_start: Cell::new(0),
             counted: Cell::new(None),
             in_raw_text: Cell::new(false),
+            unmarked: RefCell::default(),
             node_budget: Cell::new(limits.output_bytes(source.len())),
             work: Work::default(),
             most_steps: limits.steps(source.len()),
@@ -174,6 +178,12 @@ impl<'a> Guard<'a> {
         }
     }
 
+    fn mark_escaped(&self) {
+        for name in self.unmarked.take() {
+            self.mark_skipped(&name, Skip::Escaped);
+        }
+    }
+
     fn tag(&self, token: tokenizer::Tag, end: usize) -> Outcome {
         if end - self.token_start.get() > self.most_attributes {
             self.count_attributes();
@@ -187,11 +197,12 @@ impl<'a> Guard<'a> {
         {
             let typed = normalize_newlines(&self.source[start..end]).replace('\0', "\u{fffd}");
             let _ = self.build(Token::CharacterTokens(typed.into()), None);
-            if is_start {
-                self.mark_skipped(&name, Skip::Escaped);
+            if is_start && self.sink.is_attentive() {
+                self.unmarked.borrow_mut().push(name);
             }
             return Outcome::Continue;
         }
+        self.mark_escaped();
         let (outcome, has_element) = self.build(Token::TagToken(token), is_start.then_some(&name));
         self.work.after_tag(&self.builder, tag, kind);
         self.in_raw_text.set(matches!(outcome, Outcome::RawData(_) | Outcome::Plaintext));
@@ -217,7 +228,12 @@ impl TokenSink for Guard<'_> {
                 return self.builder.process_token(token, 1);
             }
             Token::TagToken(tag) => self.tag(tag, end),
+            Token::CommentToken(_) => {
+                self.mark_escaped();
+                self.build(token, None).0
+            }
             Token::EOFToken => {
+                self.mark_escaped();
                 if let (Some((start, name)), false) = (self.current_tag(), self.in_raw_text.get())
                     && name == start + 1
                 {

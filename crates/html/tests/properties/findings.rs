@@ -49,3 +49,11 @@ fn a_tag_cut_short_after_the_body_is_reported_outside_a_dropped_element() {
     let (_, outcome, _) = run(&sanitizer, "<nav></body><ol ", None, 3).unwrap();
     assert_eq!(outcome.removed.iter().map(|item| &*item.name).collect::<Vec<_>>(), ["nav", "ol"]);
 }
+
+#[test]
+fn a_report_does_not_split_escaped_tags_that_move_out_of_a_table() {
+    let sanitizer = Sanitizer::from_json(r#"{"disallowed": "escape"}"#).unwrap();
+    let (html, outcome, _) = run(&sanitizer, "<table><x> <y> <tr>", None, 3).unwrap();
+    assert_eq!(html, "&lt;x&gt; &lt;y&gt; <table><tbody><tr></tr></tbody></table>");
+    assert_eq!(outcome.removed.iter().map(|item| &*item.name).collect::<Vec<_>>(), ["x", "y"]);
+}

@@ -6,7 +6,7 @@ use std::time::Duration;
 use cpu_time::ThreadTime;
 use fastrand::Rng;
 
-use crate::soup::soup;
+use crate::soup::{soup, tangle};
 
 const HEADER: usize = 3;
 
@@ -70,7 +70,8 @@ pub fn mutate_html(data: &mut [u8], size: usize, max_size: usize, seed: u32) -> 
     let mut random = Rng::with_seed(seed.into());
     let mut mutant = data[..random.usize(HEADER..=size)].to_vec();
     random.fill(&mut mutant[..HEADER]);
-    mutant.extend(soup(random.u64(..)).bytes());
+    let generate = if random.usize(..4) == 0 { tangle } else { soup };
+    mutant.extend(generate(random.u64(..)).bytes());
     mutant.truncate(max_size);
     data[..mutant.len()].copy_from_slice(&mutant);
     mutant.len()

@@ -10,7 +10,7 @@ use crate::event::{Element, Namespace};
 use crate::names::{attribute_spelling, lower_case};
 use crate::policy::{AttributeRule, Kind, Policy, TagRule};
 use crate::scan::PlainValue;
-use crate::writer::Writer;
+use crate::writer::{NameMarkup, Writer};
 
 /// An author's `rel` or `target`, and whether the policy lets it stay.
 type LinkOption<'e> = Option<(Cow<'e, str>, bool)>;
@@ -83,17 +83,7 @@ fn write_routine<'o>(rule: &TagRule, element: &Element, writer: &mut impl Writer
         if !known.is_allowed {
             continue;
         }
-        let Some(name) = &known.simple else { return index };
-        let value = PlainValue::at(attribute.value, 0);
-        let is_fine = value.as_str().len() == attribute.value.len()
-            && match known.kind {
-                Kind::Text => true,
-                Kind::Url => url::is_plainly_fine(&rule.urls, attribute.value),
-                _ => false,
-            };
-        if !is_fine {
-            return index;
-        }
+        let Some((name, value)) = untouched(rule, known, attribute.value) else { return index };
         if !element.is_repeat(index) {
             writer.plain_attribute(name, value);
         }
@@ -101,13 +91,53 @@ fn write_routine<'o>(rule: &TagRule, element: &Element, writer: &mut impl Writer
     element.attributes.len()
 }
 
+/// The attribute, if its rule plainly keeps it as it is.
+#[inline(always)]
+fn untouched<'r, 'v>(
+    rule: &TagRule,
+    known: &'r AttributeRule,
+    value: &'v str,
+) -> Option<(&'r NameMarkup, PlainValue<'v>)> {
+    let (name, plain) = (known.simple.as_ref()?, PlainValue::at(value, 0));
+    let is_fine = plain.as_str().len() == value.len()
+        && match known.kind {
+            Kind::Text => true,
+            Kind::Url => url::is_plainly_fine(&rule.urls, value),
+            Kind::Class => rule.classes.is_none() && is_tidy_list(value),
+            _ => false,
+        };
+    is_fine.then_some((name, plain))
+}
+
+/// Whether it is one word or more, with a single space between each two.
+#[inline(never)]
+fn is_tidy_list(list: &str) -> bool {
+    let last = list.bytes().try_fold(b' ', |previous, byte| {
+        (byte > b' ' || (byte == b' ' && previous != b' ')).then_some(byte)
+    });
+    last.is_some_and(|byte| byte != b' ')
+}
+
 impl<'e, 'o, W: Writer<'o>> Attributes<'_, 'e, '_, W> {
     fn write_from(&mut self, first: usize) {
         let (rule, element) = (self.rule, self.element);
         let looks_at_all = self.observer.is_active() || !rule.attribute_patterns.is_empty();
+        let asks_hook = self.observer.has(HookKind::Attribute);
+        let watch = self.policy.dialect.watch.as_ref();
+        let may_copy = element.namespace == Namespace::Html
+            && !self.observer.has(HookKind::Url)
+            && !(asks_hook && watch.is_none())
+            && !(rule.is_link && self.policy.links.external_only);
         for (index, attribute) in element.attributes.iter().enumerate().skip(first) {
             let known = rule.attributes.get(attribute.name);
             if (known.is_none() && !looks_at_all) || element.is_repeat(index) {
+                continue;
+            }
+            if may_copy
+                && let Some((name, value)) = known.and_then(|k| untouched(rule, k, attribute.value))
+                && !(asks_hook && watch.is_some_and(|watch| watch.has_value(attribute.value)))
+            {
+                self.writer.plain_attribute(name, value);
                 continue;
             }
             let lower = known.map_or_else(|| lower_case(attribute.name), |k| Cow::from(&*k.name));

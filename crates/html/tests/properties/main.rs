@@ -5,6 +5,7 @@ mod findings;
 mod policies;
 mod readers;
 mod runs;
+mod shortcuts;
 mod soup;
 
 fn rounds(usual: u64) -> std::ops::Range<u64> {

@@ -5,6 +5,9 @@
 
 const BLOCK: usize = 16;
 
+/// How many units are encoded one by one before the room for them is checked again.
+const STRETCH: usize = 256;
+
 #[inline(always)]
 fn make_room<T: Copy + Default>(buffer: &mut Vec<T>, length: usize) {
     if buffer.len() < length {
@@ -12,60 +15,104 @@ fn make_room<T: Copy + Default>(buffer: &mut Vec<T>, length: usize) {
     }
 }
 
-/// Copies whole blocks for as long as they are ASCII, and says how many units that was.
+/// How many bytes at its start are ASCII, unless all are.
 #[inline(always)]
-fn narrow_ascii(units: &[u16], bytes: &mut [u8]) -> usize {
+fn ascii_length(block: &[u8; BLOCK]) -> Option<usize> {
+    if block.is_ascii() {
+        return None;
+    }
+    let high_bits = u128::from_le_bytes(*block) & u128::from_le_bytes([0x80; BLOCK]);
+    Some(high_bits.trailing_zeros() as usize / 8)
+}
+
+/// Copies the ASCII at the start of `from`, and returns its length. Some of what follows in `to`
+/// is overwritten. `block` copies a block and gives its [`ascii_length`].
+#[inline(always)]
+fn copy_ascii<A: Copy, B>(
+    from: &[A],
+    to: &mut [B],
+    block: impl Fn(&[A; BLOCK], &mut [B; BLOCK]) -> Option<usize>,
+    one: impl Fn(A) -> Option<B>,
+) -> usize {
+    let to = &mut to[..from.len()];
     let mut done = 0;
-    for (from, to) in units.as_chunks::<BLOCK>().0.iter().zip(bytes.as_chunks_mut::<BLOCK>().0) {
-        if from.iter().fold(0, |all, unit| all | unit) >= 0x80 {
-            break;
+    for (from, to) in from.as_chunks().0.iter().zip(to.as_chunks_mut().0) {
+        if let Some(length) = block(from, to) {
+            return done + length;
         }
-        *to = from.map(|unit| unit as u8);
         done += BLOCK;
+    }
+    // The last block overlaps what is done.
+    if let (Some(last), Some(room)) = (from.last_chunk(), to.last_chunk_mut()) {
+        return from.len() - BLOCK + block(last, room).unwrap_or(BLOCK);
+    }
+    for (from, to) in from.iter().zip(to) {
+        let Some(ascii) = one(*from) else { break };
+        *to = ascii;
+        done += 1;
     }
     done
 }
 
 #[inline(always)]
-fn widen_ascii(bytes: &[u8], units: &mut [u16]) -> usize {
-    let mut done = 0;
-    for (from, to) in bytes.as_chunks::<BLOCK>().0.iter().zip(units.as_chunks_mut::<BLOCK>().0) {
-        if u128::from_ne_bytes(*from) & u128::from_ne_bytes([0x80; BLOCK]) != 0 {
-            break;
+fn narrow_ascii(units: &[u16], bytes: &mut [u8]) -> usize {
+    let narrow = |from: &[u16; BLOCK], to: &mut [u8; BLOCK]| {
+        if from.iter().fold(0, |all, unit| all | unit) < 0x80 {
+            *to = from.map(|unit| unit as u8);
+            return None;
         }
-        *to = from.map(u16::from);
-        done += BLOCK;
-    }
-    done
+        // Saturated, so that all but ASCII has its high bit set.
+        *to = from.map(|unit| unit.min(0xFF) as u8);
+        ascii_length(to)
+    };
+    copy_ascii(units, bytes, narrow, |unit| u8::try_from(unit).ok().filter(u8::is_ascii))
+}
+
+#[inline(always)]
+fn widen_ascii(bytes: &[u8], units: &mut [u16]) -> usize {
+    let widen = |from: &[u8; BLOCK], to: &mut [u16; BLOCK]| {
+        // With `map`, this is compiled a byte at a time.
+        for (unit, byte) in to.iter_mut().zip(from) {
+            *unit = u16::from(*byte);
+        }
+        ascii_length(from)
+    };
+    copy_ascii(bytes, units, widen, |byte| byte.is_ascii().then_some(byte.into()))
 }
 
 /// The result is valid UTF-8: a lone surrogate becomes U+FFFD.
 pub fn to_utf8(units: &[u16], bytes: &mut Vec<u8>) -> usize {
     let (mut read, mut written) = (0, 0);
     while read < units.len() {
-        // Room for ASCII and one block of anything: the worst case would triple the memory.
-        make_room(bytes, written + (units.len() - read) + 3 * BLOCK);
+        // Room for ASCII and one stretch of anything: the worst case would triple the memory.
+        make_room(bytes, written + (units.len() - read) + 3 * STRETCH + 4);
         let bytes = &mut bytes[..];
         let ascii = narrow_ascii(&units[read..], &mut bytes[written..]);
         (read, written) = (read + ascii, written + ascii);
-        let block_end = units.len().min(read + BLOCK);
-        while read < block_end {
-            let unit = units[read];
-            read += 1;
+        let end = units.len().min(read + STRETCH);
+        while read < end {
+            let (unit, to) = (units[read], &mut bytes[written..written + 4]);
+            let tail = |shift: u32| 0x80 | (unit >> shift) as u8 & 0x3F;
             if unit < 0x80 {
-                bytes[written] = unit as u8;
-                written += 1;
-                continue;
-            }
-            let code = match (unit, units.get(read)) {
-                (0xD800..0xDC00, Some(low @ 0xDC00..0xE000)) => {
-                    read += 1;
-                    0x1_0000 + (u32::from(unit - 0xD800) << 10 | u32::from(low - 0xDC00))
+                // One ASCII unit, such as a space between words, is not worth a block.
+                if units.get(read + 1).is_none_or(|next| *next < 0x80) {
+                    break;
                 }
-                _ => u32::from(unit),
-            };
-            let character = char::from_u32(code).unwrap_or(char::REPLACEMENT_CHARACTER);
-            written += character.encode_utf8(&mut bytes[written..]).len();
+                to[0] = unit as u8;
+                written += 1;
+            } else if unit < 0x800 {
+                to[..2].copy_from_slice(&[0xC0 | (unit >> 6) as u8, tail(0)]);
+                written += 2;
+            } else if !(0xD800..0xE000).contains(&unit) {
+                to[..3].copy_from_slice(&[0xE0 | (unit >> 12) as u8, tail(6), tail(0)]);
+                written += 3;
+            } else {
+                let pair = char::decode_utf16(units[read..].iter().copied()).next();
+                let pair = pair.and_then(Result::ok);
+                written += pair.unwrap_or(char::REPLACEMENT_CHARACTER).encode_utf8(to).len();
+                read += usize::from(pair.is_some());
+            }
+            read += 1;
         }
     }
     written
@@ -73,15 +120,28 @@ pub fn to_utf8(units: &[u16], bytes: &mut Vec<u8>) -> usize {
 
 pub fn to_utf16(text: &str, units: &mut Vec<u16>) -> usize {
     make_room(units, text.len());
-    let (mut rest, units, mut written) = (text, &mut units[..], 0);
-    while !rest.is_empty() {
-        let ascii = widen_ascii(rest.as_bytes(), &mut units[written..]);
-        written += ascii;
-        let mut characters = rest[ascii..].chars();
-        for character in characters.by_ref().take(BLOCK) {
-            written += character.encode_utf16(&mut units[written..]).len();
+    let (bytes, units) = (text.as_bytes(), &mut units[..]);
+    let bits = |byte: u8, shift: u32| u16::from(byte & 0x3F) << shift;
+    let (mut read, mut written) = (0, 0);
+    while read < bytes.len() {
+        let ascii = widen_ascii(&bytes[read..], &mut units[written..]);
+        (read, written) = (read + ascii, written + ascii);
+        loop {
+            let (unit, length) = match bytes[read..] {
+                [a @ ..0x80, 0x80..=0xFF, ..] => (u16::from(a), 1),
+                [a @ 0x80..0xE0, b, ..] => (bits(a, 6) | bits(b, 0), 2),
+                [a @ 0xE0..0xF0, b, c, ..] => (bits(a, 12) | bits(b, 6) | bits(c, 0), 3),
+                [0xF0..=0xFF, ..] => {
+                    let character = text[read..].chars().next().unwrap_or_default();
+                    written += character.encode_utf16(&mut units[written..]).len();
+                    read += 4;
+                    continue;
+                }
+                _ => break,
+            };
+            units[written] = unit;
+            (read, written) = (read + length, written + 1);
         }
-        rest = characters.as_str();
     }
     written
 }
@@ -90,21 +150,49 @@ pub fn to_utf16(text: &str, units: &mut Vec<u16>) -> usize {
 mod tests {
     use super::*;
 
+    fn assert_as_the_standard_library(units: &[u16]) {
+        let text = String::from_utf16_lossy(units);
+        let (mut bytes, mut back) = (Vec::new(), Vec::new());
+        let length = to_utf8(units, &mut bytes);
+        assert_eq!(&bytes[..length], text.as_bytes());
+        let length = to_utf16(&text, &mut back);
+        assert_eq!(back[..length], text.encode_utf16().collect::<Vec<_>>());
+    }
+
     #[test]
     fn both_equal_the_standard_library_at_every_length_and_alignment() {
-        let odd: [&[u16]; 8] =
-            [&[], &[0x80], &[0x13C], &[0x8A9E], &[0xD83C, 0xDF3B], &[0xD83C], &[0xDF3B], &[0x8000]];
+        let odd: [&[u16]; 10] = [
+            &[],
+            &[0x80],
+            &[0x13C],
+            &[0x8A9E],
+            &[0xD83C, 0xDF3B],
+            &[0xD83C],
+            &[0xDF3B],
+            &[0x8000],
+            &[0x20, 0x44F],
+            &[0xE9, 0x61, 0x61],
+        ];
         for (before, after) in (0..3 * BLOCK).flat_map(|b| (0..2 * BLOCK + 2).map(move |a| (b, a)))
         {
             for (odd, times) in odd.iter().flat_map(|odd| [1, 2, 40].map(|times| (odd, times))) {
                 let units = [vec![0x61; before], odd.repeat(times), vec![0x7F; after]].concat();
-                let text = String::from_utf16_lossy(&units);
-                let (mut bytes, mut back) = (Vec::new(), Vec::new());
-                let length = to_utf8(&units, &mut bytes);
-                assert_eq!(&bytes[..length], text.as_bytes());
-                let length = to_utf16(&text, &mut back);
-                assert_eq!(back[..length], text.encode_utf16().collect::<Vec<_>>());
+                assert_as_the_standard_library(&units);
             }
+        }
+    }
+
+    #[test]
+    fn every_unit_and_every_character_is_transcoded() {
+        assert_as_the_standard_library(&(0..=u16::MAX).collect::<Vec<_>>());
+        let text: String = ('\0'..=char::MAX).collect();
+        assert_as_the_standard_library(&text.encode_utf16().collect::<Vec<_>>());
+    }
+
+    #[test]
+    fn a_pair_may_straddle_the_end_of_a_stretch() {
+        for before in STRETCH - 2..STRETCH + 2 {
+            assert_as_the_standard_library(&[vec![0x8A9E; before], vec![0xD83C, 0xDF3B]].concat());
         }
     }
 }

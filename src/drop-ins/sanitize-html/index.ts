@@ -9,6 +9,10 @@ import type * as types from './types';
 
 const translated = remembering(translate);
 
+/** A second spread in one literal takes V8 longer than a whole short call. */
+const merged = (base: types.IOptions, changes?: types.IOptions | null): types.IOptions =>
+  Object.assign({}, base, changes);
+
 /** A drop-in for the sanitize-html package. `docs/migration.md` lists the differences. */
 function sanitizeHtml(
   dirty: string | number | null | undefined,
@@ -17,10 +21,10 @@ function sanitizeHtml(
   if (isNil(dirty)) return '';
   let html = typeof dirty === 'number' ? String(dirty) : dirty;
   checkString('dirty', html);
-  // `map(sanitizeHtml)` passes an index here, which spreads to nothing, as in the original.
-  const all: types.IOptions = { ...sanitizeHtml.defaults, ...options };
+  // `map(sanitizeHtml)` passes an index here, which adds nothing, as in the original.
+  const all = merged(sanitizeHtml.defaults, options);
   // Callbacks are often new on each call, and the translation does not depend on them.
-  const translation = translated({ ...all, ...NO_CALLBACKS });
+  const translation = translated(merged(all, NO_CALLBACKS));
   checkCallbacks(all);
   if (needsRewrite(html, all, translation)) html = rewrite(html, all, translation);
   return runSanitize(translation.policyFor(html), html) as string;

@@ -48,6 +48,8 @@ test.each([
   ['https://www.youtube.com@evil.example/', false],
   ['https://evil.example\\@www.youtube.com/', false],
   ['https:www.youtube.com', false],
+  ['https:www.youtube.com//../../local', false],
+  ['https:www.youtube.com:443//local', false],
   ['//evil.example/', false],
   ['/\\evil.example/', false],
   ['/local', false],

@@ -229,8 +229,9 @@ impl ValueFilter<'_, '_> {
     }
 }
 
+/// Whether two slashes come first, or straight after the scheme.
 fn has_authority(url: &str) -> bool {
-    let after_scheme = significant(url).skip_while(|byte| is_scheme_byte(*byte) || *byte == b':');
+    let after_scheme = significant(url).skip(scheme_of(url).map_or(0, |scheme| scheme.len() + 1));
     after_scheme.take(2).filter(|byte| matches!(byte, b'/' | b'\\')).count() == 2
 }
 
@@ -286,6 +287,7 @@ mod tests {
         };
         let paths_only = UrlRules { passes_relative: true, ..Default::default() };
         let site = Url::parse("https://site.invalid/").unwrap();
+        let plain_site = Url::parse("http://site.invalid/").unwrap();
         let mut random = fastrand::Rng::with_seed(7);
         let mut shortcuts = 0;
         for _ in 0..200_000 {
@@ -303,6 +305,11 @@ mod tests {
                 }
                 Shape::SchemeRelative => assert!(has_no_scheme && !stays_on_site, "{url:?}"),
                 Shape::InPage | Shape::Relative => assert!(stays_on_site, "{url:?}"),
+            }
+            if let (true, Ok(own)) = (has_authority(&url), parse(&url, &shape(&url))) {
+                for joined in [&site, &plain_site].map(|page| page.join(&url)).iter().flatten() {
+                    assert_eq!(joined.host(), own.host(), "{url:?}");
+                }
             }
             assert!(stays_on_site || !is_plainly_fine(&paths_only, &url), "{url:?}");
             if is_plainly_fine(&open, &url) {

@@ -1,12 +1,9 @@
 // npm run fuzz -- TARGET SECONDS [libFuzzer's flags, or inputs to replay]
 
 import { spawnSync } from 'node:child_process';
-import { copyFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { TARGETS, writeDictionary, writeSeeds } from './lib/fuzz-inputs.mjs';
-import { root } from './lib/project.mjs';
 import { fail, run } from './lib/run.mjs';
-import { requireRust } from './lib/rust.mjs';
+import { lockFuzzVersions, requireRust } from './lib/rust.mjs';
 
 const [target = '', seconds = '', ...rest] = process.argv.slice(2);
 if (!Object.hasOwn(TARGETS, target) || !/^[1-9]\d*$/.test(seconds)) {
@@ -17,8 +14,7 @@ if (spawnSync('cargo', ['fuzz', '--version']).status !== 0) {
   fail('Fuzzing needs cargo-fuzz. Install it with\n\n    cargo install cargo-fuzz');
 }
 
-// The versions that are fuzzed are the versions that ship.
-copyFileSync(join(root, 'Cargo.lock'), join(root, 'fuzz/Cargo.lock'));
+lockFuzzVersions();
 writeSeeds(target);
 
 // All but the scanning kernels, which have tests of their own, is safe Rust.

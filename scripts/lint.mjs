@@ -2,12 +2,21 @@
 
 import { install } from './lib/install.mjs';
 import { run, runTool } from './lib/run.mjs';
-import { requireRust } from './lib/rust.mjs';
+import { lockFuzzVersions, requireRust } from './lib/rust.mjs';
 
 requireRust();
 install();
 run('cargo', ['fmt', '--all', '--check']);
 run('cargo', ['fmt', '--manifest-path', 'fuzz/Cargo.toml', '--check']);
 run('cargo', ['clippy', '--workspace', '--all-targets', '--locked', '--', '--deny', 'warnings']);
+lockFuzzVersions();
+const fuzz = [
+  '--manifest-path',
+  'fuzz/Cargo.toml',
+  '--no-default-features',
+  '--target-dir',
+  'target',
+];
+run('cargo', ['clippy', ...fuzz, '--', '--deny', 'warnings']);
 runTool('oxlint', 'oxlint', ['--deny-warnings']);
 runTool('prettier', 'prettier', ['--check', '.']);

@@ -26,7 +26,7 @@ fn filter(input: Input) {
         1 => start_tag("img", "fill", input.text),
         _ => format!("<style>{}</style>", input.text.replace("</", "< /")),
     };
-    if input.variant % 4 == 0 {
+    if input.variant.is_multiple_of(4) {
         subject.sanitize(&html, WITH_HOOKS);
     } else if let Some(once) = subject.sanitize(&html, PLAIN) {
         let twice = subject.sanitizer.sanitize(&once).expect("within the limits");

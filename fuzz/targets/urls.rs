@@ -34,7 +34,7 @@ fn value_in(html: &str, name: &str) -> Option<String> {
 fn filter(input: Input) {
     let (subject, (tag, name)) = (input.pick(&SUBJECTS), PLACES[input.variant as usize % 5]);
     let html = start_tag(tag, name, input.text);
-    if input.variant % 4 == 0 {
+    if input.variant.is_multiple_of(4) {
         subject.sanitize(&html, WITH_HOOKS);
         return;
     }

@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import { copyFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { root } from './project.mjs';
@@ -28,4 +29,9 @@ export function requireRust() {
     );
   }
   if (cargo.status !== 0) fail(`Building Ferrule needs Rust, and cargo failed:\n${cargo.stderr}`);
+}
+
+/** The versions that are fuzzed are the versions that ship. */
+export function lockFuzzVersions() {
+  copyFileSync(join(root, 'Cargo.lock'), join(root, 'fuzz/Cargo.lock'));
 }

@@ -124,10 +124,10 @@ impl<'e, 'o, W: Writer<'o>> Attributes<'_, 'e, '_, W> {
         let looks_at_all = self.observer.is_active() || !rule.attribute_patterns.is_empty();
         let asks_hook = self.observer.has(HookKind::Attribute);
         let watch = self.policy.dialect.watch.as_ref();
-        let may_copy = element.namespace == Namespace::Html
-            && !self.observer.has(HookKind::Url)
-            && !(asks_hook && watch.is_none())
-            && !(rule.is_link && self.policy.links.external_only);
+        let needs_values = self.observer.has(HookKind::Url)
+            || (asks_hook && watch.is_none())
+            || (rule.is_link && self.policy.links.external_only);
+        let may_copy = element.namespace == Namespace::Html && !needs_values;
         for (index, attribute) in element.attributes.iter().enumerate().skip(first) {
             let known = rule.attributes.get(attribute.name);
             if (known.is_none() && !looks_at_all) || element.is_repeat(index) {

@@ -79,16 +79,19 @@ test('what a hook returns is filtered like any input', () => {
   expect(sanitize('<img src=a>', { onAttribute: () => 'javascript:go()' })).toBe('<img>');
 });
 
-test.each(['', '<table>stray</table>'])('each hook runs once per item, before %j', (ending) => {
-  const calls: string[] = [];
-  sanitize(`<a href=/u>t</a>${ending}`, {
-    onElement: ({ tag }) => void calls.push(tag),
-    onAttribute: ({ name }) => void calls.push(name),
-    onUrl: (url) => void calls.push(url),
-    onText: (text) => void calls.push(text),
-  });
-  expect(calls).toEqual(['a', 'href', '/u', 't', ...(ending ? ['stray', 'table'] : [])]);
-});
+test.each(['', '<table>stray</table>', '<table>stray</></table>'])(
+  'each hook runs once per item, before %j',
+  (ending) => {
+    const calls: string[] = [];
+    sanitize(`<a href=/u>t</a>${ending}`, {
+      onElement: ({ tag }) => void calls.push(tag),
+      onAttribute: ({ name }) => void calls.push(name),
+      onUrl: (url) => void calls.push(url),
+      onText: (text) => void calls.push(text),
+    });
+    expect(calls).toEqual(['a', 'href', '/u', 't', ...(ending ? ['stray', 'table'] : [])]);
+  },
+);
 
 test.each(['onElement', 'onAttribute', 'onUrl', 'onText'])(
   'an exception in %s reaches the caller',

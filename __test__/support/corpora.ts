@@ -10,7 +10,7 @@ import {
   tokenizerInputs,
   treeConstructionInputs,
 } from './shared';
-import { soups } from './soup';
+import { soups, tangledSoups } from './soup';
 
 const modules = join(root, 'node_modules');
 
@@ -20,7 +20,7 @@ function specChapters() {
 }
 
 export const corpora: { name: string; isAbsent?: boolean; load: () => string[] }[] = [
-  { name: 'generated soup', load: () => soups(4000) },
+  { name: 'generated soup', load: () => [...soups(4000), ...tangledSoups(1000)] },
   { name: 'CommonMark', load: () => [...examples.map(({ html }) => html), ...specChapters()] },
   { name: 'web pages', load: () => filesIn(join(modules, 'htmlparser-benchmark/files'), '.html') },
   ...Object.entries({

@@ -56,3 +56,19 @@ export function soups(count: number): string[] {
     return pick(['', '', '<svg>', '<math>']) + parts.join('');
   });
 }
+
+const TANGLES = [
+  ['<table>', '<tr><td>'],
+  ['<table><b>', '<p></b>'],
+  ['<a href="https://example.org/"><div>', '<a>'],
+  ['<b><i><span><p>', '</b>'],
+];
+
+/** The same, inside and after markup that makes a parser move nodes. */
+export function tangledSoups(count: number): string[] {
+  const parts = soups(2 * count);
+  return Array.from({ length: count }, (_, index) => {
+    const [start, middle] = TANGLES[index % TANGLES.length];
+    return start + parts[2 * index] + middle + parts[2 * index + 1];
+  });
+}

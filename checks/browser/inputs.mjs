@@ -17,4 +17,4 @@ await build({
   outfile,
 });
 
-export const { corpora, soups } = await import(pathToFileURL(outfile).href);
+export const { corpora, soups, tangledSoups } = await import(pathToFileURL(outfile).href);

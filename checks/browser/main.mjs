@@ -8,7 +8,7 @@ import sanitizeHtml from 'ferrule/sanitize-html';
 import { withBrowser } from '../../scripts/lib/browser.mjs';
 import { fail } from '../../scripts/lib/run.mjs';
 import { wideDomPurify, wideSanitizeHtml, widest } from '../policies.mjs';
-import { corpora, soups } from './inputs.mjs';
+import { corpora, soups, tangledSoups } from './inputs.mjs';
 
 const flag = /** @type {const} */ ({ type: 'boolean' });
 const { short, unsanitized } = parseArgs({ options: { short: flag, unsanitized: flag } }).values;
@@ -103,7 +103,7 @@ const { found, control } = await withBrowser(site, async ({ page, origin, blocke
   console.log(`Chromium ${page.context().browser()?.version()}`);
   await page.goto(origin);
   const untouched = { 'no sanitizer': (html) => html };
-  const moreSoup = { name: 'more soup', load: () => soups(20_000) };
+  const moreSoup = { name: 'more soup', load: () => [...soups(20_000), ...tangledSoups(10_000)] };
   /** @type {Finding[]} */
   const all = [];
   for (const { name, isAbsent, load } of short || unsanitized ? corpora : [...corpora, moreSoup]) {

@@ -30,13 +30,15 @@ async function aborted(start) {
 
 /** @type {[times: number, call: (n: number) => unknown][]} */
 const MIX = [
-  [480, (n) => assert.equal(sanitize(dirty(n)), clean(n))],
+  [450, (n) => assert.equal(sanitize(dirty(n)), clean(n))],
   [100, (n) => assert.equal(sanitize(Buffer.from(dirty(n))), clean(n))],
   [100, (n) => assert.equal(toText(dirty(n)), `é ${n} 語`)],
   [40, (n) => assert.equal(inspect(dirty(n)).removed.length, 3)],
   [40, (n) => assert.equal(sanitizeHtml(dirty(n)), clean(n))],
   [40, (n) => assert.equal(DOMPurify.sanitize(`<b onclick=go()>${n}`), `<b>${n}</b>`)],
   [30, (n) => assert.equal(sanitize(`<b data-n${n}><p>${n}</b>`), `<b></b><p><b>${n}</b></p>`)],
+  // NUL sends it to the tree reader and the last pass.
+  [30, (n) => assert.equal(sanitize(`\0${dirty(n)}`), clean(n))],
   [30, (n) => assert.equal(nesting.sanitize(dirty(n)), clean(n))],
   [30, (n) => assert.throws(throwing.sanitize.bind(throwing, dirty(n)), (e) => e === refusal)],
   [10, (n) => assert.throws(shallow.sanitize.bind(shallow, dirty(n)), ferrule.LimitError)],

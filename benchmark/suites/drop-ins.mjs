@@ -9,7 +9,7 @@ import sanitizeHtml from 'sanitize-html';
 import { isSanitized } from '../checks/outputs.mjs';
 import { makeCorpus, subset } from '../corpora/corpus.mjs';
 import { folderCorpora } from '../corpora/folders.mjs';
-import { articles } from '../corpora/prose.mjs';
+import { articles, comments } from '../corpora/prose.mjs';
 
 const sanitizeHtmlOptions = {
   defaults: () => undefined,
@@ -76,7 +76,12 @@ export default function* (options) {
       options.quick ? 20_000 : 1_200_000,
     ],
   ];
-  for (const corpus of [makeCorpus('articles', articles(), options), ...folderCorpora(options)]) {
+  const corpora = [
+    makeCorpus('comments', comments(), options),
+    makeCorpus('articles', articles(), options),
+    ...folderCorpora(options),
+  ];
+  for (const corpus of corpora) {
     for (const [original, ourCall, theirCall, choices, bytes] of entries) {
       for (const [choice, make] of Object.entries(choices)) {
         /** @type {(call: Sanitize) => (html: string) => string} */

@@ -43,7 +43,7 @@ test('text of every length and mix crosses the boundary whole', () => {
 });
 
 test('the last pass keeps long runs of escapes whole, wherever they stand', () => {
-  const run = '&amp;©&nbsp;'.repeat(1000);
+  const run = '&amp;©&nbsp;'.repeat(5000);
   const html = `<a href="/?${run}">${run}</a><!--${run}--><style>a{color:"${run}"}</style>`;
   const policy = { preset: 'email', comments: true, links: { rel: false }, verify: true } as const;
   expect(sanitize(html, policy)).toBe(html);

@@ -91,6 +91,11 @@ const table = {
   'nested CSS rules': (n) => `<style>${fill(n, '@media a{')}</style>`,
 
   ampersands: (n) => fill(n, '&'),
+  'ampersands that a second parse joins': {
+    scale: 4,
+    policy: { tags: ['td'], verify: true },
+    make: (n) => `<table>${fill(n, `<td>${'&'.repeat(60)}`)}`,
+  },
   'near entities': (n) => fill(n, '&CounterClockwiseContourIntegra'),
   'long entity': (n) => `&${long(n)}`,
   'no-break spaces': (n) => `<p title="${fill(n / 4, '\xa0')}">${fill(n / 4, '\xa0')}`,

@@ -11,16 +11,11 @@ use crate::scan::NBSP_LEAD;
 /// For each `&` and each character near U+00A0, html5ever's serializer searches ahead to the next
 /// `<` or `>`, which is quadratic in a long text. So such text is broken up while `clean` has it.
 pub(super) fn in_short_runs(html: &str, clean: impl FnOnce(&str) -> String) -> String {
-    const RUN: usize = 64;
-    let bytes = html.as_bytes();
-    let (mut run, mut previous) = (0, 0);
-    let breaks: Vec<usize> = memchr::memchr2_iter(b'&', NBSP_LEAD, bytes)
-        .filter(|&at| {
-            let is_new = memchr::memchr(b'<', &bytes[previous..at]).is_some();
-            (run, previous) = (if is_new { 1 } else { run + 1 }, at);
-            run % RUN == 0
-        })
-        .collect();
+    // Counted across tags, which the parser may ignore. Long, because a break in a URL's host
+    // makes ammonia remove the URL.
+    const RUN: usize = 4096;
+    let marks = memchr::memchr2_iter(b'&', NBSP_LEAD, html.as_bytes());
+    let breaks: Vec<usize> = marks.skip(RUN).step_by(RUN).collect();
     if breaks.is_empty() {
         return clean(html);
     }

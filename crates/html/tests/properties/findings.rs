@@ -57,3 +57,10 @@ fn a_report_does_not_split_escaped_tags_that_move_out_of_a_table() {
     assert_eq!(html, "&lt;x&gt; &lt;y&gt; <table><tbody><tr></tr></tbody></table>");
     assert_eq!(outcome.removed.iter().map(|item| &*item.name).collect::<Vec<_>>(), ["x", "y"]);
 }
+
+#[test]
+fn the_last_pass_judges_a_url_with_many_escapes_as_it_is() {
+    let many = "&amp;".repeat(200);
+    let html = format!(r#"<img alt="{many}" src="https://a{many}.org/?{many}">{many}"#);
+    assert_eq!(sanitize(r#"{"verify": true}"#, &html), html);
+}

@@ -184,9 +184,14 @@ impl Sink for Recorder<'_> {
     }
 
     fn text(&mut self, text: &str) {
-        if !text.is_empty() {
-            let span = self.draft.store(text);
-            self.draft.append(Event::Text(span));
+        let draft = &mut self.draft;
+        let (span, before) = (draft.store(text), draft.take_place());
+        let previous = draft.links[before].previous;
+        match &mut draft.links[previous].event {
+            // Text comes in as many pieces as it has references.
+            Event::Text(last) if last.end == span.start => last.end = span.end,
+            _ if span.is_empty() => {}
+            _ => drop(draft.insert(before, Event::Text(span))),
         }
     }
 

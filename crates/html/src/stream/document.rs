@@ -66,7 +66,10 @@ impl<'a, S: Sink> Reader<'a, S> {
         if !rest.trim_ascii_start().is_empty() {
             self.leave_prologue()?;
         }
-        self.reconstruct_formatting()?;
+        // Not for the head's white space, though a template there can leave formatting behind.
+        if !rest.is_empty() {
+            self.reconstruct_formatting()?;
+        }
         Ok(rest)
     }
 

@@ -64,3 +64,14 @@ fn the_last_pass_judges_a_url_with_many_escapes_as_it_is() {
     let html = format!(r#"<img alt="{many}" src="https://a{many}.org/?{many}">{many}"#);
     assert_eq!(sanitize(r#"{"verify": true}"#, &html), html);
 }
+
+#[test]
+fn formatting_left_by_a_template_does_not_reopen_in_the_head() {
+    for end in ["", "</head>"] {
+        assert_eq!(
+            sanitize(r#"{"document": true}"#, &format!("<template><b><object></template>{end} x"))
+                .replace(' ', ""),
+            "<html><head></head><body><b>x</b></body></html>"
+        );
+    }
+}

@@ -163,6 +163,7 @@ pub fn tangle(seed: u64) -> String {
         "span x-y label",
         "table tr td tbody caption",
         "table form select option object template svg desc textarea input",
+        "template object marquee td head body",
     ];
     let random = &mut Rng::with_seed(seed);
     let mut tags = vec!["b", "div"];

@@ -230,3 +230,8 @@ test.skipIf(!hasSharedData).each([
     pairs.filter(([a, b]) => domOf(a) === domOf(b)).length / pairs.length,
   ).toBeGreaterThanOrEqual(0.98);
 });
+
+test('an own __proto__ is refused like any unknown option', () => {
+  const options = JSON.parse('{ "__proto__": { "allowedTags": [] } }');
+  expect(() => ours('<b>x</b>', options)).toThrow('__proto__: there is no such option');
+});

@@ -20,10 +20,13 @@ const PARSER_DEFAULTS: Record<string, boolean> = {
   recognizeSelfClosing: false,
 };
 
+export const unknownOption = (name: string): Error =>
+  refusal(name, 'there is no such option; remove it');
+
 /** Refuses whatever cannot be honoured. */
 export function checkOptions(options: IOptions): void {
   const unknown = Object.keys(options).find((key) => !KNOWN.has(key));
-  if (unknown !== undefined) throw refusal(unknown, 'there is no such option; remove it');
+  if (unknown !== undefined) throw unknownOption(unknown);
   if (options.allowedTags === false) {
     throw refusal(
       'allowedTags',

@@ -1,7 +1,7 @@
 import { checkString, isNil } from '../../arguments';
 import { runSanitize } from '../../html/run';
 import { remembering } from '../../snapshot';
-import { NO_CALLBACKS, checkCallbacks } from './check';
+import { NO_CALLBACKS, checkCallbacks, unknownOption } from './check';
 import { defaults as originalDefaults } from './defaults';
 import { needsRewrite, rewrite } from './rewrite';
 import { translate } from './translate';
@@ -21,6 +21,8 @@ function sanitizeHtml(
   if (isNil(dirty)) return '';
   let html = typeof dirty === 'number' ? String(dirty) : dirty;
   checkString('dirty', html);
+  // As from `JSON.parse`. Merging would make it the prototype, where no check looks.
+  if (options && Object.hasOwn(options, '__proto__')) throw unknownOption('__proto__');
   // `map(sanitizeHtml)` passes an index here, which adds nothing, as in the original.
   const all = merged(sanitizeHtml.defaults, options);
   // Callbacks are often new on each call, and the translation does not depend on them.

@@ -15,6 +15,12 @@ pub(crate) enum Namespace {
     MathMl,
 }
 
+/// [`Tag::Other`] for SVG and MathML, so that no HTML rule matches it.
+#[inline(always)]
+pub(crate) fn html_tag(namespace: Namespace, tag: Tag) -> Tag {
+    if namespace == Namespace::Html { tag } else { Tag::Other }
+}
+
 /// Names are in any letter case.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Attribute<'a> {

@@ -15,7 +15,7 @@ pub(crate) use url::{is_relative, scheme_of};
 pub(crate) use value::check_forced_values;
 
 use crate::error::{Flow, Stop};
-use crate::event::{Attribute, Element, Namespace, Sink, Skip};
+use crate::event::{Attribute, Element, Namespace, Sink, Skip, html_tag};
 use crate::limits::Limit;
 use crate::names::{Tag, element_spelling, flags};
 use crate::policy::{Action, Disallowed, Policy, TagRule};
@@ -313,11 +313,6 @@ impl<'p, 'h, 'o, W: Writer<'o>> Filter<'p, 'h, W> {
             self.observer.removed(Removed::Text, "#text", Some(&rule.name), Reason::Unsafe);
         }
     }
-}
-
-#[inline(always)]
-fn html_tag(namespace: Namespace, tag: Tag) -> Tag {
-    if namespace == Namespace::Html { tag } else { Tag::Other }
 }
 
 impl<'o, W: Writer<'o>> Sink for Filter<'_, '_, W> {

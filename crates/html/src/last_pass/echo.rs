@@ -2,7 +2,7 @@
 
 use super::{CONTEXT, reread};
 use crate::error::Flow;
-use crate::event::{Element, Namespace, Sink};
+use crate::event::{Element, Sink, html_tag};
 use crate::names::{Tag, attribute_spelling, element_spelling, flags, lower_case};
 use crate::policy::Policy;
 use crate::writer::{HtmlWriter, Writer};
@@ -31,7 +31,7 @@ impl Sink for Echo<'_> {
         }
         // With no tag named, the writer leaves a first blank line unprotected, as ammonia does.
         self.writer.end_start_tag(Tag::Other);
-        self.open.push((name, if namespace == Namespace::Html { element.tag } else { Tag::Other }));
+        self.open.push((name, html_tag(namespace, element.tag)));
         Ok(())
     }
 

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::{CONTEXT, reread};
 use crate::error::{Flow, GiveUp, Stop};
-use crate::event::{Element, Namespace, Sink};
+use crate::event::{Element, Namespace, Sink, html_tag};
 use crate::limits::Limit;
 use crate::names::{Tag, attribute_spelling, element_spelling, flags, lower_case};
 use crate::policy::Policy;
@@ -91,7 +91,7 @@ impl Sink for Inventory {
                 update(&mut uses.attributes, attribute_spelling(namespace, &name), &mut add);
             }
         });
-        self.open.push(if namespace == Namespace::Html { element.tag } else { Tag::Other });
+        self.open.push(html_tag(namespace, element.tag));
         Ok(())
     }
 

@@ -7,26 +7,27 @@ use crate::rounds;
 use crate::runs::{compare_readers, run};
 use crate::soup::{soup, tangle};
 
+/// Returns how many inputs the stream reader finished, and how many there were.
+fn compare_on(generate: fn(u64) -> String, inputs: u64, policy_count: usize) -> (u64, u64) {
+    let policies = policies(policy_count);
+    let (seeds, mut finished) = (rounds(inputs), 0);
+    for seed in seeds.clone() {
+        let (json, sanitizer) = &policies[seed as usize % policies.len()];
+        finished += u64::from(compare_readers(json, sanitizer, &generate(seed), seed));
+    }
+    (finished, seeds.end)
+}
+
 #[test]
 fn both_readers_give_the_same_output_report_and_hook_calls() {
-    let policies = policies(211);
-    let (seeds, mut finished) = (rounds(100_000), 0);
-    for seed in seeds.clone() {
-        let (html, (json, sanitizer)) = (soup(seed), &policies[seed as usize % policies.len()]);
-        finished += u64::from(compare_readers(json, sanitizer, &html, seed));
-    }
-    assert!(finished * 4 > seeds.end * 3, "the stream reader finished only {finished}");
+    let (finished, all) = compare_on(soup, 100_000, 211);
+    assert!(finished * 4 > all * 3, "the stream reader finished only {finished}");
 }
 
 #[test]
 fn both_readers_move_nodes_alike() {
-    let policies = policies(101);
-    let (seeds, mut finished) = (rounds(40_000), 0);
-    for seed in seeds.clone() {
-        let (html, (json, sanitizer)) = (tangle(seed), &policies[seed as usize % policies.len()]);
-        finished += u64::from(compare_readers(json, sanitizer, &html, seed));
-    }
-    assert!(finished * 5 > seeds.end * 4, "the stream reader finished only {finished}");
+    let (finished, all) = compare_on(tangle, 40_000, 101);
+    assert!(finished * 5 > all * 4, "the stream reader finished only {finished}");
 }
 
 #[test]

@@ -64,6 +64,8 @@ export function visit(tokens: Tokens, visitor: Visitor): void {
   }
 
   function end(name: string): void {
+    // Nearly every end tag is the current element's, which needs no search.
+    if (open[open.length - 1] === name) return closeTo(open.length - 1, true);
     if ((name === 'p' || name === 'br') && !open.includes(name)) start(name, {}, false);
     const depth = open.lastIndexOf(name);
     if (depth >= 0) closeTo(depth, true);

@@ -61,6 +61,27 @@ describe('what removing an element brings together', () => {
   ]);
 });
 
+describe('a template holds rows only where every parser reads them', () => {
+  const policy = { addTags: ['template', 'base', 'basefont', 'bgsound', 'link', 'meta'] };
+  const row = '<tr><td>a</td></tr>';
+
+  test.each(['<base>', '<basefont>', '<bgsound>'])('not after %s', (first) => {
+    expect(sanitize(`<template>${first}${row}`, policy)).toBe(`<template>${first}a</template>`);
+  });
+
+  test('not after a title', () => {
+    const html = `<template><title>t</title>${row}`;
+    expect(sanitize(html, { addTags: ['template', 'title'] })).toBe(
+      '<template><title>t</title>a</template>',
+    );
+  });
+
+  test.each(['', '<link>', '<meta>', '<template></template>'])('after "%s"', (first) => {
+    const html = `<template>${first}${row}</template>`;
+    expect(sanitize(html, policy)).toBe(html);
+  });
+});
+
 describe('nothing closes the container', () => {
   testRows([
     ['a form', { context: 'form', addTags: ['form'] }, '<form>a</form>b', 'a b'],

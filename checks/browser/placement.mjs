@@ -29,17 +29,12 @@ export function findMoved(json) {
   });
 }
 
-/** Chromium reads a template as a body after one of these tags, where the standard does not. */
-const MISREAD_TEMPLATE =
-  /<template[^>]*>[^<]*<(?:base|basefont|bgsound|noframes|title)\b[^]*<(?:t[dhr]|tbody|tfoot|caption|col)/;
-
 /**
- * The exceptions of SECURITY.md: ammonia's own nesting, those templates, whole documents, and rows
- * for a table.
+ * The exceptions of SECURITY.md: ammonia's own nesting, whole documents, and rows for a table.
  * @param {{ html: string, by: string }} output
  */
 export function mustStay({ html, by }) {
   const isForElsewhere = /<(?:html|head|body)[ >]|^\s*<(?:t[dhr]|thead|tbody|tfoot|caption|col)/;
-  if (by === 'ammonia' || MISREAD_TEMPLATE.test(html)) return false;
+  if (by === 'ammonia') return false;
   return !(by.startsWith('sanitize-html') && isForElsewhere.test(html));
 }

@@ -233,10 +233,12 @@ impl Scope {
         }
     }
 
-    /// The standard's "in template" mode, which the first element turns into another.
+    /// The standard's "in template" mode, which the first element turns into another. The standard
+    /// passes over all that a `head` may hold, but Chromium only over these.
     pub fn decided_by(self, tag: Tag) -> Self {
         let holds = match tag {
-            _ if !self.has(TEMPLATE) || tag.is(flags::IN_HEAD) => return self,
+            _ if !self.has(TEMPLATE) => return self,
+            Tag::Link | Tag::Meta | Tag::Script | Tag::Style | Tag::Template => return self,
             Tag::Col => Tag::Colgroup,
             Tag::Tr => Tag::Tbody,
             Tag::Td | Tag::Th => Tag::Tr,

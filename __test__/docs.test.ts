@@ -6,6 +6,7 @@ import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
 import { pagesIn, rootPages } from './support/pages';
 import { root } from './support/shared';
+import { isOnWine } from './support/wine';
 
 const PRELUDE = `
   import { deepStrictEqual as expectExample } from 'node:assert';
@@ -35,7 +36,8 @@ const examples = [...rootPages, ...pagesIn('docs')].flatMap((page) => {
   }));
 });
 
-test.concurrent.each(examples)('$place', async ({ code }) => {
+test.concurrent.for(examples)('$place', async ({ code }, { skip }) => {
+  skip(isOnWine && code.includes('fetch('), 'wine 8 refuses the keep-alive that fetch asks for');
   expect((await run(code)).stderr).toBe('');
 });
 

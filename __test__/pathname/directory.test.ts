@@ -5,6 +5,7 @@ import { normalize } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { children, entries, isDirectory } from 'ferrule/pathname';
 import { afterAll, expect, test } from 'vitest';
+import { isOnWine } from '../support/wine';
 import { root } from '../support/shared';
 
 const temporary = mkdtempSync(`${tmpdir()}/ferrule-`);
@@ -15,7 +16,7 @@ const NAMES = ['.hidden', 'file', 'link', 'sub', '日本 😀'];
 mkdirSync(`${folder}/sub`, { recursive: true });
 for (const name of ['.hidden', 'file', '日本 😀']) writeFileSync(`${folder}/${name}`, '');
 // wine cannot make a junction, so there it is a second folder.
-if (process.env.WINEPREFIX && process.platform === 'win32') mkdirSync(`${folder}/link`);
+if (isOnWine) mkdirSync(`${folder}/link`);
 else symlinkSync(`${folder}/sub`, `${folder}/link`, 'junction');
 
 test('isDirectory follows links, and is false for what it cannot reach', () => {

@@ -90,6 +90,9 @@ useZig();
 const prefix = kept('wine', setUpWindows);
 const tree = join(prefix, 'drive_c/ferrule');
 copyCheckout(tree, buildWindowsAddon());
+// The tests look for outside data beside the checkout.
+fs.rmSync(join(tree, '../shared'), { force: true });
+fs.symlinkSync(join(root, '../shared'), join(tree, '../shared'));
 
 // Under wine, Node can write its output only to a file.
 const log = join(prefix, 'vitest.log');

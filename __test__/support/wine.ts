@@ -1,0 +1,1 @@
+export const isOnWine = process.platform === 'win32' && 'WINEPREFIX' in process.env;

@@ -1,5 +1,5 @@
 import { PolicyError, inspect, sanitize, sanitizeAsync, sanitizeMany, toText } from 'ferrule';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { dangersIn } from '../support/reparse';
 import { soups } from '../support/soup';
 
@@ -149,4 +149,44 @@ test('onText alone sees and changes what it does beside another hook', () => {
     });
     expect(alone).toEqual(beside);
   }
+});
+
+describe('onElement alone sees and changes what it does beside another hook', () => {
+  const mixed =
+    '<P Title="é語🌻 &amp;" title=b __proto__=c><a href=/a>a</a><x-a hidden><b>b</b></x-a></p>' +
+    '<svg viewbox="0 0 1 1"><desc><i>c</i></desc></svg><noscript><img src=d></noscript>';
+  const answers = [undefined, 'keep', 'drop', 'unwrap', { tag: 'q' }, { attributes: { id: 'é' } }];
+
+  test.each([
+    ['every kind of element', mixed.repeat(50), 3],
+    ['a long value', `${mixed}<b title="${'a'.repeat(40_000)}"><i>a</i></b>${mixed}`, 3],
+    ['more elements than a unit counts', '<b>a</b>'.repeat(70_000), 65_535],
+    ['megabytes of values', `<b title="${'語'.repeat(9000)}">a</b>`.repeat(100), 7],
+  ])('%s', (_, html, every) => {
+    const [alone, beside] = [{}, { onUrl() {} }].map((other) => {
+      const seen = [];
+      const onElement = (element) => {
+        const count = seen.push(JSON.stringify(element));
+        return count % every === 0 ? answers[((count / every) * 5) % answers.length] : undefined;
+      };
+      return [sanitize(html, { onElement, ...other }), seen.join()];
+    });
+    expect(alone).toEqual(beside);
+  });
+});
+
+test('onElement is asked no more after it throws, in a long input too', () => {
+  let calls = 0;
+  const onElement = () => {
+    if (++calls === 50) throw new RangeError('mine');
+  };
+  expect(() => sanitize('<b>a</b>'.repeat(100), { onElement })).toThrow('mine');
+  expect(calls).toBe(50);
+});
+
+test('onElement is not asked about a body that its own frameset hides', () => {
+  const seen: string[] = [];
+  const onElement = ({ tag }) => (seen.push(tag) === 2 ? { tag: 'frameset' } : undefined);
+  sanitize(`<meta>${'<b>a</b>'.repeat(100)}`, { document: true, onElement });
+  expect(seen).toEqual(['html', 'head', 'meta']);
 });

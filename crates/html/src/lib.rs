@@ -30,8 +30,9 @@ pub use ammonia::clean as ammonia_clean;
 pub use decode::sniff;
 pub use error::{Error, GiveUp, Limit};
 pub use filter::{
-    Answer, ElementChange, HookAttributes, HookFailed, HookKind, Hooks, Overrides, Reason, Removal,
-    Removed, RunTag, TextChanges, TextRun, UrlKind, ask_each_text,
+    Answer, ElementChange, HookAttributes, HookFailed, HookKind, Hooks, LookAhead, Overrides,
+    Reason, Removal, Removed, RunTag, Stretch, TextChanges, TextRun, UrlKind, ask_each_text,
+    utf16_length,
 };
 pub use names::{common_name_index, common_names};
 pub use policy::{Options, presets_json};

@@ -63,7 +63,7 @@ impl Reading<'_> {
     #[inline(always)]
     pub fn feed(self, Policy { context, limits, .. }: &Policy, sink: &mut impl Sink) -> Flow {
         if self.rehearses && self.pass == Pass::Stream {
-            stream::rehearse(self.source, *context, limits, sink)?;
+            stream::rehearse(self.source, *context, limits, sink, None)?;
         }
         self.pass.read(self.source, *context, limits, sink)
     }

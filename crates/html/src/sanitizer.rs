@@ -8,7 +8,7 @@ use crate::filter::{
     Filter, Findings, Hooks, Observer, Overrides, Removal, Site, check_forced_values,
 };
 use crate::policy::{Options, Policy};
-use crate::read::{Reader, Reading, read_with};
+use crate::read::{Pass, Reader, Reading, read_with};
 use crate::syntax::prolog;
 use crate::writer::{HtmlWriter, TextWriter, respell};
 use crate::{drawing, finish, last_pass, mail, strays};
@@ -99,9 +99,10 @@ impl Sanitizer {
     }
 
     /// Appends the input's tags and texts, unfiltered. The policy says only how to read them.
-    pub fn tokens(&self, html: &str, out: &mut String) -> Result<(), Error> {
+    /// `only` is as in [`Job`].
+    pub fn tokens(&self, html: &str, only: Option<Reader>, out: &mut String) -> Result<(), Error> {
         self.check_size(html.len())?;
-        crate::tokens::write(html, &self.policy, out)
+        crate::tokens::write(html, &self.policy, only, out)
     }
 
     /// Replaces the content of `out` with the result.
@@ -207,6 +208,9 @@ impl Sanitizer {
         let mut filter = Filter::new(&self.policy, site, observer, reading.source.len(), writer);
         let defers = filter.defer_texts(reading.source.len());
         reading.rehearses &= !defers;
+        if reading.rehearses && reading.pass == Pass::Stream {
+            reading.rehearses = !filter.forecast(reading.source)?;
+        }
         reading.feed(&self.policy, &mut filter)?;
         if defers {
             filter.fill_holes()?;

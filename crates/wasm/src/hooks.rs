@@ -50,7 +50,7 @@ impl Hooks for HostHooks {
             give(&value);
         }
         let answer = call(HookKind::Element)?;
-        Ok(answer.map_or(ElementChange::Keep, |text| ElementChange::from_text(text.as_deref())))
+        Ok(answer.flatten().map_or(ElementChange::Keep, |text| ElementChange::from_text(&text)))
     }
 
     fn attribute<'v>(&mut self, tag: &str, name: &str, value: &'v str) -> Answer<'v> {

@@ -104,8 +104,9 @@ extern "C" fn run_job(
 #[unsafe(no_mangle)]
 extern "C" fn tokenize(slot: u32, length: usize) -> bool {
     let mut out = String::new();
-    let done =
-        with_policy(slot, length, |sanitizer| take_text(|text| sanitizer.tokens(text, &mut out)));
+    let done = with_policy(slot, length, |sanitizer| {
+        take_text(|text| sanitizer.tokens(text, None, &mut out))
+    });
     settle(done.map(|()| give(&out)))
 }
 

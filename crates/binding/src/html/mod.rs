@@ -74,7 +74,7 @@ pub fn tokenize<'e>(
     guarded(env, || {
         let length = strings::length(&html)?;
         policy.0.check_size(length)?;
-        strings::map(env, html, length, |text, out| Ok(policy.0.tokens(text, out)?))
+        strings::map(env, html, length, |text, out| Ok(policy.0.tokens(text, None, out)?))
     })
 }
 

@@ -1,6 +1,6 @@
 //! Many runs of text for `onText` in one call, as `askTexts` in `src/html/hooks.ts` describes.
 
-use ferrule_html::{RunTag, TextChanges, TextRun};
+use ferrule_html::{RunTag, TextChanges, TextRun, utf16_length};
 
 /// Two units for each run: its tag and its length. `None` if one does not fit.
 pub fn outline(text: &str, runs: &[TextRun]) -> Option<Vec<u16>> {
@@ -8,9 +8,7 @@ pub fn outline(text: &str, runs: &[TextRun]) -> Option<Vec<u16>> {
     let mut outline = Vec::with_capacity(2 * runs.len());
     for TextRun { length, tag } in runs {
         let run = rest.split_off(..*length)?;
-        let units = |byte: &u8| usize::from(byte & 0xC0 != 0x80) + usize::from(*byte >= 0xF0);
-        let length =
-            if is_ascii || run.is_ascii() { run.len() } else { run.iter().map(units).sum() };
+        let length = if is_ascii { run.len() } else { utf16_length(run) };
         let tag = match tag {
             RunTag::None => 0,
             RunTag::Common(index) => *index as u16 + 1,

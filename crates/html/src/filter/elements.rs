@@ -3,12 +3,14 @@
 use std::borrow::Cow;
 
 use super::animation::animates_unsafely;
+use super::forecast::upsets_forecast;
+use super::hooks::replacement;
 use super::meaning::Lead;
 use super::{
     ElementChange, Fate, Filter, Frame, HookKind, Parent, Reason, Route, meaning, namespace,
 };
 use crate::error::Flow;
-use crate::event::{Attribute, Element, Namespace, html_tag};
+use crate::event::{Element, Namespace, html_tag};
 use crate::names::{Tag, element_spelling, flags};
 use crate::nesting::Nesting;
 use crate::policy::{Action, Disallowed, TagRule};
@@ -195,7 +197,7 @@ impl<'p, W: Writer> Filter<'p, '_, W> {
     pub(super) fn open_warily(&mut self, element: &Element) -> Flow {
         self.release_text();
         let asks = self.observer.has(HookKind::Element);
-        let change = if asks { self.observer.ask_element(element) } else { ElementChange::Keep };
+        let change = if asks { self.ask_element(element) } else { ElementChange::Keep };
         self.checkpoint()?;
         let policy = self.policy;
         let rule = || policy.rule(element.tag, element.name);
@@ -215,10 +217,12 @@ impl<'p, W: Writer> Filter<'p, '_, W> {
                 })?;
             }
             ElementChange::Drop => self.drop_element(element, rule(), Reason::Hook),
-            ElementChange::Replace { tag: name, attributes } => {
-                let attributes: Vec<_> =
-                    attributes.iter().map(|(name, value)| Attribute { name, value }).collect();
-                let (tag, name, attributes) = (Tag::from_name(&name), &*name, &*attributes);
+            ElementChange::Replace(text) => {
+                let (name, attributes) = replacement(&text);
+                let (tag, attributes) = (Tag::from_name(name), &*attributes);
+                if upsets_forecast(tag) {
+                    self.forecast = None;
+                }
                 self.admit(&Element { tag, name, attributes, as_typed: false, ..*element })?;
             }
         }

@@ -1,10 +1,13 @@
 //! What a user's hooks are asked, and what they may answer.
 
 use std::borrow::Cow;
+use std::collections::HashSet;
 
-use crate::event::Namespace;
+use super::forecast::LookAhead;
+use crate::event::{Attribute, Namespace};
 use crate::names::Tag;
 use crate::policy::home_of;
+use crate::scan::find;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum HookKind {
@@ -23,27 +26,41 @@ pub enum ElementChange {
     Keep,
     Unwrap,
     Drop,
-    Replace {
-        tag: String,
-        attributes: Vec<(String, String)>,
-    },
+    /// The tag and each name and value, with a NUL after every one.
+    Replace(String),
 }
 
 impl ElementChange {
-    /// Reads a change as a binding gets it, in one piece: nothing to drop the element, an empty text
-    /// to unwrap it, or else the tag and each name and value, with a NUL after every one.
-    pub fn from_text(text: Option<&str>) -> Self {
-        let Some(text) = text else { return Self::Drop };
-        let mut start = 0;
-        let ends = text.bytes().enumerate().filter(|(_, byte)| *byte == 0);
-        let mut parts =
-            ends.map(|(end, _)| text[std::mem::replace(&mut start, end + 1)..end].into());
-        let Some(tag) = parts.next() else { return Self::Unwrap };
-        Self::Replace {
-            tag,
-            attributes: std::iter::from_fn(|| parts.next().zip(parts.next())).collect(),
+    /// Reads a change as a binding gets it: `unwrap`, `drop`, or the text of a replacement.
+    pub fn from_text(text: &str) -> Self {
+        match text {
+            "unwrap" => Self::Unwrap,
+            "drop" => Self::Drop,
+            _ => Self::Replace(text.into()),
         }
     }
+}
+
+/// The tag and the attributes of an [`ElementChange::Replace`]. The first of each name wins, as in
+/// a parser.
+pub(super) fn replacement(text: &str) -> (&str, Vec<Attribute<'_>>) {
+    let mut start = 0;
+    let mut parts = std::iter::from_fn(|| {
+        let end = find::<false, 1>(text.as_bytes(), start, [0]);
+        (end < text.len()).then(|| &text[std::mem::replace(&mut start, end + 1)..end])
+    });
+    let tag = parts.next().unwrap_or_default();
+    let pairs =
+        std::iter::from_fn(|| Some(Attribute { name: parts.next()?, value: parts.next()? }));
+    let mut attributes: Vec<_> = pairs.collect();
+    let repeats = |index: usize| {
+        attributes[..index].iter().any(|a| a.name.eq_ignore_ascii_case(attributes[index].name))
+    };
+    if attributes.len() > 8 || (0..attributes.len()).any(repeats) {
+        let mut seen = HashSet::new();
+        attributes.retain(|attribute| seen.insert(attribute.name.to_ascii_lowercase()));
+    }
+    (tag, attributes)
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -88,6 +105,10 @@ pub trait Hooks {
     fn texts(&mut self, text: &str, runs: &[TextRun]) -> Result<TextChanges, HookFailed> {
         ask_each_text(self, text, runs)
     }
+    /// For hooks that are cheaper to ask about many elements at once.
+    fn look_ahead(&mut self) -> Option<&mut dyn LookAhead> {
+        None
+    }
 }
 
 #[derive(Debug)]
@@ -103,6 +124,13 @@ pub enum RunTag {
     /// Its position among the [`crate::common_names`].
     Common(u32),
     Other(Box<str>),
+}
+
+/// How long JavaScript takes this UTF-8 to be.
+#[inline]
+pub fn utf16_length(text: &[u8]) -> usize {
+    let units = |byte: &u8| usize::from(byte & 0xC0 != 0x80) + usize::from(*byte >= 0xF0);
+    if text.is_ascii() { text.len() } else { text.iter().map(units).sum() }
 }
 
 /// The position and the new text of each run that changes, in order.

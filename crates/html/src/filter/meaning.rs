@@ -27,6 +27,11 @@ pub(super) fn conceals(element: &Element) -> bool {
     }
 }
 
+/// KaTeX follows each formula with a copy in HTML, which needs its own style sheet.
+pub(super) fn is_katex_copy(element: &Element) -> bool {
+    element.get("class").is_some_and(|list| words(&list).any(|class| class == "katex-html"))
+}
+
 /// What has just come, and may make the next element a formula's second copy.
 #[derive(Debug, Clone, Copy)]
 pub(super) enum Lead {
@@ -71,10 +76,7 @@ impl<'p, W: Writer> Filter<'p, '_, W> {
 
     pub(super) fn is_second_copy(&self, lead: Lead, element: &Element) -> bool {
         match lead {
-            // KaTeX follows each formula with a copy in HTML, which needs its own style sheet.
-            Lead::Formula => element
-                .get("class")
-                .is_some_and(|list| words(&list).any(|class| class == "katex-html")),
+            Lead::Formula => is_katex_copy(element),
             // MediaWiki hides each formula beside a picture of it.
             Lead::UnseenSpan(depth) => element.tag == Tag::Math && self.frames.len() == depth,
         }
@@ -102,6 +104,8 @@ impl<'p, W: Writer> Filter<'p, '_, W> {
             return Ok(());
         }
         let (bytes, mut at, mut attributes) = (source.as_bytes(), 0, Vec::new());
+        // The reader saw only text here.
+        let forecast = self.forecast.take();
         while let Some(start) = memchr::memchr(b'<', &bytes[at..]).map(|offset| at + offset) {
             at = start + 1;
             if bytes[at..].starts_with(b"!--") {
@@ -120,6 +124,7 @@ impl<'p, W: Writer> Filter<'p, '_, W> {
                 at = read.end;
             }
         }
+        self.forecast = forecast;
         Ok(())
     }
 }

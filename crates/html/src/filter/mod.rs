@@ -5,6 +5,7 @@ mod attributes;
 mod css;
 mod deferred;
 mod elements;
+mod forecast;
 mod hooks;
 mod inert_css;
 mod keyframes;
@@ -25,9 +26,10 @@ mod unseen;
 mod url;
 mod value;
 
+pub use forecast::{LookAhead, Stretch};
 pub use hooks::{
     Answer, ElementChange, HookAttributes, HookFailed, HookKind, Hooks, RunTag, TextChanges,
-    TextRun, UrlKind, ask_each_text,
+    TextRun, UrlKind, ask_each_text, utf16_length,
 };
 pub(crate) use observer::Observer;
 pub use observer::{Reason, Removal, Removed};
@@ -46,6 +48,7 @@ use crate::policy::{Policy, TagRule};
 use crate::stream::emptied;
 use crate::writer::Writer;
 use deferred::Deferred;
+use forecast::Forecast;
 use meaning::Lead;
 use namespace::Parent;
 
@@ -119,6 +122,7 @@ pub(crate) struct Filter<'p, 'h, W> {
     scope: Scope,
     held: String,
     deferred: Option<Box<Deferred>>,
+    forecast: Option<Box<Forecast>>,
     /// The names of open elements that are not spelled as their rules are.
     names: Vec<Cow<'p, str>>,
     most_output: usize,
@@ -157,6 +161,7 @@ impl<'p, 'h, W: Writer> Filter<'p, 'h, W> {
             scope: policy.scope,
             held: String::new(),
             deferred: None,
+            forecast: None,
             names: Vec::new(),
             most_output: policy.limits.output_bytes(input_bytes),
             has_charset: false,

@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use serde::Serialize;
 
+use super::forecast::LookAhead;
 use super::hooks::{ElementChange, HookFailed, HookKind, Hooks, TextChanges, TextRun, UrlKind};
 use crate::event::{Element, Namespace, html_tag};
 use crate::names::{Tag, attribute_spelling, element_spelling, lower_case};
@@ -136,24 +137,18 @@ impl<'h> Observer<'h> {
     }
 
     pub fn ask_element(&mut self, element: &Element) -> ElementChange {
-        let namespace = element.namespace;
         let change = self.ask(HookKind::Element, |hooks| {
-            let mut attributes = element
-                .decoded()
-                .map(|(name, value)| (spelled(namespace, name, attribute_spelling), value));
-            match html_tag(namespace, element.tag) {
-                Tag::Other => hooks
-                    .element(&spelled(namespace, element.name, element_spelling), &mut attributes),
-                tag => hooks.element(tag.name(), &mut attributes),
-            }
+            hooks.element(&shown_name(element), &mut shown_attributes(element))
         });
-        match change {
-            Some(ElementChange::Replace { tag, mut attributes }) => {
-                remove_repeats(&mut attributes);
-                ElementChange::Replace { tag, attributes }
-            }
-            other => other.unwrap_or(ElementChange::Keep),
-        }
+        change.unwrap_or(ElementChange::Keep)
+    }
+
+    /// `None` if the hooks cannot look ahead, or have failed.
+    pub fn ask_ahead<T>(
+        &mut self,
+        question: impl FnOnce(&mut dyn LookAhead) -> Result<T, HookFailed>,
+    ) -> Option<T> {
+        self.ask(HookKind::Element, |hooks| hooks.look_ahead().map(question).transpose())?
     }
 
     pub fn ask_attribute<'v>(
@@ -188,6 +183,23 @@ impl<'h> Observer<'h> {
     }
 }
 
+/// As `onElement` sees it.
+#[inline(always)]
+pub(super) fn shown_name<'e>(element: &Element<'e>) -> Cow<'e, str> {
+    match html_tag(element.namespace, element.tag) {
+        Tag::Other => spelled(element.namespace, element.name, element_spelling),
+        tag => tag.name().into(),
+    }
+}
+
+#[inline(always)]
+pub(super) fn shown_attributes<'e>(
+    element: &Element<'e>,
+) -> impl Iterator<Item = (Cow<'e, str>, Cow<'e, str>)> {
+    let spell = |name| spelled(element.namespace, name, attribute_spelling);
+    element.decoded().map(move |(name, value)| (spell(name), value))
+}
+
 #[inline(always)]
 fn spelled(
     namespace: Namespace,
@@ -197,16 +209,5 @@ fn spelled(
     match lower_case(name) {
         Cow::Borrowed(name) => spelling(namespace, name).into(),
         Cow::Owned(name) => spelling(namespace, &name).to_owned().into(),
-    }
-}
-
-/// The first of each name wins, as in a parser.
-fn remove_repeats(attributes: &mut Vec<(String, String)>) {
-    let repeats = |index: usize| {
-        attributes[..index].iter().any(|(name, _)| name.eq_ignore_ascii_case(&attributes[index].0))
-    };
-    if attributes.len() > 8 || (0..attributes.len()).any(repeats) {
-        let mut seen = std::collections::HashSet::new();
-        attributes.retain(|(name, _)| seen.insert(name.to_ascii_lowercase()));
     }
 }

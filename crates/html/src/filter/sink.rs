@@ -19,6 +19,7 @@ impl<W: Writer> Sink for Filter<'_, '_, W> {
             Err(Stop::Limit(Limit::Depth))
         } else if self.route == Route::Discard {
             self.hidden += 1;
+            self.forecast.iter_mut().for_each(|forecast| forecast.pass_over());
             Ok(())
         } else if self.is_wary {
             self.open_warily(element)

@@ -6,40 +6,47 @@ use crate::limits::Limits;
 use crate::names::Tag;
 use crate::scan::find;
 
+/// Is shown each element, and how many are open around it.
+type Scout<'s> = &'s mut dyn FnMut(&Element, usize);
+
 /// `Ok` if [`super::read`] would finish for `audience`, which is only asked what it wants.
 #[inline(never)]
-pub(crate) fn rehearse(
+pub(crate) fn rehearse<'s>(
     source: &str,
     context: Context,
     limits: &Limits,
-    audience: &dyn Sink,
+    audience: &'s dyn Sink,
+    scout: Option<Scout<'s>>,
 ) -> Flow {
-    let may_escape = audience.may_escape();
-    super::read(
-        source,
-        context,
-        limits,
-        &mut Rehearsal { audience, may_escape, room: limits.depth },
-    )
+    let (may_escape, most_depth) = (audience.may_escape(), limits.depth);
+    let mut rehearsal = Rehearsal { audience, scout, may_escape, depth: 0, most_depth };
+    super::read(source, context, limits, &mut rehearsal)
 }
 
 struct Rehearsal<'s> {
     audience: &'s dyn Sink,
+    scout: Option<Scout<'s>>,
     may_escape: bool,
-    /// How many more elements may be open.
-    room: usize,
+    depth: usize,
+    most_depth: usize,
 }
 
 impl Sink for Rehearsal<'_> {
     #[inline(always)]
-    fn open(&mut self, _: &Element) -> Flow {
-        self.room = self.room.checked_sub(1).ok_or(Stop::Limit(Limit::Depth))?;
+    fn open(&mut self, element: &Element) -> Flow {
+        if self.depth >= self.most_depth {
+            return Err(Stop::Limit(Limit::Depth));
+        }
+        if let Some(scout) = &mut self.scout {
+            scout(element, self.depth);
+        }
+        self.depth += 1;
         Ok(())
     }
 
     #[inline(always)]
     fn close(&mut self) -> Flow {
-        self.room += 1;
+        self.depth -= 1;
         Ok(())
     }
 

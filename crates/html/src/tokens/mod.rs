@@ -20,12 +20,19 @@ mod nodes;
 mod typed;
 
 use crate::error::{Error, Limit, Stop};
+use crate::filter::utf16_length;
 use crate::policy::Policy;
+use crate::read::Reader;
 
-pub(crate) fn write(source: &str, policy: &Policy, out: &mut String) -> Result<(), Error> {
+pub(crate) fn write(
+    source: &str,
+    policy: &Policy,
+    only: Option<Reader>,
+    out: &mut String,
+) -> Result<(), Error> {
     let (lexing, limits) = (policy.dialect.tokens, &policy.limits);
     let written = match lexing.tree {
-        true => nodes::write(source, policy.context, limits, out),
+        true => nodes::write(source, policy, only, out),
         false => typed::write(source, lexing, limits.attributes, out),
     };
     written.map_err(|stop| match stop {
@@ -48,8 +55,7 @@ fn push(out: &mut String, letter: char, field: &str) {
 }
 
 fn push_field(out: &mut String, text: &str) {
-    let units = |byte: u8| usize::from(byte & 0xC0 != 0x80) + usize::from(byte >= 0xF0);
-    let mut length = if text.is_ascii() { text.len() } else { text.bytes().map(units).sum() };
+    let mut length = utf16_length(text.as_bytes());
     while length >= 0x40 {
         out.push(char::from(length as u8 & 0x3F | 0x40));
         length >>= 6;
@@ -63,7 +69,7 @@ mod tests {
     fn tokens_under(lexing: &str, html: &str) -> String {
         let policy = format!(r#"{{ "dialect": {{ "tokens": {{ {lexing} }} }} }}"#);
         let mut out = String::new();
-        crate::Sanitizer::from_json(&policy).unwrap().tokens(html, &mut out).unwrap();
+        crate::Sanitizer::from_json(&policy).unwrap().tokens(html, None, &mut out).unwrap();
         out
     }
 

@@ -2,10 +2,10 @@
 
 use super::{push, push_field, push_text};
 use crate::error::{Flow, Limit, Stop};
-use crate::event::{Context, Element, Namespace, Rendering, Sink};
-use crate::limits::Limits;
+use crate::event::{Element, Namespace, Rendering, Sink};
 use crate::names::{attribute_spelling, element_spelling, lower_case};
-use crate::tree;
+use crate::policy::Policy;
+use crate::read::{Pass, Reader, read_with};
 
 struct Nodes<'o> {
     out: &'o mut String,
@@ -13,10 +13,19 @@ struct Nodes<'o> {
     most_output: usize,
 }
 
-pub(super) fn write(source: &str, context: Context, limits: &Limits, out: &mut String) -> Flow {
-    // Hooks cost far more than the reading, so this spares the module a copy of the stream reader.
-    let most_output = limits.output_bytes(source.len());
-    tree::read(source, context, limits, &mut Nodes { out, levels_left: limits.depth, most_output })
+pub(super) fn write(
+    source: &str,
+    Policy { context, limits, .. }: &Policy,
+    only: Option<Reader>,
+    out: &mut String,
+) -> Flow {
+    let (start, most_output) = (out.len(), limits.output_bytes(source.len()));
+    let attempt = |pass: Pass| {
+        out.truncate(start);
+        let mut nodes = Nodes { out, levels_left: limits.depth, most_output };
+        pass.read_slowly(source, *context, limits, &mut nodes)
+    };
+    read_with(only, attempt).map(drop)
 }
 
 impl Sink for Nodes<'_> {

@@ -4,6 +4,7 @@ mod ammonia_oracle;
 mod confinement;
 mod findings;
 mod finishing;
+mod forecast;
 mod outline;
 mod placement;
 mod policies;

@@ -55,3 +55,38 @@ fn tokens_that_straddle_the_tree_readers_pieces_read_alike() {
         }
     }
 }
+
+/// The tokens of `src/tokens/mod.rs`, with adjacent texts as one.
+fn nodes(sanitizer: &Sanitizer, html: &str, only: Option<Reader>) -> Vec<(u16, Vec<u16>)> {
+    let mut out = String::new();
+    sanitizer.tokens(html, only, &mut out).unwrap();
+    let (mut units, mut nodes) = (out.encode_utf16(), Vec::<(u16, Vec<u16>)>::new());
+    while let Some(letter) = units.next() {
+        if letter != u16::from(b'T') || nodes.last().is_none_or(|(last, _)| *last != letter) {
+            nodes.push((letter, Vec::new()));
+        }
+        for _ in 0..if letter == u16::from(b'A') { 2 } else { 1 } {
+            let (mut length, mut shift, mut digit) = (0, 0, 0x40);
+            while digit & 0x40 != 0 {
+                digit = usize::from(units.next().unwrap());
+                (length, shift) = (length | (digit & 0x3F) << shift, shift + 6);
+            }
+            let text = &mut nodes.last_mut().unwrap().1;
+            text.extend(units.by_ref().take(length));
+            text.extend((letter == u16::from(b'A')).then_some(0));
+        }
+    }
+    nodes
+}
+
+#[test]
+fn both_readers_give_hooks_of_the_dom_the_same_nodes() {
+    let policy = r#"{ "document": true, "dialect": { "tokens": { "tree": true } } }"#;
+    let sanitizer = Sanitizer::from_json(policy).unwrap();
+    for seed in rounds(30_000) {
+        let start = ["", "<!DOCTYPE html><body>", "<body>"][seed as usize % 3];
+        let html = start.to_owned() + &[soup, tangle][seed as usize % 2](seed);
+        let [either, tree] = [None, Some(Reader::Tree)].map(|only| nodes(&sanitizer, &html, only));
+        assert!(either == tree, "seed {seed}: {html:?}");
+    }
+}

@@ -32,18 +32,16 @@ impl Hooks for Recorder {
         tag: &str,
         attributes: HookAttributes,
     ) -> Result<ElementChange, HookFailed> {
-        let attributes: Vec<_> =
-            attributes.map(|(name, value)| (name.into(), value.into())).collect();
+        let attributes: String =
+            attributes.map(|(name, value)| format!("{name}\0{value}\0")).collect();
         self.0.push(format!("element {tag} {attributes:?}"));
+        let renamed = |tag: &str| ElementChange::Replace(format!("{tag}\0{attributes}"));
         Ok(match self.0.len() % 13 {
             3 => ElementChange::Unwrap,
             5 => ElementChange::Drop,
-            7 => ElementChange::Replace { tag: "pre".into(), attributes },
-            9 => ElementChange::Replace { tag: "style".into(), attributes },
-            11 => ElementChange::Replace {
-                tag: RENAMED[self.0.len() / 13 % RENAMED.len()].into(),
-                attributes,
-            },
+            7 => renamed("pre"),
+            9 => renamed("style"),
+            11 => renamed(RENAMED[self.0.len() / 13 % RENAMED.len()]),
             _ => ElementChange::Keep,
         })
     }

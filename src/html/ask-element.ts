@@ -1,0 +1,95 @@
+// Calls `onElement`, and writes its answer as `ElementChange::from_text` reads it.
+import { checkString, invalidType, isNil, isRecord } from '../arguments';
+import { type Answer, type Given, nameOf } from './given';
+import type { HookElement, Hooks } from './types';
+
+type Hook = NonNullable<Hooks['onElement']>;
+
+function attributesOf(given: Given, count: number): Record<string, string> {
+  const attributes: Record<string, string> = {};
+  for (let at = 1; at < count; at += 2) {
+    const name = nameOf(given[at]);
+    const value = given[at + 1] as string;
+    if (name !== '__proto__') attributes[name] = value;
+    else
+      Object.defineProperty(attributes, name, {
+        value,
+        enumerable: true,
+        writable: true,
+        configurable: true,
+      });
+  }
+  return attributes;
+}
+
+function areAsGiven(attributes: Record<string, unknown>, given: Given, count: number): boolean {
+  let at = 1;
+  for (const name in attributes) {
+    if (at === count || name !== nameOf(given[at]) || attributes[name] !== given[at + 1]) {
+      return false;
+    }
+    at += 2;
+  }
+  return at === count;
+}
+
+/** NUL ends a part. In markup, a parser would read it as U+FFFD too. */
+const part = (text: string): string =>
+  `${text.includes('\0') ? text.replaceAll('\0', '\ufffd') : text}\0`;
+
+function replacement(tag: string, attributes: Record<string, unknown>): string {
+  let change = part(tag);
+  for (const name of Object.keys(attributes)) {
+    const value = attributes[name];
+    if (isNil(value)) continue;
+    checkString('onElement().attributes[name]', value);
+    change += part(name) + part(value);
+  }
+  return change;
+}
+
+/** The first `count` of `given` are the tag, and each name and its value. */
+export function askElement(hook: Hook, given: Given, count: number): Answer {
+  const ownTag = nameOf(given[0]);
+  const own = attributesOf(given, count);
+  const element: HookElement = { tag: ownTag, attributes: own };
+  const answer: unknown = hook(element);
+  let { tag, attributes }: { tag: unknown; attributes: unknown } = element;
+  if (answer !== undefined && answer !== 'keep') {
+    if (answer === 'drop' || answer === 'unwrap') return answer;
+    if (!isRecord(answer)) {
+      throw invalidType('onElement()', "'keep', 'unwrap', 'drop', an object or undefined", answer);
+    }
+    tag = answer.tag ?? tag;
+    attributes = answer.attributes ?? attributes;
+  }
+  checkString('onElement().tag', tag);
+  if (attributes !== own && !isRecord(attributes)) {
+    throw invalidType('onElement().attributes', 'an object', attributes);
+  }
+  const all = attributes as Record<string, unknown>;
+  return tag === ownTag && areAsGiven(all, given, count) ? undefined : replacement(tag, all);
+}
+
+/**
+ * `LookAhead` in crates/html describes what is given. The answer is a unit for the index of the first
+ * element that changes, and then its change.
+ */
+export function askElements(hook: Hook, stretch: Given): Answer {
+  const texts = stretch[0] as string;
+  const outline = stretch[1] as string;
+  let textAt = stretch[2] as number;
+  let at = stretch[3] as number;
+  // With room for most elements, since growing it would cost more than calling the hook.
+  const given: Given = ['', '', '', '', '', '', '', '', ''];
+  for (let index = 0; index < (stretch[4] as number); index++) {
+    const count = outline.charCodeAt(at++);
+    for (let next = 0; next < count; next++) {
+      const unit = outline.charCodeAt(at++);
+      given[next] = unit & 1 ? unit >> 1 : texts.slice(textAt, (textAt += unit >> 1));
+    }
+    const change = askElement(hook, given, count);
+    if (change !== undefined) return String.fromCharCode(index) + change;
+  }
+  return undefined;
+}

@@ -43,6 +43,17 @@ const purifyConfigs = {
   }),
 };
 
+/**
+ * The commonest use of DOMPurify's hooks.
+ * @param {import('dompurify').DOMPurify} purify a new instance
+ */
+function withLinkHook(purify) {
+  purify.addHook('afterSanitizeAttributes', (node) => {
+    if (node.tagName === 'A') node.setAttribute('target', '_blank');
+  });
+  return purify.sanitize;
+}
+
 /** @typedef {(html: string, options: never) => string} Sanitize */
 
 /**
@@ -64,16 +75,18 @@ function agreement(inputs, ours, theirs) {
 
 /** @type {import('../harness/types.mjs').Suite} */
 export default function* (options) {
-  const purify = createDOMPurify(new JSDOM('').window);
+  const { window } = new JSDOM('');
+  const purifyBytes = options.quick ? 20_000 : 1_200_000;
   /** @type {[string, Sanitize, Sanitize, Record<string, () => unknown>, number][]} */
   const entries = [
     ['sanitize-html', ourSanitizeHtml, sanitizeHtml, sanitizeHtmlOptions, Infinity],
+    ['DOMPurify', ourPurify.sanitize, createDOMPurify(window).sanitize, purifyConfigs, purifyBytes],
     [
       'DOMPurify',
-      ourPurify.sanitize,
-      purify.sanitize,
-      purifyConfigs,
-      options.quick ? 20_000 : 1_200_000,
+      withLinkHook(ourPurify()),
+      withLinkHook(createDOMPurify(window)),
+      { 'a hook on links': () => undefined },
+      purifyBytes,
     ],
   ];
   const corpora = [

@@ -10,7 +10,15 @@ use ferrule_fuzz::subject::{PLAIN, REPORTING, Subject, WITH_HOOKS};
 use libfuzzer_sys::{fuzz_mutator, fuzz_target};
 use serde_json::json;
 
-static SUBJECTS: LazyLock<Vec<Subject>> = LazyLock::new(|| Subject::many(1024, json!({})));
+static SUBJECTS: LazyLock<Vec<Subject>> = LazyLock::new(|| {
+    // A dialect is private to the drop-ins, which have no finishing options.
+    let finishing = [
+        json!({ "dialect": null, "tidy": true, "linkify": true }),
+        json!({ "dialect": null, "tidy": true, "truncate": { "length": 30, "ellipsis": "<" } }),
+    ];
+    let finishing = finishing.into_iter().flat_map(|options| Subject::many(128, options));
+    Subject::many(1024, json!({})).into_iter().chain(finishing).collect()
+});
 
 fuzz_target!(init: { LazyLock::force(&SUBJECTS); }, |data: &[u8]| {
     check(data, |input| {

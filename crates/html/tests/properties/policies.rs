@@ -87,8 +87,12 @@ pub fn edited_policies(count: usize, edit: impl Fn(String) -> String) -> Vec<(St
     });
     let compiled = candidates.filter_map(|json| match Sanitizer::from_json(&json) {
         Ok(sanitizer) => Some((json, sanitizer)),
-        // Some presets lack the tags that are renamed to.
-        Err(Error::Policy(message)) if message.starts_with("policy.rename") => None,
+        // Some presets lack links, or the tags that are renamed to.
+        Err(Error::Policy(message))
+            if message.starts_with("policy.rename") || message.starts_with("policy.linkify") =>
+        {
+            None
+        }
         Err(error) => panic!("{json}: {error}"),
     });
     compiled.take(count).collect()

@@ -32,11 +32,11 @@ pub use error::{Error, GiveUp, Limit};
 pub use filter::{
     Answer, ElementChange, HookAttributes, HookFailed, HookKind, Hooks, LookAhead, Overrides,
     Reason, Removal, Removed, RunTag, Stretch, TextChanges, TextRun, UrlKind, ask_each_text,
-    utf16_length,
 };
 pub use names::{common_name_index, common_names};
 pub use policy::{Options, presets_json};
 pub use read::Reader;
 pub use sanitizer::{Format, Job, Outcome, Sanitizer};
+pub use scan::utf16_length;
 pub use syntax::is_html;
 pub use writer::escape_html;

@@ -230,6 +230,13 @@ fn copy_plain_slowly(text: &str, from: usize, searched: usize, out: &mut String)
     end
 }
 
+/// How long JavaScript takes this UTF-8 to be.
+#[inline]
+pub fn utf16_length(text: &[u8]) -> usize {
+    let units = |byte: &u8| usize::from(byte & 0xC0 != 0x80) + usize::from(*byte >= 0xF0);
+    if text.is_ascii() { text.len() } else { text.iter().map(units).sum() }
+}
+
 /// A text of at most one block, which one store appends.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Short {

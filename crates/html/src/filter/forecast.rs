@@ -4,13 +4,14 @@
 //! at the first that it changes, or at one whose content the policy might drop. So it hears of
 //! exactly the elements that it would have heard of one by one.
 
-use super::hooks::{ElementChange, HookFailed, HookKind, utf16_length};
+use super::hooks::{ElementChange, HookFailed, HookKind};
 use super::observer::{shown_attributes, shown_name};
 use super::{Filter, meaning};
 use crate::error::Flow;
 use crate::event::{Element, Namespace};
 use crate::names::{Tag, common_name_index};
 use crate::policy::{Action, Disallowed, Policy};
+use crate::scan::utf16_length;
 use crate::stream::rehearse;
 use crate::writer::Writer;
 

@@ -126,13 +126,6 @@ pub enum RunTag {
     Other(Box<str>),
 }
 
-/// How long JavaScript takes this UTF-8 to be.
-#[inline]
-pub fn utf16_length(text: &[u8]) -> usize {
-    let units = |byte: &u8| usize::from(byte & 0xC0 != 0x80) + usize::from(*byte >= 0xF0);
-    if text.is_ascii() { text.len() } else { text.iter().map(units).sum() }
-}
-
 /// The position and the new text of each run that changes, in order.
 pub type TextChanges = Vec<(usize, String)>;
 

@@ -29,7 +29,7 @@ mod value;
 pub use forecast::{LookAhead, Stretch};
 pub use hooks::{
     Answer, ElementChange, HookAttributes, HookFailed, HookKind, Hooks, RunTag, TextChanges,
-    TextRun, UrlKind, ask_each_text, utf16_length,
+    TextRun, UrlKind, ask_each_text,
 };
 pub(crate) use observer::Observer;
 pub use observer::{Reason, Removal, Removed};

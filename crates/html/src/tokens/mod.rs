@@ -20,9 +20,9 @@ mod nodes;
 mod typed;
 
 use crate::error::{Error, Limit, Stop};
-use crate::filter::utf16_length;
 use crate::policy::Policy;
 use crate::read::Reader;
+use crate::scan::utf16_length;
 
 pub(crate) fn write(
     source: &str,

@@ -33,11 +33,14 @@ function extract(commit) {
 /**
  * Builds a commit with its own build script, in a folder that is kept for the next comparison.
  * @param {string} ref
+ * @param {boolean} needsWasm
  */
-export function buildCommit(ref) {
+export function buildCommit(ref, needsWasm) {
   const commit = resolveCommit(ref);
   if (!fs.existsSync(STAMP) || fs.readFileSync(STAMP, 'utf8') !== commit) extract(commit);
   const env = { ...process.env, CARGO_TARGET_DIR: join(TREE, 'target') };
-  run(process.execPath, ['scripts/build.mjs'], { ...toStderr, cwd: TREE, env });
+  for (const script of ['scripts/build.mjs', ...(needsWasm ? ['scripts/build-wasm.mjs'] : [])]) {
+    run(process.execPath, [script], { ...toStderr, cwd: TREE, env });
+  }
   return { commit, folder: fs.realpathSync(TREE) };
 }

@@ -1,6 +1,6 @@
 // npm run bench:compare: the working tree against another commit.
 
-import { writeFileSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import { register } from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -24,7 +24,8 @@ const options = readOptions(args, USAGE);
 if (ref === undefined) fail(`Name the commit to compare with first.\n\n${USAGE}`);
 options.schedule = { rounds: ROUNDS, turnMs: TURN_MS };
 
-const { commit, folder } = buildCommit(ref);
+const needsWasm = options.suites.includes('wasm') && existsSync(join(root, 'wasm'));
+const { commit, folder } = buildCommit(ref, needsWasm);
 register('./hooks.mjs', import.meta.url, { data: `${pathToFileURL(folder)}/` });
 
 const results = [];

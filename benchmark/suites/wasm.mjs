@@ -3,18 +3,21 @@
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { sanitize } from 'ferrule/html';
 import sanitizeHtml from 'sanitize-html';
-import { root } from '../../scripts/lib/project.mjs';
 import { equals, isSanitized } from '../verify/outputs.mjs';
 import { webCorpora } from '../corpora/web.mjs';
+
+/** Under `bench:compare`, this may be the other commit's. */
+const root = fileURLToPath(new URL('.', import.meta.resolve('ferrule/package.json')));
 
 /**
  * A second copy of the package, since the other suites in this process use the addon.
  * @returns {typeof import('ferrule/html')}
  */
 function loadOnWasm() {
-  const require = createRequire(import.meta.url);
+  const require = createRequire(join(root, 'package.json'));
   const isOurs = (/** @type {string} */ path) => path.startsWith(join(root, 'dist'));
   const loaded = Object.entries(require.cache).filter(([path]) => isOurs(path));
   const { env } = process;

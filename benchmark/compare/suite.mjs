@@ -21,7 +21,9 @@ async function compareCase(current, old, schedule) {
   const baseline = { ...old.contenders.find(isSubject), name: 'baseline', role: 'baseline' };
   // Side by side to share the machine's mood, and amid the others to inherit as much garbage.
   const others = current.contenders.filter((contender) => !isSubject(contender));
-  const pair = [current.contenders.find(isSubject), { check: old.check, ...baseline }];
+  // Its own inputs, since a suite may look up its buffers by identity.
+  const own = { check: old.check, inputs: old.inputs, ...baseline };
+  const pair = [current.contenders.find(isSubject), own];
   const contenders = others.toSpliced(others.length >> 1, 0, ...pair);
 
   const result = await measure({ ...current, contenders }, schedule);

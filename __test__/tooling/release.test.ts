@@ -28,9 +28,11 @@ describe('the platform packages', () => {
     });
     expect([manifest.os, manifest.cpu]).toEqual([[target.platform], [target.arch]]);
     expect(manifest.name).toBe(target.packageName);
-    const loader = read('src/backend/node.ts').replaceAll("' + '", '');
-    expect(loader).toContain(`require('${manifest.name}')`);
-    expect(loader).toContain(`/native/${main}')`);
+    for (const file of ['node.ts', 'traced.ts']) {
+      const loader = read(`src/backend/${file}`).replaceAll("' + '", '');
+      expect(loader).toContain(`require('${manifest.name}')`);
+      expect(loader).toContain(`/native/${main}')`);
+    }
     expect(read('.github/workflows/ci.yml')).toContain(`target: ${target.name},`);
     expect(read('docs/guide/install.md')).toContain(`\`${manifest.name}\``);
   });

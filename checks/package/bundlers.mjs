@@ -98,9 +98,13 @@ export const BUNDLERS = {
   next: {
     tools: ['next', 'react', 'react-dom'],
     async check(project) {
-      tool(project, 'next', ['build', 'next']);
-      const cwd = deploy(join(project, 'next/.next/standalone'));
-      await expectServer([process.execPath, 'next/server.js'], cwd, env);
+      // As it comes, and then with the manual's line for the addon.
+      for (const own of [{ ...withFallback, BUNDLE_ALL: '1' }, env]) {
+        const next = join(project, 'node_modules/.bin/next');
+        run(next, ['build', 'next'], { ...toStderr, cwd: project, env: own });
+        const cwd = deploy(join(project, 'next/.next/standalone'));
+        await expectServer([process.execPath, 'next/server.js'], cwd, own);
+      }
     },
   },
 

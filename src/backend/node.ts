@@ -30,9 +30,9 @@ function requireUnseen(path: string): unknown {
 /**
  * The addon that was built on this machine, or the one in the platform's package.
  *
- * esbuild and Vercel's tracer can take an addon along, and they follow these calls, as long as the
- * `try` is around them. The other bundlers stop at a .node file, and must not see one: webpack skips
- * the branch, Rollup does not work out a sum, and Rolldown does not follow `module.require`.
+ * esbuild can take an addon along, and follows these calls, as long as the `try` is around them.
+ * The other bundlers stop at a .node file, and must not see one: webpack skips the branch, Rollup
+ * does not work out a sum, and Rolldown and Turbopack do not follow `module.require`.
  */
 function tryToLoad(platform: string, isLocal: boolean, errors: unknown[]): unknown {
   if (typeof __webpack_require__ !== 'function') {
@@ -70,6 +70,9 @@ function tryToLoad(platform: string, isLocal: boolean, errors: unknown[]): unkno
           return isLocal
             ? module.require('../../../native/' + 'ferrule.win32-x64-msvc.node')
             : module.require('@ferrule/' + 'ferrule-win32-x64-msvc');
+        case 'no platform':
+          // Next.js reads this when it copies an external package, and skips it when it bundles.
+          return process.env.NEXT_RUNTIME ? undefined : require.resolve('./traced');
         default:
           // The generated loader knows what a build for any other platform is called.
           return isLocal ? requireUnseen('../../../native/binding.js') : undefined;

@@ -1,4 +1,4 @@
 module.exports = {
   output: 'standalone',
-  serverExternalPackages: ['ferrule'],
+  serverExternalPackages: process.env.BUNDLE_ALL ? [] : ['ferrule'],
 };

@@ -9,19 +9,25 @@ export function findMoved(json) {
     'area|base|basefont|bgsound|col|embed|hr|img|input|keygen|link|meta|param|source|track|wbr';
   // A parser makes the first three up. sanitize-html writes end tags for the rest, which it ignores.
   const IMPLIED = new RegExp(`^</?(?:tbody|tr|colgroup)$|^</(?:${VOID})$`);
+  const START_TAG = /<[a-z][^>"]*(?:"[^"]*"[^>"]*)*>/gi;
   const SELF_CLOSED = /<(?!br\s)([^\s>]+)[^>]* \/>/g;
+  // Inert: nothing in it loads or runs.
+  const holder = document.implementation.createHTMLDocument().createElement('div');
+  // Firefox reads a `noscript` as text even there. It must still end where it was written to.
+  holder.innerHTML = '<noscript><b></b></noscript>';
+  const readsAsText = holder.querySelector('b') === null;
+  const NOSCRIPT = /(<noscript(?:\s[^>]*)?>)[^]*?(?=<\/noscript>)/g;
   const tagsOf = (/** @type {string} */ html) =>
     (
       html
-        .replaceAll(/="[^"]*"/g, '')
+        .replaceAll(START_TAG, (tag) => tag.replaceAll(/="[^"]*"/g, ''))
+        .replaceAll(NOSCRIPT, (whole, start) => (readsAsText ? start : whole))
         .replaceAll(SELF_CLOSED, '<$1></$1>')
         .match(/<\/?[a-z][^\s/>]*/gi) ?? []
     )
       .filter((tag) => !IMPLIED.test(tag))
       .join('')
       .toLowerCase();
-  // Inert: nothing in it loads or runs.
-  const holder = document.implementation.createHTMLDocument().createElement('div');
   return JSON.parse(json).flatMap((/** @type {string} */ html, /** @type {number} */ index) => {
     const page = `<div><div>${html}</div><hr></div>`;
     holder.innerHTML = page;

@@ -2,18 +2,20 @@
 import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { root } from '../support/shared';
+import { isOnWine } from '../support/wine';
 
 const onAddon = process.env.FERRULE_BACKEND !== 'wasm';
 
-/** The bounds below leave this many MB for Node itself. It takes 40 on Linux, and 100 under wine. */
-const IDLE_NODE = 50;
+/** In MB. Node alone takes 100 under wine, and 40 on Linux. */
+const WINE_OVERHEAD = isOnWine ? 50 : 0;
 
 /** Runs a function's text, and gives what it returns and the peak of resident memory in MB. */
 function alone(work: string | ((ferrule) => unknown), ...flags: string[]) {
-  const source = `const peak = () => process.resourceUsage().maxRSS / 1024;
-    const excess = Math.max(0, peak() - ${IDLE_NODE});
-    Promise.resolve((${work})(require('ferrule'))).then((result) =>
-      console.log(JSON.stringify({ result, peak: peak() - excess })))`;
+  const source = `Promise.resolve((${work})(require('ferrule'))).then((result) =>
+    console.log(JSON.stringify({
+      result,
+      peak: process.resourceUsage().maxRSS / 1024 - ${WINE_OVERHEAD},
+    })))`;
   const run = spawnSync(process.execPath, [...flags, '-e', source], {
     cwd: root,
     encoding: 'utf8',

@@ -15,9 +15,6 @@ use crate::policy::Policy;
 use crate::scan::find;
 use crate::syntax::{comment, raw_text, tag};
 
-/// Goes on a message's ids where the policy names no prefix.
-pub(crate) const ID_PREFIX: &str = "user-content-";
-
 /// Each relative URL gets a copy of the base.
 const MOST_BASE_BYTES: usize = 2048;
 

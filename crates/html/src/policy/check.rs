@@ -155,10 +155,8 @@ pub(super) fn contradictions(user: &Options, resolved: &Resolved) -> Checked {
     let list = |names: &Option<Names>| names.clone().unwrap_or_default();
     apart("addTags", &list(&user.add_tags), "removeTags", &resolved.remove_tags)?;
     apart("addTags", &list(&user.add_tags), "dropContent", &resolved.drop_content)?;
-    if !resolved.tags_are_copied {
-        apart("tags", &list(&user.tags), "removeTags", &resolved.remove_tags)?;
-        apart("tags", &list(&user.tags), "dropContent", &resolved.drop_content)?;
-    }
+    apart("tags", &resolved.own_tags, "removeTags", &resolved.remove_tags)?;
+    apart("tags", &resolved.own_tags, "dropContent", &resolved.drop_content)?;
     let renamed: Names = resolved.rename.keys().cloned().collect();
     apart("rename", &renamed, "dropContent", &resolved.drop_content)?;
     for (tag, removed) in &resolved.remove_attributes {

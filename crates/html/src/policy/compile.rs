@@ -31,7 +31,7 @@ impl Policy {
         if !resolved.confines_drawings {
             return Self::build(user, resolved, container);
         }
-        let outside = outside_drawings(user.clone());
+        let outside = outside_drawings(user.clone())?;
         let drawing = Self::build(user, resolved, Some(StyleScope::Drawing))?;
         let policy = Self::build(outside.clone(), Resolved::new(outside)?, container)?;
         Ok(Self { drawing: Some(drawing.into()), ..policy })

@@ -13,3 +13,18 @@ pub(super) fn for_tag<'a, T>(
 ) -> impl Iterator<Item = &'a T> + use<'a, T> {
     [map.get("*"), map.get(tag)].into_iter().flatten()
 }
+
+pub(super) fn unite(list: &mut Option<Names>, more: Option<Names>) {
+    if let Some(more) = more {
+        list.get_or_insert_default().extend(more);
+    }
+}
+
+pub(super) fn unite_by_tag<T>(map: &mut Option<ByTag<T>>, more: Option<ByTag<T>>)
+where
+    T: Default + IntoIterator + Extend<T::Item>,
+{
+    for (tag, items) in more.into_iter().flatten() {
+        map.get_or_insert_default().entry(tag).or_default().extend(items);
+    }
+}

@@ -1,15 +1,12 @@
 //! Lays a user's options over the union of their presets.
 
-use std::sync::OnceLock;
-
 use indexmap::IndexMap;
 
-use super::lists::{ByTag, Names, for_tag};
-use super::options::{Links, Options, PresetChoice, Urls};
+use super::lists::{ByTag, Names, for_tag, unite, unite_by_tag};
+use super::options::{Links, Options, Urls};
 use super::pattern::glob_matches;
-use super::presets;
+use super::presets::{union_of, without_mail_ids};
 use crate::error::Error;
-use crate::mail;
 
 /// The lists that narrow the values of an attribute, and allow the attribute by doing so.
 #[derive(Debug, Default)]
@@ -22,8 +19,8 @@ pub(super) struct Narrowing {
 #[derive(Debug)]
 pub(super) struct Resolved {
     pub tags: Names,
-    /// The user's `tags` came from `presets`, and is there to be cut down.
-    pub tags_are_copied: bool,
+    /// Those that the user chose, and so contradicts by also removing them.
+    pub own_tags: Names,
     pub remove_tags: Names,
     /// The user's own, which beats `tags`.
     pub drop_content: Names,
@@ -46,78 +43,43 @@ pub(super) struct Resolved {
     pub id_prefix: Option<String>,
 }
 
-fn unite(list: &mut Option<Names>, more: Option<Names>) {
-    if let Some(more) = more {
-        list.get_or_insert_default().extend(more);
-    }
-}
+/// Goes on a message's ids where the policy names no prefix.
+const MAIL_ID_PREFIX: &str = "user-content-";
 
-fn unite_by_tag<T>(map: &mut Option<ByTag<T>>, more: Option<ByTag<T>>)
-where
-    T: Default + IntoIterator + Extend<T::Item>,
-{
-    for (tag, items) in more.into_iter().flatten() {
-        map.get_or_insert_default().entry(tag).or_default().extend(items);
-    }
-}
-
-fn preset(name: &str) -> Option<Options> {
-    const COUNT: usize = presets::NAMES.len();
-    static BUILT: [OnceLock<Option<Options>>; COUNT] = [const { OnceLock::new() }; COUNT];
-    let built = &BUILT[presets::NAMES.iter().position(|known| *known == name)?];
-    built.get_or_init(|| presets::by_name(name).map(Options::in_lower_case)).clone()
-}
-
-fn union_of(choice: Option<&PresetChoice>) -> Result<Options, Error> {
-    let names: Vec<&str> = match choice {
-        None => vec!["default"],
-        Some(PresetChoice::One(name)) => vec![name],
-        Some(PresetChoice::Union(names)) if names.is_empty() => vec!["none"],
-        Some(PresetChoice::Union(names)) => names.iter().map(String::as_str).collect(),
+/// Takes `id` out of the list for every tag, and says whether it was there.
+fn take_common_id(attributes: &mut Option<ByTag<Names>>) -> bool {
+    let Some(common) = attributes.as_mut().and_then(|by_tag| by_tag.get_mut("*")) else {
+        return false;
     };
-    let mut all = Options::default();
-    for name in names {
-        let one = preset(name).ok_or_else(|| {
-            let known = presets::NAMES.join(", ");
-            Error::Policy(format!(
-                "policy.preset: there is no preset {name:?}; choose from {known}"
-            ))
-        })?;
-        unite(&mut all.tags, one.tags);
-        unite(&mut all.drop_content, one.drop_content);
-        unite(&mut all.styles, one.styles);
-        unite_by_tag(&mut all.attributes, one.attributes);
-        unite_by_tag(&mut all.classes, one.classes);
-        unite_by_tag(&mut all.attribute_values, one.attribute_values);
-        unite_by_tag(&mut all.set_attributes, one.set_attributes);
-        let (urls, more) = (all.urls.get_or_insert_default(), one.urls.unwrap_or_default());
-        unite_by_tag(&mut urls.schemes_by_tag, more.schemes_by_tag);
-        urls.schemes = more.schemes;
-        urls.data_images = urls.data_images.or(more.data_images);
-        all.links = one.links;
-        all.keep_meaning = all.keep_meaning.or(one.keep_meaning);
-        all.noscript_images = all.noscript_images.or(one.noscript_images);
-        all.mail = all.mail.or(one.mail);
-        all.confine_drawings = all.confine_drawings.or(one.confine_drawings);
-    }
-    Ok(all)
+    common.extract_if(.., |name| name == "id").count() > 0
 }
 
-/// A list that repeats the whole of the preset's was copied from `presets`.
-fn is_copied(own: Option<&[String]>, preset: Option<&[String]>) -> bool {
-    let (own, preset) = (own.unwrap_or_default(), preset.unwrap_or_default());
-    !preset.is_empty() && preset.iter().all(|name| own.contains(name))
-}
-
-/// Whether the user has had a say on `id`: by allowing it, or by leaving it out of a new list.
-fn decides_ids(user: &Options, preset: &Options) -> bool {
-    fn common(options: &Options) -> Option<&[String]> {
-        Some(options.attributes.as_ref()?.get("*")?)
-    }
+fn allows_ids(user: &Options) -> bool {
     let lists = [&user.attributes, &user.add_attributes].into_iter().flatten();
     lists.flat_map(IndexMap::values).flatten().any(|name| glob_matches(name, "id"))
         || user.attribute_values.iter().flatten().any(|(_, values)| values.contains_key("id"))
-        || (user.attributes.is_some() && !is_copied(common(user), common(preset)))
+}
+
+/// In a message, `id` for every tag means ids with a prefix. Only listing it in another way allows
+/// them as they are.
+fn prefix_mail_ids(user: &mut Options) {
+    let keeps_ids = take_common_id(&mut user.attributes) || user.attributes.is_none();
+    let is_bare = allows_ids(user);
+    if !is_bare {
+        user.id_prefix.get_or_insert_with(|| MAIL_ID_PREFIX.into());
+    }
+    if keeps_ids && !is_bare {
+        allow_common_id(user);
+    }
+}
+
+fn allow_common_id(user: &mut Options) {
+    let added = user.add_attributes.get_or_insert_default();
+    added.entry("*".into()).or_default().push("id".into());
+}
+
+fn repeats(own: &[String], preset: &[String]) -> bool {
+    !preset.is_empty() && preset.iter().all(|name| own.contains(name))
 }
 
 fn narrowing(options: &mut Options) -> Narrowing {
@@ -132,18 +94,27 @@ impl Resolved {
     /// `user` is in lower case.
     pub fn new(mut user: Options) -> Result<Self, Error> {
         let mut base = union_of(user.preset.as_ref())?;
-        [&mut user, &mut base].into_iter().for_each(presets::without_mail_ids);
         let is_mail = user.mail.or(base.mail) == Some(true);
-        if is_mail && user.id_prefix.is_none() && !decides_ids(&user, &base) {
-            user.id_prefix = Some(mail::ID_PREFIX.into());
+        let has_own_prefix = user.id_prefix.is_some();
+        without_mail_ids(&mut base.attributes);
+        without_mail_ids(&mut user.add_attributes);
+        match is_mail {
+            true => prefix_mail_ids(&mut user),
+            false => without_mail_ids(&mut user.attributes),
+        }
+        if has_own_prefix {
+            allow_common_id(&mut user);
         }
         // The user's own list of properties replaces the presets'.
         let styles = if user.styles.is_some() { &mut user.styles } else { &mut base.styles };
         unite(styles, user.add_styles.take().filter(|added| !added.is_empty()));
         let (narrowing, preset_narrowing) = (narrowing(&mut user), narrowing(&mut base));
 
-        let tags_are_copied = is_copied(user.tags.as_deref(), base.tags.as_deref());
-        let mut tags = user.tags.or(base.tags).unwrap_or_default();
+        let preset_tags = base.tags.unwrap_or_default();
+        let mut own_tags = user.tags.clone().unwrap_or_default();
+        let extends_preset = repeats(&own_tags, &preset_tags);
+        own_tags.retain(|tag| !extends_preset && !preset_tags.contains(tag));
+        let mut tags = user.tags.unwrap_or(preset_tags);
         tags.extend(user.add_tags.into_iter().flatten());
         if user.document == Some(true) {
             tags.extend(["html", "head", "title", "body"].map(String::from));
@@ -151,16 +122,14 @@ impl Resolved {
 
         let preset_drop_content = base.drop_content.unwrap_or_default();
         let mut drop_content = user.drop_content.unwrap_or_default();
-        if is_copied(Some(&drop_content), Some(&preset_drop_content)) {
+        // A spread preset brings its own list, which must go on yielding to a tag that is named.
+        if repeats(&drop_content, &preset_drop_content) {
             drop_content.retain(|tag| !preset_drop_content.contains(tag));
         }
 
         let mut attributes = user.attributes.or(base.attributes);
         unite_by_tag(&mut attributes, user.add_attributes);
-        let mut attributes = attributes.unwrap_or_default();
-        if user.id_prefix.is_some() {
-            attributes.entry("*".into()).or_default().push("id".into());
-        }
+        let attributes = attributes.unwrap_or_default();
         unite_by_tag(&mut base.set_attributes, user.set_attributes);
 
         let (mut urls, base_urls) = (user.urls.unwrap_or_default(), base.urls.unwrap_or_default());
@@ -180,7 +149,7 @@ impl Resolved {
 
         Ok(Self {
             tags,
-            tags_are_copied,
+            own_tags,
             remove_tags: user.remove_tags.unwrap_or_default(),
             drop_content,
             preset_drop_content,

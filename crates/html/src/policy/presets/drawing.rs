@@ -1,6 +1,9 @@
 //! SVG as tools export it: `svg`, and what is safe only while it is confined to a drawing.
 
+use super::union::union_of;
 use super::{Names, Options, PresetChoice, add, svg, words};
+use crate::error::Error;
+use crate::policy::lists::for_tag;
 use crate::policy::styles::KEYFRAMES;
 
 /// The SVG elements that `svg` lacks, but for `a` and `style`, which HTML has too.
@@ -73,13 +76,9 @@ pub(super) fn preset() -> Options {
     preset
 }
 
-fn holds(list: &Names, part: &Names) -> bool {
-    part.iter().all(|name| list.contains(name))
-}
-
 /// Takes each name out once, so that it stays if it was also listed for another reason.
-fn take_out(list: &mut Names, part: &[String]) {
-    for name in part {
+fn take_out<'a>(list: &mut Names, names: impl Iterator<Item = &'a String>) {
+    for name in names {
         if let Some(at) = list.iter().position(|other| other == name) {
             list.remove(at);
         }
@@ -87,30 +86,34 @@ fn take_out(list: &mut Names, part: &[String]) {
 }
 
 /// The options that hold around the drawings: `user`, which is in lower case, without what this
-/// preset adds, whether that came by its name or in a copy of its lists.
-pub(in crate::policy) fn outside_drawings(mut user: Options) -> Options {
+/// preset adds to `svg`. Each entry is judged alone, so a shorter list never allows more.
+pub(in crate::policy) fn outside_drawings(mut user: Options) -> Result<Options, Error> {
     let names = match &mut user.preset {
         Some(PresetChoice::One(name)) => std::slice::from_mut(name),
         Some(PresetChoice::Union(names)) => names,
         None => &mut [],
     };
+    let is_joined = names.iter().any(|name| name == "drawing");
     names.iter_mut().filter(|name| *name == "drawing").for_each(|name| *name = "svg".into());
+    // What another of the joined presets allows is not for drawings alone.
+    let others = if is_joined { union_of(user.preset.as_ref())? } else { Options::default() };
+    let has = |list: Option<&Names>, name: &String| list.is_some_and(|list| list.contains(name));
 
     let added = additions().in_lower_case();
-    if let (Some(tags), Some(added)) = (&mut user.tags, &added.tags) {
-        // A sheet outside would reach the page, so a list that was cut down does not allow one.
-        let sheet = words("style");
-        take_out(tags, if holds(tags, added) { added } else { &sheet });
+    if let Some(tags) = &mut user.tags {
+        // A sheet outside would reach the page.
+        let is_inner = |tag: &&String| *tag == "style" || !has(others.tags.as_ref(), tag);
+        take_out(tags, added.tags.iter().flatten().filter(is_inner));
     }
-    if let (Some(styles), Some(added)) = (&mut user.styles, &added.styles)
-        && holds(styles, added)
-    {
-        take_out(styles, added);
+    if let Some(styles) = &mut user.styles {
+        let all = added.styles.iter().flatten();
+        take_out(styles, all.filter(|name| !has(others.styles.as_ref(), name)));
     }
-    if let (Some(by_tag), Some(added)) = (&mut user.attributes, &added.attributes)
-        && added.iter().all(|(tag, names)| by_tag.get(tag).is_some_and(|own| holds(own, names)))
-    {
-        added.iter().for_each(|(tag, names)| take_out(&mut by_tag[tag], names));
+    let (added, others) = (added.attributes.unwrap_or_default(), others.attributes);
+    for (tag, names) in user.attributes.iter_mut().flatten() {
+        let of_others = || others.iter().flat_map(|by_tag| for_tag(by_tag, tag)).flatten();
+        let all = added.get(tag).into_iter().flatten();
+        take_out(names, all.filter(|name| of_others().all(|other| other != *name)));
     }
-    user
+    Ok(user)
 }

@@ -1,6 +1,6 @@
 //! Messages as mailers write them.
 
-use super::{Options, add, default, words};
+use super::{ByTag, Names, Options, add, default, words};
 
 const COMMON: &str = "class role aria-label aria-hidden aria-roledescription id";
 
@@ -51,13 +51,12 @@ pub(super) fn preset() -> Options {
     preset
 }
 
-/// Takes this preset's `id` out of its list and of any copy. Only a prefix may allow it.
-pub(in crate::policy) fn without_mail_ids(options: &mut Options) {
-    let count = COMMON.split(' ').count();
-    let maps = [&mut options.attributes, &mut options.add_attributes].into_iter().flatten();
-    for list in maps.filter_map(|by_tag| by_tag.get_mut("*")) {
-        while let Some(at) = list.windows(count).position(|run| run.iter().eq(COMMON.split(' '))) {
-            list.remove(at + count - 1);
-        }
+/// This preset's `id` is meant to have a prefix. Where its list has been copied to a place that gives
+/// none, such as a policy that is not for mail, that `id` allows nothing.
+pub(in crate::policy) fn without_mail_ids(attributes: &mut Option<ByTag<Names>>) {
+    let Some(list) = attributes.as_mut().and_then(|by_tag| by_tag.get_mut("*")) else { return };
+    let has = |name| list.iter().position(|other| other == name);
+    if let Some(id) = has("id").filter(|_| COMMON.split(' ').all(|name| has(name).is_some())) {
+        list.remove(id);
     }
 }

@@ -4,6 +4,7 @@ mod drawing;
 mod email;
 mod mathml;
 mod svg;
+mod union;
 
 use indexmap::IndexMap;
 
@@ -13,6 +14,7 @@ pub(super) use drawing::{DRAWING_TAGS, outside_drawings};
 pub(super) use email::without_mail_ids;
 pub(super) use mathml::MATHML_TAGS;
 pub(super) use svg::SVG_TAGS;
+pub(super) use union::union_of;
 
 pub(super) const NAMES: [&str; 9] =
     ["default", "ammonia", "none", "markdown", "email", "media", "svg", "drawing", "mathml"];

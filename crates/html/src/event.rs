@@ -4,8 +4,8 @@ use std::borrow::Cow;
 
 use crate::error::Flow;
 use crate::names::Tag;
+use crate::read::syntax::entity;
 use crate::scan::take_plain;
-use crate::syntax::entity;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Namespace {

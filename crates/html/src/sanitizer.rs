@@ -2,16 +2,15 @@
 
 use std::borrow::Cow;
 
-use crate::decode::decode;
 use crate::error::{Error, Flow, GiveUp, Limit, Stop};
-use crate::filter::{
-    Filter, Findings, Hooks, Observer, Overrides, Removal, Site, check_forced_values,
-};
+use crate::filter::{Filter, Findings, Overrides, Site, check_forced_values};
+use crate::hooks::{Hooks, Observer, Removal};
 use crate::policy::{Options, Policy};
+use crate::read::decode::decode;
+use crate::read::syntax::prolog;
 use crate::read::{Pass, Reader, Reading, read_with};
-use crate::syntax::prolog;
-use crate::writer::{HtmlWriter, TextWriter, respell};
-use crate::{drawing, finish, last_pass, mail, strays};
+use crate::write::{HtmlWriter, TextWriter, respell, strays};
+use crate::{drawing, mail, stages, verify};
 
 /// A checked and compiled policy, which any number of threads may share.
 #[derive(Debug)]
@@ -102,7 +101,7 @@ impl Sanitizer {
     /// `only` is as in [`Job`].
     pub fn tokens(&self, html: &str, only: Option<Reader>, out: &mut String) -> Result<(), Error> {
         self.check_size(html.len())?;
-        crate::tokens::write(html, &self.policy, only, out)
+        crate::compat::tokens::write(html, &self.policy, only, out)
     }
 
     /// Replaces the content of `out` with the result.
@@ -165,7 +164,7 @@ impl Sanitizer {
                 (Reading { pass, source: html, rehearses }, format == Format::Html);
             match format {
                 _ if policy.finishing.applies(is_html) => {
-                    finish::run(policy, reading, site, is_html, observer, out)
+                    stages::run(policy, reading, site, is_html, observer, out)
                 }
                 Format::Html => self.write_html(reading, site, observer, out),
                 Format::Text => self.write_text(reading, site, observer, out),
@@ -188,7 +187,7 @@ impl Sanitizer {
         }
         let is_unproven = !policy.guards_nesting || findings.has_strays || gave_up.is_some();
         if policy.verify || (findings.kept_unusual && is_unproven) {
-            last_pass::run(policy.widest(), out)?;
+            verify::run(policy.widest(), out)?;
         }
         if let Some(spelling) = &policy.dialect.spelling {
             *out = respell(out, spelling);

@@ -7,7 +7,7 @@ mod piece;
 pub(crate) mod stamp;
 mod targets;
 
-use crate::filter::Observer;
+use crate::hooks::Observer;
 use crate::policy::is_animation_tag;
 use piece::{Piece, StartTag};
 

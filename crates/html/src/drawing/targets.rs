@@ -6,7 +6,7 @@
 use std::collections::HashMap;
 
 use super::piece::{Piece, StartTag};
-use crate::filter::{Observer, Reason, Removed};
+use crate::hooks::{Observer, Reason, Removed};
 use crate::policy::is_animation_tag;
 
 fn target(tag: StartTag<'_>) -> Option<&str> {

@@ -2,9 +2,9 @@
 
 use std::borrow::Cow;
 
-use super::observer::Reason;
 use super::value::ValueFilter;
 use crate::event::{Element, Namespace};
+use crate::hooks::Reason;
 use crate::policy::{Kind, Policy, is_animation_tag, is_scripting_attribute};
 
 /// An animation's values are checked as CSS, so it may set only what needs no other check.

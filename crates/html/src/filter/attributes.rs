@@ -3,16 +3,16 @@
 use std::borrow::Cow;
 use std::collections::HashSet;
 
-use super::hooks::HookKind;
-use super::observer::{Observer, Reason, Removed};
 use super::site::Site;
 use super::value::{ValueFilter, words};
 use super::{Filter, namespace, plain_url, url};
 use crate::event::{Element, Namespace};
+use crate::hooks::HookKind;
+use crate::hooks::{Observer, Reason, Removed};
 use crate::names::{attribute_spelling, lower_case};
 use crate::policy::{AttributeRule, Kind, Policy, TagRule};
 use crate::scan::PlainValue;
-use crate::writer::{NameMarkup, Writer};
+use crate::write::{NameMarkup, Writer};
 
 /// An author's `rel` or `target`, and whether the policy lets it stay.
 type LinkOption<'e> = Option<(Cow<'e, str>, bool)>;

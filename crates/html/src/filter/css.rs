@@ -5,8 +5,8 @@ use std::borrow::Cow;
 use cssparser::{Delimiter, ParseError, Parser, SourcePosition, Token};
 
 use super::keyframes;
-use super::observer::{Reason, Removed};
 use super::value::ValueFilter;
+use crate::hooks::{Reason, Removed};
 use crate::names::lower_case;
 
 pub(super) type Parsed<T = ()> = Result<T, ParseError<Reason>>;

@@ -3,12 +3,12 @@
 //! No other question depends on its answers, so the writer leaves a hole for each run of text.
 //! That needs no rehearsal, and a binding can ask about many runs in one call.
 
-use super::hooks::{HookKind, RunTag, TextRun};
 use super::{Fate, Filter};
 use crate::error::{Flow, Limit, Stop};
+use crate::hooks::{HookKind, RunTag, TextRun};
 use crate::names::Tag;
 use crate::policy::Action;
-use crate::writer::{HtmlWriter, Writer};
+use crate::write::{HtmlWriter, Writer};
 
 /// A batch ends with the run that passes this size.
 const BATCH_BYTES: usize = 16 << 10;

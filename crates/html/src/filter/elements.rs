@@ -4,18 +4,18 @@ use std::borrow::Cow;
 
 use super::animation::animates_unsafely;
 use super::forecast::upsets_forecast;
-use super::hooks::replacement;
 use super::meaning::Lead;
 use super::{
     ElementChange, Fate, Filter, Frame, HookKind, Parent, Reason, Route, meaning, namespace,
 };
+use crate::appearance::sight::Sight;
 use crate::error::Flow;
 use crate::event::{Element, Namespace, html_tag};
+use crate::hooks::replacement;
 use crate::names::{Tag, element_spelling, flags};
-use crate::nesting::Nesting;
 use crate::policy::{Action, Disallowed, TagRule};
-use crate::sight::Sight;
-use crate::writer::{TagMarkup, Writer};
+use crate::write::nesting::Nesting;
+use crate::write::{TagMarkup, Writer};
 
 impl<'p, W: Writer> Filter<'p, '_, W> {
     #[inline(always)]

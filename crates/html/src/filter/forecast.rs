@@ -4,16 +4,16 @@
 //! at the first that it changes, or at one whose content the policy might drop. So it hears of
 //! exactly the elements that it would have heard of one by one.
 
-use super::hooks::{ElementChange, HookFailed, HookKind};
-use super::observer::{shown_attributes, shown_name};
 use super::{Filter, meaning};
 use crate::error::Flow;
 use crate::event::{Element, Namespace};
+use crate::hooks::{ElementChange, HookFailed, HookKind};
+use crate::hooks::{shown_attributes, shown_name};
 use crate::names::{Tag, common_name_index};
 use crate::policy::{Action, Disallowed, Policy};
+use crate::read::stream::rehearse;
 use crate::scan::utf16_length;
-use crate::stream::rehearse;
-use crate::writer::Writer;
+use crate::write::Writer;
 
 /// A shorter input has too few elements to repay the list.
 const LEAST_INPUT_BYTES: usize = 512;

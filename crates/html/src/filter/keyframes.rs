@@ -3,8 +3,8 @@
 use cssparser::{Parser, Token};
 
 use super::css::{Parsed, refuse};
-use super::observer::Reason;
 use crate::drawing::stamp;
+use crate::hooks::Reason;
 use crate::names::lower_case;
 use crate::policy::StyleScope;
 

@@ -2,7 +2,7 @@
 
 use super::Filter;
 use crate::event::Element;
-use crate::writer::Writer;
+use crate::write::Writer;
 
 impl<W: Writer> Filter<'_, '_, W> {
     #[inline(always)]

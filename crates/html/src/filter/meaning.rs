@@ -1,16 +1,16 @@
 //! What an element that is removed leaves behind, so that a reader sees what the author meant.
 
-use super::observer::Reason;
 use super::value::words;
 use super::{Fate, Filter};
+use crate::appearance::sight::Sight;
 use crate::error::Flow;
 use crate::event::{Attribute, Element, Namespace, Sink};
+use crate::hooks::Reason;
 use crate::names::Tag;
-use crate::nesting::Fit;
 use crate::policy::{Action, TagRule};
-use crate::sight::Sight;
-use crate::syntax::{comment, tag};
-use crate::writer::Writer;
+use crate::read::syntax::{comment, tag};
+use crate::write::Writer;
+use crate::write::nesting::Fit;
 
 /// Whether taking its tags away would show what they keep from the reader.
 pub(super) fn conceals(element: &Element) -> bool {

@@ -6,13 +6,11 @@ mod css;
 mod deferred;
 mod elements;
 mod forecast;
-mod hooks;
 mod inert_css;
 mod keyframes;
 mod made;
 mod meaning;
 mod namespace;
-mod observer;
 mod placement;
 mod plain_url;
 mod scope;
@@ -27,12 +25,6 @@ mod url;
 mod value;
 
 pub use forecast::{LookAhead, Stretch};
-pub use hooks::{
-    Answer, ElementChange, HookAttributes, HookFailed, HookKind, Hooks, RunTag, TextChanges,
-    TextRun, UrlKind, ask_each_text,
-};
-pub(crate) use observer::Observer;
-pub use observer::{Reason, Removal, Removed};
 pub use site::Overrides;
 pub(crate) use site::Site;
 pub(crate) use url::scheme_of;
@@ -42,11 +34,12 @@ use std::borrow::Cow;
 use std::cell::Cell;
 
 use crate::error::{Flow, Limit, Stop};
+use crate::hooks::{ElementChange, HookKind, Observer, Reason, Removed};
 use crate::names::Tag;
-use crate::nesting::Scope;
 use crate::policy::{Policy, TagRule};
-use crate::stream::emptied;
-use crate::writer::Writer;
+use crate::read::stream::emptied;
+use crate::write::Writer;
+use crate::write::nesting::Scope;
 use deferred::Deferred;
 use forecast::Forecast;
 use meaning::Lead;

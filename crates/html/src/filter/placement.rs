@@ -4,14 +4,14 @@
 //! item and another. Written as they are, the inner would close the outer, and the end tags that
 //! were left over would close elements of the page.
 
-use super::observer::Reason;
 use super::{Fate, Filter, Parent, Route};
 use crate::error::Flow;
 use crate::event::{Element, Namespace, html_tag};
+use crate::hooks::Reason;
 use crate::names::{Tag, flags};
-use crate::nesting::Fit;
 use crate::policy::{Action, TagRule};
-use crate::writer::Writer;
+use crate::write::Writer;
+use crate::write::nesting::Fit;
 
 impl<'p, W: Writer> Filter<'p, '_, W> {
     /// Says whether the element can be kept here, after closing what a parser would close for it.

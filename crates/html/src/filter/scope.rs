@@ -6,10 +6,10 @@
 use cssparser::{Delimiter, Parser, Token};
 
 use super::css::{Parsed, Place, reason_of, refuse};
-use super::observer::{Reason, Removed};
 use super::selector::{Combinator, Compound, compounds};
 use super::value::ValueFilter;
 use crate::drawing::stamp;
+use crate::hooks::{Reason, Removed};
 use crate::names::lower_case;
 use crate::policy::StyleScope;
 

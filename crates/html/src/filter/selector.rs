@@ -3,7 +3,7 @@
 use cssparser::{Parser, Token};
 
 use super::css::{Parsed, refuse};
-use super::observer::Reason;
+use crate::hooks::Reason;
 use crate::names::lower_case;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

@@ -5,7 +5,7 @@ use crate::error::{Flow, Limit, Stop};
 use crate::event::{Element, Leniency, Rendering, Sink, Skip};
 use crate::names::Tag;
 use crate::policy::{Action, Disallowed};
-use crate::writer::Writer;
+use crate::write::Writer;
 
 impl<W: Writer> Sink for Filter<'_, '_, W> {
     #[inline(always)]

@@ -1,7 +1,7 @@
 //! "Parse a srcset attribute", keeping the candidates that pass the URL rules.
 
-use super::observer::{Reason, Removed};
 use super::value::ValueFilter;
+use crate::hooks::{Reason, Removed};
 
 fn is_descriptor(word: &str) -> bool {
     word.strip_suffix(['w', 'h', 'x']).is_some_and(|number| {

@@ -5,8 +5,8 @@ use cssparser::{Delimiter, Parser, Token};
 
 use super::css::{Parsed, Place, reason_of, refuse};
 use super::keyframes;
-use super::observer::{Reason, Removed};
 use super::value::ValueFilter;
+use crate::hooks::{Reason, Removed};
 
 /// What a block holds.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

@@ -1,11 +1,11 @@
 //! Text that is held until all of it is there: for `onText`, or as a raw text element's content.
 
-use super::observer::{Reason, Removed};
 use super::value::ValueFilter;
 use super::{Fate, Filter, Frame, Parent, Route};
+use crate::hooks::{Reason, Removed};
 use crate::names::Tag;
 use crate::scan::{find, take_plain};
-use crate::writer::Writer;
+use crate::write::Writer;
 
 impl<'p, W: Writer> Filter<'p, '_, W> {
     /// [`crate::event::Sink::source_text`] for text that is not written at once.

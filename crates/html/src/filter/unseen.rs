@@ -2,11 +2,11 @@
 //! that hides it.
 
 use super::{Fate, Filter, HookKind, Route};
+use crate::appearance::sight::Sight;
 use crate::error::Flow;
 use crate::event::Element;
 use crate::names::{Tag, flags};
-use crate::sight::Sight;
-use crate::writer::Writer;
+use crate::write::Writer;
 
 impl<W: Writer> Filter<'_, '_, W> {
     #[inline(always)]

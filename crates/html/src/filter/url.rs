@@ -4,11 +4,11 @@ use std::borrow::Cow;
 
 use url::Url;
 
-use super::hooks::{HookKind, UrlKind};
-use super::observer::Reason;
 use super::plain_url::{is_plainly_fine, is_scheme_byte, join_plainly};
 use super::site::Site;
 use super::value::ValueFilter;
+use crate::hooks::Reason;
+use crate::hooks::{HookKind, UrlKind};
 use crate::policy::is_scripting_scheme;
 
 const RASTER_TYPES: [&str; 9] =

@@ -3,10 +3,10 @@
 use std::borrow::Cow;
 
 use super::animation::is_safe_to_animate;
-use super::hooks::HookKind;
-use super::observer::{Observer, Reason, Removed};
 use super::site::Site;
 use crate::error::Error;
+use crate::hooks::HookKind;
+use crate::hooks::{Observer, Reason, Removed};
 use crate::policy::{Kind, Policy, TagRule};
 
 pub(super) struct ValueFilter<'a, 'h> {

@@ -6,7 +6,7 @@ use cssparser::{Delimiter, ParseError, Parser, Token};
 use crate::event::{Context, Element};
 use crate::names::{Tag, lower_case};
 use crate::policy::{Action, Policy};
-use crate::writer::escape_html;
+use crate::write::escape_html;
 
 #[derive(Default)]
 pub(super) struct StandIn {

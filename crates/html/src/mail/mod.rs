@@ -12,8 +12,8 @@ use url::Url;
 use crate::event::{Attribute, Context, Element};
 use crate::names::{Tag, flags};
 use crate::policy::Policy;
+use crate::read::syntax::{comment, raw_text, tag};
 use crate::scan::find;
-use crate::syntax::{comment, raw_text, tag};
 
 /// Each relative URL gets a copy of the base.
 const MOST_BASE_BYTES: usize = 2048;

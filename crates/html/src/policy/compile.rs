@@ -18,8 +18,8 @@ use super::tag_lists::TagLists;
 use super::tag_rules::Compiler;
 use crate::event::Context;
 use crate::names::Tag;
-use crate::nesting::Scope;
-use crate::writer::AttributeMarkup;
+use crate::write::AttributeMarkup;
+use crate::write::nesting::Scope;
 
 impl Policy {
     pub fn compile(options: Options) -> Checked<Self> {

@@ -47,7 +47,7 @@ impl Kind {
     }
 
     /// Whether it is mere text on most tags and under most policies.
-    pub(super) fn is_mostly_text(self) -> bool {
+    pub fn is_mostly_text(self) -> bool {
         matches!(self, Self::Text | Self::Target | Self::AnimationValues | Self::Timing)
     }
 

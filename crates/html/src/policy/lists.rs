@@ -2,25 +2,25 @@
 
 use indexmap::IndexMap;
 
-pub(super) type Names = Vec<String>;
+pub(crate) type Names = Vec<String>;
 /// Keyed by a tag, or by `*` for all of them.
-pub(super) type ByTag<T> = IndexMap<String, T>;
+pub(crate) type ByTag<T> = IndexMap<String, T>;
 
 /// The lists for `tag` and for every tag.
-pub(super) fn for_tag<'a, T>(
+pub(crate) fn for_tag<'a, T>(
     map: &'a ByTag<T>,
     tag: &str,
 ) -> impl Iterator<Item = &'a T> + use<'a, T> {
     [map.get("*"), map.get(tag)].into_iter().flatten()
 }
 
-pub(super) fn unite(list: &mut Option<Names>, more: Option<Names>) {
+pub(crate) fn unite(list: &mut Option<Names>, more: Option<Names>) {
     if let Some(more) = more {
         list.get_or_insert_default().extend(more);
     }
 }
 
-pub(super) fn unite_by_tag<T>(map: &mut Option<ByTag<T>>, more: Option<ByTag<T>>)
+pub(crate) fn unite_by_tag<T>(map: &mut Option<ByTag<T>>, more: Option<ByTag<T>>)
 where
     T: Default + IntoIterator + Extend<T::Item>,
 {

@@ -5,7 +5,6 @@
 
 mod check;
 mod compile;
-mod dialect;
 mod finishing;
 mod kinds;
 mod lists;
@@ -21,9 +20,9 @@ mod tag_lists;
 mod tag_rules;
 
 pub(crate) use check::check_id_prefix;
-pub(crate) use dialect::{Lexing, Spelling};
 pub(crate) use finishing::Excerpt;
 pub(crate) use kinds::{Kind, is_animation_tag, is_scripting_attribute, is_scripting_scheme};
+pub(crate) use lists::{ByTag, Names, for_tag};
 pub use options::Options;
 pub(crate) use options::{Disallowed, TextOptions};
 pub use presets::presets_json;

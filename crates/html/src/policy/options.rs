@@ -3,8 +3,8 @@
 use indexmap::IndexMap;
 use serde::{Deserialize, Serialize};
 
-use super::dialect::Dialect;
 use super::lists::{ByTag, Names};
+use crate::compat::Dialect;
 use crate::error::Error;
 
 /// Declares structs whose fields may all be left out.

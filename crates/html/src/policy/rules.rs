@@ -5,19 +5,19 @@ use std::sync::Arc;
 use encoding_rs::Encoding;
 use url::Url;
 
-use super::dialect::Dialect;
 use super::finishing::Finishing;
 use super::kinds::{Kind, is_scripting_attribute, is_writable_name};
 use super::options::Disallowed;
 use super::pattern::Patterns;
 use super::style_scope::StyleScope;
 use super::styles::Styles;
+use crate::compat::Dialect;
 use crate::event::Context;
 use crate::limits::Limits;
 use crate::limits::MOST_NAME_BYTES;
 use crate::names::{NameTable, Tag};
-use crate::nesting::{Nesting, Scope};
-use crate::writer::{AttributeMarkup, NameMarkup, TagMarkup};
+use crate::write::nesting::{Nesting, Scope};
+use crate::write::{AttributeMarkup, NameMarkup, TagMarkup};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Action {

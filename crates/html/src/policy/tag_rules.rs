@@ -16,8 +16,8 @@ use super::settings::host;
 use super::tag_lists::TagLists;
 use crate::event::{Context, Namespace};
 use crate::names::{NameTable, Tag, flags, is_respelled};
-use crate::nesting::Nesting;
-use crate::writer::{NameMarkup, TagMarkup};
+use crate::write::nesting::Nesting;
+use crate::write::{NameMarkup, TagMarkup};
 
 /// The one kind of foreign content in which the presets have a tag of this name.
 pub(crate) fn home_of(name: &str) -> Option<Namespace> {

@@ -1,0 +1,98 @@
+//! Tags and texts as they were typed, for the sanitize-html entry.
+
+use std::borrow::Cow;
+
+use super::{push, push_field, push_text};
+use crate::compat::Lexing;
+use crate::error::Flow;
+use crate::event::{Attribute, Element};
+use crate::names::{Tag, lower_case};
+use crate::read::syntax::tag::{self, TagToken};
+use crate::read::syntax::{comment, entity, raw_text};
+use crate::scan::find;
+
+const CDATA: &str = "<![CDATA[";
+
+pub(super) fn write(
+    source: &str,
+    lexing: Lexing,
+    most_attributes: usize,
+    out: &mut String,
+) -> Flow {
+    let bytes = source.as_bytes();
+    let mut attributes = Vec::new();
+    let (mut text_start, mut at) = (0, 0);
+    loop {
+        let start = find::<false, 1>(bytes, at, *b"<");
+        let name = tag::name_start(bytes, start);
+        if name.is_none() && !matches!(bytes[start..], [] | [_, b'!' | b'?', ..] | [_, b'/', _, ..])
+        {
+            at = start + 1;
+            continue;
+        }
+        push_text(out, &text_of(&source[text_start..start], lexing));
+        if start == source.len() {
+            return Ok(());
+        }
+        attributes.clear();
+        let read =
+            name.map(|name| tag::read(source, name, most_attributes, |a| attributes.push(a)));
+        at = match read.transpose()? {
+            None if bytes[start..].starts_with(b"<!--") => comment::read(source, start + 4).1,
+            None if lexing.cdata && bytes[start..].starts_with(CDATA.as_bytes()) => {
+                let rest = &source[start + CDATA.len()..];
+                let (text, after) = rest.split_once("]]>").unwrap_or((rest, ""));
+                push_text(out, text);
+                source.len() - after.len()
+            }
+            None => comment::read_bogus(source, start + 1).1,
+            Some(None) => {
+                push(out, 'U', &source[start..]);
+                source.len()
+            }
+            Some(Some(read)) if name != Some(start + 1) => {
+                push(out, 'E', &name_of(read.name, lexing.keeps_tag_case));
+                read.end
+            }
+            Some(Some(read)) => {
+                push_start_tag(out, read, &attributes, lexing);
+                read.end + push_raw_text(out, read, &source[read.end..], lexing)
+            }
+        };
+        text_start = at;
+    }
+}
+
+fn name_of(name: &str, keeps_case: bool) -> Cow<'_, str> {
+    if keeps_case { name.into() } else { lower_case(name) }
+}
+
+fn text_of(source: &str, lexing: Lexing) -> Cow<'_, str> {
+    if lexing.keeps_references { source.into() } else { entity::decode_text(source) }
+}
+
+fn push_start_tag(out: &mut String, read: TagToken, attributes: &[Attribute], lexing: Lexing) {
+    let letter = if read.self_closing { 'C' } else { 'S' };
+    push(out, letter, &name_of(read.name, lexing.keeps_tag_case));
+    let element = Element { attributes, as_typed: true, ..Element::implied(Tag::Other) };
+    for (index, &Attribute { name, value }) in attributes.iter().enumerate() {
+        if !element.is_repeat(index) {
+            let value = if lexing.keeps_references { value.into() } else { element.decode(value) };
+            push(out, 'A', &name_of(name, lexing.keeps_attribute_case));
+            push_field(out, &value);
+        }
+    }
+}
+
+/// sanitize-html reads markup inside `noscript` and `iframe`, and after `<title/>` and its like.
+fn push_raw_text(out: &mut String, read: TagToken, rest: &str, lexing: Lexing) -> usize {
+    let tag = Tag::from_name(read.name);
+    let is_raw = matches!(tag, Tag::Script | Tag::Style | Tag::Xmp | Tag::Title | Tag::Textarea);
+    if !is_raw || read.self_closing || lexing.xml {
+        return 0;
+    }
+    let text = &rest[..raw_text::length(rest.as_bytes(), tag)];
+    let has_entities = matches!(tag, Tag::Title | Tag::Textarea);
+    push_text(out, &if has_entities { text_of(text, lexing) } else { text.into() });
+    text.len()
+}

@@ -1,0 +1,224 @@
+//! What the stages say to each other, and a place to hold it back.
+
+use std::ops::Range;
+
+use crate::appearance::looks::Looks;
+use crate::appearance::sight::Sight;
+use crate::event::{Attribute, Element, Namespace, Rendering};
+use crate::names::Tag;
+
+/// Every `Open` gets its `Close`, a void element's too.
+#[derive(Debug, Clone, Copy)]
+pub(super) enum Event<'a> {
+    Open(Name<'a>, Details<'a>),
+    Close(Name<'a>),
+    Text(&'a str),
+    Comment(&'a str),
+    Doctype(Rendering),
+    End,
+}
+
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Name<'a> {
+    /// [`Tag::Other`] for SVG and MathML.
+    pub tag: Tag,
+    /// Otherwise its tags are removed, and it only parts the text around it.
+    pub is_kept: bool,
+    /// The spelling of a [`Tag::Other`].
+    pub other: &'a str,
+}
+
+impl<'a> Name<'a> {
+    pub fn kept(tag: Tag) -> Self {
+        Self { tag, is_kept: true, other: "" }
+    }
+
+    pub fn removed(tag: Tag) -> Self {
+        Self { tag, is_kept: false, other: "" }
+    }
+
+    pub fn spelling(&self) -> &'a str {
+        if self.tag == Tag::Other { self.other } else { self.tag.name() }
+    }
+}
+
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Details<'a> {
+    pub namespace: Namespace,
+    /// What the author's `style` asked for, kept or not.
+    pub looks: Looks,
+    /// The names and values of the attributes that are kept, end to end.
+    text: &'a str,
+    lengths: &'a [(usize, usize)],
+}
+
+impl<'a> Details<'a> {
+    pub const NONE: Self =
+        Self { namespace: Namespace::Html, looks: Looks::NONE, text: "", lengths: &[] };
+
+    pub fn attributes(&self) -> impl Iterator<Item = Attribute<'a>> + use<'a> {
+        let mut rest = self.text;
+        self.lengths.iter().map(move |&(name, value)| {
+            let (name, after) = rest.split_at(name);
+            let (value, after) = after.split_at(value);
+            rest = after;
+            Attribute { name, value }
+        })
+    }
+
+    pub fn is_bare(&self) -> bool {
+        self.lengths.is_empty()
+    }
+
+    pub fn get(&self, name: &str) -> Option<&'a str> {
+        self.attributes().find(|attribute| attribute.name == name).map(|found| found.value)
+    }
+
+    /// Whether the attribute is there and is not blank.
+    pub fn has_value(&self, name: &str) -> bool {
+        self.get(name).is_some_and(|value| !value.trim_ascii().is_empty())
+    }
+
+    /// Whether nothing in the element will be seen in the result.
+    pub fn is_unseen(&self, name: Name) -> bool {
+        let is_telling = |a: &Attribute| matches!(a.name, "hidden" | "style" | "open" | "display");
+        let attributes: Vec<_> = self.attributes().filter(is_telling).collect();
+        let (namespace, attributes) = (self.namespace, &*attributes);
+        let element =
+            Element { namespace, name: name.spelling(), attributes, ..Element::implied(name.tag) };
+        name.is_kept && Sight::of(&element) == Sight::Gone
+    }
+}
+
+#[derive(Debug, Clone, Copy)]
+enum Kind {
+    Open { tag: Tag, is_kept: bool, namespace: Namespace, looks: Looks, spelling: usize },
+    Close { tag: Tag, is_kept: bool },
+    Text,
+    Comment,
+    Doctype(Rendering),
+    Erased,
+}
+
+/// An event, and where its parts of the tape end.
+#[derive(Debug, Clone, Copy)]
+struct Item {
+    kind: Kind,
+    text: usize,
+    lengths: usize,
+}
+
+/// Events in order. The start tag's attributes come first, then its spelling.
+#[derive(Debug, Default)]
+pub(super) struct Tape {
+    items: Vec<Item>,
+    text: String,
+    lengths: Vec<(usize, usize)>,
+}
+
+impl Tape {
+    pub fn len(&self) -> usize {
+        self.items.len()
+    }
+
+    pub fn bytes(&self) -> usize {
+        self.text.len()
+    }
+
+    #[inline]
+    pub fn clear(&mut self) {
+        self.items.clear();
+        self.text.clear();
+        self.lengths.clear();
+    }
+
+    /// Keeps the first `count` events.
+    pub fn truncate(&mut self, count: usize) {
+        let (text, lengths) = self.start_of(count);
+        self.items.truncate(count);
+        self.text.truncate(text);
+        self.lengths.truncate(lengths);
+    }
+
+    pub fn erase(&mut self, index: usize) {
+        self.items[index].kind = Kind::Erased;
+    }
+
+    /// Gives the next `Open` one more attribute.
+    #[inline]
+    pub fn attribute(&mut self, name: &str, value: &str) {
+        self.text.push_str(name);
+        self.text.push_str(value);
+        self.lengths.push((name.len(), value.len()));
+    }
+
+    /// Adds the text that `write` appends. If the last event is a text, it becomes part of that.
+    #[inline(always)]
+    pub fn extend_text<T>(&mut self, write: impl FnOnce(&mut String) -> T) -> T {
+        let before = self.text.len();
+        let result = write(&mut self.text);
+        let (text, lengths) = (self.text.len(), self.lengths.len());
+        match self.items.last_mut() {
+            Some(last @ Item { kind: Kind::Text, .. }) => last.text = text,
+            _ if text == before => {}
+            _ => self.items.push(Item { kind: Kind::Text, text, lengths }),
+        }
+        result
+    }
+
+    #[inline(always)]
+    pub fn push(&mut self, event: Event) {
+        let (kind, text) = match event {
+            Event::Open(Name { tag, is_kept, other }, details) => {
+                let Details { namespace, looks, text, lengths } = details;
+                if !lengths.is_empty() {
+                    self.text.push_str(text);
+                    self.lengths.extend_from_slice(lengths);
+                }
+                (Kind::Open { tag, is_kept, namespace, looks, spelling: other.len() }, other)
+            }
+            Event::Close(Name { tag, is_kept, other }) => (Kind::Close { tag, is_kept }, other),
+            Event::Text(text) => (Kind::Text, text),
+            Event::Comment(text) => (Kind::Comment, text),
+            Event::Doctype(rendering) => (Kind::Doctype(rendering), ""),
+            Event::End => return,
+        };
+        if !text.is_empty() {
+            self.text.push_str(text);
+        }
+        self.items.push(Item { kind, text: self.text.len(), lengths: self.lengths.len() });
+    }
+
+    fn start_of(&self, index: usize) -> (usize, usize) {
+        let before = index.checked_sub(1).map(|index| self.items[index]);
+        before.map_or((0, 0), |item| (item.text, item.lengths))
+    }
+
+    /// Shows each event in `range` to `visit`.
+    #[inline(always)]
+    pub fn replay(&self, range: Range<usize>, mut visit: impl FnMut(&Event)) {
+        let mut from = self.start_of(range.start);
+        for item in &self.items[range] {
+            let (text, lengths) = std::mem::replace(&mut from, (item.text, item.lengths));
+            let text = &self.text[text..item.text];
+            visit(&match item.kind {
+                Kind::Open { tag, is_kept, namespace, looks, spelling } => {
+                    let (text, other) = text.split_at(text.len() - spelling);
+                    let lengths = &self.lengths[lengths..item.lengths];
+                    let details = Details { namespace, looks, text, lengths };
+                    Event::Open(Name { tag, is_kept, other }, details)
+                }
+                Kind::Close { tag, is_kept } => Event::Close(Name { tag, is_kept, other: text }),
+                Kind::Text => Event::Text(text),
+                Kind::Comment => Event::Comment(text),
+                Kind::Doctype(rendering) => Event::Doctype(rendering),
+                Kind::Erased => continue,
+            });
+        }
+    }
+
+    /// The attributes of a tape that holds one `Open` of a known tag.
+    pub fn details(&self) -> Details<'_> {
+        Details { text: &self.text, lengths: &self.lengths, ..Details::NONE }
+    }
+}

@@ -1,0 +1,255 @@
+//! `truncate`: the first so many graphemes of what a reader sees.
+//!
+//! All that follows the last whole word is held back until the next word is known to fit. So the
+//! ellipsis stands right after that word, and no element is opened for text that never comes.
+
+use super::letters::{grapheme_length, is_spaceless};
+use super::stage::{Maker, Next, Stage};
+use super::tape::{Details, Event, Name, Tape};
+use crate::event::Namespace;
+use crate::names::{Tag, flags};
+use crate::policy::{Excerpt, Policy};
+use crate::write::{TextWriter, Writer, parts_words};
+
+/// Counts as `toText` would write: folded white space, line ends and tabs count too.
+struct Meter<'a> {
+    /// Is shown the tags and the white space, and a letter for each word.
+    writer: TextWriter<'a>,
+    /// Its size after the last such letter.
+    seen: usize,
+    used: usize,
+}
+
+impl Meter<'_> {
+    fn start_word(&mut self) {
+        self.writer.text("x");
+        if self.used > 0 {
+            self.used += self.writer.size() - self.seen - 1;
+        }
+        self.seen = self.writer.size();
+    }
+}
+
+/// The last thing that a reader saw.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+enum Last {
+    Gap,
+    Letter,
+    /// A letter of a script that has no spaces.
+    Syllable,
+}
+
+/// Passes events on, and can close what they have opened.
+struct Outlet<'a> {
+    next: Next<'a>,
+    /// The end tags that are owed, the innermost last.
+    owed: Tape,
+}
+
+impl Stage for Outlet<'_> {
+    fn take(&mut self, event: &Event, maker: &mut dyn Maker) {
+        match event {
+            Event::Open(name, _) => self.owed.push(Event::Close(*name)),
+            Event::Close(_) => self.owed.truncate(self.owed.len().saturating_sub(1)),
+            _ => {}
+        }
+        self.next.take(event, maker);
+    }
+}
+
+pub(super) struct Truncate<'a> {
+    excerpt: &'a Excerpt,
+    outlet: Outlet<'a>,
+    meter: Meter<'a>,
+    is_html: bool,
+    last: Last,
+    held: Tape,
+    /// How many of the held events have been passed on.
+    passed: usize,
+    /// How many it takes to include the last letter.
+    letter_end: usize,
+    /// And the end tags and readings that follow that letter.
+    word_end: usize,
+    /// Whether letters are held.
+    is_in_word: bool,
+    has_whole_word: bool,
+    /// How many elements are open from the outermost that is not seen.
+    unseen: usize,
+    /// And from the outermost drawing or formula, which is one word.
+    foreign: usize,
+    is_done: bool,
+}
+
+impl<'a> Truncate<'a> {
+    pub fn new(
+        excerpt: &'a Excerpt,
+        policy: &Policy,
+        is_html: bool,
+        scratch: &'a mut String,
+        next: Next<'a>,
+    ) -> Self {
+        Self {
+            excerpt,
+            outlet: Outlet { next, owed: Tape::default() },
+            meter: Meter { writer: TextWriter::new(scratch, policy), seen: 0, used: 0 },
+            is_html,
+            last: Last::Gap,
+            held: Tape::default(),
+            passed: 0,
+            letter_end: 0,
+            word_end: 0,
+            is_in_word: false,
+            has_whole_word: false,
+            unseen: 0,
+            foreign: 0,
+            is_done: false,
+        }
+    }
+
+    /// Passes on the first `count` of the held events.
+    fn pass(&mut self, count: usize, maker: &mut dyn Maker) {
+        let fresh = self.passed..count.max(self.passed);
+        self.passed = fresh.end;
+        self.held.replay(fresh, |event| self.outlet.take(event, maker));
+        if self.passed == self.held.len() {
+            self.held.clear();
+            (self.passed, self.letter_end, self.word_end) = (0, 0, 0);
+        }
+    }
+
+    /// Passes on a word that ends `before` a text's first part, or with it.
+    fn pass_word(&mut self, before: &str, maker: &mut dyn Maker) {
+        self.has_whole_word = true;
+        if before.is_empty() {
+            return self.pass(self.word_end, maker);
+        }
+        self.pass(self.held.len(), maker);
+        self.outlet.take(&Event::Text(before), maker);
+    }
+
+    fn hold(&mut self, event: &Event, is_part_of_word: bool) {
+        let follows_word = self.is_in_word && self.word_end == self.held.len();
+        self.held.push(*event);
+        if self.foreign > 0 || (is_part_of_word && follows_word) {
+            self.word_end = self.held.len();
+        }
+    }
+
+    fn boundary(&mut self, name: Name, is_start: bool, maker: &mut dyn Maker) {
+        match name {
+            Name { is_kept: false, .. } if self.is_html => self.meter.writer.text(" "),
+            _ => self.meter.writer.unwrapped(name.tag, is_start),
+        }
+        if parts_words(name.tag) {
+            if self.foreign == 0 && std::mem::take(&mut self.is_in_word) {
+                self.pass_word("", maker);
+            }
+            self.last = Last::Gap;
+        }
+    }
+
+    fn open(&mut self, event: &Event, name: Name, details: &Details, maker: &mut dyn Maker) {
+        let is_raw = name.tag.is(flags::TEXT_ONLY) && !matches!(name.tag, Tag::Textarea | Tag::Xmp);
+        if self.unseen > 0 || is_raw || details.is_unseen(name) {
+            self.unseen += 1;
+        } else {
+            self.boundary(name, true, maker);
+        }
+        self.hold(event, self.unseen > 0);
+        if self.foreign > 0 || details.namespace != Namespace::Html {
+            self.foreign += 1;
+        }
+    }
+
+    fn close(&mut self, event: &Event, name: Name, maker: &mut dyn Maker) {
+        match self.unseen {
+            0 => self.boundary(name, false, maker),
+            _ => self.unseen -= 1,
+        }
+        self.hold(event, true);
+        self.foreign = self.foreign.saturating_sub(1);
+    }
+
+    fn text(&mut self, text: &str, maker: &mut dyn Maker) {
+        let (mut at, mut word_end, mut letter_end) = (0, None, 0);
+        let mut is_cut = false;
+        while let Some(first) = text[at..].chars().next() {
+            let now = match first {
+                _ if first.is_ascii_whitespace() => Last::Gap,
+                _ if is_spaceless(first) || first == '\u{200b}' => Last::Syllable,
+                _ => Last::Letter,
+            };
+            let last = std::mem::replace(&mut self.last, now);
+            let runs_on = last == Last::Letter && now == Last::Letter;
+            if !runs_on && self.foreign == 0 && std::mem::take(&mut self.is_in_word) {
+                word_end = Some(at);
+            }
+            if now == Last::Gap {
+                let gap = text[at..].len() - text[at..].trim_ascii_start().len();
+                self.meter.writer.text(&text[at..at + gap]);
+                at += gap;
+                continue;
+            }
+            if last == Last::Gap {
+                self.meter.start_word();
+            }
+            is_cut = self.meter.used >= self.excerpt.length;
+            if is_cut {
+                break;
+            }
+            self.meter.used += 1;
+            at += grapheme_length(&text[at..]);
+            (letter_end, self.is_in_word) = (at, true);
+        }
+        if let Some(end) = word_end {
+            self.pass_word(&text[..end], maker);
+        }
+        let passed = word_end.unwrap_or(0);
+        if is_cut {
+            return self.cut(&text[..letter_end], maker);
+        }
+        if letter_end > passed {
+            self.held.push(Event::Text(&text[passed..letter_end]));
+            (self.letter_end, self.word_end) = (self.held.len(), self.held.len());
+        }
+        if letter_end.max(passed) < text.len() {
+            self.hold(&Event::Text(&text[letter_end.max(passed)..]), false);
+        }
+    }
+
+    /// Ends the document. Where not even the first word fits, the part of it that does is kept.
+    fn cut(&mut self, fitting: &str, maker: &mut dyn Maker) {
+        if !self.has_whole_word {
+            let ends_here = !fitting.is_empty() || self.letter_end == 0;
+            self.pass(if ends_here { self.held.len() } else { self.letter_end }, maker);
+            self.outlet.take(&Event::Text(fitting), maker);
+        }
+        let Outlet { next, owed } = &mut self.outlet;
+        next.take(&Event::Text(&self.excerpt.ellipsis), maker);
+        for index in (0..owed.len()).rev() {
+            owed.replay(index..index + 1, |event| next.take(event, maker));
+        }
+        self.held.clear();
+        (self.passed, self.is_done) = (0, true);
+    }
+}
+
+impl Stage for Truncate<'_> {
+    fn take(&mut self, event: &Event, maker: &mut dyn Maker) {
+        match event {
+            Event::End => {
+                self.pass(self.held.len(), maker);
+                self.outlet.take(event, maker);
+            }
+            _ if self.is_done => {}
+            Event::Open(name, details) => self.open(event, *name, details, maker),
+            Event::Close(name) => self.close(event, *name, maker),
+            Event::Text(text) if self.unseen == 0 => self.text(text, maker),
+            _ => self.hold(event, self.unseen > 0),
+        }
+    }
+
+    fn is_done(&self) -> bool {
+        self.is_done
+    }
+}

@@ -1,0 +1,172 @@
+//! ammonia's check of finished output. It passes or fails, and never changes a result.
+//!
+//! html5ever parses the output, as a browser will. ammonia then judges every element, attribute,
+//! URL and comment that it found. It gets them as a flat list under neutral names, because it
+//! removes harmless things from a tree: animations, a template's drawings, unknown SVG elements.
+
+use std::collections::{HashMap, HashSet};
+
+use ammonia::Builder;
+
+use crate::drawing::stamp;
+use crate::error::{Flow, Stop};
+use crate::event::{Context, Element, Sink};
+use crate::filter::scheme_of;
+use crate::names::{Tag, lower_case};
+use crate::policy::{Action, Kind, Policy, is_scripting_scheme};
+use crate::read::tree;
+
+/// Stands for any element's URL, since ammonia knows only some of the attributes that hold one.
+const URL_TAG: &str = "url-of";
+
+#[cold]
+pub(crate) fn run(policy: &Policy, html: &str) -> Flow {
+    let mut list =
+        List { policy, html: String::new(), allowed: HashMap::new(), schemes: [].into() };
+    tree::read(html, policy.context, &policy.limits.for_output(), &mut list)?;
+    let allowed = list.allowed.iter().map(|(tag, names)| (&**tag, borrowed(names)));
+    let attributes: HashMap<_, _> = allowed.chain([(URL_TAG, ["href"].into())]).collect();
+    let cleaned = Builder::empty()
+        .tags(attributes.keys().copied().collect())
+        .generic_attributes(HashSet::new())
+        .tag_attributes(attributes)
+        .url_schemes(borrowed(&list.schemes))
+        .link_rel(None)
+        .strip_comments(!policy.comments)
+        .clean(&list.html)
+        .to_string();
+    if cleaned == list.html { Ok(()) } else { Err(Stop::Unsafe) }
+}
+
+fn borrowed(names: &HashSet<String>) -> HashSet<&str> {
+    names.iter().map(String::as_str).collect()
+}
+
+/// ammonia has no patterns, so it is given those of the names present that the policy allows.
+struct List<'p> {
+    policy: &'p Policy,
+    html: String,
+    allowed: HashMap<String, HashSet<String>>,
+    schemes: HashSet<String>,
+}
+
+impl List<'_> {
+    /// Spelled so that ammonia writes it back unchanged, with the same scheme.
+    fn push_value(&mut self, name: &str, value: &str) {
+        // Of a URL that may be malformed, there is only the scheme to judge.
+        let is_lenient = self.policy.dialect.takes_malformed_url(name);
+        let stand_in = is_lenient.then(|| scheme_of(value)).flatten().map(|scheme| scheme + "://a");
+        let value = stand_in.as_deref().unwrap_or(value);
+        self.html.extend([" ", name, "=\""]);
+        self.html.extend(value.chars().map(|c| match c {
+            '\r' => '\n',
+            '&' | '"' | '<' | '>' | '\u{80}'..='\u{bf}' => '_',
+            _ => c,
+        }));
+        self.html.push('"');
+    }
+
+    fn push_url(&mut self, url: &str) {
+        self.html.extend(["<", URL_TAG]);
+        self.push_value("href", url);
+        self.html.extend(["></", URL_TAG, ">"]);
+    }
+}
+
+impl Sink for List<'_> {
+    fn open(&mut self, element: &Element) -> Flow {
+        if element.implied {
+            return Ok(());
+        }
+        let (policy, tag) = (self.policy, lower_case(element.name));
+        let (rule, alias) = (policy.rule(element.tag, &tag), format!("x-{tag}"));
+        let is_charset = element.tag == Tag::Meta
+            && policy.context == Context::Document
+            && matches!(element.attributes, [a] if (a.name, a.value) == ("charset", "utf-8"));
+        if is_charset {
+            return Ok(());
+        }
+        if rule.in_foreign == Action::Keep && !self.allowed.contains_key(&alias) {
+            self.allowed.insert(alias.clone(), HashSet::new());
+            self.schemes.extend(rule.urls.schemes.iter().map(|scheme| scheme.to_string()));
+            self.schemes.extend(rule.urls.data_images.then(|| "data".into()));
+            self.schemes.extend(policy.data_backgrounds.then(|| "data".into()));
+            self.schemes.extend(policy.attached_backgrounds.then(|| "cid".into()));
+        }
+        for attribute in element.attributes {
+            let (name, value) = (lower_case(attribute.name), attribute.value);
+            if policy.dialect.takes_any_scheme(&name) {
+                let schemes = value.split([' ', ',']).chain([value]).filter_map(scheme_of);
+                self.schemes.extend(schemes.filter(|scheme| !is_scripting_scheme(scheme)));
+            }
+            match policy.dialect.kind(&tag, &name) {
+                Kind::Url | Kind::MapName => self.push_url(attribute.value),
+                Kind::UrlList => attribute.value.split(' ').for_each(|url| self.push_url(url)),
+                _ => {}
+            }
+        }
+        self.html.extend(["<", &alias]);
+        for attribute in element.attributes {
+            let name = lower_case(attribute.name);
+            let is_judged = matches!(&*name, "href" | "xlink:href" | "src" | "srcset");
+            self.push_value(&name, if is_judged { attribute.value } else { "" });
+            if let Some(names) = self.allowed.get_mut(&alias)
+                && (rule.attributes.get(&name).is_some()
+                    || rule.allows_by_pattern(&name)
+                    || (policy.is_in_drawing() && name == stamp::ATTRIBUTE))
+            {
+                names.insert(name.into());
+            }
+        }
+        self.html.extend(["></", &alias, ">"]);
+        Ok(())
+    }
+
+    fn close(&mut self) -> Flow {
+        Ok(())
+    }
+
+    fn text(&mut self, _: &str) {}
+
+    fn comment(&mut self, _: &str) -> Flow {
+        self.html.push_str("<!---->");
+        Ok(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::policy::Options;
+
+    fn check(html: &str) -> Flow {
+        let json = r#"{"preset": ["default", "svg"], "addTags": ["template", "form"],
+            "addAttributes": {"form": ["action"], "a": ["ping"], "img": ["srcset"]}}"#;
+        run(&Policy::compile(Options::from_json(json).unwrap()).unwrap(), html)
+    }
+
+    #[test]
+    fn what_the_policy_allows_passes() {
+        let html = r##"<template><svg viewBox="0 0 1 1"><use xlink:href="#a"></use></svg></template>
+            <a href="https://a&amp;b.org/©" ping="https://a.org https://b.org">&lt;</a>"##;
+        assert_eq!(check(html), Ok(()));
+    }
+
+    #[test]
+    fn anything_else_fails_wherever_it_stands() {
+        for html in [
+            "<script></script>",
+            "<b onclick=go()>",
+            "<a href='java&#13;script:go()'>",
+            "<a ping='https://a.org javascript:go()'>",
+            "<form action=javascript:go()>",
+            "<img srcset='a 1x, javascript:go() 2x'>",
+            "<svg><use xlink:href=javascript:go()>",
+            "<template><svg><script>",
+            "<svg><title><img src=x onerror=go()>",
+            "<!-- a -->",
+        ] {
+            assert_eq!(check(html), Err(Stop::Unsafe), "{html}");
+        }
+    }
+}

@@ -1,10 +1,11 @@
 import { invalidType, isNil } from '../arguments';
 import { PolicyError } from '../errors';
 import { type Compiled, handleFor } from '../html/compile';
+import type { Hooked } from '../html/hooks';
 import type { Hooks, Policy } from '../html/types';
 import { warnOnce } from './warnings';
 
-/** `crates/html/src/policy/dialect.rs` says what each of these does. */
+/** `crates/html/src/compat` says what each of these does. */
 export interface Lexing {
   tree?: boolean;
   keepsReferences?: boolean;
@@ -12,6 +13,15 @@ export interface Lexing {
   keepsAttributeCase?: boolean;
   cdata?: boolean;
   xml?: boolean;
+}
+
+export interface Spelling {
+  tags?: Record<'selfClosing' | 'quotedWhenEmpty' | 'bareWhenEmpty' | 'droppedWhenEmpty', string[]>;
+  aliases?: Record<string, string>;
+  keepsReferences?: boolean;
+  crlf?: boolean;
+  doctype?: boolean;
+  bodyOnly?: boolean;
 }
 
 interface Dialect {
@@ -27,11 +37,8 @@ interface Dialect {
   keepsForeignText?: boolean;
   verbatim?: string[];
   keepsInertCss?: boolean;
-  watch?: { names: Record<string, string[]>; oddValues?: boolean };
-  spelling?: Record<
-    'selfClosing' | 'quotedWhenEmpty' | 'bareWhenEmpty' | 'droppedWhenEmpty',
-    string[]
-  >;
+  watchesOddValues?: boolean;
+  spelling?: Spelling;
 }
 
 /** What neither original objects to, and cannot run script. */
@@ -41,7 +48,7 @@ export const LENIENCIES: Dialect = {
   keepsInertCss: true,
 };
 
-export type CorePolicy = Omit<Policy, keyof Hooks> & { dialect: Dialect };
+export type CorePolicy = Omit<Policy, keyof Hooks> & { hooked?: Hooked; dialect: Dialect };
 
 /** `spoken` gives the original's name for each option of ours that the core may object to. */
 export function compileCore(

@@ -5,9 +5,9 @@ import type { HookElement, Hooks } from './types';
 
 type Hook = NonNullable<Hooks['onElement']>;
 
-function attributesOf(given: Given, count: number): Record<string, string> {
+function attributesOf(given: Given): Record<string, string> {
   const attributes: Record<string, string> = {};
-  for (let at = 1; at < count; at += 2) {
+  for (let at = 1; at < given.length; at += 2) {
     const name = nameOf(given[at]);
     const value = given[at + 1] as string;
     if (name !== '__proto__') attributes[name] = value;
@@ -22,15 +22,15 @@ function attributesOf(given: Given, count: number): Record<string, string> {
   return attributes;
 }
 
-function areAsGiven(attributes: Record<string, unknown>, given: Given, count: number): boolean {
+function areAsGiven(attributes: Record<string, unknown>, given: Given): boolean {
   let at = 1;
   for (const name in attributes) {
-    if (at === count || name !== nameOf(given[at]) || attributes[name] !== given[at + 1]) {
+    if (at === given.length || name !== nameOf(given[at]) || attributes[name] !== given[at + 1]) {
       return false;
     }
     at += 2;
   }
-  return at === count;
+  return at === given.length;
 }
 
 /** NUL ends a part. In markup, a parser would read it as U+FFFD too. */
@@ -48,10 +48,10 @@ function replacement(tag: string, attributes: Record<string, unknown>): string {
   return change;
 }
 
-/** The first `count` of `given` are the tag, and each name and its value. */
-export function askElement(hook: Hook, given: Given, count: number): Answer {
+/** `given` is the tag, and each name and its value. */
+export function askElement(hook: Hook, given: Given): Answer {
   const ownTag = nameOf(given[0]);
-  const own = attributesOf(given, count);
+  const own = attributesOf(given);
   const element: HookElement = { tag: ownTag, attributes: own };
   const answer: unknown = hook(element);
   let { tag, attributes }: { tag: unknown; attributes: unknown } = element;
@@ -68,28 +68,5 @@ export function askElement(hook: Hook, given: Given, count: number): Answer {
     throw invalidType('onElement().attributes', 'an object', attributes);
   }
   const all = attributes as Record<string, unknown>;
-  return tag === ownTag && areAsGiven(all, given, count) ? undefined : replacement(tag, all);
-}
-
-/**
- * `LookAhead` in crates/html describes what is given. The answer is a unit for the index of the first
- * element that changes, and then its change.
- */
-export function askElements(hook: Hook, stretch: Given): Answer {
-  const texts = stretch[0] as string;
-  const outline = stretch[1] as string;
-  let textAt = stretch[2] as number;
-  let at = stretch[3] as number;
-  // With room for most elements, since growing it would cost more than calling the hook.
-  const given: Given = ['', '', '', '', '', '', '', '', ''];
-  for (let index = 0; index < (stretch[4] as number); index++) {
-    const count = outline.charCodeAt(at++);
-    for (let next = 0; next < count; next++) {
-      const unit = outline.charCodeAt(at++);
-      given[next] = unit & 1 ? unit >> 1 : texts.slice(textAt, (textAt += unit >> 1));
-    }
-    const change = askElement(hook, given, count);
-    if (change !== undefined) return String.fromCharCode(index) + change;
-  }
-  return undefined;
+  return tag === ownTag && areAsGiven(all, given) ? undefined : replacement(tag, all);
 }

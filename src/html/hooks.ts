@@ -7,26 +7,30 @@
 // | URL       | URL, tag, attribute, 0 for a link |
 // | Text      | text, and the tag if there is one |
 // | Texts     | several texts, and their outline  |
-// | Elements  | a forecast, and a stretch of it   |
 //
 // A common name comes as a number. The answer is `undefined` for no change, `null` to remove the
 // item, `false` to stop, or a string; `ElementChange::from_text` has the form of an element's.
 import { invalidType } from '../arguments';
 import { fromNative } from '../backend';
 import type { Ask } from '../backend/job';
-import { askElement, askElements } from './ask-element';
+import { askElement } from './ask-element';
 import { type Answer, type Given, learnNames, nameOf } from './given';
 import type { Hooks } from './types';
 
+/** The tags, and the attributes by tag, that the core asks about. It asks about all by default. */
+export interface Hooked {
+  elements?: string[];
+  attributes?: Record<string, string[]>;
+}
+
 type Present = { [Name in keyof Hooks]-?: NonNullable<Hooks[Name]> };
 
-/** `HookKind` in crates/html, and two more. */
+/** `HookKind` in crates/html, and one more. */
 const ELEMENT = 0;
 const ATTRIBUTE = 1;
 const URL = 2;
 const TEXT = 3;
 const TEXTS = 4;
-const ELEMENTS = 5;
 
 function answerOf(hook: string, answer: unknown, original: string): Answer {
   if (answer === undefined || answer === original) return undefined;
@@ -59,8 +63,7 @@ function askTexts(hook: Present['onText'], texts: string, outline: string): Answ
 function askHook(hooks: Present, kind: number, given: Given): Answer {
   // Apart, so that no hook is called as a method.
   const { onElement, onAttribute, onUrl, onText } = hooks;
-  if (kind === ELEMENT) return askElement(onElement, given, given.length);
-  if (kind === ELEMENTS) return askElements(onElement, given);
+  if (kind === ELEMENT) return askElement(onElement, given);
   const value = given[0] as string;
   if (kind === TEXTS) return askTexts(onText, value, given[1] as string);
   const tag = nameOf(given[1]);

@@ -79,16 +79,6 @@ pub(crate) enum Skip {
     Escaped,
 }
 
-/// How far a reader departs from the standard, to lose less of what was typed.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd)]
-pub(crate) enum Leniency {
-    None,
-    /// A self-closed raw text element with no end tag, as XML tools write it, is empty.
-    SelfClosing,
-    /// Besides, what a parser would swallow is text.
-    Literal,
-}
-
 /// The mode in which a browser lays out a document with this doctype.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Rendering {
@@ -124,32 +114,8 @@ pub(crate) trait Sink {
     }
     fn doctype(&mut self, _rendering: Rendering) {}
     fn skipped(&mut self, _name: &str, _why: Skip) {}
-    /// Whether a tag of this name is to be read as text.
-    fn escapes(&self, _tag: Tag, _name: &str) -> bool {
-        false
-    }
-    /// Whether [`Sink::escapes`] ever says yes.
-    fn may_escape(&self) -> bool {
-        false
-    }
-    fn leniency(&self) -> Leniency {
-        Leniency::None
-    }
-    /// Whether it would keep an HTML element of this name.
-    fn keeps(&self, _tag: Tag) -> bool {
-        true
-    }
-    /// Whether it is worth a copy of the stream reader even in WebAssembly. Must be a constant.
-    #[inline(always)]
-    fn is_hot(&self) -> bool {
-        false
-    }
     /// Whether text makes any difference here.
     fn takes_text(&self) -> bool {
-        true
-    }
-    /// Whether comments and skipped tags make any difference.
-    fn is_attentive(&self) -> bool {
         true
     }
     /// Whether it needs to hear no more, but for the ends of open elements.

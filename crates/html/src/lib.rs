@@ -2,8 +2,8 @@
 
 mod appearance;
 mod compat;
+mod css;
 mod declared;
-mod drawing;
 mod error;
 mod event;
 mod filter;
@@ -22,7 +22,7 @@ mod write;
 /// The oracle of the tests and a peer in the benchmarks.
 pub use ammonia::clean as ammonia_clean;
 pub use error::{Error, GiveUp, Limit};
-pub use filter::{LookAhead, Overrides, Stretch};
+pub use filter::Overrides;
 pub use hooks::{
     Answer, ElementChange, HookAttributes, HookFailed, HookKind, Hooks, Reason, Removal, Removed,
     RunTag, TextChanges, TextRun, UrlKind, ask_each_text,

@@ -1,16 +1,16 @@
-//! The pipeline: a reader, the filter, a writer and, where needed, ammonia.
+//! The pipeline: read, filter, stages, guard, write.
 
 use std::borrow::Cow;
 
 use crate::error::{Error, Flow, GiveUp, Limit, Stop};
-use crate::filter::{Filter, Findings, Overrides, Site, check_forced_values};
+use crate::filter::{Filter, Overrides, Site, check_forced_values};
 use crate::hooks::{Hooks, Observer, Removal};
 use crate::policy::{Options, Policy};
 use crate::read::decode::decode;
 use crate::read::syntax::prolog;
-use crate::read::{Pass, Reader, Reading, read_with};
-use crate::write::{HtmlWriter, TextWriter, respell, strays};
-use crate::{drawing, mail, stages, verify};
+use crate::read::{Attempt, Reader, read_with};
+use crate::write::{Findings, HtmlOptions, HtmlWriter, TextWriter, strays};
+use crate::{mail, stages, verify};
 
 /// A checked and compiled policy, which any number of threads may share.
 #[derive(Debug)]
@@ -133,7 +133,7 @@ impl Sanitizer {
                 }
             }
         };
-        Ok(Outcome { removed: observer.report.unwrap_or_default(), gave_up })
+        Ok(Outcome { removed: observer.into_report(), gave_up })
     }
 
     #[inline(never)]
@@ -156,41 +156,44 @@ impl Sanitizer {
         out: &mut String,
     ) -> Flow<Option<GiveUp>> {
         let policy = &self.policy;
+        let is_html = format == Format::Html;
+        let options = policy.read_options(observer.is_reporting());
         // A hook's call cannot be taken back, so the reader first shows that it will finish. A
-        // dialect's own hooks have no effects, but a comparison of readers counts their calls.
-        let rehearses = observer.has_hooks() && (policy.dialect.watch.is_none() || only.is_some());
-        let (findings, gave_up) = read_with(only, |pass| {
-            let (reading, is_html) =
-                (Reading { pass, source: html, rehearses }, format == Format::Html);
-            match format {
-                _ if policy.finishing.applies(is_html) => {
-                    stages::run(policy, reading, site, is_html, observer, out)
+        // comparison of the readers counts the calls even of hooks that have no effects.
+        let rehearses = observer.has_hooks() && (!policy.has_pure_hooks || only.is_some());
+        let has_stages = stages::are_needed(policy, is_html, html);
+        let usual = HtmlOptions { keeps_meaning: policy.html.keeps_meaning, spelling: None };
+        let mut spelling = &policy.html;
+        let (findings, gave_up) = loop {
+            let (findings, gave_up) = read_with(html, &options, only, |attempt| {
+                if is_html && !has_stages {
+                    let writer = HtmlWriter::new(out, spelling);
+                    return self.write_html(attempt, rehearses, site, observer, writer);
                 }
-                Format::Html => self.write_html(reading, site, observer, out),
-                Format::Text => self.write_text(reading, site, observer, out),
+                if rehearses {
+                    attempt.rehearse()?;
+                }
+                match has_stages {
+                    true => stages::run(policy, attempt, site, is_html, observer, out),
+                    false => self.write_text(attempt, site, observer, out),
+                }
+            })?;
+            // Strays are moved by reading the output, in which a drop-in's spelling would be lost.
+            if !(findings.has_strays && policy.has_pure_hooks && spelling.spelling.is_some()) {
+                break (findings, gave_up);
             }
-        })?;
-        if format == Format::Text {
+            spelling = &usual;
+        };
+        if !is_html {
             return Ok(gave_up);
         }
         if findings.has_strays {
-            strays::settle(policy, out)?;
+            strays::settle(out, &policy.container, &policy.html, &policy.limits)?;
         }
-        if policy.drawing.is_some() && findings.kept_unusual {
-            drawing::confine(out, observer);
-            if out.len() > policy.limits.output_bytes(html.len()) {
-                return Err(Stop::Limit(Limit::Output));
-            }
-        }
-        if only.is_some() {
-            return Ok(None);
-        }
-        let is_unproven = !policy.guards_nesting || findings.has_strays || gave_up.is_some();
-        if policy.verify || (findings.kept_unusual && is_unproven) {
+        let is_unproven =
+            policy.container.scope.is_none() || findings.has_strays || gave_up.is_some();
+        if only.is_none() && (policy.verify || (findings.has_unusual && is_unproven)) {
             verify::run(policy.widest(), out)?;
-        }
-        if let Some(spelling) = &policy.dialect.spelling {
-            *out = respell(out, spelling);
         }
         Ok(gave_up)
     }
@@ -198,21 +201,20 @@ impl Sanitizer {
     #[inline(always)]
     fn write_html(
         &self,
-        mut reading: Reading,
+        attempt: Attempt,
+        rehearses: bool,
         site: &Site,
         observer: &mut Observer,
-        out: &mut String,
+        writer: HtmlWriter,
     ) -> Flow<Findings> {
-        let writer = HtmlWriter::new(out, &self.policy);
-        let mut filter = Filter::new(&self.policy, site, observer, reading.source.len(), writer);
-        let defers = filter.defer_texts(reading.source.len());
-        reading.rehearses &= !defers;
-        if reading.rehearses && reading.pass == Pass::Stream {
-            reading.rehearses = !filter.forecast(reading.source)?;
+        let mut filter = Filter::new(&self.policy, site, observer, attempt.source.len(), writer);
+        let defers = filter.defer_texts(attempt.source.len());
+        if rehearses && !defers {
+            attempt.rehearse()?;
         }
-        reading.feed(&self.policy, &mut filter)?;
+        attempt.read_inlined(&mut filter)?;
         if defers {
-            filter.fill_holes()?;
+            filter.ask_about_texts()?;
         }
         filter.finish()
     }
@@ -220,14 +222,14 @@ impl Sanitizer {
     #[inline(never)]
     fn write_text(
         &self,
-        reading: Reading,
+        attempt: Attempt,
         site: &Site,
         observer: &mut Observer,
         out: &mut String,
     ) -> Flow<Findings> {
-        let writer = TextWriter::new(out, &self.policy);
-        let mut filter = Filter::new(&self.policy, site, observer, reading.source.len(), writer);
-        reading.feed(&self.policy, &mut filter)?;
+        let writer = TextWriter::new(out, self.policy.context);
+        let mut filter = Filter::new(&self.policy, site, observer, attempt.source.len(), writer);
+        attempt.read(&mut filter)?;
         filter.finish()
     }
 }

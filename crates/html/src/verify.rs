@@ -8,13 +8,13 @@ use std::collections::{HashMap, HashSet};
 
 use ammonia::Builder;
 
-use crate::drawing::stamp;
+use crate::css::stamp;
 use crate::error::{Flow, Stop};
 use crate::event::{Context, Element, Sink};
 use crate::filter::scheme_of;
 use crate::names::{Tag, lower_case};
 use crate::policy::{Action, Kind, Policy, is_scripting_scheme};
-use crate::read::tree;
+use crate::read::{ReadOptions, Reader, read_with};
 
 /// Stands for any element's URL, since ammonia knows only some of the attributes that hold one.
 const URL_TAG: &str = "url-of";
@@ -23,7 +23,9 @@ const URL_TAG: &str = "url-of";
 pub(crate) fn run(policy: &Policy, html: &str) -> Flow {
     let mut list =
         List { policy, html: String::new(), allowed: HashMap::new(), schemes: [].into() };
-    tree::read(html, policy.context, &policy.limits.for_output(), &mut list)?;
+    let limits = policy.limits.for_output();
+    let options = ReadOptions::standard(policy.context, &limits);
+    read_with(html, &options, Some(Reader::Tree), |attempt| attempt.read_shared(&mut list))?;
     let allowed = list.allowed.iter().map(|(tag, names)| (&**tag, borrowed(names)));
     let attributes: HashMap<_, _> = allowed.chain([(URL_TAG, ["href"].into())]).collect();
     let cleaned = Builder::empty()

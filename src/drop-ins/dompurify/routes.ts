@@ -1,7 +1,6 @@
 // The two ways from an input to clean HTML. Both end in the filter.
 import { runInspect, runSanitize } from '../../html/run';
 import type { Inspection, Removal } from '../../html/types';
-import { withRealNames } from '../aliases';
 import { Document } from './dom/document';
 import type { Element } from './dom/element';
 import { attach } from './dom/node';
@@ -9,7 +8,7 @@ import { innerHtml, outerHtml } from './dom/serialize';
 import type { RealNode, RealWindow } from './dom/window';
 import { asTheOriginalLists } from './removed';
 import type { Settings } from './settings';
-import { asDocument, bodyOf, hasPrologue, leadingSpace, withDoctype } from './source';
+import { asDocument, hasPrologue, leadingSpace } from './source';
 import { scrub } from './templates';
 import { type Translation, lenientPolicy } from './translate';
 import { type Call, Walk } from './walk';
@@ -33,7 +32,7 @@ export function byPolicy(
   call: Call,
 ): string | undefined {
   const { settings } = call;
-  const { config, tags } = settings;
+  const { config } = settings;
   const lead = leadingSpace(html, config);
   if (!policyFor || (config.WHOLE_DOCUMENT && lead !== '')) return undefined;
   const isDocument = Boolean(config.WHOLE_DOCUMENT) || hasPrologue(html, config);
@@ -45,15 +44,15 @@ export function byPolicy(
     const isUnseen = removal.reason === 'misplaced' || (isDocument && removal.name === 'head');
     if (!isUnseen) call.removed.push(asTheOriginalLists(removal));
   }
-  if (config.WHOLE_DOCUMENT) return withDoctype(output, tags.has('!doctype'));
-  return lead + (isDocument ? bodyOf(output) : output);
+  return lead + output;
 }
 
-function filtered(root: Element, isDocument: boolean): string {
+function filtered(root: Element, settings: Settings): string {
+  const isDocument = Boolean(settings.config.WHOLE_DOCUMENT);
   const doctype =
     isDocument && (root.ownerDocument as Document).hasDoctype ? '<!DOCTYPE html>' : '';
   const html = isDocument ? doctype + outerHtml(root, true) : innerHtml(root, true);
-  return withRealNames(runSanitize(lenientPolicy(isDocument), html) as string);
+  return runSanitize(lenientPolicy(settings), html) as string;
 }
 
 function rootOf(document: Document, isDocument: boolean): Element {
@@ -79,24 +78,25 @@ function loaded(dirty: string | RealNode, call: Call, window: RealWindow | undef
 }
 
 /** The filter can join texts too, so its output is read again until no delimiter is left. */
-function withoutTemplates(root: Element, isDocument: boolean): string {
+function withoutTemplates(root: Element, settings: Settings): string {
+  const isDocument = Boolean(settings.config.WHOLE_DOCUMENT);
   scrub(root);
-  let output = filtered(root, isDocument);
+  let output = filtered(root, settings);
   for (let round = 0; round < 8; round++) {
     const document = new Document(undefined);
     document.load(isDocument ? output : `<!DOCTYPE html><body>${output}`);
     const again = rootOf(document, isDocument);
     if (!scrub(again)) return output;
-    output = filtered(again, isDocument);
+    output = filtered(again, settings);
   }
   return '';
 }
 
 export function byTree(dirty: string | RealNode, call: Call, window?: RealWindow): string {
-  const { config, tags } = call.settings;
+  const { config } = call.settings;
   const isDocument = Boolean(config.WHOLE_DOCUMENT);
   const root = rootOf(loaded(dirty, call, window), isDocument);
   new Walk(call).run(root);
   const finish = config.SAFE_FOR_TEMPLATES ? withoutTemplates : filtered;
-  return withDoctype(finish(root, isDocument), tags.has('!doctype'));
+  return finish(root, call.settings);
 }

@@ -28,17 +28,3 @@ export function asDocument(html: string, config: Config): string {
   if (!found || (headEnd < 0 && found.index !== html.indexOf('<'))) return html;
   return html.slice(0, found.index) + html.slice(found.index + found[0].length);
 }
-
-const DOCTYPE = '<!DOCTYPE html>';
-
-/** In the filter's output every `<` and `>` belongs to a tag. */
-export function bodyOf(document: string): string {
-  const start = document.search(/<body[ >]/);
-  if (start < 0) return '';
-  return document.slice(document.indexOf('>', start) + 1, document.lastIndexOf('</body>'));
-}
-
-export function withDoctype(document: string, isAllowed: boolean): string {
-  if (!document.startsWith(DOCTYPE)) return document;
-  return (isAllowed ? `${DOCTYPE}\n` : '') + document.slice(DOCTYPE.length);
-}

@@ -1,6 +1,7 @@
 // From DOMPurify's settings to a policy of ours.
 import type { Compiled } from '../../html/compile';
 import type { Hooks } from '../../html/types';
+import { ALIASES } from '../aliases';
 import {
   type CorePolicy,
   EVERY_ATTRIBUTE,
@@ -46,17 +47,22 @@ function policies(make: (isDocument: boolean) => Compiled): (isDocument: boolean
   return (isDocument) => (made[Number(isDocument)] ??= make(isDocument));
 }
 
+const lenient = [false, true].map((doctype) =>
+  policies((document) => {
+    const anything = { tags: EVERY_TAG, attributes: { '*': EVERY_ATTRIBUTE }, comments: true };
+    const dialect = { ...COMMON.dialect, spelling: { aliases: ALIASES, doctype } };
+    return compileCore({ ...COMMON, ...anything, document, dialect }, undefined, {});
+  }),
+);
+
 /** For what is left of a tree, where hooks may have allowed any name: only the rules against script. */
-export const lenientPolicy = policies((document) => {
-  const anything = { tags: EVERY_TAG, attributes: { '*': EVERY_ATTRIBUTE }, comments: true };
-  return compileCore({ ...COMMON, ...anything, document }, undefined, {});
-});
+export const lenientPolicy = ({ config, tags }: Settings): Compiled =>
+  (lenient[Number(tags.has('!doctype'))] as (typeof lenient)[0])(Boolean(config.WHOLE_DOCUMENT));
 
 function corePolicy(settings: Settings, document: boolean): CorePolicy {
   const { config, tags, attributes } = settings;
   const kept = namesIn([...tags]).filter((tag) => tag !== 'plaintext');
   const dropped = [...settings.forbiddenContents];
-  // Where only the body is wanted, its tags mark it in the output.
   const isBodyOnly = document && !config.WHOLE_DOCUMENT;
   const allowed = isBodyOnly ? [...kept.filter((tag) => tag !== 'head'), 'html', 'body'] : kept;
   const isOut = (tag: string): boolean => !allowed.includes(tag);
@@ -73,9 +79,12 @@ function corePolicy(settings: Settings, document: boolean): CorePolicy {
     disallowed: config.KEEP_CONTENT === false ? 'drop' : 'unwrap',
     attributes: { '*': [...namesIn([...attributes], ATTRIBUTE_NAME), ...namesIn(patterns, /./)] },
     removeAttributes: { '*': namesIn([...settings.forbiddenAttributes], ATTRIBUTE_NAME) },
+    // A pattern of the user's may refuse any value.
+    hooked: config.ALLOWED_URI_REGEXP ? undefined : { attributes: { '*': WATCHED } },
     dialect: {
       ...COMMON.dialect,
-      watch: config.ALLOWED_URI_REGEXP ? undefined : { names: { '*': WATCHED }, oddValues: true },
+      watchesOddValues: true,
+      spelling: document ? { bodyOnly: isBodyOnly, doctype: tags.has('!doctype') } : undefined,
     },
   };
 }

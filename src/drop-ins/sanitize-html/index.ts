@@ -3,11 +3,10 @@ import { runSanitize } from '../../html/run';
 import { remembering } from '../../snapshot';
 import { refusal } from '../core-policy';
 import { onlyKnown } from '../warnings';
-import { withRealNames } from '../aliases';
 import { NO_CALLBACKS, OPTIONS, hasCallbacks } from './check';
 import { defaults as originalDefaults } from './defaults';
 import { rewrite } from './rewrite';
-import { shieldingReferences, withLineEnds, withReferences } from './spelling';
+import { hasCrlf, shieldingReferences } from './spelling';
 import { type Translation, translate } from './translate';
 import type * as types from './types';
 
@@ -21,9 +20,7 @@ function sanitizeAsTyped(html: string, options: types.IOptions, translation: Tra
   const { keepsReferences } = translation.syntax;
   const { html: rewritten, hasAliases } = rewrite(html, options, translation);
   const source = keepsReferences ? shieldingReferences(rewritten) : rewritten;
-  const output = runSanitize(translation.policyFor(source, hasAliases), source) as string;
-  const named = hasAliases ? withRealNames(output) : output;
-  return keepsReferences ? withReferences(named) : named;
+  return runSanitize(translation.policyFor(source, hasCrlf(html), hasAliases), source) as string;
 }
 
 /** A drop-in for the sanitize-html package. `docs/guide/migration.md` lists the differences. */
@@ -43,11 +40,9 @@ function sanitizeHtml(
   // Callbacks are often new on each call, and the translation does not depend on them.
   const callsBack = hasCallbacks(all);
   const translation = translated(callsBack ? merged(all, NO_CALLBACKS) : all);
-  const output =
-    callsBack || (translation.readOtherwise?.test(html) ?? true)
-      ? sanitizeAsTyped(html, all, translation)
-      : (runSanitize(translation.policyFor(html), html) as string);
-  return withLineEnds(html, output);
+  return callsBack || (translation.readOtherwise?.test(html) ?? true)
+    ? sanitizeAsTyped(html, all, translation)
+    : (runSanitize(translation.policyFor(html, hasCrlf(html)), html) as string);
 }
 
 namespace sanitizeHtml {

@@ -17,22 +17,18 @@ export const ESCAPES_BUT_REFERENCES: Escapes = {
   value: (value) => escapeValue(value).replace(ESCAPED_REFERENCE, '&'),
 };
 
-/** A reference in a value or a style sheet has a meaning that the filter must see. */
-const inText = (ampersand: string): RegExp =>
-  new RegExp(`(<style[ >][^<]*|<[^<>]*>)|${ampersand}(?=${REFERENCE})`, 'g');
+/** A reference in a value has a meaning that the filter must see, and raw text has none. */
+const IN_TEXT = new RegExp(
+  `(<(?:style|xmp|iframe|noembed|noframes)[ >][^<]*|<[^<>]*>)|&(?=${REFERENCE})`,
+  'g',
+);
 
-const [TYPED, SHIELDED] = [inText('&'), inText('&amp;')];
-
-/** The references in texts pass the filter as text, and `withReferences` brings them back. */
+/** The references in texts pass the filter as text, and the writer spells them as they were. */
 export const shieldingReferences = (html: string): string =>
-  html.replace(TYPED, (_, tag?: string) => tag ?? '&amp;');
-
-export const withReferences = (output: string): string =>
-  output.replace(SHIELDED, (_, tag?: string) => tag ?? '&');
+  html.replace(IN_TEXT, (_, tag?: string) => tag ?? '&amp;');
 
 /** Forms send their line breaks as CRLF, and applications compare what they get back. */
-export function withLineEnds(input: string, output: string): string {
+export function hasCrlf(input: string): boolean {
   const first = input.indexOf('\n');
-  if (first < 1 || input.charCodeAt(first - 1) !== 0x0d || /[^\r]\n/.test(input)) return output;
-  return output.replace(/\r?\n/g, '\r\n');
+  return first > 0 && input.charCodeAt(first - 1) === 0x0d && !/[^\r]\n/.test(input);
 }

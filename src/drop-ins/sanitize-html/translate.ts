@@ -3,7 +3,7 @@ import type { Compiled } from '../../html/compile';
 import type { Hooks } from '../../html/types';
 import { type CorePolicy, EVERY_TAG, LENIENCIES, compileCore, namesIn } from '../core-policy';
 import { TAG_NAME, VOID_TAGS } from '../markup';
-import { aliasOf, withAliasKeys, withoutAlias } from '../aliases';
+import { ALIASES, aliasOf, withAliasKeys, withoutAlias } from '../aliases';
 import {
   type Schemes,
   attributeLists,
@@ -39,7 +39,7 @@ export interface Translation {
   allowsAttribute(tag: string, name: string): boolean;
   allowsAttributes(tag: string): boolean;
   /** The compiled policy for this input, whose first tag may say where it stands. */
-  policyFor(html: string, hasAliases?: boolean): Compiled;
+  policyFor(html: string, crlf?: boolean, hasAliases?: boolean): Compiled;
 }
 
 const NON_TEXT_TAGS = ['script', 'style', 'textarea', 'option', 'xmp'];
@@ -78,10 +78,14 @@ function classLists(options: IOptions): Record<string, string[]> {
   return Object.fromEntries(lists);
 }
 
+function hookedBy(rules: ValueRule[]): CorePolicy['hooked'] {
+  const names: Record<string, string[]> = Object.create(null);
+  for (const { tag, name } of rules) (names[tag] ??= []).push(name);
+  return { attributes: withAliasKeys(names) };
+}
+
 function dialectOf(options: IOptions, rules: ValueRule[], syntax: Syntax): CorePolicy['dialect'] {
   const list = (option: keyof IOptions): string[] => entriesOf(option, options[option]);
-  const watched: Record<string, string[]> = Object.create(null);
-  for (const { tag, name } of rules) (watched[tag] ??= []).push(name);
   const { closesAny: _, ...tokens } = syntax;
   return {
     ...LENIENCIES,
@@ -93,13 +97,15 @@ function dialectOf(options: IOptions, rules: ValueRule[], syntax: Syntax): CoreP
     omitsImplied: true,
     keepsForeignText: true,
     verbatim: options.parseStyleAttributes ? ['', 'class'] : ['', 'class', 'style'],
-    watch: rules.length > 0 ? { names: withAliasKeys(watched) } : undefined,
     spelling: {
-      selfClosing: list('selfClosing'),
-      quotedWhenEmpty: list('allowedEmptyAttributes'),
-      // An emptied list of values stays: an empty `sandbox` is the strictest one.
-      bareWhenEmpty: rules.filter((rule) => rule.mayEmpty).map((rule) => rule.name),
-      droppedWhenEmpty: list('nonBooleanAttributes'),
+      keepsReferences: syntax.keepsReferences,
+      tags: {
+        selfClosing: list('selfClosing'),
+        quotedWhenEmpty: list('allowedEmptyAttributes'),
+        // An emptied list of values stays: an empty `sandbox` is the strictest one.
+        bareWhenEmpty: rules.filter((rule) => rule.mayEmpty).map((rule) => rule.name),
+        droppedWhenEmpty: list('nonBooleanAttributes'),
+      },
     },
   };
 }
@@ -167,6 +173,7 @@ export function translate(options: IOptions): Translation {
     classes: classLists(options),
     urls,
     links: { rel: false },
+    hooked: hookedBy(rules),
     dialect: dialectOf(options, rules, syntax),
   };
   const hooks = hooksFor(rules);
@@ -193,12 +200,14 @@ export function translate(options: IOptions): Translation {
     allowsTag,
     allowsAttribute: (tag, name) => (patterns.get(tag) ?? patterns.get('*'))?.test(name) === true,
     allowsAttributes: (tag) => patterns.has(tag) || patterns.has('*'),
-    policyFor(html, hasAliases) {
+    policyFor(html, crlf, hasAliases) {
       const context = contextOf(html);
-      const key = hasAliases ? `${context} with aliases` : context;
+      const key = context + (crlf ? ', CRLF' : '') + (hasAliases ? ', aliases' : '');
       if (!compiled.has(key)) {
         const lists = hasAliases ? withAliases(policy) : policy;
-        compiled.set(key, compileCore({ ...lists, context }, hooks, SPOKEN));
+        const spelling = { ...policy.dialect.spelling, crlf, aliases: hasAliases ? ALIASES : {} };
+        const dialect = { ...policy.dialect, spelling };
+        compiled.set(key, compileCore({ ...lists, context, dialect }, hooks, SPOKEN));
       }
       return compiled.get(key) as Compiled;
     },

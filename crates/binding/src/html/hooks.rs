@@ -3,8 +3,8 @@
 use std::borrow::Cow;
 
 use ferrule_html::{
-    Answer, ElementChange, HookAttributes, HookFailed, HookKind, Hooks, LookAhead, Stretch,
-    TextChanges, TextRun, UrlKind, ask_each_text, common_name_index,
+    Answer, ElementChange, HookAttributes, HookFailed, HookKind, Hooks, TextChanges, TextRun,
+    UrlKind, ask_each_text, common_name_index,
 };
 use napi::bindgen_prelude::*;
 use napi::sys::napi_value;
@@ -20,9 +20,8 @@ const SCOPE_BYTES: usize = 64 << 10;
 /// What a handle counts, besides its text.
 const HANDLE_BYTES: usize = 64;
 
-/// The kinds of call that ask about several items.
+/// The kind of call that asks about several texts.
 const TEXTS: u32 = 4;
-const ELEMENTS: u32 = 5;
 
 type Asked<T> = std::result::Result<T, HookFailed>;
 
@@ -34,8 +33,6 @@ pub struct JsHooks<'e> {
     scope: Option<Scope<'e>>,
     room: usize,
     arguments: Vec<napi_value>,
-    /// What [`LookAhead::foresee`] was given. It comes first, so these are in no `scope`.
-    forecast: Vec<napi_value>,
     units: Vec<u16>,
     bytes: Vec<u8>,
     /// Why a hook could not be called.
@@ -45,19 +42,8 @@ pub struct JsHooks<'e> {
 impl<'e> JsHooks<'e> {
     /// What is created while this lives must not outlive it.
     pub fn new(env: &'e Env, ask: napi_value, kinds: u32) -> Self {
-        let (scope, arguments, forecast, units, bytes, failure) = Default::default();
-        Self {
-            env,
-            ask,
-            kinds,
-            scope,
-            room: SCOPE_BYTES,
-            arguments,
-            forecast,
-            units,
-            bytes,
-            failure,
-        }
+        let (scope, arguments, units, bytes, failure) = Default::default();
+        Self { env, ask, kinds, scope, room: SCOPE_BYTES, arguments, units, bytes, failure }
     }
 
     fn push(&mut self, value: impl ToNapiValue) -> Fallible<()> {
@@ -79,13 +65,6 @@ impl<'e> JsHooks<'e> {
         }
     }
 
-    fn attempt(&mut self, step: impl FnOnce(&mut Self) -> Fallible<()>) -> Asked<()> {
-        step(self).map_err(|failure| {
-            self.failure = Some(failure);
-            HookFailed
-        })
-    }
-
     /// `Ok(None)` is no change, `Ok(Some(false))` a removal, and `Ok(Some(true))` a text in `units`.
     fn call_raw(
         &mut self,
@@ -101,7 +80,10 @@ impl<'e> JsHooks<'e> {
             hooks.push(kind)?;
             push(hooks)
         };
-        self.attempt(prepare)?;
+        if let Err(failure) = prepare(self) {
+            self.failure = Some(failure);
+            return Err(HookFailed);
+        }
         let answer = bare::call(self.env, self.ask, &self.arguments).ok_or(HookFailed)?;
         match bare::unknown(self.env, answer).get_type() {
             Ok(ValueType::Undefined) => Ok(None),
@@ -184,30 +166,5 @@ impl Hooks for JsHooks<'_> {
             Ok(())
         })?;
         Ok(answer.map(|_| texts::changes(&self.units, &mut self.bytes)).unwrap_or_default())
-    }
-
-    fn look_ahead(&mut self) -> Option<&mut dyn LookAhead> {
-        Some(self)
-    }
-}
-
-impl LookAhead for JsHooks<'_> {
-    fn foresee(&mut self, texts: &str, outline: &[u16]) -> Asked<()> {
-        self.attempt(|hooks| {
-            let texts = strings::create_raw(hooks.env, texts, &mut hooks.units)?;
-            hooks.forecast = vec![texts, strings::create_utf16(hooks.env, outline)?];
-            Ok(())
-        })
-    }
-
-    fn first_change(&mut self, stretch: Stretch) -> Asked<Option<(usize, ElementChange)>> {
-        let answer = self.call_raw(ELEMENTS, |hooks| {
-            hooks.arguments.extend(&hooks.forecast);
-            let Stretch { text_at, outline_at, count } = stretch;
-            [text_at, outline_at, count].into_iter().try_for_each(|number| hooks.push(number))
-        })?;
-        Ok(answer.and(self.units.split_first()).map(|(index, text)| {
-            (usize::from(*index), ElementChange::from_text(strings::to_utf8(text, &mut self.bytes)))
-        }))
     }
 }

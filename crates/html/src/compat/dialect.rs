@@ -1,11 +1,11 @@
 //! Options for the drop-in entries alone: the habits of other sanitizers that users rely on. None
 //! of them reaches the rules against script.
 
-use std::collections::HashSet;
-
 use serde::{Deserialize, Serialize};
 
-use crate::policy::{ByTag, Kind, Names, for_tag};
+use super::OriginalSpelling;
+use crate::names::Tag;
+use crate::policy::{Kind, Names};
 use crate::scan::find;
 
 #[derive(Debug, Clone, Default, Serialize, Deserialize)]
@@ -25,15 +25,17 @@ pub(crate) struct Dialect {
     /// The SVG and MathML names that are dropped from HTML elements. Any other is like any name.
     pub foreign_only: Option<Names>,
     /// Leaves out the `tbody` and the like that the parser makes up.
-    pub omits_implied: bool,
+    omits_implied: bool,
     /// Unwraps, rather than drops, an element whose namespace does not fit its parent.
     pub keeps_foreign_text: bool,
     /// Attributes, or `""` for style sheets, that keep their spelling unless a part is removed.
     pub verbatim: Names,
     /// Of those, CSS that cannot run script stays whole, whatever else the CSS rules say of it.
     pub keeps_inert_css: bool,
-    pub watch: Option<Watch>,
-    pub spelling: Option<Spelling>,
+    /// Also shows the attribute hook any value with an angle bracket, with a colon unless it starts
+    /// as a web URL, or that trimming might change.
+    pub watches_odd_values: bool,
+    pub spelling: Option<OriginalSpelling>,
     pub tokens: Lexing,
 }
 
@@ -50,29 +52,6 @@ pub(crate) struct Lexing {
     pub cdata: bool,
     /// No element holds raw text.
     pub xml: bool,
-}
-
-/// Shows the attribute hook only some allowed attributes. It must then be the only hook, and have
-/// no side effects: it may see an attribute twice.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
-#[serde(rename_all = "camelCase", deny_unknown_fields, default)]
-pub(crate) struct Watch {
-    pub names: ByTag<Names>,
-    /// Also any value with an angle bracket, with a colon unless it starts as a web URL, or that
-    /// trimming might change.
-    pub odd_values: bool,
-}
-
-/// How sanitize-html spells its output.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
-#[serde(rename_all = "camelCase", deny_unknown_fields, default)]
-pub(crate) struct Spelling {
-    pub self_closing: HashSet<String>,
-    /// When empty, these attributes are written `name=""`; others are a bare name.
-    pub quoted_when_empty: HashSet<String>,
-    pub bare_when_empty: HashSet<String>,
-    /// When empty, these are left out, unless listed above. `*` is any.
-    pub dropped_when_empty: HashSet<String>,
 }
 
 impl Dialect {
@@ -96,17 +75,21 @@ impl Dialect {
             kind => kind,
         }
     }
-}
 
-impl Watch {
-    pub fn has_name(&self, tag: &str, attribute: &str) -> bool {
-        for_tag(&self.names, tag).flatten().any(|name| name == attribute)
+    /// For an element that the parser made up.
+    pub fn omits(&self, tag: Tag) -> bool {
+        self.omits_implied && !matches!(tag, Tag::P | Tag::Br)
     }
 
-    pub fn has_value(&self, value: &str) -> bool {
+    #[inline(always)]
+    pub fn keeps_references(&self) -> bool {
+        self.spelling.as_ref().is_some_and(|spelling| spelling.keeps_references)
+    }
+
+    pub fn watches(&self, value: &str) -> bool {
         let bytes = value.as_bytes();
         let is_web_url = || value.starts_with("https:") || value.starts_with("http:");
-        self.odd_values
+        self.watches_odd_values
             && ([bytes.first(), bytes.last()].iter().flatten().any(|b| !b.is_ascii_graphic())
                 || find::<false, 2>(bytes, 0, *b"<>") < bytes.len()
                 || (find::<false, 1>(bytes, 0, *b":") < bytes.len() && !is_web_url()))

@@ -5,109 +5,102 @@ use std::collections::HashSet;
 
 use super::site::Site;
 use super::value::{ValueFilter, words};
-use super::{Filter, namespace, plain_url, url};
+use super::{namespace, plain_url, url};
 use crate::event::{Element, Namespace};
 use crate::hooks::HookKind;
 use crate::hooks::{Observer, Reason, Removed};
 use crate::names::{attribute_spelling, lower_case};
 use crate::policy::{AttributeRule, Kind, Policy, TagRule};
 use crate::scan::PlainValue;
-use crate::write::{NameMarkup, Writer};
+use crate::write::{NameMarkup, TakesAttributes};
 
 /// An author's `rel` or `target`, and whether the policy lets it stay.
 type LinkOption<'e> = Option<(Cow<'e, str>, bool)>;
 
-struct Attributes<'a, 'e, 'h, W> {
+struct Attributes<'a, 'e, 'h> {
     policy: &'a Policy,
     site: &'a Site<'a>,
     rule: &'a TagRule,
     element: &'a Element<'e>,
     tag: &'a str,
     observer: &'a mut Observer<'h>,
-    writer: &'a mut W,
+    writer: &'a mut dyn TakesAttributes,
     /// The forced attributes that have been written in the place of the author's.
     replaced: Vec<usize>,
     is_external: bool,
-    /// Whether an attribute that was written may hide the element.
-    hides: bool,
     rel: LinkOption<'e>,
     target: LinkOption<'e>,
 }
 
-impl<W: Writer> Filter<'_, '_, W> {
-    #[inline(always)]
-    pub(super) fn write_attributes(&mut self, rule: &TagRule, element: &Element, tag: &str) {
-        let is_routine = self.copies_attributes & rule.has_routine_attributes;
-        let done = match is_routine {
-            true => {
-                write_routine(rule, element, self.observer.has(HookKind::Url), &mut self.writer)
-            }
-            false => 0,
-        };
-        if !is_routine || done < element.attributes.len() {
-            self.write_rest(rule, element, tag, done);
-        } else if let (true, Some(rel)) = (rule.is_link, &self.policy.links.rel_markup) {
-            self.writer.known_attribute(rel);
-        }
-    }
-
-    #[inline(never)]
-    fn write_rest(&mut self, rule: &TagRule, element: &Element, tag: &str, done: usize) {
-        let mut attributes = Attributes {
-            policy: self.policy,
-            site: self.site,
-            rule,
-            element,
-            tag,
-            observer: self.observer,
-            writer: &mut self.writer,
-            replaced: Vec::new(),
-            is_external: false,
-            hides: false,
-            rel: None,
-            target: None,
-        };
-        attributes.write_from(done);
-        if attributes.hides {
-            self.scope = self.scope.hidden();
-        }
-    }
-}
-
-/// Whether nobody needs to see an attribute that is simply kept or removed.
+/// Whether nobody needs to see an attribute that is simply kept or removed, but on a hooked tag.
 #[inline(always)]
 pub(super) fn may_copy(policy: &Policy, observer: &Observer) -> bool {
-    !observer.watches_attributes() || is_only_watched(policy, observer)
+    let sees_any = policy.hooks_see_every_attribute | policy.dialect.watches_odd_values;
+    !observer.is_reporting() & !(observer.has(HookKind::Attribute) & sees_any)
 }
 
-/// Whether the observer's only interest is in attributes that are not simple.
-#[cold]
-fn is_only_watched(policy: &Policy, observer: &Observer) -> bool {
-    !observer.is_reporting() && policy.dialect.watch.as_ref().is_some_and(|watch| !watch.odd_values)
-}
-
-/// Deals with attributes for as long as each is removed or kept exactly as typed, and says how
-/// many that was.
+/// Deals with attributes for as long as each is removed or kept exactly as typed. If that is not all,
+/// it says from which one [`write_attributes`] must go on.
 #[inline(always)]
-fn write_routine(
+pub(super) fn copy_routine(
+    policy: &Policy,
+    observer: &Observer,
+    may_copy: bool,
     rule: &TagRule,
     element: &Element,
-    asks_urls: bool,
-    writer: &mut impl Writer,
-) -> usize {
+    writer: &mut impl TakesAttributes,
+) -> Option<usize> {
+    if !(may_copy & rule.has_routine_attributes) {
+        return Some(0);
+    }
+    let asks_urls = observer.has(HookKind::Url);
     for (index, attribute) in element.attributes.iter().enumerate() {
         let Some(known) = rule.attributes.get(attribute.name) else { continue };
         if !known.is_allowed {
             continue;
         }
         let Some((name, value)) = untouched(rule, known, attribute.value, asks_urls) else {
-            return index;
+            return Some(index);
         };
         if !element.is_repeat(index) {
             writer.plain_attribute(name, value);
         }
     }
-    element.attributes.len()
+    if let (true, Some(rel)) = (rule.is_link, &policy.links.rel_markup) {
+        writer.known_attribute(rel);
+    }
+    None
+}
+
+/// Writes what the rule keeps of the attributes from the `first` on, and then those that it adds.
+/// `tag` is the name that the element is written with.
+#[inline(never)]
+#[expect(clippy::too_many_arguments)]
+pub(crate) fn write_attributes(
+    policy: &Policy,
+    site: &Site,
+    observer: &mut Observer,
+    rule: &TagRule,
+    element: &Element,
+    tag: &str,
+    first: usize,
+    writer: &mut dyn TakesAttributes,
+) {
+    let (replaced, is_external, rel, target) = Default::default();
+    Attributes {
+        policy,
+        site,
+        rule,
+        element,
+        tag,
+        observer,
+        writer,
+        replaced,
+        is_external,
+        rel,
+        target,
+    }
+    .write_from(first);
 }
 
 /// The attribute, if its rule plainly keeps it as it is.
@@ -140,16 +133,15 @@ fn is_tidy_list(list: &str) -> bool {
     last.is_some_and(|byte| byte != b' ')
 }
 
-impl<'e, W: Writer> Attributes<'_, 'e, '_, W> {
+impl<'e> Attributes<'_, 'e, '_> {
     fn write_from(&mut self, first: usize) {
         let (rule, element) = (self.rule, self.element);
         let looks_at_all =
             self.observer.watches_attributes() || !rule.attribute_patterns.is_empty();
         let asks_hook = self.observer.has(HookKind::Attribute);
-        let watch = self.policy.dialect.watch.as_ref();
         let asks_urls =
             self.observer.has(HookKind::Url) || (rule.is_link && self.policy.links.external_only);
-        let may_copy = !asks_hook || watch.is_some();
+        let may_copy = !asks_hook || !self.policy.hooks_see_every_attribute;
         for (index, attribute) in element.attributes.iter().enumerate().skip(first) {
             let known = rule.attributes.get(attribute.name);
             if (known.is_none() && !looks_at_all) || element.is_repeat(index) {
@@ -158,7 +150,7 @@ impl<'e, W: Writer> Attributes<'_, 'e, '_, W> {
             if may_copy
                 && let Some((name, value)) =
                     known.and_then(|k| untouched(rule, k, attribute.value, asks_urls))
-                && !(asks_hook && watch.is_some_and(|watch| watch.has_value(attribute.value)))
+                && !(asks_hook && self.policy.dialect.watches(attribute.value))
             {
                 self.writer.plain_attribute(name, value);
                 continue;
@@ -193,14 +185,16 @@ impl<'e, W: Writer> Attributes<'_, 'e, '_, W> {
         name: &str,
         value: Cow<'e, str>,
     ) -> Result<Cow<'e, str>, Reason> {
-        match &self.policy.dialect.watch {
-            Some(watch) if !watch.has_value(&value) && !watch.has_name(self.tag, lower) => {
-                Ok(value)
-            }
-            _ => match self.observer.ask_attribute(self.tag, name, value)? {
-                new if namespace::turns_to_html(self.element, name, &new) => Err(Reason::Unsafe),
-                new => Ok(new),
-            },
+        let is_hooked = self.observer.has(HookKind::Attribute)
+            && (self.policy.hooks_see_every_attribute
+                || self.rule.hooked_attributes.matches(lower)
+                || self.policy.dialect.watches(&value));
+        if !is_hooked {
+            return Ok(value);
+        }
+        match self.observer.ask_attribute(self.tag, name, value)? {
+            new if namespace::turns_to_html(self.element, name, &new) => Err(Reason::Unsafe),
+            new => Ok(new),
         }
     }
 
@@ -245,7 +239,6 @@ impl<'e, W: Writer> Attributes<'_, 'e, '_, W> {
             if rule.is_link && policy.links.external_only && name.ends_with("href") {
                 self.is_external |= url::is_external(&value, site.base());
             }
-            self.hides |= name == "hidden" || (kind == Kind::Style && value.contains("none"));
             self.writer.attribute(name, &value);
         }
         Ok(())

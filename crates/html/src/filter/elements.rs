@@ -1,47 +1,106 @@
-//! Decides whether an element is kept, unwrapped or dropped, and writes its tags.
-
-use std::borrow::Cow;
+//! Decides whether an element is kept, unwrapped or dropped.
 
 use super::animation::animates_unsafely;
-use super::forecast::upsets_forecast;
-use super::meaning::Lead;
-use super::{
-    ElementChange, Fate, Filter, Frame, HookKind, Parent, Reason, Route, meaning, namespace,
-};
+use super::meaning::{self, Clue};
+use super::{Ending, Filter, Route, always_pauses, attributes, namespace, usual_route};
 use crate::appearance::sight::Sight;
 use crate::error::Flow;
-use crate::event::{Element, Namespace, html_tag};
-use crate::hooks::replacement;
-use crate::names::{Tag, element_spelling, flags};
+use crate::event::{Element, Namespace, Sink, html_tag};
+use crate::hooks::{ElementChange, Reason, replacement};
+use crate::names::{Tag, element_spelling, flags, lower_case};
 use crate::policy::{Action, Disallowed, TagRule};
-use crate::write::nesting::Nesting;
-use crate::write::{TagMarkup, Writer};
+use crate::write::{Fit, Parent, Start, TakesAttributes, Writer};
 
 impl<'p, W: Writer> Filter<'p, '_, W> {
-    #[inline(always)]
-    pub(super) fn admit(&mut self, element: &Element) -> Flow {
-        match self.sight_of(element) {
-            Sight::Inherited => self.admit_seen(element),
-            sight => self.open_by_sight(element, sight, Self::admit_seen),
+    /// Asks the hook, and then treats its answer as input.
+    #[inline(never)]
+    pub(super) fn pause_and_admit(&mut self, element: &Element, rule: &'p TagRule) -> Flow {
+        self.release_text();
+        let asks = self.policy.hooks_see_every_element || rule.is_hooked;
+        let change = if asks { self.observer.ask_element(element) } else { ElementChange::Keep };
+        self.checkpoint()?;
+        if let Some(clue) = self.clue.take() {
+            self.must_pause = always_pauses(self.policy, self.observer);
+            if clue.shows_second_copy(element, self.depth) {
+                self.drop_element(element, Reason::DropContent);
+                return Ok(());
+            }
+        }
+        match change {
+            ElementChange::Keep => self.admit(element, rule),
+            ElementChange::Unwrap => self.if_seen(element, |filter| {
+                filter.unwrap(element, Reason::Hook);
+                Ok(())
+            }),
+            ElementChange::Drop => {
+                self.drop_element(element, Reason::Hook);
+                Ok(())
+            }
+            ElementChange::Replace(text) => {
+                let (name, attributes) = replacement(&text);
+                let (tag, attributes) = (Tag::from_name(name), &*attributes);
+                let new = Element { tag, name, attributes, as_typed: false, ..*element };
+                self.admit(&new, self.policy.rule(tag, name))
+            }
         }
     }
 
     #[inline(always)]
-    fn admit_seen(&mut self, element: &Element) -> Flow {
-        let rule = self.policy.rule(element.tag, element.name);
-        let is_usual = (element.namespace == Namespace::Html)
-            & (self.parent == Parent::Html)
-            & !element.implied
-            & !self.scope.doubts(rule.nesting);
-        match &rule.routine {
-            Some(markup) if is_usual => self.keep_routine(element, rule, markup),
-            _ => self.admit_other(element, rule),
+    pub(super) fn admit(&mut self, element: &Element, rule: &'p TagRule) -> Flow {
+        self.if_seen(
+            element,
+            #[inline(always)]
+            |filter| match &rule.routine {
+                Some(markup)
+                    if (element.namespace == Namespace::Html) & !element.implied
+                        && filter.guard.open_known(markup) =>
+                {
+                    filter.finish_start_tag(element, rule, &rule.name, rule.tag)
+                }
+                _ => filter.admit_other(element, rule),
+            },
+        )
+    }
+
+    /// Plain text leaves out what a reader does not see, whether or not the policy keeps the
+    /// attribute that hides it. Any other element is left to `open`.
+    #[inline(always)]
+    fn if_seen(&mut self, element: &Element, open: impl FnOnce(&mut Self) -> Flow) -> Flow {
+        if self.guard.writer().is_html() {
+            return open(self);
         }
+        let sight = match Sight::of(element) {
+            Sight::Inherited if self.route == Route::Mute => Sight::Invisible,
+            sight => sight,
+        };
+        if sight == Sight::Inherited || self.follow_sight(element, sight) {
+            open(self)
+        } else {
+            Ok(())
+        }
+    }
+
+    /// Says whether anything in the element may be seen.
+    #[cold]
+    fn follow_sight(&mut self, element: &Element, sight: Sight) -> bool {
+        let has_no_children = element.tag == Tag::Img || element.tag.is(flags::TEXT_ONLY);
+        let is_gone = sight == Sight::Gone || (sight == Sight::Invisible && has_no_children);
+        // What takes up no room parts no words.
+        self.frame().ending =
+            if is_gone { Ending::Forget { parts_words: false } } else { Ending::Close };
+        self.route = match (sight, self.route) {
+            _ if is_gone => Route::Discard,
+            (Sight::Invisible, _) => Route::Mute,
+            (_, Route::Mute) => usual_route(self.policy, self.observer),
+            (_, route) => route,
+        };
+        !is_gone
     }
 
     #[inline(never)]
     fn admit_other(&mut self, element: &Element, mut rule: &'p TagRule) -> Flow {
-        let (policy, namespace) = (self.policy, element.namespace);
+        let (policy, namespace, parent) =
+            (self.policy, element.namespace, self.guard.scope().parent());
         let mut action = if namespace == Namespace::Html { rule.in_html } else { rule.in_foreign };
         if let Action::Rename(index) = action {
             (rule, action) = (policy.rule_at(index), Action::Keep);
@@ -49,125 +108,105 @@ impl<'p, W: Writer> Filter<'p, '_, W> {
         // A parent that the parser made up is no reason to lose what the author wrote.
         let is_filler = element.implied && !element.tag.is(flags::FORMATTING);
         match action {
-            Action::Drop => self.drop_element(element, rule, Reason::DropContent),
-            _ if self.parent == Parent::TextOnly => self.remove(element, rule, Reason::Misplaced),
-            _ if !self.parent.may_hold(namespace, rule.tag) => {
-                let is_formula = namespace == Namespace::MathMl && self.parent.holds_html();
+            Action::Drop => self.drop_element(element, Reason::DropContent),
+            _ if parent == Parent::TextOnly => self.remove(element, Reason::Misplaced),
+            _ if !parent.may_hold(namespace, rule.tag) => {
+                let is_formula = namespace == Namespace::MathMl && parent.holds_html();
                 if policy.dialect.keeps_foreign_text || (is_formula && policy.keeps_meaning) {
-                    self.remove(element, rule, Reason::Namespace);
+                    self.remove(element, Reason::Namespace);
                 } else {
-                    self.drop_element(element, rule, Reason::Namespace);
+                    self.drop_element(element, Reason::Namespace);
                 }
             }
-            _ if is_filler
-                && policy.dialect.omits_implied
-                && !matches!(rule.tag, Tag::P | Tag::Br) =>
-            {
-                self.unwrap(element, rule, Reason::NotAllowed);
+            _ if is_filler && policy.dialect.omits(rule.tag) => {
+                self.unwrap(element, Reason::NotAllowed);
             }
-            _ if policy.declares_utf8
-                && namespace == Namespace::Html
-                && meaning::declares_encoding(element) =>
-            {
-                self.declare_utf8(element, rule);
+            _ if policy.declares_utf8 && meaning::declares_encoding(element) => {
+                self.declare_utf8(element);
             }
             Action::Keep if !namespace::exists(element, rule) => {
-                self.drop_element(element, rule, Reason::NoSuchElement);
+                self.drop_element(element, Reason::NoSuchElement);
             }
             Action::Keep if animates_unsafely(policy, element) => {
-                self.drop_element(element, rule, Reason::Unsafe);
+                self.drop_element(element, Reason::Unsafe);
             }
-            Action::Keep if self.make_room(namespace, rule) => return self.keep(element, rule),
-            Action::Keep => self.remove(element, rule, Reason::Misplaced),
+            Action::Keep => return self.keep(element, rule),
             _ if policy.disallowed == Disallowed::Drop
                 && !is_filler
                 && element.tag != Tag::Frameset =>
             {
-                self.drop_element(element, rule, Reason::NotAllowed);
+                self.drop_element(element, Reason::NotAllowed);
             }
-            _ => match self.stand_in(element) {
+            _ => match meaning::stand_in(policy, element, self.guard.scope()) {
                 Some(tag) => return self.keep_stand_in(element, tag),
-                None => self.remove(element, rule, Reason::NotAllowed),
+                None => self.remove(element, Reason::NotAllowed),
             },
         }
         Ok(())
     }
 
-    fn drop_element(&mut self, element: &Element, rule: &'p TagRule, reason: Reason) {
+    fn drop_element(&mut self, element: &Element, reason: Reason) {
         self.observer.removed_element(element, reason);
         let tag = html_tag(element.namespace, element.tag);
         let is_searched = tag == Tag::Noscript
             && reason == Reason::DropContent
             && self.policy.noscript_images
-            && self.parent.holds_html();
-        self.push_frame(rule, tag, if is_searched { Fate::Searched } else { Fate::Dropped });
+            && self.guard.scope().parent().holds_html();
+        let forget = Ending::Forget { parts_words: tag.is(flags::BLOCK) };
+        self.frame().ending = if is_searched { Ending::RescueImages } else { forget };
         self.route = if is_searched { Route::Hold } else { Route::Discard };
     }
 
     /// Unwraps the element, unless that would show what it hides.
-    fn remove(&mut self, element: &Element, rule: &'p TagRule, reason: Reason) {
+    fn remove(&mut self, element: &Element, reason: Reason) {
         if self.policy.keeps_meaning && meaning::conceals(element) {
-            return self.drop_element(element, rule, reason);
+            return self.drop_element(element, reason);
         }
-        self.unwrap(element, rule, reason);
+        self.unwrap(element, reason);
     }
 
-    pub(super) fn unwrap(&mut self, element: &Element, rule: &'p TagRule, reason: Reason) {
-        self.observer.removed_element(element, reason);
+    fn unwrap(&mut self, element: &Element, reason: Reason) {
         let tag = html_tag(element.namespace, element.tag);
-        self.push_frame(rule, tag, Fate::Unwrapped);
+        self.guard.meet(element, tag, self.observer.reported());
+        self.guard.open_unwrapped(tag);
+        self.observer.removed_element(element, reason);
         self.note_if_unseen(element, tag);
-        self.writer.meet(element, tag);
-        self.writer.unwrapped(tag, true);
-        let holds_content = !tag.is(flags::TABLE_FRAME | flags::VOID) && tag != Tag::Colgroup;
-        self.has_strays |= holds_content && self.scope.is_between_cells();
-    }
-
-    pub(super) fn keep(&mut self, element: &Element, rule: &'p TagRule) -> Flow {
-        match &rule.routine {
-            Some(markup) if element.namespace == Namespace::Html && self.parent == Parent::Html => {
-                self.keep_routine(element, rule, markup)
-            }
-            _ => self.keep_unusual(element, rule),
+        if element.tag == Tag::Math {
+            self.frame().ending = Ending::NoteFormula;
         }
     }
 
-    #[inline(always)]
-    fn keep_routine(&mut self, element: &Element, rule: &'p TagRule, markup: &TagMarkup) -> Flow {
-        self.push_frame(rule, rule.tag, Fate::Kept);
-        self.scope = self.scope.inside(rule.nesting);
-        self.writer.known_start_tag(markup, rule.tag);
-        self.finish_start_tag(element, rule, &rule.name, rule.tag)
-    }
-
-    #[inline(never)]
-    fn keep_unusual(&mut self, element: &Element, mut rule: &'p TagRule) -> Flow {
-        let (namespace, is_html) = (element.namespace, element.namespace == Namespace::Html);
-        if let (Namespace::Svg, Some(drawing)) = (namespace, self.policy.drawing.as_deref()) {
-            self.outside = Some((self.policy, self.names.len()));
-            (self.policy, rule) = (drawing, drawing.rule(Tag::Svg, "svg"));
+    /// Keeps an element that the policy allows, if the guard lets it stand here.
+    fn keep(&mut self, element: &Element, mut rule: &'p TagRule) -> Flow {
+        let namespace = element.namespace;
+        let drawing = self.policy.drawing.as_deref().filter(|_| namespace == Namespace::Svg);
+        rule = drawing.map_or(rule, |drawing| drawing.rule(Tag::Svg, "svg"));
+        let lower =
+            if rule.name.is_empty() { lower_case(element.name) } else { (*rule.name).into() };
+        let name = element_spelling(namespace, &lower);
+        let may_hold_html = !rule.forced.is_empty() || namespace::is_html_annotation(element);
+        if !self.guard.open(Start { name, tag: rule.tag, namespace, may_hold_html }) {
+            self.remove(element, Reason::Misplaced);
+            return Ok(());
         }
-        let name: Cow<'p, str> = match &*rule.name {
-            "" => element_spelling(namespace, &element.name.to_ascii_lowercase()).to_owned().into(),
-            name => element_spelling(namespace, name).into(),
-        };
-        let tag = html_tag(namespace, rule.tag);
-        self.push_frame(rule, tag, if is_html { Fate::KeptByName } else { Fate::KeptForeign });
-        self.scope = self.scope.inside(if is_html { rule.nesting } else { Nesting::FOREIGN });
-        // A void element's content, which only renaming gives it, follows it.
-        if !tag.is(flags::VOID) {
-            self.parent = Parent::of(element, rule.tag, !rule.forced.is_empty());
+        if let Some(drawing) = drawing {
+            self.frame();
+            self.policy = drawing;
         }
-        if self.parent == Parent::TextOnly {
+        if self.guard.scope().parent() == Parent::TextOnly {
+            self.frame().ending = Ending::WriteContent(rule);
             self.route = Route::Hold;
         }
-        // These two are in nearly every e-mail and document, and are written without any `<`.
-        let is_routine = matches!(tag, Tag::Style | Tag::Title) || self.parent == Parent::Html;
-        self.kept_unusual |= !is_routine;
-        self.writer.start_tag(&name);
-        let flow = self.finish_start_tag(element, rule, &name, tag);
-        self.names.push(name);
-        flow
+        self.finish_start_tag(element, rule, name, html_tag(namespace, rule.tag))
+    }
+
+    fn keep_stand_in(&mut self, element: &Element, tag: Tag) -> Flow {
+        self.observer.removed_element(element, Reason::NotAllowed);
+        if tag == Tag::Body {
+            // White space may follow a `frameset`, but would move into a `body`.
+            self.frame().outer_route = Route::Discard;
+        }
+        self.keep(&Element::implied(tag), self.policy.rule(tag, tag.name()))
     }
 
     #[inline(always)]
@@ -178,100 +217,62 @@ impl<'p, W: Writer> Filter<'p, '_, W> {
         name: &str,
         tag: Tag,
     ) -> Flow {
-        self.writer.meet(element, tag);
+        self.guard.meet(element, tag, self.observer.reported());
         let has_work = !element.attributes.is_empty() | rule.adds_attributes;
-        if has_work
-            && (self.writer.wants_attributes(tag)
-                || self.observer.has_hooks()
-                || self.observer.is_reporting())
-        {
+        if has_work && (self.guard.writer().wants_attributes(tag) || self.observer.is_present()) {
             self.note_if_unseen(element, tag);
-            self.write_attributes(rule, element, name);
+            let Self { policy, site, observer, guard, copies_attributes, .. } = self;
+            let done = attributes::copy_routine(
+                policy,
+                observer,
+                *copies_attributes,
+                rule,
+                element,
+                guard,
+            );
+            if let Some(done) = done {
+                attributes::write_attributes(
+                    policy, site, observer, rule, element, name, done, guard,
+                );
+            }
         }
-        self.writer.end_start_tag(tag);
+        self.guard.end_start_tag(tag);
         self.checkpoint()
     }
 
-    /// Asks the hooks, and then treats their answer as input.
-    #[inline(never)]
-    pub(super) fn open_warily(&mut self, element: &Element) -> Flow {
-        self.release_text();
-        let asks = self.observer.has(HookKind::Element);
-        let change = if asks { self.ask_element(element) } else { ElementChange::Keep };
-        self.checkpoint()?;
-        let policy = self.policy;
-        let rule = || policy.rule(element.tag, element.name);
-        if let Some(lead) = self.lead.take() {
-            self.is_wary = self.observer.has(HookKind::Element) | self.observer.has(HookKind::Text);
-            if self.is_second_copy(lead, element) {
-                self.drop_element(element, rule(), Reason::DropContent);
-                return Ok(());
-            }
+    /// The result is text, to be saved as UTF-8, whatever the source's encoding was.
+    fn declare_utf8(&mut self, element: &Element) {
+        let is_repeat = std::mem::replace(&mut self.has_charset, true);
+        if is_repeat || !self.guard.open(Start::html(Tag::Meta)) {
+            return self.unwrap(element, Reason::Misplaced);
         }
-        match change {
-            ElementChange::Keep => self.admit(element)?,
-            ElementChange::Unwrap => {
-                self.open_by_sight(element, self.sight_of(element), |filter, element| {
-                    filter.unwrap(element, rule(), Reason::Hook);
-                    Ok(())
-                })?;
-            }
-            ElementChange::Drop => self.drop_element(element, rule(), Reason::Hook),
-            ElementChange::Replace(text) => {
-                let (name, attributes) = replacement(&text);
-                let (tag, attributes) = (Tag::from_name(name), &*attributes);
-                if upsets_forecast(tag) {
-                    self.forecast = None;
-                }
-                self.admit(&Element { tag, name, attributes, as_typed: false, ..*element })?;
-            }
+        self.guard.meet(element, Tag::Meta, self.observer.reported());
+        self.guard.attribute("charset", "utf-8");
+        self.guard.end_start_tag(Tag::Meta);
+    }
+
+    /// Takes the images in the held text of a `noscript` as if they stood in its place.
+    #[cold]
+    pub(super) fn rescue_images(&mut self) -> Flow {
+        let source = std::mem::take(&mut self.held);
+        if self.guard.scope().fit(Tag::Img) == Fit::Never {
+            return Ok(());
         }
-        Ok(())
+        meaning::images_in(&source, self.policy.limits.attributes, |image| {
+            self.open(image).and_then(|()| self.close())
+        })
+    }
+
+    pub(super) fn note(&mut self, clue: Clue) {
+        if self.policy.keeps_meaning {
+            (self.clue, self.must_pause) = (Some(clue), true);
+        }
     }
 
     #[inline(always)]
-    pub(super) fn close_kept(&mut self, frame: Frame<'p>) {
-        match &frame.rule.routine {
-            Some(markup) if frame.fate == Fate::Kept => {
-                self.writer.known_end_tag(markup, frame.tag)
-            }
-            _ => self.close_unusual(frame),
+    fn note_if_unseen(&mut self, element: &Element, tag: Tag) {
+        if tag == Tag::Span && meaning::may_hide_a_formula(self.policy, element) {
+            self.note(Clue::UnseenSpan(self.depth));
         }
-        (self.parent, self.scope) = (frame.outer_parent, frame.outer_scope);
-    }
-
-    #[inline(never)]
-    fn close_unusual(&mut self, frame: Frame<'p>) {
-        if self.parent == Parent::TextOnly && !self.held.is_empty() {
-            self.write_content(frame);
-        }
-        let name = self.names.pop().unwrap_or_default();
-        self.writer.end_tag(&name, frame.tag);
-        if let Some((policy, _)) = self.outside.take_if(|(_, names)| *names == self.names.len()) {
-            self.policy = policy;
-        }
-    }
-
-    #[inline(never)]
-    pub(super) fn close_removed(&mut self, frame: Frame<'p>) -> Flow {
-        match frame.fate {
-            Fate::Searched => {
-                let source = std::mem::take(&mut self.held);
-                return self.rescue_images(&source);
-            }
-            Fate::Unwrapped => {
-                self.writer.unwrapped(frame.tag, false);
-                if frame.rule.tag == Tag::Math {
-                    self.note(Lead::Formula);
-                }
-            }
-            // The words on either side of a dropped block are not one word.
-            _ if frame.tag.is(flags::BLOCK) => {
-                self.writer.unwrapped(Tag::Div, true);
-                self.writer.unwrapped(Tag::Div, false);
-            }
-            _ => {}
-        }
-        Ok(())
     }
 }

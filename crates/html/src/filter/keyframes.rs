@@ -3,7 +3,7 @@
 use cssparser::{Parser, Token};
 
 use super::css::{Parsed, refuse};
-use crate::drawing::stamp;
+use crate::css::stamp;
 use crate::hooks::Reason;
 use crate::names::lower_case;
 use crate::policy::StyleScope;

@@ -1,49 +1,38 @@
 //! The filter: the only place where a policy is applied.
+//!
+//! It hears the reader's events and passes what the policy allows to a [`Guard`]. `elements` decides
+//! what becomes of each element, `attributes` of its attributes, and `text` of the text.
 
 mod animation;
 mod attributes;
 mod css;
-mod deferred;
 mod elements;
-mod forecast;
 mod inert_css;
 mod keyframes;
-mod made;
 mod meaning;
 mod namespace;
-mod placement;
 mod plain_url;
 mod scope;
 mod selector;
-mod sink;
 mod site;
 mod srcset;
 mod stylesheet;
 mod text;
-mod unseen;
 mod url;
 mod value;
 
-pub use forecast::{LookAhead, Stretch};
+pub(crate) use attributes::write_attributes;
 pub use site::Overrides;
 pub(crate) use site::Site;
 pub(crate) use url::scheme_of;
 pub(crate) use value::check_forced_values;
 
-use std::borrow::Cow;
-use std::cell::Cell;
-
 use crate::error::{Flow, Limit, Stop};
-use crate::hooks::{ElementChange, HookKind, Observer, Reason, Removed};
-use crate::names::Tag;
+use crate::event::{Element, Rendering, Sink, Skip};
+use crate::hooks::{HookKind, Observer, Reason, Removed, TextBatch};
 use crate::policy::{Policy, TagRule};
-use crate::read::stream::emptied;
-use crate::write::Writer;
-use crate::write::nesting::Scope;
-use deferred::Deferred;
-use forecast::Forecast;
-use meaning::Lead;
-use namespace::Parent;
+use crate::write::{Findings, Guard, Writer};
+use meaning::Clue;
 
 /// Where text goes.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -53,79 +42,58 @@ enum Route {
     Hold,
     /// Nowhere, though the elements around it count.
     Mute,
+    /// Nowhere, and nor do elements.
     Discard,
 }
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-enum Fate {
-    Kept,
-    /// Kept, under the name on top of [`Filter::names`].
-    KeptByName,
-    /// The same, in SVG or MathML.
-    KeptForeign,
-    Unwrapped,
-    Dropped,
-    /// A `noscript` that is dropped, and whose text is held for the images in it.
-    Searched,
+/// What is left to do when an element ends.
+#[derive(Debug, Clone, Copy)]
+enum Ending<'p> {
+    Close,
+    /// It holds nothing but text, which is written now.
+    WriteContent(&'p TagRule),
+    /// It is a formula that has left its text behind.
+    NoteFormula,
+    /// It was dropped, so the guard has not heard of it.
+    Forget {
+        parts_words: bool,
+    },
+    /// It is a `noscript` that was dropped, and whose text is held for the images in it.
+    RescueImages,
 }
 
-impl Fate {
-    fn is_kept(self) -> bool {
-        matches!(self, Self::Kept | Self::KeptByName | Self::KeptForeign)
-    }
-}
-
-/// What is left to do for the output.
-pub(crate) struct Findings {
-    /// It keeps SVG, MathML or raw text.
-    pub kept_unusual: bool,
-    /// Something may stand between a table's cells.
-    pub has_strays: bool,
-}
-
-/// An open element, and the state to go back to when it closes.
+/// An open element that has changed the filter's state, and the state to go back to. Most have none.
 #[derive(Debug, Clone, Copy)]
 struct Frame<'p> {
-    rule: &'p TagRule,
-    /// [`Tag::Other`] for SVG and MathML.
-    tag: Tag,
-    fate: Fate,
+    depth: usize,
+    ending: Ending<'p>,
     outer_route: Route,
-    outer_parent: Parent,
-    outer_scope: Scope,
-}
-
-thread_local! {
-    /// Empty, but with room.
-    static SPARE_FRAMES: Cell<Vec<Frame<'static>>> = const { Cell::new(Vec::new()) };
+    outer_policy: &'p Policy,
 }
 
 pub(crate) struct Filter<'p, 'h, W> {
+    /// Inside a confined drawing, this is the drawing's own.
     policy: &'p Policy,
-    /// In a drawing that has its own policy: the one around it, and the length of `names` there.
-    outside: Option<(&'p Policy, usize)>,
-    site: &'p Site<'p>,
-    writer: W,
-    observer: &'p mut Observer<'h>,
+    pub site: &'p Site<'p>,
+    pub observer: &'p mut Observer<'h>,
+    pub guard: Guard<'p, W>,
+    /// How many elements are open, but for those inside a dropped one.
+    depth: usize,
+    /// How many are open inside a dropped one.
+    dropped: usize,
     frames: Vec<Frame<'p>>,
-    /// Open elements inside a dropped one, which need no frames.
-    hidden: usize,
+    /// The depth of the last frame.
+    frame_depth: usize,
     route: Route,
-    parent: Parent,
-    scope: Scope,
     held: String,
-    deferred: Option<Box<Deferred>>,
-    forecast: Option<Box<Forecast>>,
-    /// The names of open elements that are not spelled as their rules are.
-    names: Vec<Cow<'p, str>>,
+    batch: Option<Box<TextBatch>>,
     most_output: usize,
-    /// The next element needs a closer look: there are hooks, or there is a `lead`.
-    is_wary: bool,
-    lead: Option<Lead>,
+    /// Whether the next element needs more than its rule: a hook, the release of text, or a `clue`.
+    must_pause: bool,
+    clue: Option<Clue>,
+    /// Whether no hook or report needs to see an attribute that is simply kept or removed.
     copies_attributes: bool,
     has_charset: bool,
-    kept_unusual: bool,
-    has_strays: bool,
 }
 
 impl<'p, 'h, W: Writer> Filter<'p, 'h, W> {
@@ -140,64 +108,167 @@ impl<'p, 'h, W: Writer> Filter<'p, 'h, W> {
         observer.restart();
         Self {
             policy,
-            outside: None,
             site,
-            writer,
-            route: if observer.has(HookKind::Text) { Route::Hold } else { Route::Write },
-            is_wary: observer.has(HookKind::Element) | observer.has(HookKind::Text),
-            lead: None,
-            copies_attributes: attributes::may_copy(policy, observer),
-            observer,
-            frames: SPARE_FRAMES.take(),
-            hidden: 0,
-            parent: Parent::Html,
-            scope: policy.scope,
+            guard: Guard::new(&policy.container, writer),
+            depth: 0,
+            dropped: 0,
+            frames: Vec::new(),
+            frame_depth: 0,
+            route: usual_route(policy, observer),
             held: String::new(),
-            deferred: None,
-            forecast: None,
-            names: Vec::new(),
+            batch: None,
             most_output: policy.limits.output_bytes(input_bytes),
+            must_pause: always_pauses(policy, observer),
+            clue: None,
+            copies_attributes: attributes::may_copy(policy, observer),
             has_charset: false,
-            kept_unusual: false,
-            // Where the container is part of a table, the readers leave them in it.
-            has_strays: policy.keeps_meaning & policy.scope.is_between_cells(),
+            observer,
         }
     }
 
     #[inline(always)]
     pub fn finish(&mut self) -> Flow<Findings> {
         self.release_text();
-        self.writer.finish();
-        SPARE_FRAMES.set(emptied(std::mem::take(&mut self.frames)));
-        self.findings()
+        let findings = self.guard.finish();
+        self.checkpoint().map(|()| findings)
     }
 
+    /// Stops the run if a hook has failed, or the output is too large.
     #[inline(always)]
-    pub fn findings(&self) -> Flow<Findings> {
-        let Self { kept_unusual, has_strays, .. } = *self;
-        self.checkpoint().map(|()| Findings { kept_unusual, has_strays })
-    }
-
-    #[inline(always)]
-    fn checkpoint(&self) -> Flow {
+    pub fn checkpoint(&self) -> Flow {
         if self.observer.has_failed() {
             Err(Stop::Hook)
-        } else if self.writer.size() > self.most_output {
+        } else if self.guard.writer().size() > self.most_output {
             Err(Stop::Limit(Limit::Output))
         } else {
             Ok(())
         }
     }
 
+    /// The frame of the element that has just opened. Ask for it before changing the state.
+    fn frame(&mut self) -> &mut Frame<'p> {
+        let Self { depth, route: outer_route, policy: outer_policy, .. } = *self;
+        if std::mem::replace(&mut self.frame_depth, depth) != depth {
+            self.frames.push(Frame { depth, ending: Ending::Close, outer_route, outer_policy });
+        }
+        let last = self.frames.len() - 1;
+        &mut self.frames[last]
+    }
+
+    #[inline(never)]
+    fn close_with_care(&mut self) -> Flow {
+        let frame = self.frames.pop_if(|frame| frame.depth == self.depth);
+        self.frame_depth = self.frames.last().map_or(0, |frame| frame.depth);
+        self.depth -= 1;
+        let ending = frame.map_or(Ending::Close, |frame| frame.ending);
+        match ending {
+            Ending::RescueImages => {}
+            Ending::WriteContent(rule) => self.write_content(rule),
+            _ => self.release_text(),
+        }
+        if let Some(frame) = frame {
+            (self.route, self.policy) = (frame.outer_route, frame.outer_policy);
+        }
+        match ending {
+            Ending::RescueImages => return self.rescue_images(),
+            Ending::Forget { parts_words: true } => self.guard.part_words(),
+            Ending::Forget { parts_words: false } => {}
+            Ending::Close | Ending::WriteContent(_) => self.guard.close(),
+            Ending::NoteFormula => {
+                self.guard.close();
+                self.note(Clue::Formula);
+            }
+        }
+        Ok(())
+    }
+}
+
+/// A hook is shown whole runs of text, and a reference is recognized only in one.
+#[inline(always)]
+fn usual_route(policy: &Policy, observer: &Observer) -> Route {
+    let holds = observer.has(HookKind::Text) | policy.dialect.keeps_references();
+    if holds { Route::Hold } else { Route::Write }
+}
+
+#[inline(always)]
+fn always_pauses(policy: &Policy, observer: &Observer) -> bool {
+    (observer.has(HookKind::Element) & policy.hooks_see_every_element)
+        | (usual_route(policy, observer) == Route::Hold)
+}
+
+impl<W: Writer> Sink for Filter<'_, '_, W> {
     #[inline(always)]
-    fn push_frame(&mut self, rule: &'p TagRule, tag: Tag, fate: Fate) {
-        self.frames.push(Frame {
-            rule,
-            tag,
-            fate,
-            outer_route: self.route,
-            outer_parent: self.parent,
-            outer_scope: self.scope,
-        });
+    fn open(&mut self, element: &Element) -> Flow {
+        if self.depth + self.dropped >= self.policy.limits.depth {
+            return Err(Stop::Limit(Limit::Depth));
+        }
+        if self.route == Route::Discard {
+            self.dropped += 1;
+            return Ok(());
+        }
+        self.depth += 1;
+        let rule = self.policy.rule(element.tag, element.name);
+        if self.must_pause | rule.is_hooked {
+            self.pause_and_admit(element, rule)
+        } else {
+            self.admit(element, rule)
+        }
+    }
+
+    #[inline(always)]
+    fn close(&mut self) -> Flow {
+        if self.dropped > 0 {
+            self.dropped -= 1;
+        } else if (self.depth == self.frame_depth) | !self.held.is_empty() {
+            return self.close_with_care();
+        } else {
+            self.depth -= 1;
+            self.guard.close();
+        }
+        Ok(())
+    }
+
+    fn text(&mut self, text: &str) {
+        match self.route {
+            Route::Write => self.guard.text(text),
+            Route::Hold => self.held.push_str(text),
+            Route::Mute | Route::Discard => {}
+        }
+    }
+
+    #[inline(always)]
+    fn source_text(&mut self, source: &str, from: usize) -> usize {
+        if self.route == Route::Write {
+            return self.guard.source_text(source, from);
+        }
+        self.other_text(source, from)
+    }
+
+    fn comment(&mut self, text: &str) -> Flow {
+        if self.route == Route::Discard {
+            return Ok(());
+        }
+        if self.policy.comments {
+            self.release_text();
+        }
+        if !(self.policy.comments && self.guard.comment(text)) {
+            self.observer.removed(Removed::Comment, "#comment", None, Reason::NotAllowed);
+        }
+        self.checkpoint()
+    }
+
+    fn doctype(&mut self, rendering: Rendering) {
+        self.guard.doctype(if self.policy.keeps_meaning { rendering } else { Rendering::Standard });
+    }
+
+    fn skipped(&mut self, name: &str, why: Skip) {
+        if self.route != Route::Discard && self.observer.is_reporting() {
+            let reason = if why == Skip::Escaped { Reason::Escaped } else { Reason::Misplaced };
+            self.observer.removed(Removed::Element, &name.to_ascii_lowercase(), None, reason);
+        }
+    }
+
+    fn takes_text(&self) -> bool {
+        self.route != Route::Discard
     }
 }

@@ -1,68 +1,9 @@
-//! Which elements may stand in which, once the removed ones are gone.
-//!
-//! The output has no way to state a namespace: a parser infers it from the parent. An element
-//! that would be inferred wrongly is dropped.
+//! The attributes that change the namespace in which a parser reads an element or its content.
 
 use crate::event::{Element, Namespace};
-use crate::names::{Tag, flags};
+use crate::names::Tag;
 use crate::policy::TagRule;
-
-/// The nearest ancestor that is kept.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum Parent {
-    Html,
-    TextOnly,
-    Svg,
-    ForeignObject,
-    MathMl,
-    MathMlText,
-    Annotation,
-    /// A parser reads HTML here, but none is kept: SVG's `desc` and `title`, or such an annotation.
-    Label,
-}
-
-impl Parent {
-    /// `tag` is the one that the element is written with, and `may_gain` says whether the policy
-    /// sets attributes on it.
-    pub fn of(element: &Element, tag: Tag, may_gain: bool) -> Self {
-        let may_be_html = || may_gain || is_html_annotation(element);
-        match (element.namespace, tag) {
-            (_, Tag::Style) => Self::TextOnly,
-            (Namespace::Html, _) if tag.is(flags::TEXT_ONLY) => Self::TextOnly,
-            (Namespace::Html, _) => Self::Html,
-            (Namespace::Svg, Tag::ForeignObject) => Self::ForeignObject,
-            (Namespace::Svg, Tag::Desc | Tag::Title) => Self::Label,
-            (Namespace::MathMl, Tag::AnnotationXml) if may_be_html() => Self::Label,
-            (Namespace::Svg, _) => Self::Svg,
-            (Namespace::MathMl, Tag::AnnotationXml) => Self::Annotation,
-            (Namespace::MathMl, _) if tag.is_mathml_text() => Self::MathMlText,
-            (Namespace::MathMl, _) => Self::MathMl,
-        }
-    }
-
-    pub fn holds_html(self) -> bool {
-        matches!(self, Self::Html | Self::ForeignObject | Self::MathMlText)
-    }
-
-    pub fn may_hold(self, namespace: Namespace, tag: Tag) -> bool {
-        let is_glyph = matches!(tag, Tag::Mglyph | Tag::Malignmark);
-        match (self, namespace) {
-            (Self::MathMlText, Namespace::Html) => !is_glyph,
-            (Self::MathMlText, Namespace::MathMl) => is_glyph || tag == Tag::Math,
-            (Self::Html | Self::ForeignObject, Namespace::Html) => true,
-            (Self::Html | Self::ForeignObject, Namespace::MathMl) => tag == Tag::Math,
-            (Self::Html | Self::ForeignObject, Namespace::Svg)
-            | (Self::MathMlText | Self::Annotation | Self::Label, Namespace::Svg) => {
-                tag == Tag::Svg
-            }
-            // Only a hook can give a foreign element a name that ends foreign content.
-            (Self::Svg, Namespace::Svg) | (Self::MathMl | Self::Annotation, Namespace::MathMl) => {
-                !tag.is(flags::BREAKOUT)
-            }
-            _ => false,
-        }
-    }
-}
+use crate::write::names_html;
 
 /// Whether its namespace has such an element.
 pub(super) fn exists(element: &Element, rule: &TagRule) -> bool {
@@ -76,12 +17,9 @@ pub(super) fn exists(element: &Element, rule: &TagRule) -> bool {
     }
 }
 
-fn names_html(encoding: &str) -> bool {
-    encoding.to_ascii_lowercase().contains("html")
-}
-
-fn is_html_annotation(element: &Element) -> bool {
-    element.get("encoding").is_some_and(|encoding| names_html(&encoding))
+pub(super) fn is_html_annotation(element: &Element) -> bool {
+    element.tag == Tag::AnnotationXml
+        && element.get("encoding").is_some_and(|encoding| names_html(&encoding))
 }
 
 /// Whether a hook's new value would have a parser read an annotation's MathML as HTML.

@@ -8,7 +8,7 @@ use cssparser::{Delimiter, Parser, Token};
 use super::css::{Parsed, Place, reason_of, refuse};
 use super::selector::{Combinator, Compound, compounds};
 use super::value::ValueFilter;
-use crate::drawing::stamp;
+use crate::css::stamp;
 use crate::hooks::{Reason, Removed};
 use crate::names::lower_case;
 use crate::policy::StyleScope;

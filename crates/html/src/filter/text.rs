@@ -1,13 +1,15 @@
 //! Text that is held until all of it is there: for `onText`, or as a raw text element's content.
 
 use super::value::ValueFilter;
-use super::{Fate, Filter, Frame, Parent, Route};
-use crate::hooks::{Reason, Removed};
+use super::{Filter, Route};
+use crate::error::Flow;
+use crate::hooks::{HookKind, Reason, Removed, TextBatch};
 use crate::names::Tag;
+use crate::policy::TagRule;
 use crate::scan::{find, take_plain};
-use crate::write::Writer;
+use crate::write::{HtmlWriter, Parent, Writer, is_inert};
 
-impl<'p, W: Writer> Filter<'p, '_, W> {
+impl<W: Writer> Filter<'_, '_, W> {
     /// [`crate::event::Sink::source_text`] for text that is not written at once.
     #[inline(never)]
     pub(super) fn other_text(&mut self, source: &str, from: usize) -> usize {
@@ -17,39 +19,39 @@ impl<'p, W: Writer> Filter<'p, '_, W> {
         }
     }
 
-    /// Passes the text held for `onText` on.
+    /// Passes on a run of text that has ended.
     #[inline(always)]
     pub(super) fn release_text(&mut self) {
-        if !self.held.is_empty() && self.parent != Parent::TextOnly {
+        if !self.held.is_empty() && self.guard.scope().parent() != Parent::TextOnly {
             self.write_held_text();
         }
     }
 
     #[inline(never)]
     fn write_held_text(&mut self) {
-        if self.defer_held_text() {
-            return;
+        if let Some(batch) = &mut self.batch {
+            let hole = self.guard.leave_hole();
+            batch.push(&self.held, self.guard.parent(), hole);
+        } else {
+            let text =
+                self.observer.ask_text(&self.held, self.guard.parent().map(|(_, name)| name));
+            self.guard.text(&text);
         }
-        let parent = self.frames.iter().rev().find_map(|frame| match frame.fate {
-            Fate::Kept => Some(&*frame.rule.name),
-            Fate::KeptByName | Fate::KeptForeign => self.names.last().map(|name| &**name),
-            _ => None,
-        });
-        let text = self.observer.ask_text(&self.held, parent);
-        self.has_strays |= self.scope.is_between_cells() && !text.trim_ascii().is_empty();
-        self.writer.text(&text);
         self.held.clear();
     }
 
     /// Writes the whole text of an element that can hold nothing else.
-    pub(super) fn write_content(&mut self, Frame { rule, tag, .. }: Frame<'p>) {
-        if matches!(tag, Tag::Title | Tag::Textarea) {
+    pub(super) fn write_content(&mut self, rule: &TagRule) {
+        if self.held.is_empty() {
+            return;
+        }
+        if matches!(rule.tag, Tag::Title | Tag::Textarea) {
             return self.write_held_text();
         }
         let held = std::mem::take(&mut self.held);
         let text = if rule.tag != Tag::Style {
             self.observer.ask_text(&held, Some(&rule.name))
-        } else if self.writer.is_html() {
+        } else if self.guard.writer().is_html() {
             let (policy, site, observer) = (self.policy, self.site, &mut *self.observer);
             let mut filter = ValueFilter {
                 policy,
@@ -64,11 +66,32 @@ impl<'p, W: Writer> Filter<'p, '_, W> {
         } else {
             return;
         };
-        if tag == Tag::Other {
-            // In SVG a style sheet is ordinary text.
-            self.writer.text(&text);
-        } else if !self.writer.raw_text(&text, tag) {
-            self.observer.removed(Removed::Text, "#text", Some(&rule.name), Reason::Unsafe);
+        if self.guard.writer().is_html() && !is_inert(&text) {
+            return self.observer.removed(Removed::Text, "#text", Some(&rule.name), Reason::Unsafe);
         }
+        self.guard.text(&text);
+    }
+}
+
+impl Filter<'_, '_, HtmlWriter<'_>> {
+    /// Puts the calls of `onText` off until the end, if no other question depends on its answers,
+    /// and says whether it does. [`Filter::ask_about_texts`] must then come before the end.
+    #[inline(always)]
+    pub fn defer_texts(&mut self, input_bytes: usize) -> bool {
+        // What the hook makes of raw text decides whether that can be written.
+        let raw = [Tag::Iframe, Tag::Noembed, Tag::Noframes, Tag::Noscript, Tag::Xmp];
+        let defers = self.observer.has_only(HookKind::Text)
+            && !raw.into_iter().any(|tag| self.policy.widest().keeps(tag));
+        if defers {
+            self.batch = Some(Box::new(TextBatch::new(input_bytes)));
+        }
+        defers
+    }
+
+    #[inline(never)]
+    pub fn ask_about_texts(&mut self) -> Flow {
+        self.release_text();
+        let Some(batch) = self.batch.take() else { return Ok(()) };
+        self.guard.fill_holes(&batch.holes, self.most_output, batch.answers(self.observer))
     }
 }

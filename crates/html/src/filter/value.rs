@@ -130,7 +130,7 @@ pub(crate) fn check_forced_values(policy: &Policy, site: &Site) -> Result<(), Er
             };
             let is_refused = filter.check(Kind::of(tag, attribute), value).is_err();
             // The lists of classes and properties are for authors, not for the policy itself.
-            let mut removed = observer.report.iter().flatten();
+            let mut removed = observer.into_report().into_iter();
             if is_refused || removed.any(|removal| removal.reason != Reason::NotAllowed) {
                 return Err(Error::Policy(format!(
                     "policy.setAttributes: the {attribute} of <{tag}> is unsafe or against the URL rules"

@@ -1,15 +1,16 @@
 //! What a user's hooks are asked, and what they may answer.
 
+mod batch;
 mod observer;
 
-pub(crate) use observer::{Observer, shown_attributes, shown_name};
+pub(crate) use batch::TextBatch;
+pub(crate) use observer::Observer;
 pub use observer::{Reason, Removal, Removed};
 
 use std::borrow::Cow;
 use std::collections::HashSet;
 
 use crate::event::{Attribute, Namespace};
-use crate::filter::LookAhead;
 use crate::names::Tag;
 use crate::policy::home_of;
 use crate::scan::find;
@@ -109,10 +110,6 @@ pub trait Hooks {
     /// [`Hooks::text`] for each of the `runs` that `text` is made of, in order.
     fn texts(&mut self, text: &str, runs: &[TextRun]) -> Result<TextChanges, HookFailed> {
         ask_each_text(self, text, runs)
-    }
-    /// For hooks that are cheaper to ask about many elements at once.
-    fn look_ahead(&mut self) -> Option<&mut dyn LookAhead> {
-        None
     }
 }
 

@@ -6,7 +6,6 @@ use serde::Serialize;
 
 use super::{ElementChange, HookFailed, HookKind, Hooks, TextChanges, TextRun, UrlKind};
 use crate::event::{Element, Namespace, html_tag};
-use crate::filter::LookAhead;
 use crate::names::{Tag, attribute_spelling, element_spelling, lower_case};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
@@ -55,7 +54,9 @@ pub(crate) struct Observer<'h> {
     hooks: Option<&'h mut dyn Hooks>,
     /// A bit for each [`HookKind`] that `hooks` has.
     kinds: u8,
-    pub report: Option<Vec<Removal>>,
+    report: Option<Vec<Removal>>,
+    /// Removals that were decided later, each with the length that `report` had at its place.
+    late: Vec<(usize, Removal)>,
     /// Counts, with or without a report.
     pub removals: usize,
     has_failed: bool,
@@ -68,11 +69,50 @@ impl<'h> Observer<'h> {
         let kinds = hooks.as_ref().map_or(0, |hooks| {
             all.into_iter().map(|kind| u8::from(hooks.has(kind)) << kind as u8).sum()
         });
-        Self { hooks, kinds, report: is_reporting.then(Vec::new), removals: 0, has_failed: false }
+        Self { hooks, kinds, report: is_reporting.then(Vec::new), ..Self::default() }
     }
 
     pub fn restart(&mut self) {
         self.report.iter_mut().for_each(Vec::clear);
+        self.late.clear();
+    }
+
+    /// The removals in document order. It is empty unless a report was asked for.
+    #[inline(always)]
+    pub fn into_report(self) -> Vec<Removal> {
+        let report = self.report.unwrap_or_default();
+        if self.late.is_empty() {
+            return report;
+        }
+        let mut all = self.late;
+        all.extend(report.into_iter().enumerate());
+        all.sort_by_key(|(place, _)| *place);
+        all.into_iter().map(|(_, removal)| removal).collect()
+    }
+
+    /// How long the report is so far.
+    #[inline(always)]
+    pub fn reported(&self) -> usize {
+        self.report.as_ref().map_or(0, Vec::len)
+    }
+
+    /// Reports an element that was met when the report had this length.
+    pub fn removed_earlier(&mut self, reported: usize, name: &str, reason: Reason) {
+        let removal = || Removal { kind: Removed::Element, name: name.into(), tag: None, reason };
+        self.late.extend(self.is_reporting().then(|| (reported, removal())));
+    }
+
+    /// Runs `work` without the report, for what was no part of the input.
+    pub fn unreported(&mut self, work: impl FnOnce(&mut Self)) {
+        let report = self.report.take();
+        work(self);
+        self.report = report;
+    }
+
+    /// Whether there is a hook or a report.
+    #[inline(always)]
+    pub fn is_present(&self) -> bool {
+        self.has_hooks() || self.is_reporting()
     }
 
     #[inline(always)]
@@ -143,14 +183,6 @@ impl<'h> Observer<'h> {
         change.unwrap_or(ElementChange::Keep)
     }
 
-    /// `None` if the hooks cannot look ahead, or have failed.
-    pub fn ask_ahead<T>(
-        &mut self,
-        question: impl FnOnce(&mut dyn LookAhead) -> Result<T, HookFailed>,
-    ) -> Option<T> {
-        self.ask(HookKind::Element, |hooks| hooks.look_ahead().map(question).transpose())?
-    }
-
     pub fn ask_attribute<'v>(
         &mut self,
         tag: &str,
@@ -185,7 +217,7 @@ impl<'h> Observer<'h> {
 
 /// As `onElement` sees it.
 #[inline(always)]
-pub(crate) fn shown_name<'e>(element: &Element<'e>) -> Cow<'e, str> {
+fn shown_name<'e>(element: &Element<'e>) -> Cow<'e, str> {
     match html_tag(element.namespace, element.tag) {
         Tag::Other => spelled(element.namespace, element.name, element_spelling),
         tag => tag.name().into(),
@@ -193,7 +225,7 @@ pub(crate) fn shown_name<'e>(element: &Element<'e>) -> Cow<'e, str> {
 }
 
 #[inline(always)]
-pub(crate) fn shown_attributes<'e>(
+fn shown_attributes<'e>(
     element: &Element<'e>,
 ) -> impl Iterator<Item = (Cow<'e, str>, Cow<'e, str>)> {
     let spell = |name| spelled(element.namespace, name, attribute_spelling);

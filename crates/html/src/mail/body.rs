@@ -5,7 +5,7 @@ use cssparser::{Delimiter, ParseError, Parser, Token};
 
 use crate::event::{Context, Element};
 use crate::names::{Tag, lower_case};
-use crate::policy::{Action, Policy};
+use crate::policy::Policy;
 use crate::write::escape_html;
 
 #[derive(Default)]
@@ -18,17 +18,19 @@ pub(super) struct StandIn {
 
 /// The colours go into a style sheet if the policy has a container for `body` to mean.
 pub(super) fn stand_in(policy: &Policy, body: &Element) -> StandIn {
-    let keeps = |tag: Tag| policy.rule(tag, tag.name()).in_html == Action::Keep;
     let mut stand_in = StandIn::default();
     let mut attributes = Vec::new();
-    if policy.style_scope.is_some() && keeps(Tag::Style) {
+    if policy.style_scope.is_some() && policy.keeps(Tag::Style) {
         stand_in.sheet = sheet(body).unwrap_or_default();
         let names = ["id", "class", "dir", "lang"].into_iter();
         attributes.extend(names.filter_map(|name| Some((name, body.get(name)?))));
     } else {
         attributes.extend(needed_colours(body).map(|style| ("style", style.into())));
     }
-    if !attributes.is_empty() && keeps(Tag::Div) && policy.context == Context::Fragment(Tag::Div) {
+    if !attributes.is_empty()
+        && policy.keeps(Tag::Div)
+        && policy.context == Context::Fragment(Tag::Div)
+    {
         let tag = &mut stand_in.wrapper;
         tag.push_str("<div");
         for (name, value) in attributes {

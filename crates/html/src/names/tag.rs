@@ -46,6 +46,7 @@ macro_rules! sets {
         /// Sets of HTML elements, as bits of [`Tag::flags`].
         pub(crate) mod flags {
             $($(#[$doc])* pub const $set: u16 = 1 << $bit;)*
+            pub const PARTS_WORDS: u16 = BLOCK | WORD_BREAK;
         }
 
         static FLAGS: [u16; 256] = {
@@ -94,6 +95,9 @@ sets! {
         Main Menu Nav Ol Optgroup Option P Plaintext Pre Search Section Summary Table Ul Xmp;
     /// The parser drops a line feed that follows its start tag.
     SKIPS_NEWLINE = 13: Listing Pre Textarea;
+    /// Parts the words on either side of it, though it is no block.
+    WORD_BREAK = 14: Br Td Th;
+    BODY = 15: Body;
 }
 
 const SLOTS: usize = 1024;

@@ -133,6 +133,10 @@ pub(super) fn options(user: &Options) -> Checked {
     each_by_tag("setAttributes", &user.set_attributes, |map| map.keys(), single_attribute)?;
     each_by_tag("classes", &user.classes, |list| list, word)?;
     user.urls.iter().try_for_each(urls)?;
+    if let Some(hooked) = &user.hooked {
+        each("onElement", &hooked.elements, tag_name)?;
+        each_by_tag("onAttribute", &hooked.attributes, |list| list, word)?;
+    }
     for (from, to) in user.rename.iter().flatten() {
         tag_name("rename", from)?;
         tag_name("rename", to)?;

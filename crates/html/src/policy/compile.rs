@@ -7,6 +7,7 @@ use super::finishing::Finishing;
 use super::kinds::Kind;
 use super::lists::Names;
 use super::options::{Options, Rel, Relative};
+use super::output::{container, html_options};
 use super::pattern::{Patterns, is_glob};
 use super::presets::outside_drawings;
 use super::resolve::{Narrowing, Resolved};
@@ -19,7 +20,6 @@ use super::tag_rules::Compiler;
 use crate::event::Context;
 use crate::names::Tag;
 use crate::write::AttributeMarkup;
-use crate::write::nesting::Scope;
 
 impl Policy {
     pub fn compile(options: Options) -> Checked<Self> {
@@ -45,12 +45,14 @@ impl Policy {
         };
         let styles =
             resolved.narrowing.styles.as_ref().or(resolved.preset_narrowing.styles.as_ref());
+        let (context, disallowed) = (context(&user)?, user.disallowed.unwrap_or_default());
+        let tags = TagLists::new(&resolved, disallowed);
         let mut policy = Self {
             rules: Vec::new(),
             by_tag: [0; 256],
             by_name: std::iter::empty().collect(),
             unlisted: unlisted(&resolved),
-            disallowed: user.disallowed.unwrap_or_default(),
+            disallowed,
             styles: styles.map(|list| Styles::new(list)),
             style_scope,
             keyframes: styles.is_some_and(|list| list.iter().any(|name| name == KEYFRAMES))
@@ -73,14 +75,19 @@ impl Policy {
             },
             id_prefix: resolved.id_prefix.as_deref().map(Box::from),
             comments: user.comments == Some(true),
-            context: context(&user)?,
+            context,
             encoding: user.encoding.as_deref().map(encoding).transpose()?.flatten(),
             limits: limits(user.limits.clone().unwrap_or_default())?,
             verify: user.verify == Some(true),
             keeps_meaning: resolved.keep_meaning,
-            guards_nesting: resolved.keep_meaning || user.dialect.is_some(),
-            scope: Scope::FREE,
-            declares_utf8: false,
+            container: container(&user, &resolved, &tags, context),
+            html: html_options(&user, &resolved),
+            hooks_see_every_element: resolved.hooked.elements.is_none(),
+            hooks_see_every_attribute: resolved.hooked.attributes.is_none(),
+            has_pure_hooks: user.dialect.is_some(),
+            declares_utf8: resolved.keep_meaning
+                && context == Context::Document
+                && !tags.removes("meta"),
             noscript_images: resolved.noscript_images,
             forces_urls: false,
             dialect: user.dialect.clone().unwrap_or_default(),
@@ -90,20 +97,6 @@ impl Policy {
         let names = mentioned_tags(&resolved);
         let index_of =
             |name: &str| names.get_index_of(name).map_or(0, |i| i + UNLISTED.len()) as u32;
-        let tags = TagLists::new(&resolved, policy.disallowed);
-        // Without the guard, an element could come out in another namespace than it went in.
-        policy.guards_nesting |=
-            ["svg", "math"].iter().any(|root| tags.action(root) == Action::Keep);
-        // The finishing stages rely on it.
-        policy.guards_nesting |=
-            user.truncate.is_some() || [user.tidy, user.linkify].contains(&Some(true));
-        if policy.guards_nesting {
-            let scope = Scope::of(policy.context);
-            // Otherwise the doctype is not kept, and the body may go into any page.
-            policy.scope = if policy.keeps_meaning { scope } else { scope.without_quirks() };
-        }
-        policy.declares_utf8 =
-            policy.keeps_meaning && policy.context == Context::Document && !tags.removes("meta");
         let compiler = Compiler::new(&resolved, &tags, &policy);
         let mut rules = Vec::with_capacity(UNLISTED.len() + names.len());
         for action in UNLISTED {
@@ -137,8 +130,10 @@ fn mentioned_tags(lists: &Resolved) -> IndexSet<&str> {
     let Narrowing { values, classes, .. } = &lists.narrowing;
     let urls = [&lists.urls.schemes_by_tag, &lists.urls.hosts].into_iter().flatten();
     let by_tag = [&lists.attributes, &lists.remove_attributes, classes].into_iter().chain(urls);
+    let by_tag = by_tag.chain(&lists.hooked.attributes);
     let names = [&lists.tags, &lists.remove_tags, &lists.drop_content].into_iter().flatten();
     let names = names
+        .chain(lists.hooked.elements.iter().flatten())
         .chain(by_tag.flat_map(IndexMap::keys))
         .chain(values.keys().chain(lists.set_attributes.keys()))
         .chain(lists.rename.iter().flat_map(|(from, to)| [from, to]));

@@ -1,4 +1,7 @@
 //! A policy as JSON: the `Policy` of the TypeScript API, without its hooks.
+//!
+//! Two options are private. `hooked` lists the tags and attributes that hooks are limited to, and
+//! `dialect` is for the drop-ins.
 
 use indexmap::IndexMap;
 use serde::{Deserialize, Serialize};
@@ -53,7 +56,13 @@ optional! {
         noscript_images: bool,
         mail: bool,
         confine_drawings: bool,
+        hooked: Hooked,
         dialect: Dialect,
+    }
+
+    pub(super) struct Hooked {
+        elements: Names,
+        attributes: ByTag<Names>,
     }
 
     pub(super) struct Urls {
@@ -176,6 +185,10 @@ impl Options {
         if let Some(urls) = &mut self.urls {
             [&mut urls.schemes, &mut urls.add_schemes].into_iter().flatten().for_each(names);
             [&mut urls.schemes_by_tag, &mut urls.hosts].into_iter().flatten().for_each(both);
+        }
+        if let Some(hooked) = &mut self.hooked {
+            hooked.elements.iter_mut().for_each(names);
+            hooked.attributes.iter_mut().for_each(both);
         }
         self.context.iter_mut().for_each(|name| name.make_ascii_lowercase());
         self

@@ -3,7 +3,7 @@
 use indexmap::IndexMap;
 
 use super::lists::{ByTag, Names, for_tag, unite, unite_by_tag};
-use super::options::{Links, Options, Urls};
+use super::options::{Hooked, Links, Options, Urls};
 use super::pattern::glob_matches;
 use super::presets::{union_of, without_mail_ids};
 use crate::error::Error;
@@ -36,7 +36,10 @@ pub(super) struct Resolved {
     pub rename: ByTag<String>,
     pub urls: Urls,
     pub links: Links,
+    pub hooked: Hooked,
     pub keep_meaning: bool,
+    /// Whether the only preset is `ammonia`.
+    pub is_ammonia: bool,
     pub noscript_images: bool,
     pub is_mail: bool,
     pub confines_drawings: bool,
@@ -161,6 +164,8 @@ impl Resolved {
             rename: user.rename.unwrap_or_default(),
             urls,
             links,
+            hooked: user.hooked.unwrap_or_default(),
+            is_ammonia: base.keep_meaning.is_none(),
             keep_meaning: user.keep_meaning.or(base.keep_meaning) == Some(true),
             noscript_images: user.noscript_images.or(base.noscript_images) == Some(true),
             is_mail,

@@ -16,8 +16,8 @@ use crate::event::Context;
 use crate::limits::Limits;
 use crate::limits::MOST_NAME_BYTES;
 use crate::names::{NameTable, Tag};
-use crate::write::nesting::{Nesting, Scope};
-use crate::write::{AttributeMarkup, NameMarkup, TagMarkup};
+use crate::read::{Escapes, Leniency, ReadOptions};
+use crate::write::{AttributeMarkup, Container, HtmlOptions, NameMarkup, Scope, TagMarkup};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Action {
@@ -72,7 +72,9 @@ pub(crate) struct TagRule {
     pub tag: Tag,
     /// Only for an HTML element that is kept, and that holds ordinary content.
     pub routine: Option<TagMarkup>,
-    pub nesting: Nesting,
+    /// Whether `onElement` has a hook for this tag, and the attributes that `onAttribute` is asked about.
+    pub is_hooked: bool,
+    pub hooked_attributes: Patterns,
     pub may_be_svg: bool,
     pub may_be_mathml: bool,
     /// Whether its attributes are each kept or removed on their own, by name.
@@ -155,10 +157,13 @@ pub(crate) struct Policy {
     pub verify: bool,
     /// Whether it departs from ammonia's results to keep what a reader sees.
     pub keeps_meaning: bool,
-    /// Whether the output parses to the tree that was written.
-    pub guards_nesting: bool,
-    /// Where the output starts.
-    pub scope: Scope,
+    pub container: Container,
+    pub html: HtmlOptions,
+    /// Otherwise a hook sees only what the rules mark as hooked.
+    pub hooks_see_every_element: bool,
+    pub hooks_see_every_attribute: bool,
+    /// A drop-in's hooks have no effects, so they may be asked twice.
+    pub has_pure_hooks: bool,
     pub declares_utf8: bool,
     pub noscript_images: bool,
     /// Whether a forced value may depend on the base.
@@ -182,11 +187,33 @@ impl Policy {
         &self.rules[index as usize]
     }
 
+    /// Whether an HTML element of this name is kept as it is.
+    pub fn keeps(&self, tag: Tag) -> bool {
+        self.rule(tag, tag.name()).in_html == Action::Keep
+    }
+
+    #[inline(always)]
+    pub fn read_options(&self, is_reporting: bool) -> ReadOptions<'_> {
+        let escapes = self.disallowed == Disallowed::Escape;
+        ReadOptions {
+            context: self.context,
+            limits: &self.limits,
+            leniency: match (self.keeps_meaning, escapes) {
+                (false, _) => Leniency::None,
+                (true, false) => Leniency::SelfClosing,
+                (true, true) => Leniency::Literal,
+            },
+            escapes: escapes.then_some(self),
+            tells_all: self.comments || is_reporting,
+        }
+    }
+
     /// Whether text with nothing to decode or escape comes out as it went in.
     pub fn passes_plain_text(&self) -> bool {
         self.context != Context::Document
             && !Scope::of(self.context).is_between_cells()
             && !self.finishing.applies(false)
+            && !self.html.spelling.as_ref().is_some_and(|spelling| spelling.has_crlf())
     }
 
     /// Escape mode shows it instead, and a document keeps its doctype.
@@ -233,5 +260,16 @@ impl Policy {
             && name.starts_with(|c: char| c.is_ascii_alphabetic())
             && is_writable_name(&name);
         if unlisted.dropped.matches(&name) { 2 } else { u32::from(is_allowed) }
+    }
+}
+
+impl Escapes for Policy {
+    fn escapes(&self, tag: Tag, name: &str) -> bool {
+        let rule = self.widest().rule(tag, name);
+        rule.in_html == Action::Disallow && rule.in_foreign == Action::Disallow
+    }
+
+    fn admits(&self, tag: Tag) -> bool {
+        matches!(self.rule(tag, tag.name()).in_html, Action::Keep | Action::Rename(_))
     }
 }

@@ -3,7 +3,7 @@
 use cssparser::{ParseError, Parser, Token};
 
 use super::check::{Checked, refuse};
-use crate::drawing::stamp;
+use crate::css::stamp;
 
 #[derive(Debug)]
 pub(crate) enum StyleScope {

@@ -15,8 +15,7 @@ use super::rules::{Action, AttributeRule, Policy, TagRule, UrlRules};
 use super::settings::host;
 use super::tag_lists::TagLists;
 use crate::event::{Context, Namespace};
-use crate::names::{NameTable, Tag, flags, is_respelled};
-use crate::write::nesting::Nesting;
+use crate::names::{NameTable, Tag, is_respelled};
 use crate::write::{NameMarkup, TagMarkup};
 
 /// The one kind of foreign content in which the presets have a tag of this name.
@@ -87,14 +86,15 @@ impl<'c> Compiler<'c> {
 
     pub fn rule(&self, name: &str, in_html: Action, in_foreign: Action) -> Checked<TagRule> {
         let tag = Tag::from_name(name);
-        let needs_a_look =
-            tag.is(flags::TEXT_ONLY) || (tag == Tag::Meta && self.policy.declares_utf8);
+        let needs_a_look = tag == Tag::Meta && self.policy.declares_utf8;
+        let (Policy { container, html, .. }, hooked) = (self.policy, &self.lists.hooked);
         let is_routine = in_html == Action::Keep && !name.is_empty() && !needs_a_look;
         let mut rule = TagRule {
             name: name.into(),
             tag,
-            routine: is_routine.then(|| TagMarkup::new(name, tag)).flatten(),
-            nesting: if self.policy.guards_nesting { Nesting::of(tag) } else { Nesting::FREE },
+            routine: is_routine.then(|| TagMarkup::new(name, container, html)).flatten(),
+            is_hooked: hooked.elements.iter().flatten().any(|one| one == name),
+            hooked_attributes: self.hooked_attributes(name).collect(),
             may_be_svg: exists_in(Namespace::Svg, name, tag),
             may_be_mathml: exists_in(Namespace::MathMl, name, tag),
             has_routine_attributes: false,
@@ -115,6 +115,10 @@ impl<'c> Compiler<'c> {
             self.add_attributes(&mut rule);
         }
         Ok(rule)
+    }
+
+    fn hooked_attributes(&self, tag: &str) -> impl Iterator<Item = &String> {
+        self.lists.hooked.attributes.iter().flat_map(move |by_tag| for_tag(by_tag, tag)).flatten()
     }
 
     fn urls(&self, tag: &str) -> Checked<UrlRules> {
@@ -180,6 +184,7 @@ impl<'c> Compiler<'c> {
         rule.adds_attributes = rule.is_link || !rule.forced.is_empty();
         rule.has_routine_attributes = rule.attribute_patterns.is_empty()
             && rule.forced.is_empty()
+            && !self.hooked_attributes(tag).any(|name| is_glob(name))
             && !(rule.is_link && (links.external_only || links.target.is_some()));
         rule.attributes = match self.has_own_attribute_rules(tag) {
             true => self.attribute_table(rule),
@@ -196,7 +201,7 @@ impl<'c> Compiler<'c> {
             || lists.set_attributes.contains_key(tag)
             || narrows(&lists.narrowing)
             || narrows(&lists.preset_narrowing)
-            || self.policy.dialect.watch.as_ref().is_some_and(|watch| watch.names.contains_key(tag))
+            || lists.hooked.attributes.as_ref().is_some_and(|by_tag| by_tag.contains_key(tag))
     }
 
     fn attribute_table(&self, rule: &TagRule) -> Arc<NameTable<AttributeRule>> {
@@ -227,9 +232,7 @@ impl<'c> Compiler<'c> {
             let values =
                 self.narrowing(tag, name, |n| for_tag(&n.values, tag).filter_map(|v| v.get(name)));
             let forced = is_forced(name);
-            let is_watched = dialect.watch.as_ref().is_some_and(|watch| watch.has_name(tag, name));
             let is_link_option = is_link_option(name);
-            // The filter takes note of `hidden`, so that is not simple.
             AttributeRule {
                 name: name.into(),
                 kind: match dialect.kind(tag, name) {
@@ -240,9 +243,8 @@ impl<'c> Compiler<'c> {
                     values.is_none()
                         && forced.is_none()
                         && !is_link_option
-                        && !is_watched
+                        && !rule.hooked_attributes.matches(name)
                         && !is_respelled(name)
-                        && name != "hidden"
                 }),
                 values,
                 forced,

@@ -1,6 +1,6 @@
 //! Which tokens both readers treat otherwise than the standard does: see [`Leniency`].
 
-use crate::event::{Leniency, Sink};
+use super::{Leniency, ReadOptions};
 use crate::names::Tag;
 use crate::read::syntax::raw_text::EndTags;
 
@@ -13,8 +13,8 @@ pub(crate) struct Lenient {
 
 impl Lenient {
     /// Whether a self-closing raw text tag is all of its element.
-    pub fn is_empty(&mut self, sink: &dyn Sink, source: &str, tag: Tag, end: usize) -> bool {
-        sink.leniency() != Leniency::None
+    pub fn is_empty(&mut self, options: &ReadOptions, source: &str, tag: Tag, end: usize) -> bool {
+        options.leniency != Leniency::None
             && tag != Tag::Plaintext
             && !self.end_tags.has_one(source, end, tag)
     }
@@ -22,13 +22,14 @@ impl Lenient {
     /// Whether an HTML tag only names an element that would be dropped with all that follows.
     pub fn is_mention(
         &mut self,
-        sink: &dyn Sink,
+        options: &ReadOptions,
         source: &str,
         tag: Tag,
         is_start: bool,
         end: usize,
     ) -> bool {
-        if !tag.swallows_content() || sink.leniency() != Leniency::Literal || sink.keeps(tag) {
+        let is_kept = || options.escapes.is_none_or(|policy| policy.admits(tag));
+        if !tag.swallows_content() || options.leniency != Leniency::Literal || is_kept() {
             return false;
         }
         let open = if tag == Tag::Template { self.open_templates } else { 0 };

@@ -1,15 +1,19 @@
-//! The choice between the two readers.
+//! Markup to events, by one of two readers.
+//!
+//! The tree reader is the reference. The stream reader gives its exact result or gives up.
 
 pub(crate) mod decode;
 mod lenient;
-pub(crate) mod stream;
+mod options;
+mod stream;
 pub(crate) mod syntax;
-pub(crate) mod tree;
+mod tree;
+
+pub(crate) use options::{Escapes, Leniency, ReadOptions};
+pub(crate) use stream::emptied;
 
 use crate::error::{Flow, GiveUp, Stop};
-use crate::event::{Context, Sink};
-use crate::limits::Limits;
-use crate::policy::Policy;
+use crate::event::Sink;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Reader {
@@ -17,60 +21,61 @@ pub enum Reader {
     Tree,
 }
 
-/// One attempt to read. Each is slower than the one before, and takes more.
+/// Each is slower than the one before, and takes more inputs.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Pass {
+enum Method {
     Stream,
     /// The stream reader, with its events held back so that nodes can move.
     Draft,
     Tree,
 }
 
-impl Pass {
-    pub fn read(
-        self,
-        source: &str,
-        context: Context,
-        limits: &Limits,
-        sink: &mut impl Sink,
-    ) -> Flow {
-        match self {
-            Self::Stream => stream::read(source, context, limits, sink),
-            _ => self.read_slowly(source, context, limits, sink),
-        }
-    }
-
-    /// With no copy of a reader for this kind of sink, and so never without a draft.
-    pub fn read_slowly(
-        self,
-        source: &str,
-        context: Context,
-        limits: &Limits,
-        sink: &mut dyn Sink,
-    ) -> Flow {
-        match self {
-            Self::Stream | Self::Draft => stream::read_via_draft(source, context, limits, sink),
-            Self::Tree => tree::read(source, context, limits, sink),
-        }
-    }
-}
-
-/// One attempt on a user's input.
-#[derive(Debug, Clone, Copy)]
-pub(crate) struct Reading<'a> {
-    pub pass: Pass,
+/// One try at reading an input. If it gives up, whatever its sink has been told is void.
+#[derive(Clone, Copy)]
+pub(crate) struct Attempt<'a> {
+    method: Method,
     pub source: &'a str,
-    /// Whether the stream reader must first show that it will finish.
-    pub rehearses: bool,
+    options: &'a ReadOptions<'a>,
 }
 
-impl Reading<'_> {
+impl Attempt<'_> {
+    /// Reads with a copy of the stream reader that is compiled for this kind of sink.
     #[inline(always)]
-    pub fn feed(self, Policy { context, limits, .. }: &Policy, sink: &mut impl Sink) -> Flow {
-        if self.rehearses && self.pass == Pass::Stream {
-            stream::rehearse(self.source, *context, limits, sink, None)?;
+    pub fn read_inlined(self, sink: &mut impl Sink) -> Flow {
+        match self.method {
+            Method::Stream => stream::read(self.source, self.options, sink),
+            _ => self.read_shared(sink),
         }
-        self.pass.read(self.source, *context, limits, sink)
+    }
+
+    /// The same, but not in WebAssembly, where each copy is 20 kB more to download.
+    #[inline(always)]
+    pub fn read(self, sink: &mut impl Sink) -> Flow {
+        if cfg!(target_arch = "wasm32") { self.read_shared(sink) } else { self.read_inlined(sink) }
+    }
+
+    /// Reads with the copy that all rarer sinks share.
+    #[inline(never)]
+    pub fn read_shared(self, sink: &mut dyn Sink) -> Flow {
+        match self.method {
+            Method::Stream => stream::read(self.source, self.options, sink),
+            Method::Draft => {
+                let mut draft = stream::Draft::new(self.source.len(), self.options.limits.depth);
+                Self { method: Method::Stream, ..self }.read(&mut draft)?;
+                draft.replay(sink)
+            }
+            Method::Tree => tree::read(self.source, self.options, sink),
+        }
+    }
+
+    /// Gives up now if reading would give up later. The other methods tell a sink nothing until
+    /// they have read it all.
+    #[inline(never)]
+    pub fn rehearse(self) -> Flow {
+        match self.method {
+            Method::Stream => self.read(&mut stream::Rehearsal::new(self.options.limits.depth)),
+            Method::Draft | Method::Tree => Ok(()),
+        }
     }
 }
 
@@ -78,16 +83,18 @@ impl Reading<'_> {
 /// `only`, the other reader gets no turn.
 #[inline(always)]
 pub(crate) fn read_with<T>(
+    source: &str,
+    options: &ReadOptions,
     only: Option<Reader>,
-    mut attempt: impl FnMut(Pass) -> Flow<T>,
+    mut run: impl FnMut(Attempt) -> Flow<T>,
 ) -> Flow<(T, Option<GiveUp>)> {
-    let mut pass = if only == Some(Reader::Tree) { Pass::Tree } else { Pass::Stream };
+    let mut method = if only == Some(Reader::Tree) { Method::Tree } else { Method::Stream };
     let mut gave_up = None;
     loop {
-        (pass, gave_up) = match (attempt(pass), pass) {
-            (Err(Stop::GiveUp(GiveUp::NeedsDraft)), Pass::Stream) => (Pass::Draft, None),
-            (Err(Stop::GiveUp(reason)), Pass::Stream | Pass::Draft) if only.is_none() => {
-                (Pass::Tree, Some(reason))
+        (method, gave_up) = match (run(Attempt { method, source, options }), method) {
+            (Err(Stop::GiveUp(GiveUp::NeedsDraft)), Method::Stream) => (Method::Draft, None),
+            (Err(Stop::GiveUp(reason)), Method::Stream | Method::Draft) if only.is_none() => {
+                (Method::Tree, Some(reason))
             }
             (outcome, _) => return Ok((outcome?, gave_up)),
         };

@@ -4,18 +4,18 @@
 //! So a bold `div` or row comes out with a `strong` in each paragraph or cell.
 
 use super::letters::is_blank;
-use super::stage::{Maker, Next, Place, Stage, release};
+use super::stage::{Next, Services, Stage, Surroundings, release};
 use super::tape::{Details, Event, Name, Tape};
 use super::tidy::is_inline;
 use crate::appearance::looks::{BOLD, INHERITED, Looks, TAGS, UNDERLINE, look_of};
 use crate::event::Attribute;
 use crate::names::{Tag, flags};
-use crate::policy::{Action, Policy};
+use crate::policy::Policy;
 
 /// An open element. Each number is a set of looks.
 #[derive(Debug, Clone, Copy)]
 struct Frame {
-    place: Place,
+    place: Surroundings,
     /// What its text should have.
     wanted: u8,
     /// What it has from its own tag and those around it.
@@ -47,8 +47,8 @@ pub(super) struct Emphasis<'a> {
 
 impl<'a> Emphasis<'a> {
     pub fn new(policy: &Policy, next: Next<'a>) -> Self {
-        let allows = |tag: &Tag| policy.rule(*tag, tag.name()).in_html == Action::Keep;
-        let place = Place::root(policy.context);
+        let allows = |tag: &Tag| policy.keeps(*tag);
+        let place = Surroundings::root(policy.context);
         Self {
             next,
             tags: TAGS.map(|choices| choices.iter().copied().find(allows)),
@@ -66,25 +66,25 @@ impl<'a> Emphasis<'a> {
         own.fold(self.frame.given, |looks, tag| looks | look_of(*tag))
     }
 
-    fn add_tags(&mut self, wanted: u8, maker: &mut dyn Maker) {
-        if wanted == 0 || !self.frame.place.takes_inline {
+    fn add_tags(&mut self, wanted: u8, services: &mut Services) {
+        if wanted == 0 || !self.frame.place.takes_new_inline() {
             return;
         }
         let missing = wanted & !self.present();
         for tag in self.tags.into_iter().flatten().filter(|tag| look_of(*tag) & missing != 0) {
-            maker.make(tag, &[], false, &mut self.made);
-            release(&mut self.made, &mut *self.next, maker);
+            services.make(tag, &[], false, &mut self.made);
+            release(&mut self.made, &mut *self.next, services);
             self.added.push(tag);
         }
     }
 
-    fn close_tags(&mut self, maker: &mut dyn Maker) {
+    fn close_tags(&mut self, services: &mut Services) {
         for tag in self.added.drain(self.frame.added_before..).rev() {
-            self.next.take(&Event::Close(Name::kept(tag)), maker);
+            self.next.take(&Event::Close(Name::kept(tag)), services);
         }
     }
 
-    fn open(&mut self, name: Name, details: &Details, maker: &mut dyn Maker) {
+    fn open(&mut self, name: Name, details: &Details, services: &mut Services) {
         let tag = name.tag;
         let place = self.frame.place.inside(name, details);
         let is_link = tag == Tag::A && name.is_kept;
@@ -102,7 +102,7 @@ impl<'a> Emphasis<'a> {
 
         let runs_on = is_inline(tag) || matches!(tag, Tag::Br | Tag::Img | Tag::Wbr);
         if (name.is_kept && !runs_on) || self.present() & undone != 0 {
-            self.close_tags(maker);
+            self.close_tags(services);
         }
         let own = match tag {
             _ if is_void || !name.is_kept => 0,
@@ -110,13 +110,13 @@ impl<'a> Emphasis<'a> {
             _ => look_of(tag),
         };
         if name.is_kept && is_inline(tag) {
-            self.add_tags(self.frame.wanted & !undone & !own, maker);
+            self.add_tags(self.frame.wanted & !undone & !own, services);
         }
         let end = match name {
-            _ if is_void => self.open_stand_in(details, maker),
+            _ if is_void => self.open_stand_in(details, services),
             Name { is_kept: false, tag: Tag::Other, .. } => End::Nothing,
             _ => {
-                self.next.take(&Event::Open(name, *details), maker);
+                self.next.take(&Event::Open(name, *details), services);
                 End::Same
             }
         };
@@ -127,20 +127,20 @@ impl<'a> Emphasis<'a> {
     }
 
     /// A tag whose style undoes it goes, but a link to its id must still arrive.
-    fn open_stand_in(&mut self, details: &Details, maker: &mut dyn Maker) -> End {
+    fn open_stand_in(&mut self, details: &Details, services: &mut Services) -> End {
         let Some(value) = details.get("id").filter(|_| self.allows_span) else {
             return End::Nothing;
         };
-        maker.make(Tag::Span, &[Attribute { name: "id", value }], false, &mut self.made);
-        release(&mut self.made, &mut *self.next, maker);
+        services.make(Tag::Span, &[Attribute { name: "id", value }], false, &mut self.made);
+        release(&mut self.made, &mut *self.next, services);
         End::Span
     }
 
-    fn close(&mut self, name: Name, maker: &mut dyn Maker) {
-        self.close_tags(maker);
+    fn close(&mut self, name: Name, services: &mut Services) {
+        self.close_tags(services);
         match self.frame.end {
-            End::Same => self.next.take(&Event::Close(name), maker),
-            End::Span => self.next.take(&Event::Close(Name::kept(Tag::Span)), maker),
+            End::Same => self.next.take(&Event::Close(name), services),
+            End::Span => self.next.take(&Event::Close(Name::kept(Tag::Span)), services),
             End::Nothing => {}
         }
         self.frame = self.outer.pop().unwrap_or(self.frame);
@@ -148,16 +148,16 @@ impl<'a> Emphasis<'a> {
 }
 
 impl Stage for Emphasis<'_> {
-    fn take(&mut self, event: &Event, maker: &mut dyn Maker) {
+    fn take(&mut self, event: &Event, services: &mut Services) {
         match event {
-            Event::Open(name, details) => return self.open(*name, details, maker),
-            Event::Close(name) => return self.close(*name, maker),
+            Event::Open(name, details) => return self.open(*name, details, services),
+            Event::Close(name) => return self.close(*name, services),
             Event::Text(text) if self.frame.wanted != 0 && !is_blank(text) => {
-                self.add_tags(self.frame.wanted, maker);
+                self.add_tags(self.frame.wanted, services);
             }
             _ => {}
         }
-        self.next.take(event, maker);
+        self.next.take(event, services);
     }
 
     fn is_done(&self) -> bool {

@@ -1,8 +1,10 @@
-//! The finishing stages, between the filter and the writer.
+//! The stages, which change the events that the filter has kept.
 //!
-//! They are one chain behind one [`Sink`], since each kind of sink costs a copy of the readers.
+//! The filter writes onto a tape, which is played to a chain of stages. That ends in a guard and a
+//! writer. All stages are behind one [`Sink`], since each kind of sink costs a copy of the readers.
 
 mod addresses;
+mod drawings;
 mod emphasis;
 mod intake;
 mod letters;
@@ -18,21 +20,21 @@ mod tidy;
 mod truncate;
 
 use crate::error::{Flow, Limit, Stop};
-use crate::event::{Attribute, Element, Leniency, Rendering, Sink, Skip};
-use crate::filter::{Filter, Findings, Site};
+use crate::event::{Element, Rendering, Sink, Skip};
+use crate::filter::{Filter, Site};
 use crate::hooks::Observer;
-use crate::names::Tag;
 use crate::policy::Policy;
-use crate::read::Reading;
+use crate::read::Attempt;
 use crate::scan::plain_end;
-use crate::write::{HtmlWriter, TextWriter};
+use crate::write::{Findings, Guard, HtmlWriter, TextWriter};
+use drawings::Drawings;
 use emphasis::Emphasis;
-use intake::Intake;
+use intake::{Intake, Notes};
 use lines::Lines;
 use linkify::Linkify;
 use output::Output;
 use readable::Readable;
-use stage::{Maker, Next};
+use stage::{Next, Services};
 use tables::Tables;
 use tape::{Event, Tape};
 use tidy::Tidy;
@@ -40,32 +42,39 @@ use truncate::Truncate;
 
 const BATCH: usize = 64;
 
+/// Whether any stage has work to do on this input.
+#[inline(always)]
+pub(crate) fn are_needed(policy: &Policy, is_html: bool, source: &str) -> bool {
+    policy.finishing.applies(is_html)
+        || (is_html && policy.drawing.is_some() && drawings::may_be_in(source))
+}
+
 /// Reads the input through the filter and the stages, into `out`.
 #[inline(never)]
 pub(crate) fn run(
     policy: &Policy,
-    reading: Reading,
+    attempt: Attempt,
     site: &Site,
     is_html: bool,
     observer: &mut Observer,
     out: &mut String,
 ) -> Flow<Findings> {
-    let most_bytes = policy.limits.output_bytes(reading.source.len());
-    let mut scratch = Default::default();
+    let most_bytes = policy.limits.output_bytes(attempt.source.len());
+    let (mut scratch, mut findings) = Default::default();
     let intake = Intake::new(policy, is_html);
     // Both readers must ask hooks in one order, and stop at one place.
     let is_eager = policy.finishing.truncate.is_some() || observer.has_hooks();
     let mut finisher = Finisher {
-        filter: Filter::new(policy, site, observer, reading.source.len(), intake),
-        stages: chain(policy, is_html, most_bytes, &mut scratch, out),
+        filter: Filter::new(policy, site, observer, attempt.source.len(), intake),
+        stages: chain(policy, is_html, most_bytes, &mut scratch, &mut findings, out),
+        policy,
         tape: Tape::default(),
         depth: 0,
-        most_depth: policy.limits.depth,
         batch: if is_eager { 0 } else { BATCH },
         is_done: false,
     };
-    reading.feed(policy, &mut finisher)?;
-    let findings = finisher.finish()?;
+    attempt.read(&mut finisher)?;
+    finisher.finish()?;
     if out.len() > most_bytes { Err(Stop::Limit(Limit::Output)) } else { Ok(findings) }
 }
 
@@ -76,18 +85,28 @@ fn chain<'a>(
     is_html: bool,
     most_bytes: usize,
     [unset, measured]: &'a mut [String; 2],
+    findings: &'a mut Findings,
     out: &'a mut String,
 ) -> Next<'a> {
     let (options, context) = (&policy.finishing, policy.context);
     let mut next: Next = match options.text {
-        _ if is_html => Box::new(Output::new(HtmlWriter::parting_words(out))),
-        None => Box::new(Output::new(TextWriter::new(out, policy))),
+        _ if is_html => {
+            let guard = Guard::new(&policy.container, HtmlWriter::new(out, &policy.html));
+            Box::new(Output::new(guard, findings))
+        }
+        None => {
+            let guard = Guard::new(&policy.container, TextWriter::new(out, context));
+            Box::new(Output::new(guard, findings))
+        }
         Some(text) => {
             let lines = Lines::new(out, text, most_bytes);
             let readable = Readable::new(text, policy, unset, lines);
             if text.paragraphs { Box::new(Tables::new(readable)) } else { Box::new(readable) }
         }
     };
+    if is_html && policy.drawing.is_some() {
+        next = Box::new(Drawings::new(next));
+    }
     if let Some(excerpt) = &options.truncate {
         next = Box::new(Truncate::new(excerpt, policy, is_html, measured, next));
     }
@@ -106,11 +125,12 @@ fn chain<'a>(
 struct Finisher<'p, 'h, 's> {
     filter: Filter<'p, 'h, Intake>,
     stages: Next<'s>,
-    /// Changes places with the filter's, which stays free for new elements.
+    /// The filter's may be a drawing's by the time that a stage hears of what came before.
+    policy: &'p Policy,
+    /// Changes places with the one that the filter writes on.
     tape: Tape,
     /// The filter's limit holds on after it has been told its last.
     depth: usize,
-    most_depth: usize,
     /// How many events are gathered before the stages run.
     batch: usize,
     /// The excerpt is complete. Nothing after it is filtered, reported or shown to a hook.
@@ -121,33 +141,29 @@ impl Finisher<'_, '_, '_> {
     /// The stages run only at tags, where both readers have said the same.
     #[inline(always)]
     fn after_tag(&mut self) {
-        if self.filter.writer().tape.len() >= self.batch {
+        if self.filter.guard.writer().pending() >= self.batch {
             self.run_stages();
         }
     }
 
     #[inline(never)]
     fn run_stages(&mut self) {
-        self.filter.writer().hand_over(&mut self.tape);
-        stage::release(&mut self.tape, &mut *self.stages, &mut self.filter);
+        let Filter { site, observer, guard, .. } = &mut self.filter;
+        guard.product::<Notes>().hand_over(&mut self.tape);
+        let services = &mut Services { policy: self.policy, site, observer };
+        stage::release(&mut self.tape, &mut *self.stages, services);
         self.is_done = self.stages.is_done();
     }
 
-    fn finish(mut self) -> Flow<Findings> {
+    fn finish(mut self) -> Flow {
         if !self.is_done {
             self.filter.finish()?;
             self.run_stages();
         }
-        self.stages.take(&Event::End, &mut self.filter);
+        let Filter { site, observer, .. } = &mut self.filter;
+        self.stages.take(&Event::End, &mut Services { policy: self.policy, site, observer });
         // A hook may have failed on a new link.
-        self.filter.findings()
-    }
-}
-
-impl Maker for Filter<'_, '_, Intake> {
-    fn make(&mut self, tag: Tag, attributes: &[Attribute], are_new: bool, made: &mut Tape) {
-        self.write_made(&Element { attributes, ..Element::implied(tag) }, are_new);
-        self.writer().hand_over_made(made);
+        self.filter.checkpoint()
     }
 }
 
@@ -156,7 +172,7 @@ impl Sink for Finisher<'_, '_, '_> {
     fn open(&mut self, element: &Element) -> Flow {
         self.depth += 1;
         if self.is_done {
-            let is_too_deep = self.depth > self.most_depth;
+            let is_too_deep = self.depth > self.policy.limits.depth;
             return if is_too_deep { Err(Stop::Limit(Limit::Depth)) } else { Ok(()) };
         }
         self.filter.open(element).map(|()| self.after_tag())
@@ -193,30 +209,8 @@ impl Sink for Finisher<'_, '_, '_> {
         }
     }
 
-    #[inline(always)]
-    fn escapes(&self, tag: Tag, name: &str) -> bool {
-        self.filter.escapes(tag, name)
-    }
-
-    #[inline(always)]
-    fn may_escape(&self) -> bool {
-        self.filter.may_escape()
-    }
-
-    fn leniency(&self) -> Leniency {
-        self.filter.leniency()
-    }
-
-    fn keeps(&self, tag: Tag) -> bool {
-        self.filter.keeps(tag)
-    }
-
     fn takes_text(&self) -> bool {
         !self.is_done && self.filter.takes_text()
-    }
-
-    fn is_attentive(&self) -> bool {
-        self.filter.is_attentive()
     }
 
     #[inline(always)]

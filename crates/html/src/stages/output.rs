@@ -1,47 +1,43 @@
-//! The last stage: a writer.
+//! The last stage: the guard, with a writer behind it.
 
-use super::stage::{Maker, Stage};
+use super::stage::{Services, Stage};
 use super::tape::{Event, Name};
-use crate::names::{Tag, flags};
-use crate::write::Writer;
+use crate::names::Tag;
+use crate::write::{Findings, Guard, Start, TakesAttributes, Writer, names_html};
 
-pub(super) struct Output<W> {
-    writer: W,
-    /// The raw text element that is open.
-    raw: Option<Tag>,
+pub(super) struct Output<'a, W> {
+    guard: Guard<'a, W>,
+    findings: &'a mut Findings,
 }
 
-impl<W> Output<W> {
-    pub fn new(writer: W) -> Self {
-        Self { writer, raw: None }
+impl<'a, W> Output<'a, W> {
+    pub fn new(guard: Guard<'a, W>, findings: &'a mut Findings) -> Self {
+        Self { guard, findings }
     }
 }
 
-impl<W: Writer> Stage for Output<W> {
-    fn take(&mut self, event: &Event, _: &mut dyn Maker) {
-        let writer = &mut self.writer;
+impl<W: Writer> Stage for Output<'_, W> {
+    fn take(&mut self, event: &Event, _: &mut Services) {
+        let guard = &mut self.guard;
         match *event {
-            Event::Open(Name { tag, is_kept: false, .. }, _) => writer.unwrapped(tag, true),
-            Event::Close(Name { tag, is_kept: false, .. }) => writer.unwrapped(tag, false),
-            Event::Open(name @ Name { tag, .. }, details) => {
-                writer.start_tag(name.spelling());
-                details.attributes().for_each(|one| writer.attribute(one.name, one.value));
-                writer.end_start_tag(tag);
-                let has_escapes = matches!(tag, Tag::Title | Tag::Textarea);
-                self.raw = (tag.is(flags::TEXT_ONLY) && !has_escapes).then_some(tag);
+            Event::Open(name @ Name { tag, is_kept, .. }, details) => {
+                let own = if tag == Tag::Other { Tag::from_name(name.other) } else { tag };
+                let may_hold_html =
+                    own == Tag::AnnotationXml && details.get("encoding").is_some_and(names_html);
+                let namespace = details.namespace;
+                let start = Start { name: name.spelling(), tag: own, namespace, may_hold_html };
+                if is_kept && guard.open(start) {
+                    details.attributes().for_each(|one| guard.attribute(one.name, one.value));
+                    guard.end_start_tag(tag);
+                } else {
+                    guard.open_unwrapped(tag);
+                }
             }
-            Event::Close(name) => {
-                writer.end_tag(name.spelling(), name.tag);
-                self.raw = None;
-            }
-            Event::Text("") => {}
-            Event::Text(text) => match self.raw {
-                Some(tag) => drop(writer.raw_text(text, tag)),
-                None => writer.text(text),
-            },
-            Event::Comment(text) => writer.comment(text),
-            Event::Doctype(rendering) => writer.doctype(rendering),
-            Event::End => writer.finish(),
+            Event::Close(_) => guard.close(),
+            Event::Text(text) => guard.text(text),
+            Event::Comment(text) => drop(guard.comment(text)),
+            Event::Doctype(rendering) => guard.doctype(rendering),
+            Event::End => *self.findings = guard.finish(),
         }
     }
 }

@@ -8,7 +8,7 @@ use std::borrow::Cow;
 use super::letters::is_blank;
 use super::lines::{Indent, Lines, Mark};
 use super::lists::List;
-use super::stage::{Maker, Stage};
+use super::stage::{Services, Stage};
 use super::tape::{Details, Event};
 use crate::names::{Tag, flags};
 use crate::policy::{Policy, TextOptions};
@@ -78,7 +78,7 @@ impl<'a> Readable<'a> {
         lines: Lines<'a>,
     ) -> Self {
         let (marks, lists, links) = Default::default();
-        let writer = TextWriter::new(scratch, policy);
+        let writer = TextWriter::new(scratch, policy.context);
         Self { options, writer, lines, marks, lists, links, open_cells: 0 }
     }
 
@@ -182,7 +182,7 @@ impl<'a> Readable<'a> {
 
 impl Stage for Readable<'_> {
     #[inline]
-    fn take(&mut self, event: &Event, _: &mut dyn Maker) {
+    fn take(&mut self, event: &Event, _: &mut Services) {
         match event {
             Event::Open(name, details) => self.open(name.tag, details),
             Event::Close(name) => self.close(name.tag),

@@ -1,12 +1,16 @@
 //! What all stages have in common.
 
 use super::tape::{Details, Event, Name, Tape};
-use crate::event::{Attribute, Context, Namespace};
+use crate::event::{Attribute, Context, Element, Namespace};
+use crate::filter::{Site, write_attributes};
+use crate::hooks::Observer;
 use crate::names::{Tag, flags};
+use crate::policy::Policy;
+use crate::write::{Fit, Scope};
 
 /// Takes a document in order, and passes it on changed.
 pub(super) trait Stage {
-    fn take(&mut self, event: &Event, maker: &mut dyn Maker);
+    fn take(&mut self, event: &Event, services: &mut Services);
     /// Whether nothing but [`Event::End`] will make any more difference.
     fn is_done(&self) -> bool {
         false
@@ -16,36 +20,59 @@ pub(super) trait Stage {
 pub(super) type Next<'a> = Box<dyn Stage + 'a>;
 
 /// Passes all that was held on.
-pub(super) fn release(held: &mut Tape, next: &mut dyn Stage, maker: &mut dyn Maker) {
-    held.replay(0..held.len(), |event| next.take(event, maker));
+pub(super) fn release(held: &mut Tape, next: &mut dyn Stage, services: &mut Services) {
+    held.replay(0..held.len(), |event| next.take(event, services));
     held.clear();
 }
 
-/// The filter, for a stage that wants a new element.
-pub(super) trait Maker {
+/// What a stage may ask of the filter.
+pub(super) struct Services<'a, 'h> {
+    pub policy: &'a Policy,
+    pub site: &'a Site<'a>,
+    pub observer: &'a mut Observer<'h>,
+}
+
+impl Services<'_, '_> {
     /// Fills `made` with the `Open` that the policy makes of an allowed tag. Hooks are asked about
-    /// the attributes if they `are_new`.
-    fn make(&mut self, tag: Tag, attributes: &[Attribute], are_new: bool, made: &mut Tape);
+    /// the attributes if they `are_new`. Nothing is reported, since it was no part of the input.
+    pub fn make(&mut self, tag: Tag, attributes: &[Attribute], are_new: bool, made: &mut Tape) {
+        let Self { policy, site, .. } = *self;
+        let element = Element { attributes, ..Element::implied(tag) };
+        made.clear();
+        let mut write = |observer: &mut Observer| {
+            let rule = policy.rule(tag, element.name);
+            write_attributes(policy, site, observer, rule, &element, element.name, 0, made);
+        };
+        if are_new {
+            self.observer.unreported(write)
+        } else {
+            write(&mut Observer::default())
+        }
+        made.push(Event::Open(Name::kept(tag), Details::NONE));
+    }
 }
 
 /// What the elements that are kept around a spot allow there.
 #[derive(Debug, Clone, Copy)]
-pub(super) struct Place {
+pub(super) struct Surroundings {
+    /// As the guard will see it. A stage asks first, so that the guard has nothing to mend.
+    scope: Scope,
     /// In a drawing, a formula, a `select` or a `template`, where no tag comes or goes.
     pub is_sealed: bool,
-    /// A parser would leave a new inline element here.
-    pub takes_inline: bool,
     pub takes_links: bool,
+    holds_text_only: bool,
 }
 
-impl Place {
+impl Surroundings {
     pub fn root(context: Context) -> Self {
-        let open = Self { is_sealed: false, takes_inline: true, takes_links: true };
-        let tag = match context {
-            Context::Document => Tag::Html,
-            Context::Fragment(tag) => tag,
-        };
-        open.inside(Name::kept(tag), &Details::NONE)
+        let scope = Scope::of(context);
+        let open = Self { scope, is_sealed: false, takes_links: true, holds_text_only: false };
+        match context {
+            Context::Document => open,
+            Context::Fragment(tag) => {
+                Self { scope, ..open.inside(Name::kept(tag), &Details::NONE) }
+            }
+        }
     }
 
     #[inline]
@@ -55,14 +82,24 @@ impl Place {
         let is_sealed = self.is_sealed
             || details.namespace != Namespace::Html
             || matches!(tag, Select | Option | Optgroup | Template);
-        let is_frame =
-            tag.is(flags::TABLE_FRAME | flags::TEXT_ONLY) || matches!(tag, Colgroup | Head | Html);
-        let bars_links = tag.is(flags::TEXT_ONLY)
-            || matches!(tag, A | Button | Code | Kbd | Listing | Pre | Samp);
+        let holds_text_only = tag.is(flags::TEXT_ONLY);
+        let bars_links =
+            holds_text_only || matches!(tag, A | Button | Code | Kbd | Listing | Pre | Samp);
         Self {
+            scope: self.scope.inside_html(tag),
             is_sealed,
-            takes_inline: !is_sealed && !is_frame,
             takes_links: self.takes_links && !is_sealed && !bars_links,
+            holds_text_only,
         }
+    }
+
+    pub fn takes_new_inline(self) -> bool {
+        !self.is_sealed && !self.holds_text_only && self.scope.fit(Tag::Span) == Fit::Fits
+    }
+
+    /// Whether the start tag would end an element. It can have got there once a tag between is gone.
+    #[inline]
+    pub fn would_end_one(self, tag: Tag) -> bool {
+        self.scope.would_end_one(tag)
     }
 }

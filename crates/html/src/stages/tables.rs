@@ -1,7 +1,7 @@
 //! For readable text: the cells of a table that only lays out a page become paragraphs.
 
 use super::letters::is_blank;
-use super::stage::{Maker, Stage, release};
+use super::stage::{Services, Stage, release};
 use super::tape::{Details, Event, Name, Tape};
 use crate::names::{Tag, flags};
 
@@ -72,15 +72,16 @@ impl<S: Stage> Tables<S> {
         Self { next, depth: 0, evidence: None, held: Tape::default() }
     }
 
-    fn release_as_layout(&mut self, maker: &mut dyn Maker) {
-        self.held.replay(0..self.held.len(), |event| self.next.take(&as_paragraph(*event), maker));
+    fn release_as_layout(&mut self, services: &mut Services) {
+        self.held
+            .replay(0..self.held.len(), |event| self.next.take(&as_paragraph(*event), services));
         self.held.clear();
     }
 
     #[inline(never)]
-    fn take_in_table(&mut self, event: &Event, maker: &mut dyn Maker) {
+    fn take_in_table(&mut self, event: &Event, services: &mut Services) {
         if let Event::Open(Name { tag: Tag::Table, .. }, table) = event {
-            self.release_as_layout(maker);
+            self.release_as_layout(services);
             self.depth += 1;
             self.evidence = (!is_presentation(table)).then(Evidence::default);
         }
@@ -89,24 +90,26 @@ impl<S: Stage> Tables<S> {
                 evidence.note(event);
                 self.held.push(*event);
             }
-            None => self.next.take(&as_paragraph(*event), maker),
+            None => self.next.take(&as_paragraph(*event), services),
         }
         if let Event::Close(Name { tag: Tag::Table, .. }) = event {
             self.depth -= 1;
             match self.evidence.take() {
-                Some(seen) if seen.is_of_data() => release(&mut self.held, &mut self.next, maker),
-                _ => self.release_as_layout(maker),
+                Some(seen) if seen.is_of_data() => {
+                    release(&mut self.held, &mut self.next, services)
+                }
+                _ => self.release_as_layout(services),
             }
         }
     }
 }
 
 impl<S: Stage> Stage for Tables<S> {
-    fn take(&mut self, event: &Event, maker: &mut dyn Maker) {
+    fn take(&mut self, event: &Event, services: &mut Services) {
         if self.depth > 0 || matches!(event, Event::Open(Name { tag: Tag::Table, .. }, _)) {
-            self.take_in_table(event, maker);
+            self.take_in_table(event, services);
         } else {
-            self.next.take(event, maker);
+            self.next.take(event, services);
         }
     }
 }

@@ -6,6 +6,7 @@ use crate::appearance::looks::Looks;
 use crate::appearance::sight::Sight;
 use crate::event::{Attribute, Element, Namespace, Rendering};
 use crate::names::Tag;
+use crate::write::TakesAttributes;
 
 /// Every `Open` gets its `Close`, a void element's too.
 #[derive(Debug, Clone, Copy)]
@@ -33,6 +34,10 @@ impl<'a> Name<'a> {
         Self { tag, is_kept: true, other: "" }
     }
 
+    pub fn spelled(tag: Tag, spelling: &'a str) -> Self {
+        Self { tag, is_kept: true, other: if tag == Tag::Other { spelling } else { "" } }
+    }
+
     pub fn removed(tag: Tag) -> Self {
         Self { tag, is_kept: false, other: "" }
     }
@@ -47,14 +52,21 @@ pub(super) struct Details<'a> {
     pub namespace: Namespace,
     /// What the author's `style` asked for, kept or not.
     pub looks: Looks,
+    /// How many removals had been reported when the filter met the element.
+    pub reported: u32,
     /// The names and values of the attributes that are kept, end to end.
     text: &'a str,
     lengths: &'a [(usize, usize)],
 }
 
 impl<'a> Details<'a> {
-    pub const NONE: Self =
-        Self { namespace: Namespace::Html, looks: Looks::NONE, text: "", lengths: &[] };
+    pub const NONE: Self = Self {
+        namespace: Namespace::Html,
+        looks: Looks::NONE,
+        reported: 0,
+        text: "",
+        lengths: &[],
+    };
 
     pub fn attributes(&self) -> impl Iterator<Item = Attribute<'a>> + use<'a> {
         let mut rest = self.text;
@@ -64,6 +76,10 @@ impl<'a> Details<'a> {
             rest = after;
             Attribute { name, value }
         })
+    }
+
+    pub fn without_attributes(self) -> Self {
+        Self { text: "", lengths: &[], ..self }
     }
 
     pub fn is_bare(&self) -> bool {
@@ -91,9 +107,19 @@ impl<'a> Details<'a> {
 }
 
 #[derive(Debug, Clone, Copy)]
-enum Kind {
-    Open { tag: Tag, is_kept: bool, namespace: Namespace, looks: Looks, spelling: usize },
-    Close { tag: Tag, is_kept: bool },
+enum Entry {
+    Open {
+        tag: Tag,
+        is_kept: bool,
+        namespace: Namespace,
+        looks: Looks,
+        reported: u32,
+        spelling: u32,
+    },
+    Close {
+        tag: Tag,
+        is_kept: bool,
+    },
     Text,
     Comment,
     Doctype(Rendering),
@@ -103,7 +129,7 @@ enum Kind {
 /// An event, and where its parts of the tape end.
 #[derive(Debug, Clone, Copy)]
 struct Item {
-    kind: Kind,
+    entry: Entry,
     text: usize,
     lengths: usize,
 }
@@ -114,6 +140,16 @@ pub(super) struct Tape {
     items: Vec<Item>,
     text: String,
     lengths: Vec<(usize, usize)>,
+}
+
+impl TakesAttributes for Tape {
+    /// Gives the next `Open` one more attribute.
+    #[inline]
+    fn attribute(&mut self, name: &str, value: &str) {
+        self.text.push_str(name);
+        self.text.push_str(value);
+        self.lengths.push((name.len(), value.len()));
+    }
 }
 
 impl Tape {
@@ -141,15 +177,7 @@ impl Tape {
     }
 
     pub fn erase(&mut self, index: usize) {
-        self.items[index].kind = Kind::Erased;
-    }
-
-    /// Gives the next `Open` one more attribute.
-    #[inline]
-    pub fn attribute(&mut self, name: &str, value: &str) {
-        self.text.push_str(name);
-        self.text.push_str(value);
-        self.lengths.push((name.len(), value.len()));
+        self.items[index].entry = Entry::Erased;
     }
 
     /// Adds the text that `write` appends. If the last event is a text, it becomes part of that.
@@ -159,34 +187,44 @@ impl Tape {
         let result = write(&mut self.text);
         let (text, lengths) = (self.text.len(), self.lengths.len());
         match self.items.last_mut() {
-            Some(last @ Item { kind: Kind::Text, .. }) => last.text = text,
+            Some(last @ Item { entry: Entry::Text, .. }) => last.text = text,
             _ if text == before => {}
-            _ => self.items.push(Item { kind: Kind::Text, text, lengths }),
+            _ => self.items.push(Item { entry: Entry::Text, text, lengths }),
         }
         result
     }
 
     #[inline(always)]
     pub fn push(&mut self, event: Event) {
-        let (kind, text) = match event {
+        let (entry, text) = match event {
             Event::Open(Name { tag, is_kept, other }, details) => {
-                let Details { namespace, looks, text, lengths } = details;
+                let Details { namespace, looks, reported, text, lengths } = details;
                 if !lengths.is_empty() {
                     self.text.push_str(text);
                     self.lengths.extend_from_slice(lengths);
                 }
-                (Kind::Open { tag, is_kept, namespace, looks, spelling: other.len() }, other)
+                (
+                    Entry::Open {
+                        tag,
+                        is_kept,
+                        namespace,
+                        looks,
+                        reported,
+                        spelling: other.len() as u32,
+                    },
+                    other,
+                )
             }
-            Event::Close(Name { tag, is_kept, other }) => (Kind::Close { tag, is_kept }, other),
-            Event::Text(text) => (Kind::Text, text),
-            Event::Comment(text) => (Kind::Comment, text),
-            Event::Doctype(rendering) => (Kind::Doctype(rendering), ""),
+            Event::Close(Name { tag, is_kept, other }) => (Entry::Close { tag, is_kept }, other),
+            Event::Text(text) => (Entry::Text, text),
+            Event::Comment(text) => (Entry::Comment, text),
+            Event::Doctype(rendering) => (Entry::Doctype(rendering), ""),
             Event::End => return,
         };
         if !text.is_empty() {
             self.text.push_str(text);
         }
-        self.items.push(Item { kind, text: self.text.len(), lengths: self.lengths.len() });
+        self.items.push(Item { entry, text: self.text.len(), lengths: self.lengths.len() });
     }
 
     fn start_of(&self, index: usize) -> (usize, usize) {
@@ -196,23 +234,23 @@ impl Tape {
 
     /// Shows each event in `range` to `visit`.
     #[inline(always)]
-    pub fn replay(&self, range: Range<usize>, mut visit: impl FnMut(&Event)) {
+    pub fn replay<'t>(&'t self, range: Range<usize>, mut visit: impl FnMut(&Event<'t>)) {
         let mut from = self.start_of(range.start);
         for item in &self.items[range] {
             let (text, lengths) = std::mem::replace(&mut from, (item.text, item.lengths));
             let text = &self.text[text..item.text];
-            visit(&match item.kind {
-                Kind::Open { tag, is_kept, namespace, looks, spelling } => {
-                    let (text, other) = text.split_at(text.len() - spelling);
+            visit(&match item.entry {
+                Entry::Open { tag, is_kept, namespace, looks, reported, spelling } => {
+                    let (text, other) = text.split_at(text.len() - spelling as usize);
                     let lengths = &self.lengths[lengths..item.lengths];
-                    let details = Details { namespace, looks, text, lengths };
+                    let details = Details { namespace, looks, reported, text, lengths };
                     Event::Open(Name { tag, is_kept, other }, details)
                 }
-                Kind::Close { tag, is_kept } => Event::Close(Name { tag, is_kept, other: text }),
-                Kind::Text => Event::Text(text),
-                Kind::Comment => Event::Comment(text),
-                Kind::Doctype(rendering) => Event::Doctype(rendering),
-                Kind::Erased => continue,
+                Entry::Close { tag, is_kept } => Event::Close(Name { tag, is_kept, other: text }),
+                Entry::Text => Event::Text(text),
+                Entry::Comment => Event::Comment(text),
+                Entry::Doctype(rendering) => Event::Doctype(rendering),
+                Entry::Erased => continue,
             });
         }
     }

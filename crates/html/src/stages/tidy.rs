@@ -1,7 +1,7 @@
 //! The second half of `tidy`: what means nothing after filtering goes.
 
 use super::letters::is_blank;
-use super::stage::{Maker, Next, Place, Stage, release};
+use super::stage::{Next, Services, Stage, Surroundings, release};
 use super::tape::{Details, Event, Name, Tape};
 use crate::declared::declared;
 use crate::event::Context;
@@ -30,20 +30,6 @@ fn may_be_drawn(details: &Details) -> bool {
         || details.get("style").is_some_and(|style| !declared(style, &BOX).is_empty())
 }
 
-/// What stands in a void element, or in a table but in no cell, ends up beside it.
-fn is_parent(tag: Tag) -> bool {
-    !tag.is(flags::VOID | flags::TABLE_FRAME) && tag != Tag::Colgroup
-}
-
-/// Whether the start tag would end its parent. It can have got there once a tag between is gone.
-fn ends_parent(Frame { tag: parent, is_in_ruby, .. }: Frame, tag: Tag) -> bool {
-    match tag {
-        Tag::Rp | Tag::Rt if parent == Tag::Rtc => false,
-        Tag::Rb | Tag::Rp | Tag::Rt | Tag::Rtc => is_in_ruby && parent.is(flags::IMPLIED_END),
-        _ => parent.is(flags::HEADING) && tag.is(flags::HEADING),
-    }
-}
-
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 enum Fate {
     Stays,
@@ -56,11 +42,10 @@ enum Fate {
 
 #[derive(Debug, Clone, Copy)]
 struct Frame {
-    place: Place,
+    place: Surroundings,
     /// The nearest element that may stay: itself or an ancestor.
     tag: Tag,
     fate: Fate,
-    is_in_ruby: bool,
 }
 
 pub(super) struct Tidy<'a> {
@@ -77,16 +62,16 @@ pub(super) struct Tidy<'a> {
 
 impl<'a> Tidy<'a> {
     pub fn new(context: Context, next: Next<'a>) -> Self {
-        let (place, (outer, held, empty)) = (Place::root(context), Default::default());
-        let frame = Frame { place, tag: Tag::Other, fate: Fate::Stays, is_in_ruby: false };
+        let (place, (outer, held, empty)) = (Surroundings::root(context), Default::default());
+        let frame = Frame { place, tag: Tag::Other, fate: Fate::Stays };
         Self { next, frame, outer, held, empty, dropped: 0 }
     }
 
-    fn fate(&self, name: Name, details: &Details, place: Place) -> Fate {
+    fn fate(&self, name: Name, details: &Details, place: Surroundings) -> Fate {
         let tag = name.tag;
         match tag {
             _ if !name.is_kept || place.is_sealed => Fate::Stays,
-            _ if ends_parent(self.frame, tag) => match tag {
+            _ if self.frame.place.would_end_one(tag) => match tag {
                 _ if is_paragraph(tag) => Fate::Parts,
                 _ => Fate::Goes,
             },
@@ -103,19 +88,19 @@ impl<'a> Tidy<'a> {
     }
 
     /// Passes on an event that leaves an empty element empty.
-    fn blank(&mut self, event: &Event, maker: &mut dyn Maker) {
-        if self.empty.is_empty() { self.next.take(event, maker) } else { self.held.push(*event) }
+    fn blank(&mut self, event: &Event, services: &mut Services) {
+        if self.empty.is_empty() { self.next.take(event, services) } else { self.held.push(*event) }
     }
 
-    fn content(&mut self, event: &Event, maker: &mut dyn Maker) {
+    fn content(&mut self, event: &Event, services: &mut Services) {
         if !self.empty.is_empty() {
             self.empty.clear();
-            release(&mut self.held, &mut *self.next, maker);
+            release(&mut self.held, &mut *self.next, services);
         }
-        self.next.take(event, maker);
+        self.next.take(event, services);
     }
 
-    fn open(&mut self, event: &Event, name: Name, details: &Details, maker: &mut dyn Maker) {
+    fn open(&mut self, event: &Event, name: Name, details: &Details, services: &mut Services) {
         let place = self.frame.place.inside(name, details);
         let fate = self.fate(name, details, place);
         // Without its tags it would be seen.
@@ -125,41 +110,40 @@ impl<'a> Tidy<'a> {
         }
         let is_break = matches!(name.tag, Tag::Br | Tag::Wbr) && !is_link_target(name.tag, details);
         match fate {
-            Fate::Stays if !name.is_kept || is_break => self.blank(event, maker),
-            Fate::Stays => self.content(event, maker),
+            Fate::Stays if !name.is_kept || is_break => self.blank(event, services),
+            Fate::Stays => self.content(event, services),
             Fate::Waits => {
                 self.empty.push(self.held.len());
                 self.held.push(*event);
             }
             Fate::Goes => {}
-            Fate::Parts => self.blank(&Event::Open(Name::removed(name.tag), Details::NONE), maker),
+            Fate::Parts => {
+                self.blank(&Event::Open(Name::removed(name.tag), Details::NONE), services)
+            }
         }
         let inner = match fate {
-            Fate::Stays | Fate::Waits if name.is_kept && is_parent(name.tag) => {
-                let is_in_ruby = self.frame.is_in_ruby || name.tag == Tag::Ruby;
-                Frame { place, tag: name.tag, fate, is_in_ruby }
-            }
+            Fate::Stays | Fate::Waits if name.is_kept => Frame { place, tag: name.tag, fate },
             _ => Frame { fate, ..self.frame },
         };
         self.outer.push(std::mem::replace(&mut self.frame, inner));
     }
 
-    fn close(&mut self, event: &Event, tag: Tag, maker: &mut dyn Maker) {
+    fn close(&mut self, event: &Event, tag: Tag, services: &mut Services) {
         let fate = self.frame.fate;
         self.frame = self.outer.pop().unwrap_or(self.frame);
         match fate {
             Fate::Goes => {}
-            Fate::Parts => self.blank(&Event::Close(Name::removed(tag)), maker),
-            Fate::Stays => self.blank(event, maker),
+            Fate::Parts => self.blank(&Event::Close(Name::removed(tag)), services),
+            Fate::Stays => self.blank(event, services),
             Fate::Waits => match self.empty.pop() {
-                Some(start) => self.remove(tag, start, maker),
-                None => self.next.take(event, maker),
+                Some(start) => self.remove(tag, start, services),
+                None => self.next.take(event, services),
             },
         }
     }
 
     /// An empty paragraph takes its blank content along. An inline element's may part two words.
-    fn remove(&mut self, tag: Tag, start: usize, maker: &mut dyn Maker) {
+    fn remove(&mut self, tag: Tag, start: usize, services: &mut Services) {
         if is_paragraph(tag) {
             self.held.truncate(start);
             self.held.push(Event::Open(Name::removed(tag), Details::NONE));
@@ -168,21 +152,21 @@ impl<'a> Tidy<'a> {
             self.held.erase(start);
         }
         if self.empty.is_empty() {
-            release(&mut self.held, &mut *self.next, maker);
+            release(&mut self.held, &mut *self.next, services);
         }
     }
 }
 
 impl Stage for Tidy<'_> {
-    fn take(&mut self, event: &Event, maker: &mut dyn Maker) {
+    fn take(&mut self, event: &Event, services: &mut Services) {
         match event {
             Event::Open(..) if self.dropped > 0 => self.dropped += 1,
             Event::Close(_) if self.dropped > 0 => self.dropped -= 1,
             _ if self.dropped > 0 => {}
-            Event::Open(name, details) => self.open(event, *name, details, maker),
-            Event::Close(name) => self.close(event, name.tag, maker),
+            Event::Open(name, details) => self.open(event, *name, details, services),
+            Event::Close(name) => self.close(event, name.tag, services),
             Event::Text(text) if !self.empty.is_empty() && is_blank(text) => self.held.push(*event),
-            _ => self.content(event, maker),
+            _ => self.content(event, services),
         }
     }
 

@@ -4,12 +4,12 @@
 //! ellipsis stands right after that word, and no element is opened for text that never comes.
 
 use super::letters::{grapheme_length, is_spaceless};
-use super::stage::{Maker, Next, Stage};
+use super::stage::{Next, Services, Stage};
 use super::tape::{Details, Event, Name, Tape};
 use crate::event::Namespace;
 use crate::names::{Tag, flags};
 use crate::policy::{Excerpt, Policy};
-use crate::write::{TextWriter, Writer, parts_words};
+use crate::write::{TextWriter, Writer};
 
 /// Counts as `toText` would write: folded white space, line ends and tabs count too.
 struct Meter<'a> {
@@ -47,13 +47,13 @@ struct Outlet<'a> {
 }
 
 impl Stage for Outlet<'_> {
-    fn take(&mut self, event: &Event, maker: &mut dyn Maker) {
+    fn take(&mut self, event: &Event, services: &mut Services) {
         match event {
             Event::Open(name, _) => self.owed.push(Event::Close(*name)),
             Event::Close(_) => self.owed.truncate(self.owed.len().saturating_sub(1)),
             _ => {}
         }
-        self.next.take(event, maker);
+        self.next.take(event, services);
     }
 }
 
@@ -91,7 +91,7 @@ impl<'a> Truncate<'a> {
         Self {
             excerpt,
             outlet: Outlet { next, owed: Tape::default() },
-            meter: Meter { writer: TextWriter::new(scratch, policy), seen: 0, used: 0 },
+            meter: Meter { writer: TextWriter::new(scratch, policy.context), seen: 0, used: 0 },
             is_html,
             last: Last::Gap,
             held: Tape::default(),
@@ -107,10 +107,10 @@ impl<'a> Truncate<'a> {
     }
 
     /// Passes on the first `count` of the held events.
-    fn pass(&mut self, count: usize, maker: &mut dyn Maker) {
+    fn pass(&mut self, count: usize, services: &mut Services) {
         let fresh = self.passed..count.max(self.passed);
         self.passed = fresh.end;
-        self.held.replay(fresh, |event| self.outlet.take(event, maker));
+        self.held.replay(fresh, |event| self.outlet.take(event, services));
         if self.passed == self.held.len() {
             self.held.clear();
             (self.passed, self.letter_end, self.word_end) = (0, 0, 0);
@@ -118,13 +118,13 @@ impl<'a> Truncate<'a> {
     }
 
     /// Passes on a word that ends `before` a text's first part, or with it.
-    fn pass_word(&mut self, before: &str, maker: &mut dyn Maker) {
+    fn pass_word(&mut self, before: &str, services: &mut Services) {
         self.has_whole_word = true;
         if before.is_empty() {
-            return self.pass(self.word_end, maker);
+            return self.pass(self.word_end, services);
         }
-        self.pass(self.held.len(), maker);
-        self.outlet.take(&Event::Text(before), maker);
+        self.pass(self.held.len(), services);
+        self.outlet.take(&Event::Text(before), services);
     }
 
     fn hold(&mut self, event: &Event, is_part_of_word: bool) {
@@ -135,25 +135,25 @@ impl<'a> Truncate<'a> {
         }
     }
 
-    fn boundary(&mut self, name: Name, is_start: bool, maker: &mut dyn Maker) {
+    fn boundary(&mut self, name: Name, is_start: bool, services: &mut Services) {
         match name {
             Name { is_kept: false, .. } if self.is_html => self.meter.writer.text(" "),
             _ => self.meter.writer.unwrapped(name.tag, is_start),
         }
-        if parts_words(name.tag) {
+        if name.tag.is(flags::PARTS_WORDS) {
             if self.foreign == 0 && std::mem::take(&mut self.is_in_word) {
-                self.pass_word("", maker);
+                self.pass_word("", services);
             }
             self.last = Last::Gap;
         }
     }
 
-    fn open(&mut self, event: &Event, name: Name, details: &Details, maker: &mut dyn Maker) {
+    fn open(&mut self, event: &Event, name: Name, details: &Details, services: &mut Services) {
         let is_raw = name.tag.is(flags::TEXT_ONLY) && !matches!(name.tag, Tag::Textarea | Tag::Xmp);
         if self.unseen > 0 || is_raw || details.is_unseen(name) {
             self.unseen += 1;
         } else {
-            self.boundary(name, true, maker);
+            self.boundary(name, true, services);
         }
         self.hold(event, self.unseen > 0);
         if self.foreign > 0 || details.namespace != Namespace::Html {
@@ -161,16 +161,16 @@ impl<'a> Truncate<'a> {
         }
     }
 
-    fn close(&mut self, event: &Event, name: Name, maker: &mut dyn Maker) {
+    fn close(&mut self, event: &Event, name: Name, services: &mut Services) {
         match self.unseen {
-            0 => self.boundary(name, false, maker),
+            0 => self.boundary(name, false, services),
             _ => self.unseen -= 1,
         }
         self.hold(event, true);
         self.foreign = self.foreign.saturating_sub(1);
     }
 
-    fn text(&mut self, text: &str, maker: &mut dyn Maker) {
+    fn text(&mut self, text: &str, services: &mut Services) {
         let (mut at, mut word_end, mut letter_end) = (0, None, 0);
         let mut is_cut = false;
         while let Some(first) = text[at..].chars().next() {
@@ -202,11 +202,11 @@ impl<'a> Truncate<'a> {
             (letter_end, self.is_in_word) = (at, true);
         }
         if let Some(end) = word_end {
-            self.pass_word(&text[..end], maker);
+            self.pass_word(&text[..end], services);
         }
         let passed = word_end.unwrap_or(0);
         if is_cut {
-            return self.cut(&text[..letter_end], maker);
+            return self.cut(&text[..letter_end], services);
         }
         if letter_end > passed {
             self.held.push(Event::Text(&text[passed..letter_end]));
@@ -218,16 +218,16 @@ impl<'a> Truncate<'a> {
     }
 
     /// Ends the document. Where not even the first word fits, the part of it that does is kept.
-    fn cut(&mut self, fitting: &str, maker: &mut dyn Maker) {
+    fn cut(&mut self, fitting: &str, services: &mut Services) {
         if !self.has_whole_word {
             let ends_here = !fitting.is_empty() || self.letter_end == 0;
-            self.pass(if ends_here { self.held.len() } else { self.letter_end }, maker);
-            self.outlet.take(&Event::Text(fitting), maker);
+            self.pass(if ends_here { self.held.len() } else { self.letter_end }, services);
+            self.outlet.take(&Event::Text(fitting), services);
         }
         let Outlet { next, owed } = &mut self.outlet;
-        next.take(&Event::Text(&self.excerpt.ellipsis), maker);
+        next.take(&Event::Text(&self.excerpt.ellipsis), services);
         for index in (0..owed.len()).rev() {
-            owed.replay(index..index + 1, |event| next.take(event, maker));
+            owed.replay(index..index + 1, |event| next.take(event, services));
         }
         self.held.clear();
         (self.passed, self.is_done) = (0, true);
@@ -235,16 +235,16 @@ impl<'a> Truncate<'a> {
 }
 
 impl Stage for Truncate<'_> {
-    fn take(&mut self, event: &Event, maker: &mut dyn Maker) {
+    fn take(&mut self, event: &Event, services: &mut Services) {
         match event {
             Event::End => {
-                self.pass(self.held.len(), maker);
-                self.outlet.take(event, maker);
+                self.pass(self.held.len(), services);
+                self.outlet.take(event, services);
             }
             _ if self.is_done => {}
-            Event::Open(name, details) => self.open(event, *name, details, maker),
-            Event::Close(name) => self.close(event, *name, maker),
-            Event::Text(text) if self.unseen == 0 => self.text(text, maker),
+            Event::Open(name, details) => self.open(event, *name, details, services),
+            Event::Close(name) => self.close(event, *name, services),
+            Event::Text(text) if self.unseen == 0 => self.text(text, services),
             _ => self.hold(event, self.unseen > 0),
         }
     }

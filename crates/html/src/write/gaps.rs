@@ -1,70 +1,62 @@
 //! Puts a space where removing a block, a cell or a line break would join two words.
 //!
-//! That depends on what comes next, so it is settled on the finished output, which costs nothing
-//! where no such element is removed. In that output, every `<` and `>` belongs to a tag.
+//! That depends on the text before and the text after, with any inline tags between them. The HTML
+//! writer tells this what it writes, and it keeps what it needs of that.
 
 use crate::names::{Tag, flags};
 
-pub(crate) fn parts_words(tag: Tag) -> bool {
-    tag.is(flags::BLOCK) || matches!(tag, Tag::Br | Tag::Td | Tag::Th)
+#[derive(Debug, Clone, Copy, Default)]
+pub(super) struct Gaps {
+    /// Where the last text ends in the output. It is 0 once a written tag has parted it from the next.
+    text_end: usize,
+    /// Past the end tags that follow that text, since a space inside a link would be underlined.
+    space_at: usize,
+    /// Whether something that parts words has been removed since.
+    pub is_open: bool,
 }
 
-/// `markup` starts with its `<`. A comment is [`Tag::Other`].
-fn tag_of(markup: &str) -> Tag {
-    let name = markup[1..].trim_start_matches('/');
-    Tag::from_name(&name[..name.find([' ', '>']).unwrap_or(name.len())])
-}
+impl Gaps {
+    #[inline(always)]
+    pub fn after_text(&mut self, end: usize) {
+        (self.text_end, self.space_at) = (end, end);
+    }
 
-/// The end of the word that a reader meets last in `html[floor..gap]`, if nothing parts it from `gap`.
-fn word_before(html: &str, floor: usize, mut gap: usize) -> Option<usize> {
-    while gap > floor && html[..gap].ends_with('>') {
-        gap = html[..gap].rfind('<')?;
-        let tag = tag_of(&html[gap..]);
-        if parts_words(tag) {
-            return None;
-        } else if tag.is(flags::TEXT_ONLY) && html[gap..].starts_with("</") {
-            gap = html[..gap].rfind('>')? + 1;
+    #[inline(always)]
+    pub fn after_start_tag(&mut self, tag: Tag) {
+        self.text_end = if tag.is(flags::PARTS_WORDS) { 0 } else { self.text_end };
+    }
+
+    #[inline(always)]
+    pub fn after_end_tag(&mut self, tag: Tag, start: usize, end: usize) {
+        self.after_start_tag(tag);
+        // A space between rows would stay in the table.
+        let follows_text = (self.space_at == start) & !tag.is(flags::TABLE_FRAME);
+        self.space_at = if follows_text { end } else { self.space_at };
+    }
+
+    #[inline(always)]
+    pub fn after_removed(&mut self, tag: Tag) {
+        self.is_open |= tag.is(flags::PARTS_WORDS) && self.text_end != 0;
+    }
+
+    /// Settles an open gap before `next`, which is not empty, is written.
+    pub fn close(&mut self, out: &mut String, next: &str) {
+        let last = &out[..self.text_end];
+        let is_letter = |c: char| !c.is_whitespace();
+        if last.ends_with(is_letter) && !last.ends_with("&nbsp;") && next.starts_with(is_letter) {
+            out.insert(self.space_at, ' ');
         }
+        self.is_open = false;
     }
-    let text = &html[..gap];
-    (gap > floor && !text.ends_with(char::is_whitespace) && !text.ends_with("&nbsp;"))
-        .then_some(gap)
-}
 
-fn starts_with_word(mut html: &str) -> bool {
-    while html.starts_with('<') {
-        let (tag, is_start) = (tag_of(html), !html.starts_with("</"));
-        let Some((_, rest)) = html.split_once('>').filter(|_| !parts_words(tag)) else {
-            return false;
-        };
-        let hides_text = is_start && tag.is(flags::TEXT_ONLY);
-        html = if hides_text { &rest[rest.find('<').unwrap_or(rest.len())..] } else { rest };
-    }
-    html.starts_with(|c: char| !c.is_whitespace()) && !html.starts_with("&nbsp;")
-}
-
-/// A space inside a link would be underlined, and one between rows would stay in the table.
-fn past_end_tags(html: &str, mut at: usize) -> usize {
-    while html[at..].starts_with("</") && !tag_of(&html[at..]).is(flags::TABLE_FRAME) {
-        at += html[at..].find('>').map_or(html.len() - at, |end| end + 1);
-    }
-    at
-}
-
-/// `gaps` are the places of the removed tags, in order.
-#[cold]
-pub(super) fn part_words(html: &mut String, gaps: &[usize]) {
-    let (mut parted, mut copied, mut floor) = (String::new(), 0, 0);
-    for &gap in gaps {
-        // With no text since the last gap, that one has decided.
-        if let Some(end) = word_before(html, floor, gap)
-            && starts_with_word(&html[gap..])
-        {
-            let at = past_end_tags(html, end);
-            parted.extend([&html[copied..at], " "]);
-            copied = at;
+    /// Takes in markup that is being copied from `old_start` to `new_start`. `old` is the state at
+    /// its end, where it was first written.
+    pub fn after_copy(&mut self, old: Self, old_start: usize, new_start: usize) {
+        if old.text_end == 0 {
+            self.text_end = 0;
+        } else if self.space_at == new_start {
+            self.space_at += old.space_at - old_start;
         }
-        floor = gap;
+        self.is_open |= old.is_open;
     }
-    html.replace_range(..copied, &parted);
 }

@@ -1,66 +1,66 @@
 //! The HTML writer. Every `<` in its output starts a tag or a comment that it chose to write, so
 //! no parser, in whatever state, can find markup in a text or a value.
 
-use super::gaps::{part_words, parts_words};
-use super::{AttributeMarkup, NameMarkup, TagMarkup, Writer};
-use crate::error::Flow;
-use crate::event::Rendering;
+use super::gaps::Gaps;
+use super::holes::Mark;
+use super::{
+    AttributeMarkup, EmptyAttribute, EmptyElement, NameMarkup, Spelling, TagMarkup,
+    TakesAttributes, Writer,
+};
+use crate::event::{Namespace, Rendering};
 use crate::names::{Tag, flags};
-use crate::policy::Policy;
-use crate::scan::{PlainValue, copy_plain, find, plain_end};
+use crate::scan::{PlainValue, copy_plain, find, take_plain};
+
+/// By default it writes as ammonia does.
+#[derive(Debug, Default)]
+pub(crate) struct HtmlOptions {
+    /// Parts the words around a removed block, and escapes what the next parser would lose.
+    pub keeps_meaning: bool,
+    pub spelling: Option<Box<dyn Spelling>>,
+}
 
 pub(crate) struct HtmlWriter<'o> {
     out: &'o mut String,
+    keeps_meaning: bool,
+    spelling: Option<&'o dyn Spelling>,
+    /// The sets of tags whose start takes more than a `>`.
+    notable: u16,
     /// The end of the last start tag after which a parser drops a line feed.
     drops_newline_at: usize,
-    keeps_meaning: bool,
-    /// Where elements that part words were removed.
-    gaps: Vec<usize>,
-    /// Where a byte stands for a text to come, and whether a parser would drop a line feed there.
-    holes: Vec<(usize, bool)>,
+    /// The end of the last start tag that has no [`Tag`], as those of SVG have not.
+    foreign_content_at: usize,
+    body_end: usize,
+    gaps: Gaps,
 }
 
-/// Writes the character at `at`, where a plain run ended, and returns the position after it.
+/// The escape for the character at the start of `rest`, where a plain run ended, and its length.
 #[inline]
-fn push_special(out: &mut String, text: &str, at: usize, carriage_return: &str) -> usize {
-    match text.as_bytes()[at] {
-        b'&' => out.push_str("&amp;"),
-        b'<' => out.push_str("&lt;"),
-        b'>' => out.push_str("&gt;"),
-        b'"' => out.push_str("&quot;"),
-        b'\'' => out.push_str("&#39;"),
-        b'\r' => out.push_str(carriage_return),
-        _ => {
-            out.push_str("&nbsp;");
-            return at + 2;
-        }
+fn escape(rest: &str) -> (&'static str, usize) {
+    match rest.as_bytes()[0] {
+        b'&' => ("&amp;", 1),
+        b'<' => ("&lt;", 1),
+        b'>' => ("&gt;", 1),
+        b'"' => ("&quot;", 1),
+        b'\'' => ("&#39;", 1),
+        b'\r' => ("&#13;", 1),
+        _ => ("&nbsp;", 2),
     }
-    at + 1
 }
 
-#[inline(always)]
-fn push_escaped<'t>(
-    out: &mut String,
-    text: &'t str,
-    carriage_return: &str,
-    plain_at: impl Fn(usize) -> &'t str,
-) {
-    let mut at = 0;
-    while at < text.len() {
-        let plain = plain_at(at);
+/// Appends `text`, with an escape for each of the ASCII characters in `set`.
+fn push_escaped<const N: usize>(out: &mut String, mut text: &str, set: [u8; N]) {
+    loop {
+        let (plain, rest) = text.split_at(find::<false, N>(text.as_bytes(), 0, set));
         out.push_str(plain);
-        at += plain.len();
-        if at < text.len() {
-            at = push_special(out, text, at, carriage_return);
-        }
+        let Some(after) = rest.get(1..) else { return };
+        out.push_str(escape(rest).0);
+        text = after;
     }
 }
 
 /// Appends `text` so that it is safe as an element's content or a quoted attribute value.
 pub fn escape_html(text: &str, out: &mut String) {
-    push_escaped(out, text, "\r", |at| {
-        &text[at..find::<false, 5>(text.as_bytes(), at, *b"&<>\"'")]
-    });
+    push_escaped(out, text, *b"&<>\"'");
 }
 
 /// Raw text has no escapes, so text that could be read as markup has to go.
@@ -71,95 +71,140 @@ pub(crate) fn is_inert(raw_text: &str) -> bool {
 impl<'o> HtmlWriter<'o> {
     /// Empties `out` and writes into it.
     #[inline(always)]
-    pub fn new(out: &'o mut String, policy: &Policy) -> Self {
-        Self { keeps_meaning: policy.keeps_meaning, ..Self::bare(out) }
-    }
-
-    /// The same, but it parts the words around a removed block whatever the policy.
-    pub fn parting_words(out: &'o mut String) -> Self {
-        Self { keeps_meaning: true, ..Self::bare(out) }
-    }
-
-    /// Empties `out`, and writes as ammonia does.
-    pub(super) fn bare(out: &'o mut String) -> Self {
+    pub fn new(out: &'o mut String, options: &'o HtmlOptions) -> Self {
         out.clear();
+        let spelling = options.spelling.as_deref();
+        let respelled = if spelling.is_some() { flags::VOID | flags::BODY } else { 0 };
         Self {
             out,
+            keeps_meaning: options.keeps_meaning,
+            spelling,
+            notable: flags::SKIPS_NEWLINE | respelled,
             drops_newline_at: usize::MAX,
-            keeps_meaning: false,
-            gaps: Vec::new(),
-            holes: Vec::new(),
+            foreign_content_at: usize::MAX,
+            body_end: 0,
+            gaps: Gaps::default(),
         }
     }
 
-    /// Writes the output again, and calls `fill` at each hole.
-    pub fn fill_holes(&mut self, mut fill: impl FnMut(&mut Self) -> Flow) -> Flow {
-        let (markup, mut gaps) = (self.out.clone(), std::mem::take(&mut self.gaps));
-        let (mut copied, mut unmoved) = (0, gaps.iter_mut().peekable());
+    fn mark(&self) -> Mark {
+        let at = self.out.len();
+        Mark { at, drops_newline: at == self.drops_newline_at, gaps: self.gaps }
+    }
+
+    /// Gives up what has been written, with the state at its end.
+    pub(super) fn start_again(&mut self) -> (String, Mark) {
+        let written = (self.out.clone(), self.mark());
         self.out.clear();
-        self.drops_newline_at = usize::MAX;
-        for (at, drops_newline) in
-            std::mem::take(&mut self.holes).into_iter().chain([(markup.len(), false)])
-        {
-            while let Some(gap) = unmoved.next_if(|gap| **gap <= at) {
-                *gap = *gap - copied + self.out.len();
-            }
-            self.out.push_str(&markup[copied..at]);
-            copied = at + 1;
-            if drops_newline {
-                self.drops_newline_at = self.out.len();
-            }
-            if at < markup.len() {
-                fill(self)?;
-            }
-        }
-        self.gaps = gaps;
-        Ok(())
+        (self.drops_newline_at, self.gaps) = (usize::MAX, Gaps::default());
+        written
     }
 
-    /// A parser reads a bare one as a line feed.
-    fn carriage_return(&self) -> &'static str {
-        if self.keeps_meaning { "&#13;" } else { "\r" }
+    /// Writes a stretch of the `markup` that was given up again.
+    #[inline]
+    pub(super) fn copy_up_to(&mut self, markup: &str, from: usize, mark: Mark) {
+        self.gaps.after_copy(mark.gaps, from, self.out.len());
+        self.out.push_str(&markup[from..mark.at]);
+        if mark.drops_newline {
+            self.drops_newline_at = self.out.len();
+        }
+    }
+
+    /// Writes the character at the start of `rest`, where a plain run ended, and returns its length.
+    #[inline]
+    fn push_special(&mut self, rest: &str, may_be_reference: bool) -> usize {
+        let (usual, length) = escape(rest);
+        self.out.push_str(match (rest.as_bytes()[0], self.spelling) {
+            (b'\r', _) if !self.keeps_meaning => "\r",
+            (b'&', Some(own)) if may_be_reference && own.keeps_reference(&rest[1..]) => "&",
+            (0x80.., Some(own)) => own.no_break_space(),
+            _ => usual,
+        });
+        length
     }
 
     #[inline(always)]
-    fn keep_first_newline(&mut self, text: &str) {
+    fn push_text(&mut self, text: &str, may_have_references: bool) {
         if self.out.len() == self.drops_newline_at && text.starts_with(['\n', '\r']) {
             self.out.push('\n');
+        }
+        let mut at = 0;
+        while at < text.len() {
+            at = copy_plain(text, at, self.out);
+            if at < text.len() {
+                at += self.push_special(&text[at..], may_have_references);
+            }
+        }
+    }
+
+    fn spelled<'n>(&self, name: &'n str, namespace: Namespace) -> &'n str
+    where
+        'o: 'n,
+    {
+        self.spelling.filter(|_| namespace == Namespace::Html).map_or(name, |own| own.name(name))
+    }
+
+    #[inline(never)]
+    fn after_notable_start(&mut self, tag: Tag) {
+        let Some(spelling) = self.spelling.filter(|_| !tag.is(flags::SKIPS_NEWLINE)) else {
+            self.drops_newline_at = self.out.len();
+            return;
+        };
+        if tag != Tag::Body {
+            match spelling.empty_element(tag.name(), tag) {
+                EmptyElement::SelfClosed => self.close_start_tag(),
+                // A parser reads `</br>` as a second break.
+                EmptyElement::BothTags if tag != Tag::Br => {
+                    self.out.extend(["</", tag.name(), ">"])
+                }
+                EmptyElement::BothTags | EmptyElement::Usual => {}
+            }
+        } else if spelling.is_body_only() {
+            self.start_again();
+        }
+    }
+
+    fn close_start_tag(&mut self) {
+        self.out.pop();
+        self.out.push_str(" />");
+    }
+
+    #[inline(never)]
+    fn text_with_care(&mut self, source: &str, from: usize) -> usize {
+        take_plain(source, from, |text| self.text(text))
+    }
+
+    #[cold]
+    fn finish_spelling(&mut self, spelling: &dyn Spelling) {
+        if spelling.is_body_only() {
+            self.out.truncate(self.body_end);
+        }
+        if spelling.has_crlf() {
+            *self.out = self.out.replace("\r\n", "\n").replace('\n', "\r\n");
         }
     }
 }
 
-impl Writer for HtmlWriter<'_> {
-    #[inline(always)]
-    fn is_html(&self) -> bool {
-        true
-    }
-
-    #[inline(always)]
-    fn start_tag(&mut self, name: &str) {
-        self.out.push('<');
-        self.out.push_str(name);
-    }
-
+impl TakesAttributes for HtmlWriter<'_> {
     fn attribute(&mut self, name: &str, value: &str) {
+        match self.spelling.filter(|_| value.is_empty()).map(|own| own.empty_attribute(name)) {
+            Some(EmptyAttribute::LeftOut) => return,
+            Some(EmptyAttribute::Bare) => return self.out.extend([" ", name]),
+            Some(EmptyAttribute::Quoted) | None => {}
+        }
         self.out.push(' ');
         self.out.push_str(name);
         self.out.push_str("=\"");
-        push_escaped(self.out, value, self.carriage_return(), |at| {
-            PlainValue::at(value, at).as_str()
-        });
+        let mut at = 0;
+        while at < value.len() {
+            let plain = PlainValue::at(value, at).as_str();
+            self.out.push_str(plain);
+            at += plain.len();
+            if at < value.len() {
+                at += self.push_special(&value[at..], false);
+            }
+        }
         self.out.push('"');
-    }
-
-    #[inline(always)]
-    fn known_start_tag(&mut self, markup: &TagMarkup, _: Tag) {
-        markup.start.append_to(self.out);
-    }
-
-    #[inline(always)]
-    fn known_end_tag(&mut self, markup: &TagMarkup, _: Tag) {
-        markup.end.append_to(self.out);
     }
 
     #[inline(always)]
@@ -169,59 +214,91 @@ impl Writer for HtmlWriter<'_> {
 
     #[inline(always)]
     fn plain_attribute(&mut self, name: &NameMarkup, value: PlainValue) {
+        if value.as_str().is_empty() {
+            return self.attribute(name.name(), "");
+        }
         name.0.append_to(self.out);
         self.out.push_str(value.as_str());
         self.out.push('"');
+    }
+}
+
+impl Writer for HtmlWriter<'_> {
+    #[inline(always)]
+    fn is_html(&self) -> bool {
+        true
+    }
+
+    fn start_tag(&mut self, name: &str, namespace: Namespace) {
+        self.out.push('<');
+        self.out.push_str(self.spelled(name, namespace));
+    }
+
+    #[inline(always)]
+    fn known_start_tag(&mut self, markup: &TagMarkup) {
+        markup.start.append_to(self.out);
     }
 
     #[inline(always)]
     fn end_start_tag(&mut self, tag: Tag) {
         self.out.push('>');
-        if tag.is(flags::SKIPS_NEWLINE) {
-            self.drops_newline_at = self.out.len();
+        self.gaps.after_start_tag(tag);
+        if tag.is(self.notable) {
+            self.after_notable_start(tag);
+        }
+        if tag == Tag::Other {
+            self.foreign_content_at = self.out.len();
         }
     }
 
     #[inline(always)]
-    fn end_tag(&mut self, name: &str, tag: Tag) {
-        if !tag.is(flags::VOID) {
+    fn known_end_tag(&mut self, markup: &TagMarkup) {
+        let start = self.out.len();
+        markup.end.append_to(self.out);
+        self.gaps.after_end_tag(markup.tag, start, self.out.len());
+    }
+
+    fn end_tag(&mut self, name: &str, tag: Tag, namespace: Namespace) {
+        let start = self.out.len();
+        let closes_itself = |own: &dyn Spelling| {
+            own.empty_element(name, Tag::from_name(name)) == EmptyElement::SelfClosed
+        };
+        let is_empty_svg = namespace == Namespace::Svg && start == self.foreign_content_at;
+        if is_empty_svg && self.spelling.is_some_and(closes_itself) {
+            self.close_start_tag();
+        } else if !tag.is(flags::VOID) {
             self.out.push_str("</");
-            self.out.push_str(name);
+            self.out.push_str(self.spelled(name, namespace));
             self.out.push('>');
         }
-    }
-
-    fn unwrapped(&mut self, tag: Tag, _: bool) {
-        let is_parted = self.out.as_bytes().last().is_none_or(u8::is_ascii_whitespace)
-            || self.gaps.last() == Some(&self.out.len());
-        if parts_words(tag) && self.keeps_meaning && !is_parted {
-            self.gaps.push(self.out.len());
-        }
+        self.body_end = if tag == Tag::Body { start } else { self.body_end };
+        self.gaps.after_end_tag(tag, start, self.out.len());
     }
 
     #[inline(always)]
-    fn leave_hole(&mut self) {
-        self.holes.push((self.out.len(), self.out.len() == self.drops_newline_at));
-        self.out.push('_');
+    fn unwrapped(&mut self, tag: Tag, _: bool) {
+        if self.keeps_meaning {
+            self.gaps.after_removed(tag);
+        }
     }
 
     fn text(&mut self, text: &str) {
-        self.keep_first_newline(text);
-        let mut at = 0;
-        while at < text.len() {
-            at = copy_plain(text, at, self.out);
-            if at < text.len() {
-                at = push_special(self.out, text, at, self.carriage_return());
-            }
+        if text.is_empty() {
+            return;
         }
+        if self.gaps.is_open {
+            self.gaps.close(self.out, text);
+        }
+        self.push_text(text, true);
+        self.gaps.after_text(self.out.len());
     }
 
     #[inline(always)]
     fn source_text(&mut self, source: &str, mut from: usize) -> usize {
-        if self.out.len() == self.drops_newline_at {
-            self.keep_first_newline(&source[from..plain_end(source, from)]);
+        if self.gaps.is_open | (self.out.len() == self.drops_newline_at) {
+            return self.text_with_care(source, from);
         }
-        loop {
+        let end = loop {
             let end = copy_plain(source, from, self.out);
             // The commonest references are already spelled as they would be written.
             let mut push = |text: &str, length: usize| {
@@ -232,32 +309,44 @@ impl Writer for HtmlWriter<'_> {
                 [b'&', b'l', b't', b';', ..] => push("&lt;", 4),
                 [b'&', b'g', b't', b';', ..] => push("&gt;", 4),
                 [b'&', b'a', b'm', b'p', b';', ..] => push("&amp;", 5),
-                [b'&', b'n', b'b', b's', b'p', b';', ..] => push("&nbsp;", 6),
+                [b'&', b'n', b'b', b's', b'p', b';', ..] if self.spelling.is_none() => {
+                    push("&nbsp;", 6)
+                }
                 [b'&', b'q', b'u', b'o', b't', b';', ..] => push("\"", 6),
                 [b'&', b'#', b'3', b'9', b';', ..] => push("'", 5),
-                _ => return end,
+                _ => break end,
             };
+        };
+        self.gaps.after_text(self.out.len());
+        end
+    }
+
+    fn enclosed_text(&mut self, text: &str, tag: Tag, namespace: Namespace) {
+        if namespace != Namespace::Html || matches!(tag, Tag::Title | Tag::Textarea) {
+            // In a drawing's style sheet, a reference could spell what the filter has not seen.
+            self.push_text(text, tag != Tag::Style);
+        } else if is_inert(text) {
+            self.out.push_str(text);
         }
     }
 
-    fn raw_text(&mut self, text: &str, _: Tag) -> bool {
-        let is_inert = is_inert(text);
-        if is_inert {
-            self.out.push_str(text);
-        }
-        is_inert
+    #[inline(always)]
+    fn leave_hole(&mut self) -> Mark {
+        let mark = self.mark();
+        self.out.push('_');
+        self.gaps.after_text(self.out.len());
+        self.gaps.is_open = false;
+        mark
     }
 
     fn comment(&mut self, text: &str) {
         self.out.push_str("<!--");
-        push_escaped(self.out, text, "\r", |at| {
-            &text[at..find::<false, 2>(text.as_bytes(), at, *b"<>")]
-        });
+        push_escaped(self.out, text, *b"<>");
         self.out.push_str("-->");
     }
 
     fn doctype(&mut self, rendering: Rendering) {
-        self.out.push_str(match rendering {
+        let usual = match rendering {
             Rendering::Standard => "<!DOCTYPE html>",
             Rendering::LimitedQuirks => concat!(
                 r#"<!DOCTYPE html PUBLIC "-//W3C//DTD XHTML 1.0 Transitional//EN" "#,
@@ -266,13 +355,14 @@ impl Writer for HtmlWriter<'_> {
             Rendering::Quirks => {
                 r#"<!DOCTYPE html PUBLIC "-//W3C//DTD HTML 4.01 Transitional//EN">"#
             }
-        });
+        };
+        self.out.push_str(self.spelling.and_then(Spelling::doctype).unwrap_or(usual));
     }
 
     #[inline(always)]
     fn finish(&mut self) {
-        if !self.gaps.is_empty() {
-            part_words(self.out, &self.gaps);
+        if let Some(spelling) = self.spelling {
+            self.finish_spelling(spelling);
         }
         // The next reader would take it for a byte-order mark.
         if self.out.starts_with('\u{feff}') && self.keeps_meaning {

@@ -1,11 +1,15 @@
 //! Markup that is spelled once, when a policy is compiled.
 
-use super::{HtmlWriter, Writer};
+use super::scope::Nesting;
+use super::{Container, HtmlOptions, HtmlWriter, TakesAttributes};
 use crate::names::{Tag, flags};
 use crate::scan::Short;
 
+/// An HTML element that holds ordinary content.
 #[derive(Debug)]
 pub(crate) struct TagMarkup {
+    pub tag: Tag,
+    pub(super) nesting: Nesting,
     /// `<name`
     pub(super) start: Short,
     /// `</name>`, or nothing for a void element.
@@ -13,10 +17,16 @@ pub(crate) struct TagMarkup {
 }
 
 impl TagMarkup {
-    /// `None` for a long name.
-    pub fn new(name: &str, tag: Tag) -> Option<Self> {
+    /// `None` for a long name, or an element that the guard or the writer must look at.
+    pub fn new(name: &str, container: &Container, options: &HtmlOptions) -> Option<Self> {
+        let tag = Tag::from_name(name);
+        let is_special = tag.is(flags::TEXT_ONLY)
+            || container.aliases.iter().any(|(alias, _)| **alias == *name)
+            || (options.spelling.is_some() && tag == Tag::Body);
         let end = if tag.is(flags::VOID) { String::new() } else { format!("</{name}>") };
-        Some(Self { start: Short::new(&format!("<{name}"))?, end: Short::new(&end)? })
+        let (start, end) = (Short::new(&format!("<{name}"))?, Short::new(&end)?);
+        let nesting = if container.scope.is_some() { Nesting::of(tag) } else { Nesting::FREE };
+        (!is_special).then_some(Self { tag, nesting, start, end })
     }
 
     pub fn name(&self) -> &str {
@@ -29,9 +39,9 @@ impl TagMarkup {
 pub(crate) struct NameMarkup(pub(super) Short);
 
 impl NameMarkup {
-    /// `None` for a long name.
+    /// `None` for a long name, and for `hidden`, of which the guard takes note.
     pub fn new(name: &str) -> Option<Self> {
-        Short::new(&format!(" {name}=\"")).map(Self)
+        Short::new(&format!(" {name}=\"")).filter(|_| name != "hidden").map(Self)
     }
 
     pub fn name(&self) -> &str {
@@ -51,7 +61,7 @@ pub(crate) struct AttributeMarkup {
 impl AttributeMarkup {
     pub fn new(name: &str, value: &str) -> Self {
         let mut markup = String::new();
-        HtmlWriter::bare(&mut markup).attribute(name, value);
+        HtmlWriter::new(&mut markup, &HtmlOptions::default()).attribute(name, value);
         Self { markup, name: name.into(), value: value.into() }
     }
 }

@@ -1,10 +1,9 @@
 //! The plain text writer.
 
-use super::Writer;
-use crate::event::Context;
+use super::{AttributeMarkup, NameMarkup, TakesAttributes, Writer};
+use crate::event::{Context, Namespace};
 use crate::names::{Tag, flags};
-use crate::policy::Policy;
-use crate::scan::find;
+use crate::scan::{PlainValue, find};
 
 /// What is owed before the next word. A later variant outranks an earlier one.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -31,10 +30,9 @@ fn is_preformatted(tag: Tag) -> bool {
 
 impl<'o> TextWriter<'o> {
     /// Empties `out` and writes into it.
-    pub fn new(out: &'o mut String, policy: &Policy) -> Self {
+    pub fn new(out: &'o mut String, context: Context) -> Self {
         out.clear();
-        let preformatted =
-            matches!(policy.context, Context::Fragment(tag) if is_preformatted(tag)).into();
+        let preformatted = matches!(context, Context::Fragment(tag) if is_preformatted(tag)).into();
         Self {
             out,
             gap: Gap::None,
@@ -98,9 +96,8 @@ impl<'o> TextWriter<'o> {
             _ => {}
         }
         if is_preformatted(tag) {
-            // An element that the filter ends early ends a second time.
             self.preformatted =
-                if is_start { self.preformatted + 1 } else { self.preformatted.saturating_sub(1) };
+                if is_start { self.preformatted + 1 } else { self.preformatted - 1 };
         }
     }
 
@@ -129,6 +126,12 @@ impl<'o> TextWriter<'o> {
     }
 }
 
+impl TakesAttributes for TextWriter<'_> {
+    fn attribute(&mut self, _: &str, _: &str) {}
+    fn known_attribute(&mut self, _: &AttributeMarkup) {}
+    fn plain_attribute(&mut self, _: &NameMarkup, _: PlainValue) {}
+}
+
 impl Writer for TextWriter<'_> {
     #[inline(always)]
     fn is_html(&self) -> bool {
@@ -139,7 +142,7 @@ impl Writer for TextWriter<'_> {
         self.boundary(tag, true);
     }
 
-    fn end_tag(&mut self, _: &str, tag: Tag) {
+    fn end_tag(&mut self, _: &str, tag: Tag, _: Namespace) {
         self.boundary(tag, false);
     }
 
@@ -161,11 +164,10 @@ impl Writer for TextWriter<'_> {
         }
     }
 
-    fn raw_text(&mut self, text: &str, tag: Tag) -> bool {
-        if tag == Tag::Xmp {
+    fn enclosed_text(&mut self, text: &str, tag: Tag, _: Namespace) {
+        if matches!(tag, Tag::Xmp | Tag::Textarea) {
             self.text(text);
         }
-        true
     }
 
     fn finish(&mut self) {

@@ -4,7 +4,6 @@ mod ammonia_oracle;
 mod confinement;
 mod findings;
 mod finishing;
-mod forecast;
 mod outline;
 mod placement;
 mod policies;

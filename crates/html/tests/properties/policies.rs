@@ -63,12 +63,13 @@ const CHOICES: &[&[&str]] = &[
         r#""dialect": {"anyScheme": true, "keepsMalformedUrls": true, "relativeUse": true,
             "keepsInertCss": true, "foreignOnly": ["svg", "math", "path", "mi", "foreignobject"],
             "verbatim": ["", "class", "style", "srcset"],
-            "watch": {"names": {"*": ["id"]}, "oddValues": true}}"#,
+            "watchesOddValues": true}, "hooked": {"attributes": {"*": ["id"]}}"#,
         r#""dialect": {"deniesSchemeRelative": true, "urlAttributes": ["title", "href"],
             "freesOtherUrls": true, "keepsMalformedUrls": true, "foreignOnly": [],
-            "omitsImplied": true, "keepsForeignText": true, "verbatim": ["", "class"], "watch": {"names": {"a": ["lang"]}},
-            "spelling": {"selfClosing": ["img", "hr", "path", "use", "x-y", "textarea"],
-                "quotedWhenEmpty": ["alt"], "droppedWhenEmpty": ["href", "class"]}}"#,
+            "omitsImplied": true, "keepsForeignText": true, "verbatim": ["", "class"],
+            "spelling": {"tags": {"selfClosing": ["img", "hr", "path", "use", "x-y", "textarea"],
+                "quotedWhenEmpty": ["alt"], "droppedWhenEmpty": ["href", "class"]}}},
+            "hooked": {"attributes": {"a": ["lang"]}}"#,
     ],
 ];
 

@@ -5,7 +5,7 @@ use crate::error::{Flow, Limit, Stop};
 use crate::event::{Element, Namespace, Rendering, Sink};
 use crate::names::{attribute_spelling, element_spelling, lower_case};
 use crate::policy::Policy;
-use crate::read::{Pass, Reader, read_with};
+use crate::read::{Attempt, ReadOptions, Reader, read_with};
 
 struct Nodes<'o> {
     out: &'o mut String,
@@ -20,12 +20,12 @@ pub(super) fn write(
     out: &mut String,
 ) -> Flow {
     let (start, most_output) = (out.len(), limits.output_bytes(source.len()));
-    let attempt = |pass: Pass| {
+    let run = |attempt: Attempt| {
         out.truncate(start);
         let mut nodes = Nodes { out, levels_left: limits.depth, most_output };
-        pass.read_slowly(source, *context, limits, &mut nodes)
+        attempt.read_shared(&mut nodes)
     };
-    read_with(only, attempt).map(drop)
+    read_with(source, &ReadOptions::standard(*context, limits), only, run).map(drop)
 }
 
 impl Sink for Nodes<'_> {

@@ -1,5 +1,7 @@
 //! Messages as mailers write them.
 
+use std::collections::BTreeSet;
+
 use super::{ByTag, Names, Options, add, default, words};
 
 const COMMON: &str = "class role aria-label aria-hidden aria-roledescription id";
@@ -51,12 +53,18 @@ pub(super) fn preset() -> Options {
     preset
 }
 
-/// This preset's `id` is meant to have a prefix. Where its list has been copied to a place that gives
-/// none, such as a policy that is not for mail, that `id` allows nothing.
+/// This preset's `id` is meant to have a prefix. Stored policies have its list, also within longer
+/// ones, in places that give none, such as a policy that is not for mail. There that `id` allows nothing.
 pub(in crate::policy) fn without_mail_ids(attributes: &mut Option<ByTag<Names>>) {
     let Some(list) = attributes.as_mut().and_then(|by_tag| by_tag.get_mut("*")) else { return };
-    let has = |name| list.iter().position(|other| other == name);
-    if let Some(id) = has("id").filter(|_| COMMON.split(' ').all(|name| has(name).is_some())) {
-        list.remove(id);
+    let own = words(COMMON);
+    while let Some(at) = list.windows(own.len()).position(|run| run == own) {
+        list.remove(at + own.len() - 1);
+    }
+    let set_of = |names: &Names| names.iter().cloned().collect::<BTreeSet<_>>();
+    let may_be_reordered = own.iter().all(|name| list.contains(name));
+    if may_be_reordered && preset().attributes.is_some_and(|all| set_of(&all["*"]) == set_of(list))
+    {
+        list.retain(|name| name != "id");
     }
 }

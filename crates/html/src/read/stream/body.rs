@@ -1,12 +1,12 @@
 //! The "in body" insertion mode, and the "in head" rules that it borrows.
 
-use super::stack::{Kind, Open};
+use super::stack::{Open, Role};
 use super::{Mode, Reader, Token, give_up};
 use crate::error::{Flow, GiveUp};
 use crate::event::{Context, Namespace, Sink};
 use crate::names::{Tag, flags};
 
-impl<'a, S: Sink> Reader<'a, S> {
+impl<'a, S: Sink + ?Sized> Reader<'a, S> {
     pub(super) fn start_in_body(&mut self, token: &Token<'a>) -> Flow {
         self.start_in_body_inlined(token)
     }
@@ -70,7 +70,7 @@ impl<'a, S: Sink> Reader<'a, S> {
                 self.reconstruct_formatting()?;
                 self.push_marker();
             }
-            Tag::Select if self.context == Context::Fragment(Tag::Select) => {
+            Tag::Select if self.options.context == Context::Fragment(Tag::Select) => {
                 return self.ignore(token);
             }
             Tag::Select => match self.in_scope(Tag::Select) {
@@ -112,7 +112,7 @@ impl<'a, S: Sink> Reader<'a, S> {
             Tag::Textarea | Tag::Iframe | Tag::Noembed | Tag::Noscript => {
                 return self.insert_text_only(token);
             }
-            Tag::Html | Tag::Body | Tag::Frameset if self.context == Context::Document => {
+            Tag::Html | Tag::Body | Tag::Frameset if self.options.context == Context::Document => {
                 // The first two add attributes to an earlier element; the last replaces the body.
                 if token.tag == Tag::Frameset || !self.attributes.is_empty() {
                     return give_up(GiveUp::DocumentStructure);
@@ -258,7 +258,7 @@ impl<'a, S: Sink> Reader<'a, S> {
         };
         self.generate_implied_end_tags(Tag::Other)?;
         match self.below.get_mut(index) {
-            Some(form) => (form.kind, form.tag, form.flags) = (Kind::Removed, Tag::Other, 0),
+            Some(form) => (form.role, form.tag, form.flags) = (Role::Removed, Tag::Other, 0),
             None => self.pop()?,
         }
         Ok(())

@@ -6,7 +6,7 @@ use crate::event::{Rendering, Sink};
 use crate::names::{Tag, flags};
 use crate::read::tree;
 
-impl<'a, S: Sink> Reader<'a, S> {
+impl<'a, S: Sink + ?Sized> Reader<'a, S> {
     /// `markup` is all of it, as typed.
     pub(super) fn doctype(&mut self, markup: &str) {
         if self.mode != Mode::Initial {

@@ -7,7 +7,7 @@ use std::ops::Range;
 
 use super::give_up;
 use crate::error::{Flow, GiveUp};
-use crate::event::{Attribute, Element, Leniency, Moves, Namespace, Rendering, Sink, Skip};
+use crate::event::{Attribute, Element, Moves, Namespace, Rendering, Sink, Skip};
 use crate::names::Tag;
 
 /// An index into [`Draft::links`].
@@ -36,34 +36,35 @@ struct Link {
     next: Id,
 }
 
-/// An open element.
 #[derive(Debug, Clone, Copy)]
-struct Place {
+struct OpenElement {
     start: Id,
     /// Its content goes before this.
     end: Id,
 }
 
 #[derive(Debug)]
-pub(super) struct Draft {
+pub(crate) struct Draft {
     links: Vec<Link>,
     text: String,
     /// Names, and values as typed.
     attributes: Vec<(Span, Span)>,
     /// At the same indices as on the reader's stack.
-    open: Vec<Place>,
+    open: Vec<OpenElement>,
     /// Where the next element or text goes, if not into the current node.
     fostered: Option<Id>,
+    most_depth: usize,
 }
 
 impl Draft {
-    fn new(source_bytes: usize) -> Self {
+    pub fn new(source_bytes: usize, most_depth: usize) -> Self {
         Self {
             links: vec![Link { event: Event::Close, previous: EDGE, next: EDGE }],
             text: String::with_capacity(source_bytes),
             attributes: Vec::new(),
-            open: vec![Place { start: EDGE, end: EDGE }],
+            open: vec![OpenElement { start: EDGE, end: EDGE }],
             fostered: None,
+            most_depth,
         }
     }
 
@@ -98,7 +99,7 @@ impl Draft {
         self.text.len() - text.len()..self.text.len()
     }
 
-    pub(super) fn replay(&self, sink: &mut dyn Sink) -> Flow {
+    pub fn replay(&self, sink: &mut dyn Sink) -> Flow {
         let text = |span: &Span| &self.text[span.clone()];
         let mut list = Vec::new();
         let mut id = self.links[EDGE].next;
@@ -130,106 +131,72 @@ impl Moves for Draft {
     }
 
     fn adopt(&mut self, formatting: usize, carried: &[usize], block: usize) {
-        let Place { start, end } = self.open[block];
+        let OpenElement { start, end } = self.open[block];
         for _ in formatting..block {
             self.insert(start, Event::Close);
         }
-        let mut places: Vec<Place> =
-            carried.iter().map(|&index| Place { start: self.copy(index, start), end }).collect();
-        places.push(Place { start, end });
-        places.push(Place { start: self.copy(formatting, self.links[start].next), end });
+        let mut places: Vec<OpenElement> = carried
+            .iter()
+            .map(|&index| OpenElement { start: self.copy(index, start), end })
+            .collect();
+        places.push(OpenElement { start, end });
+        places.push(OpenElement { start: self.copy(formatting, self.links[start].next), end });
         self.open.splice(formatting..=block, places);
     }
 }
 
-/// Writes a draft for `audience`, which is only asked what it wants.
-pub(super) struct Recorder<'s> {
-    pub draft: Draft,
-    audience: &'s dyn Sink,
-    most_depth: usize,
-}
-
-impl<'s> Recorder<'s> {
-    pub fn new(audience: &'s dyn Sink, source_bytes: usize, most_depth: usize) -> Self {
-        Self { draft: Draft::new(source_bytes), audience, most_depth }
-    }
-}
-
-impl Sink for Recorder<'_> {
+impl Sink for Draft {
     fn open(&mut self, element: &Element) -> Flow {
-        let draft = &mut self.draft;
         // A fostered element is deeper on the stack than in the tree, whose depth is the limit.
-        if draft.open.len() > self.most_depth {
+        if self.open.len() > self.most_depth {
             return give_up(GiveUp::DeepNesting);
         }
-        let first = draft.attributes.len();
+        let first = self.attributes.len();
         for attribute in element.attributes {
-            let pair = (draft.store(attribute.name), draft.store(attribute.value));
-            draft.attributes.push(pair);
+            let pair = (self.store(attribute.name), self.store(attribute.value));
+            self.attributes.push(pair);
         }
         let Element { tag, namespace, implied, .. } = *element;
-        let (name, attributes) = (draft.store(element.name), first..draft.attributes.len());
-        let end = draft.take_place();
-        let start = draft.insert(end, Event::Open { tag, namespace, name, attributes, implied });
-        draft.open.push(Place { start, end });
+        let (name, attributes) = (self.store(element.name), first..self.attributes.len());
+        let end = self.take_place();
+        let start = self.insert(end, Event::Open { tag, namespace, name, attributes, implied });
+        self.open.push(OpenElement { start, end });
         Ok(())
     }
 
     fn close(&mut self) -> Flow {
-        self.draft.append(Event::Close);
-        self.draft.open.pop();
+        self.append(Event::Close);
+        self.open.pop();
         Ok(())
     }
 
     fn text(&mut self, text: &str) {
-        let draft = &mut self.draft;
-        let (span, before) = (draft.store(text), draft.take_place());
-        let previous = draft.links[before].previous;
-        match &mut draft.links[previous].event {
+        let (span, before) = (self.store(text), self.take_place());
+        let previous = self.links[before].previous;
+        match &mut self.links[previous].event {
             // Text comes in as many pieces as it has references.
             Event::Text(last) if last.end == span.start => last.end = span.end,
             _ if span.is_empty() => {}
-            _ => drop(draft.insert(before, Event::Text(span))),
+            _ => drop(self.insert(before, Event::Text(span))),
         }
     }
 
     fn comment(&mut self, text: &str) -> Flow {
-        let span = self.draft.store(text);
-        self.draft.append(Event::Comment(span));
+        let span = self.store(text);
+        self.append(Event::Comment(span));
         Ok(())
     }
 
     fn doctype(&mut self, rendering: Rendering) {
-        self.draft.append(Event::Doctype(rendering));
+        self.append(Event::Doctype(rendering));
     }
 
     fn skipped(&mut self, name: &str, why: Skip) {
-        let span = self.draft.store(name);
-        self.draft.append(Event::Skipped(span, why));
-    }
-
-    fn escapes(&self, tag: Tag, name: &str) -> bool {
-        self.audience.escapes(tag, name)
-    }
-
-    #[inline(always)]
-    fn may_escape(&self) -> bool {
-        self.audience.may_escape()
-    }
-
-    fn keeps(&self, tag: Tag) -> bool {
-        self.audience.keeps(tag)
-    }
-
-    fn leniency(&self) -> Leniency {
-        self.audience.leniency()
-    }
-
-    fn is_attentive(&self) -> bool {
-        self.audience.is_attentive()
+        let span = self.store(name);
+        self.append(Event::Skipped(span, why));
     }
 
     fn draft(&mut self) -> Option<&mut dyn Moves> {
-        Some(&mut self.draft)
+        Some(self)
     }
 }

@@ -1,28 +1,28 @@
 //! "The rules for parsing tokens in foreign content".
 
-use super::stack::{Kind, Open, element};
+use super::stack::{Open, Role, element};
 use super::{Reader, Token};
 use crate::error::Flow;
 use crate::event::{Namespace, Sink};
 use crate::names::{Tag, flags};
 
-impl<'a, S: Sink> Reader<'a, S> {
+impl<'a, S: Sink + ?Sized> Reader<'a, S> {
     pub(super) fn is_foreign_start(&self, tag: Tag) -> bool {
-        match self.current.kind {
-            Kind::Foreign => true,
-            Kind::Annotation => tag != Tag::Svg,
-            Kind::TextIntegrationPoint => matches!(tag, Tag::Mglyph | Tag::Malignmark),
-            Kind::HtmlIntegrationPoint | Kind::Html | Kind::Removed => false,
+        match self.current.role {
+            Role::Foreign => true,
+            Role::Annotation => tag != Tag::Svg,
+            Role::TextIntegrationPoint => matches!(tag, Tag::Mglyph | Tag::Malignmark),
+            Role::HtmlIntegrationPoint | Role::Html | Role::Removed => false,
         }
     }
 
     pub(super) fn insert_foreign(&mut self, token: &Token<'a>, namespace: Namespace) -> Flow {
-        let (kind, flags) = match (namespace, token.tag) {
+        let (role, flags) = match (namespace, token.tag) {
             (Namespace::Svg, Tag::ForeignObject | Tag::Desc | Tag::Title) => {
-                (Kind::HtmlIntegrationPoint, flags::SCOPE)
+                (Role::HtmlIntegrationPoint, flags::SCOPE)
             }
             (Namespace::MathMl, tag) if tag.is_mathml_text() => {
-                (Kind::TextIntegrationPoint, flags::SCOPE)
+                (Role::TextIntegrationPoint, flags::SCOPE)
             }
             // html5ever does not count this one as a scope boundary.
             (Namespace::MathMl, Tag::AnnotationXml) => {
@@ -30,16 +30,16 @@ impl<'a, S: Sink> Reader<'a, S> {
                     encoding.eq_ignore_ascii_case("text/html")
                         || encoding.eq_ignore_ascii_case("application/xhtml+xml")
                 });
-                (if holds_html { Kind::HtmlIntegrationPoint } else { Kind::Annotation }, 0)
+                (if holds_html { Role::HtmlIntegrationPoint } else { Role::Annotation }, 0)
             }
-            _ => (Kind::Foreign, 0),
+            _ => (Role::Foreign, 0),
         };
         self.push(Open {
             name: token.name,
             tag: Tag::Other,
             flags,
             namespace,
-            kind,
+            role,
             ..Open::ROOT
         })?;
         self.sink.open(&element(token, namespace, &self.attributes))?;
@@ -71,7 +71,7 @@ impl<'a, S: Sink> Reader<'a, S> {
         }
         let ends_search = |open: &Open| {
             open.is_html()
-                || (open.kind != Kind::Removed && open.name.eq_ignore_ascii_case(token.name))
+                || (open.role != Role::Removed && open.name.eq_ignore_ascii_case(token.name))
         };
         match self.find_open(ends_search, |_| false) {
             // The search stops at a fragment's root without a look at the insertion mode.

@@ -67,7 +67,7 @@ impl<'a> Entry<'a> {
     }
 }
 
-impl<'a, S: Sink> Reader<'a, S> {
+impl<'a, S: Sink + ?Sized> Reader<'a, S> {
     #[inline(always)]
     pub(super) fn is_open(&self, entry: &Entry) -> bool {
         self.open_at(entry.index).is_some_and(|open| open.id == entry.id)

@@ -12,21 +12,20 @@ mod foreign;
 mod formatting;
 mod moves;
 mod rehearsal;
-mod shared;
 mod spare;
 mod stack;
 mod table;
 mod tokens;
 
 use crate::error::{Flow, GiveUp, Stop};
-use crate::event::{Attribute, Context, Leniency, Sink};
-use crate::limits::Limits;
+use crate::event::{Attribute, Context, Sink};
 use crate::names::{Tag, flags};
 use crate::read::lenient::Lenient;
+use crate::read::{Leniency, ReadOptions};
 
-use draft::Recorder;
+pub(super) use draft::Draft;
 use formatting::Entry;
-pub(crate) use rehearsal::rehearse;
+pub(super) use rehearsal::Rehearsal;
 use spare::Lists;
 pub(crate) use spare::emptied;
 use stack::Open;
@@ -60,11 +59,11 @@ struct Token<'a> {
     source: &'a str,
 }
 
-struct Reader<'a, S> {
+struct Reader<'a, S: ?Sized> {
     source: &'a str,
     at: usize,
     sink: &'a mut S,
-    context: Context,
+    options: ReadOptions<'a>,
     attributes: Vec<Attribute<'a>>,
     most_attributes: usize,
     mode: Mode,
@@ -88,29 +87,8 @@ fn give_up<T>(reason: GiveUp) -> Flow<T> {
     Err(Stop::GiveUp(reason))
 }
 
-/// Like [`read`], but nodes can move, and the sink is told nothing until the end.
-#[cold]
-pub(crate) fn read_via_draft(
-    source: &str,
-    context: Context,
-    limits: &Limits,
-    sink: &mut dyn Sink,
-) -> Flow {
-    let mut recorder = Recorder::new(sink, source.len(), limits.depth);
-    read(source, context, limits, &mut recorder)?;
-    recorder.draft.replay(sink)
-}
-
-/// After `Stop::GiveUp`, whatever the sink has been told is void.
-#[inline(always)]
-pub(crate) fn read<S: Sink>(source: &str, context: Context, limits: &Limits, sink: &mut S) -> Flow {
-    if cfg!(target_arch = "wasm32") && !sink.is_hot() {
-        return shared::read(source, context, limits, sink);
-    }
-    read_into(source, context, limits, sink)
-}
-
-fn read_into<S: Sink>(source: &str, context: Context, limits: &Limits, sink: &mut S) -> Flow {
+pub(super) fn read<S: Sink + ?Sized>(source: &str, options: &ReadOptions, sink: &mut S) -> Flow {
+    let ReadOptions { context, limits, .. } = *options;
     // NUL has its own rule in nearly every state, and real text has none.
     if memchr::memchr(0, source.as_bytes()).is_some() {
         return give_up(GiveUp::RareSyntax);
@@ -120,7 +98,7 @@ fn read_into<S: Sink>(source: &str, context: Context, limits: &Limits, sink: &mu
         source,
         at: 0,
         sink,
-        context,
+        options: *options,
         attributes,
         most_attributes: limits.attributes,
         mode: Mode::Initial,
@@ -150,7 +128,7 @@ fn read_into<S: Sink>(source: &str, context: Context, limits: &Limits, sink: &mu
     Ok(())
 }
 
-impl<'a, S: Sink> Reader<'a, S> {
+impl<'a, S: Sink + ?Sized> Reader<'a, S> {
     /// The "tree construction dispatcher" for a start tag.
     #[inline(always)]
     fn start_tag(&mut self, token: &Token<'a>) -> Flow {
@@ -214,7 +192,7 @@ impl<'a, S: Sink> Reader<'a, S> {
     }
 
     fn is_literal(&self) -> bool {
-        self.sink.leniency() == Leniency::Literal
+        self.options.leniency == Leniency::Literal
     }
 
     /// Whether text can go to the sink with nothing to do first.

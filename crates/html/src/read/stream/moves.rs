@@ -1,7 +1,7 @@
 //! The two rules that put content elsewhere than at the end: foster parenting, and the adoption
 //! agency's "furthest block". Both need a draft.
 
-use super::stack::{Kind, Open};
+use super::stack::{Open, Role};
 use super::{Mode, Reader, give_up};
 use crate::error::{Flow, GiveUp};
 use crate::event::{Context, Moves, Sink};
@@ -11,7 +11,7 @@ use crate::read::syntax::{entity, tag};
 /// Only formatting elements this close below the furthest block go along with it.
 const MOST_CARRIED: usize = 3;
 
-impl<'a, S: Sink> Reader<'a, S> {
+impl<'a, S: Sink + ?Sized> Reader<'a, S> {
     fn draft(&mut self) -> Flow<&mut dyn Moves> {
         self.sink.draft().map_or(give_up(GiveUp::NeedsDraft), Ok)
     }
@@ -20,7 +20,7 @@ impl<'a, S: Sink> Reader<'a, S> {
     /// something in front of. In a document, a later `html` or `body` tag adds attributes.
     #[cold]
     pub(super) fn first_unsettled(&self) -> Option<usize> {
-        if self.context == Context::Document {
+        if self.options.context == Context::Document {
             return Some(0);
         }
         let mut is_formatted = false;
@@ -68,7 +68,7 @@ impl<'a, S: Sink> Reader<'a, S> {
         let bytes = source.as_bytes();
         self.at = memchr::memchr(b'<', &bytes[start..]).map_or(bytes.len(), |end| start + end);
         let is_end = match tag::name_start(bytes, self.at).map(|at| tag::name(source, at)) {
-            Some(name) => !self.sink.escapes(Tag::from_name(name), name),
+            Some(name) => !self.options.escapes(Tag::from_name(name), name),
             None => matches!(bytes[self.at..], [] | [b'<', b'!', b'-' | b'[', ..]),
         };
         if is_end { Ok(&source[start..self.at]) } else { give_up(GiveUp::FosterParenting) }
@@ -81,7 +81,7 @@ impl<'a, S: Sink> Reader<'a, S> {
         self.draft()?;
         let index = self.formatting[position].index;
         // The standard's stack no longer has such a parent, and would not return to it.
-        if self.below[index - 1..block].iter().any(|open| open.kind == Kind::Removed) {
+        if self.below[index - 1..block].iter().any(|open| open.role == Role::Removed) {
             return give_up(GiveUp::MisnestedFormatting);
         }
         // The elements above the block shift, which is work too.

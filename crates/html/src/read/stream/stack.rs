@@ -5,8 +5,9 @@ use crate::error::{Flow, GiveUp};
 use crate::event::{Element, Namespace, Sink, Skip};
 use crate::names::{Tag, flags};
 
+/// Which rules a parser follows inside an open element.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum Kind {
+pub(super) enum Role {
     Html,
     /// SVG or MathML that holds more of the same.
     Foreign,
@@ -26,7 +27,7 @@ pub(super) struct Open<'a> {
     pub tag: Tag,
     pub flags: u16,
     pub namespace: Namespace,
-    pub kind: Kind,
+    pub role: Role,
     /// Nearly every block asks whether there is "a p element in button scope".
     pub in_paragraph: bool,
 }
@@ -39,7 +40,7 @@ impl Open<'_> {
         tag: Tag::Html,
         flags: flags::SPECIAL | flags::SCOPE,
         namespace: Namespace::Html,
-        kind: Kind::Html,
+        role: Role::Html,
         in_paragraph: false,
     };
 
@@ -50,15 +51,15 @@ impl Open<'_> {
 
     #[inline(always)]
     pub fn is_html(&self) -> bool {
-        self.kind == Kind::Html
+        self.role == Role::Html
     }
 
     pub fn takes_html_text(&self) -> bool {
-        !matches!(self.kind, Kind::Foreign | Kind::Annotation)
+        !matches!(self.role, Role::Foreign | Role::Annotation)
     }
 }
 
-impl<'a, S: Sink> Reader<'a, S> {
+impl<'a, S: Sink + ?Sized> Reader<'a, S> {
     /// The size of the stack. The root is at index 0.
     #[inline(always)]
     pub(super) fn depth(&self) -> usize {
@@ -151,7 +152,7 @@ impl<'a, S: Sink> Reader<'a, S> {
     }
 
     pub(super) fn misplaced(&mut self, name: &str) -> Flow {
-        if self.mode == Mode::AfterBody && self.sink.is_attentive() {
+        if self.mode == Mode::AfterBody && self.options.tells_all {
             // Its place in a report is after the body, like a comment's.
             return give_up(GiveUp::DocumentStructure);
         }
@@ -169,13 +170,13 @@ impl<'a, S: Sink> Reader<'a, S> {
         let Some(parent) = self.below.pop() else { return Ok(()) };
         self.current = parent;
         self.sink.close()?;
-        if parent.kind == Kind::Removed { self.pop() } else { Ok(()) }
+        if parent.role == Role::Removed { self.pop() } else { Ok(()) }
     }
 
     /// Pops the element at `index` and all above it. The root stays.
     #[inline(never)]
     pub(super) fn pop_to(&mut self, index: usize) -> Flow {
-        while self.depth() > index || self.current.kind == Kind::Removed {
+        while self.depth() > index || self.current.role == Role::Removed {
             let Some(parent) = self.below.pop() else { break };
             self.current = parent;
             self.sink.close()?;

@@ -18,7 +18,7 @@ fn is_stray_end(tag: Tag) -> bool {
     tag.is(flags::TABLE_PART) || matches!(tag, Tag::Body | Tag::Html)
 }
 
-impl<'a, S: Sink> Reader<'a, S> {
+impl<'a, S: Sink + ?Sized> Reader<'a, S> {
     /// "Reset the insertion mode appropriately".
     pub(super) fn reset_insertion_mode(&mut self) {
         let mode_of = |tag: Tag| match tag {
@@ -32,7 +32,7 @@ impl<'a, S: Sink> Reader<'a, S> {
             Tag::Head => Some(Mode::InHead),
             _ => None,
         };
-        let context = match self.context {
+        let context = match self.options.context {
             Context::Fragment(tag) if !is_cell(tag) => tag,
             _ => Tag::Body,
         };

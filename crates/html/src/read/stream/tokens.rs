@@ -8,7 +8,7 @@ use crate::read::lenient::is_real_comment;
 use crate::read::syntax::{comment, entity, normalize_newlines, raw_text, tag};
 use crate::scan::plain_end;
 
-impl<'a, S: Sink> Reader<'a, S> {
+impl<'a, S: Sink + ?Sized> Reader<'a, S> {
     pub(super) fn read_tokens(&mut self) -> Flow {
         let source = self.source;
         let bytes = source.as_bytes();
@@ -59,7 +59,7 @@ impl<'a, S: Sink> Reader<'a, S> {
             self_closing: read.self_closing,
             source: &self.source[start..read.end],
         };
-        if self.sink.may_escape() && self.is_text(&token, true) {
+        if self.options.escapes.is_some() && self.is_text(&token, true) {
             return self.escape(&token);
         }
         self.start_tag(&token)
@@ -67,9 +67,15 @@ impl<'a, S: Sink> Reader<'a, S> {
 
     #[inline(never)]
     fn is_text(&mut self, token: &Token<'a>, is_start: bool) -> bool {
-        self.sink.escapes(token.tag, token.name)
+        self.options.escapes(token.tag, token.name)
             || (self.current.is_html()
-                && self.lenient.is_mention(self.sink, self.source, token.tag, is_start, self.at))
+                && self.lenient.is_mention(
+                    &self.options,
+                    self.source,
+                    token.tag,
+                    is_start,
+                    self.at,
+                ))
     }
 
     /// The input ends in the start tag whose name is at `start`.
@@ -93,7 +99,7 @@ impl<'a, S: Sink> Reader<'a, S> {
         let start = self.at + 2;
         // Nearly every end tag is that of the current node.
         let tag = self.current.tag;
-        if tag.closes_at(self.source, start) && !self.sink.may_escape() {
+        if tag.closes_at(self.source, start) && !self.options.escapes.is_some() {
             let name = tag.name();
             self.at = start + name.len() + 1;
             return self.end_tag(&Token { tag, name, self_closing: false, source: name });
@@ -110,7 +116,7 @@ impl<'a, S: Sink> Reader<'a, S> {
             return if self.is_literal() { self.tag_as_text(start - 2) } else { Ok(()) };
         }
         let token = Token { tag: Tag::from_name(name), name, self_closing: false, source: name };
-        if self.sink.may_escape() && self.is_text(&token, false) {
+        if self.options.escapes.is_some() && self.is_text(&token, false) {
             return self.tag_as_text(start - 2);
         }
         self.end_tag(&token)
@@ -175,7 +181,7 @@ impl<'a, S: Sink> Reader<'a, S> {
             return self.comment((text, end));
         }
         self.at = end;
-        if self.is_literal() && self.context != Context::Document {
+        if self.is_literal() && self.options.context != Context::Document {
             return self.tag_as_text(start - 2);
         }
         self.doctype(&self.source[start - 2..end]);
@@ -187,7 +193,7 @@ impl<'a, S: Sink> Reader<'a, S> {
         if self.is_literal() && !is_real_comment(&self.source[start..end]) {
             return self.tag_as_text(start);
         }
-        if !self.sink.is_attentive() {
+        if !self.options.tells_all {
             return Ok(());
         }
         if self.mode == Mode::AfterBody {
@@ -214,7 +220,9 @@ impl<'a, S: Sink> Reader<'a, S> {
     /// The "generic raw text" and "generic RCDATA" algorithms: the element, its text and its end.
     pub(super) fn insert_text_only(&mut self, token: &Token<'a>) -> Flow {
         self.insert(token)?;
-        if token.self_closing && self.lenient.is_empty(self.sink, self.source, token.tag, self.at) {
+        if token.self_closing
+            && self.lenient.is_empty(&self.options, self.source, token.tag, self.at)
+        {
             return self.pop();
         }
         if token.tag.is(flags::SKIPS_NEWLINE) {

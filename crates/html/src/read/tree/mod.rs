@@ -2,7 +2,7 @@
 //! reader and takes whatever that gives up on.
 
 mod arena;
-mod guard;
+mod feeder;
 mod replay;
 mod work;
 
@@ -13,37 +13,28 @@ use html5ever::tree_builder::{TreeBuilder, TreeBuilderOpts, create_element};
 use html5ever::{QualName, TokenizerResult, ns};
 
 use crate::error::Flow;
-use crate::event::{Context, Element, Rendering, Sink};
+use crate::event::{Context, Rendering, Sink};
 use crate::limits::Limits;
+use crate::read::ReadOptions;
 use arena::Arena;
-use guard::Guard;
+use feeder::Feeder;
 
 /// Limits are checked between pieces. html5ever's work on one tag is quadratic, so they are small.
 const PIECE_BYTES: usize = 2048;
 
-pub(crate) fn read(source: &str, context: Context, limits: &Limits, sink: &mut dyn Sink) -> Flow {
-    let arena = parse(source, context, limits, sink)?;
-    replay::replay(&arena, context, sink)
+pub(super) fn read(source: &str, options: &ReadOptions, sink: &mut dyn Sink) -> Flow {
+    replay::replay(&parse(source, options)?, options.context, sink)
 }
 
 /// Looks a legacy doctype up in html5ever's copy of the standard's lists.
 #[cold]
 pub(crate) fn rendering_of(doctype: &str) -> Rendering {
-    struct Nobody;
-    impl Sink for Nobody {
-        fn open(&mut self, _: &Element) -> Flow {
-            Ok(())
-        }
-        fn close(&mut self) -> Flow {
-            Ok(())
-        }
-        fn text(&mut self, _: &str) {}
-    }
-    let arena = parse(doctype, Context::Document, &Limits::default(), &Nobody);
+    let arena = parse(doctype, &ReadOptions::standard(Context::Document, &Limits::default()));
     arena.map_or(Rendering::Quirks, |arena| arena.rendering.get())
 }
 
-fn parse(source: &str, context: Context, limits: &Limits, sink: &dyn Sink) -> Flow<Arena> {
+fn parse(source: &str, reading: &ReadOptions) -> Flow<Arena> {
+    let ReadOptions { context, limits, .. } = *reading;
     let options = TreeBuilderOpts::default();
     let arena = Arena::new(limits.depth, context);
     let builder = match context {
@@ -57,8 +48,7 @@ fn parse(source: &str, context: Context, limits: &Limits, sink: &dyn Sink) -> Fl
     let queue = BufferQueue::default();
     // `discard_bom` would drop a U+FEFF at the start of every piece.
     let options = TokenizerOpts { discard_bom: false, ..TokenizerOpts::default() };
-    let tokenizer =
-        Tokenizer::new(Guard::new(builder, source, context, &queue, limits, sink), options);
+    let tokenizer = Tokenizer::new(Feeder::new(builder, source, &queue, reading), options);
     let mut fed = 0;
     while fed < source.len() {
         let mut end = source.len().min(fed + PIECE_BYTES);

@@ -26,14 +26,14 @@ pub(crate) fn of(text: &str) -> String {
     digits.take((BLANK.len() - START.len()) / 2).fold(START.into(), |all, two| all + &two)
 }
 
-/// Appends `css` with `stamp` in the place of every stamp in it, whoever wrote that.
-pub(super) fn push_restamped(out: &mut String, css: &str, stamp: &str) {
-    let mut copied = 0;
+/// `css` with `stamp` in the place of every stamp in it, whoever wrote that.
+pub(crate) fn restamped(css: &str, stamp: &str) -> String {
+    let (mut out, mut copied) = (String::with_capacity(css.len()), 0);
     for (at, _) in css.match_indices(START) {
         if css.as_bytes().get(at..at + BLANK.len()).is_some_and(is_stamp) {
             out.extend([&css[copied..at], stamp]);
             copied = at + BLANK.len();
         }
     }
-    out.push_str(&css[copied..]);
+    out + &css[copied..]
 }

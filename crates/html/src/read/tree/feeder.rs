@@ -12,17 +12,18 @@ use html5ever::tree_builder::TreeBuilder;
 use super::arena::{Arena, Data, Id};
 use super::work::Work;
 use crate::error::{Flow, Limit, Stop};
-use crate::event::{Context, Leniency, Sink, Skip};
-use crate::limits::{ATTRIBUTE_BYTES, Limits, NODE_BYTES};
+use crate::event::{Context, Skip};
+use crate::limits::{ATTRIBUTE_BYTES, NODE_BYTES};
 use crate::names::{Tag, flags};
 use crate::read::lenient::{Lenient, is_real_comment};
 use crate::read::syntax::{normalize_newlines, tag};
+use crate::read::{Leniency, ReadOptions};
 
-pub(super) struct Guard<'a> {
+pub(super) struct Feeder<'a> {
     builder: TreeBuilder<Id, Arena>,
     source: &'a str,
     queue: &'a BufferQueue,
-    sink: &'a dyn Sink,
+    options: &'a ReadOptions<'a>,
     lenient: RefCell<Lenient>,
     is_literal: bool,
     is_fragment: bool,
@@ -45,22 +46,21 @@ pub(super) struct Guard<'a> {
 
 type Outcome = TokenSinkResult<Id>;
 
-impl<'a> Guard<'a> {
+impl<'a> Feeder<'a> {
     pub fn new(
         builder: TreeBuilder<Id, Arena>,
         source: &'a str,
-        context: Context,
         queue: &'a BufferQueue,
-        limits: &Limits,
-        sink: &'a dyn Sink,
+        options: &'a ReadOptions<'a>,
     ) -> Self {
+        let ReadOptions { context, limits, .. } = *options;
         Self {
             builder,
             source,
             queue,
-            sink,
+            options,
             lenient: RefCell::default(),
-            is_literal: sink.leniency() == Leniency::Literal,
+            is_literal: options.leniency == Leniency::Literal,
             is_fragment: context != Context::Document,
             most_attributes: limits.attributes,
             fed: Cell::new(0),
@@ -201,7 +201,7 @@ impl<'a> Guard<'a> {
 
     /// Leaves a mark where the parser stands, by way of a comment.
     fn mark_skipped(&self, name: &str, why: Skip) {
-        if !self.sink.is_attentive() {
+        if !self.options.tells_all {
             return;
         }
         let _ = self.build(Token::CommentToken(StrTendril::new()), None);
@@ -225,10 +225,10 @@ impl<'a> Guard<'a> {
         self.work.before_tag(&self.builder, &token, tag);
         let is_html = !self.adjusted_current_node_present_but_not_in_html_namespace();
         if !self.in_raw_text.get()
-            && (self.sink.escapes(tag, &name)
+            && (self.options.escapes(tag, &name)
                 || (is_html
                     && self.lenient.borrow_mut().is_mention(
-                        self.sink,
+                        self.options,
                         self.source,
                         tag,
                         is_start,
@@ -236,7 +236,7 @@ impl<'a> Guard<'a> {
                     )))
             && self.show_as_typed(end)
         {
-            if is_start && self.sink.is_attentive() {
+            if is_start && self.options.tells_all {
                 self.unmarked.borrow_mut().push(name);
             }
             return Outcome::Continue;
@@ -248,7 +248,7 @@ impl<'a> Guard<'a> {
         self.work.after_tag(&self.builder, tag, kind);
         if self_closing
             && matches!(outcome, Outcome::RawData(_))
-            && self.lenient.borrow_mut().is_empty(self.sink, self.source, tag, end)
+            && self.lenient.borrow_mut().is_empty(self.options, self.source, tag, end)
         {
             let end_tag = tokenizer::Tag {
                 kind: TagKind::EndTag,
@@ -264,7 +264,7 @@ impl<'a> Guard<'a> {
         if is_start && !has_element {
             if !(self.is_literal && self.show_as_typed(end)) {
                 self.mark_skipped(&name, Skip::Misplaced);
-            } else if self.sink.is_attentive() {
+            } else if self.options.tells_all {
                 self.unmarked.borrow_mut().push(name);
             }
         }
@@ -272,7 +272,7 @@ impl<'a> Guard<'a> {
     }
 }
 
-impl TokenSink for Guard<'_> {
+impl TokenSink for Feeder<'_> {
     type Handle = Id;
 
     fn process_token(&self, token: Token, _line: u64) -> Outcome {

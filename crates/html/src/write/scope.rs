@@ -3,7 +3,10 @@
 //! A parser closes, moves or ignores an element according to what is open around it. A [`Scope`]
 //! sums that up for the elements that are kept. Where parsers differ, it assumes the worst.
 
-use crate::event::Context;
+use std::sync::LazyLock;
+
+use super::{Parent, Start};
+use crate::event::{Context, Namespace};
 use crate::names::{Tag, flags};
 
 // What the parent holds. Exactly one is set.
@@ -44,6 +47,14 @@ const SCOPED: u32 = P | NOBR | BUTTON | RUBY;
 
 const HIDDEN: u32 = 1 << 24;
 const QUIRKS: u32 = 1 << 25;
+const NOSCRIPT: u32 = 1 << 26;
+/// In SVG or MathML, however deep.
+const FOREIGN: u32 = 1 << 27;
+/// In an element whose text may be no part of the lines around it.
+const ENCLOSED: u32 = 1 << 28;
+/// The last three bits are the number of a [`Parent`], which is 0 for ordinary HTML.
+const PARENT_SHIFT: u32 = 29;
+const NOT_IN_HTML: u32 = !0 << PARENT_SHIFT;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) struct Scope(u32);
@@ -58,26 +69,37 @@ pub(crate) enum Fit {
     Never,
 }
 
-/// One tag's part in this, as masks.
+/// How one tag depends on a [`Scope`] and changes it, as masks.
 #[derive(Debug, Clone, Copy)]
-pub(crate) struct Nesting {
+pub(super) struct Nesting {
+    /// Where any of these is set, the tag may not fit.
     doubts: u32,
+    /// What still holds inside it, and what it adds.
     keeps: u32,
     sets: u32,
 }
 
 impl Nesting {
-    /// Fits anywhere and changes nothing.
-    pub const FREE: Self = Self { doubts: 0, keeps: !0, sets: 0 };
+    /// Fits in any HTML, and changes nothing.
+    pub const FREE: Self = Self { doubts: NOT_IN_HTML, keeps: !0, sets: 0 };
 
     /// HTML inside SVG or MathML is inside a scope boundary.
-    pub const FOREIGN: Self = Self { doubts: 0, keeps: !(PLACES | PARENTS | SCOPED), sets: BODY };
+    const FOREIGN: Self =
+        Self { doubts: 0, keeps: !(PLACES | PARENTS | SCOPED), sets: BODY | FOREIGN };
 
     pub fn of(tag: Tag) -> Self {
-        let doubts = match homes(tag) {
-            Some(homes) => PLACES & !homes,
-            None => (PLACES & !BODY) | SELECT | closed_by(tag) | refused_by(tag),
-        };
+        static ALL: LazyLock<Vec<Nesting>> = LazyLock::new(|| {
+            [Tag::Other].into_iter().chain(Tag::known()).map(Nesting::new).collect()
+        });
+        ALL[tag as usize]
+    }
+
+    fn new(tag: Tag) -> Self {
+        let doubts = NOT_IN_HTML
+            | match homes(tag) {
+                Some(homes) => PLACES & !homes,
+                None => (PLACES & !BODY) | SELECT | closed_by(tag) | refused_by(tag),
+            };
         if tag.is(flags::VOID) {
             return Self { doubts, ..Self::FREE };
         }
@@ -120,6 +142,7 @@ fn closed_by(tag: Tag) -> u32 {
 
 fn refused_by(tag: Tag) -> u32 {
     match tag {
+        Tag::Noscript => NOSCRIPT,
         Tag::Form => FORM | OUTSIDE_CELLS,
         // Moved out of a table and into MathML's text, these two would become MathML.
         Tag::Table | Tag::Mglyph | Tag::Malignmark => OUTSIDE_CELLS,
@@ -137,7 +160,7 @@ fn hidden_by(tag: Tag) -> u32 {
         Tag::Template => MARKER | OUTSIDE_CELLS | FORM,
         Tag::Applet | Tag::Marquee | Tag::Object => MARKER,
         Tag::Button | Tag::Select => PLACES | PARENTS | P | LI | DD,
-        // The last is special to html5ever alone.
+        // A list item looks past these. Only html5ever treats `<isindex>` as special.
         Tag::Address | Tag::Div | Tag::P | Tag::Isindex => PLACES | PARENTS,
         _ if tag.is(flags::SPECIAL) => PLACES | PARENTS | LI | DD,
         _ => PLACES | PARENTS,
@@ -177,12 +200,17 @@ impl Scope {
     pub fn of(context: Context) -> Self {
         match context {
             Context::Document => Self(ROOT | QUIRKS),
+            // These close their like, or are closed, because of the element that they belong in.
+            Context::Fragment(tag @ (Tag::Rb | Tag::Rp | Tag::Rt | Tag::Rtc)) => {
+                Self(opened_by(tag) | RUBY)
+            }
+            Context::Fragment(tag @ (Tag::Option | Tag::Optgroup)) => Self(opened_by(tag) | SELECT),
             Context::Fragment(tag) => Self(opened_by(tag)),
         }
     }
 
     /// For a policy whose tags are all [`Nesting::FREE`].
-    pub const FREE: Self = Self(BODY);
+    pub(super) const FREE: Self = Self(BODY);
 
     #[inline(always)]
     fn has(self, bits: u32) -> bool {
@@ -191,13 +219,62 @@ impl Scope {
 
     /// `false` means that the tag fits; `true`, that [`Scope::fit`] must say.
     #[inline(always)]
-    pub fn doubts(self, nesting: Nesting) -> bool {
+    pub(super) fn doubts(self, nesting: Nesting) -> bool {
         self.has(nesting.doubts)
     }
 
     #[inline(always)]
-    pub fn inside(self, nesting: Nesting) -> Self {
+    pub(super) fn inside(self, nesting: Nesting) -> Self {
         Self(self.0 & nesting.keeps | nesting.sets)
+    }
+
+    #[inline]
+    pub fn inside_html(self, tag: Tag) -> Self {
+        self.inside(Nesting::of(tag))
+    }
+
+    #[inline]
+    pub fn would_end_one(self, tag: Tag) -> bool {
+        self.doubts(Nesting::of(tag)) && self.fit(tag) == Fit::EndsAncestor
+    }
+
+    pub(super) fn inside_element(self, start: Start) -> Self {
+        let is_html = start.namespace == Namespace::Html;
+        let inner = self.inside(if is_html { Nesting::of(start.tag) } else { Nesting::FOREIGN });
+        Parent::of(start).map_or(inner, |parent| inner.with_parent(parent))
+    }
+
+    /// For a tag that is written where a parser makes no ordinary element of it. It ignores `html`,
+    /// `head` and `body`, unless they end a drawing, and may read a `noscript` as text.
+    pub(super) fn inside_alias(self, real: Tag) -> Option<Self> {
+        match real {
+            _ if self.has(FOREIGN | refused_by(real)) => None,
+            Tag::Noscript => Some(Self(self.inside(Nesting::of(Tag::Other)).0 | NOSCRIPT)),
+            _ => Some(self),
+        }
+    }
+
+    #[inline(always)]
+    pub fn parent(self) -> Parent {
+        Parent::ALL[(self.0 >> PARENT_SHIFT) as usize]
+    }
+
+    pub(super) fn with_parent(self, parent: Parent) -> Self {
+        let enclosed =
+            if matches!(parent, Parent::TextOnly | Parent::Label) { ENCLOSED } else { 0 };
+        Self(self.0 & !(NOT_IN_HTML | ENCLOSED) | (parent as u32) << PARENT_SHIFT | enclosed)
+    }
+
+    /// `false` means that any text is part of the lines here.
+    #[inline(always)]
+    pub(super) fn doubts_text(self) -> bool {
+        self.has(BETWEEN_CELLS | ROOT | HEAD | FRAMES | ENCLOSED)
+    }
+
+    /// `innermost` may be unwrapped: the content of a `body` without tags stands in the root.
+    pub(super) fn is_outside_body(self, innermost: Tag) -> bool {
+        !self.has(ENCLOSED)
+            && (self.has(HEAD | FRAMES) || (self.has(ROOT) && innermost == Tag::Html))
     }
 
     /// For an HTML element, or as [`Tag::Other`] for the root of a drawing or a formula.
@@ -252,11 +329,11 @@ impl Scope {
         self.has(BETWEEN_CELLS)
     }
 
-    pub fn is_hidden(self) -> bool {
+    pub(super) fn is_hidden(self) -> bool {
         self.has(HIDDEN)
     }
 
-    pub fn hidden(self) -> Self {
+    pub(super) fn hidden(self) -> Self {
         Self(self.0 | HIDDEN)
     }
 

@@ -1,0 +1,3 @@
+//! CSS: parsed, checked and written.
+
+pub(crate) mod stamp;

@@ -1,0 +1,48 @@
+//! What a policy tells the guard and the HTML writer.
+
+use super::options::Options;
+use super::resolve::Resolved;
+use super::rules::Action;
+use super::tag_lists::TagLists;
+use crate::event::Context;
+use crate::names::Tag;
+use crate::write::{Container, HtmlOptions, Scope};
+
+fn has_stages(user: &Options) -> bool {
+    user.truncate.is_some() || [user.tidy, user.linkify].contains(&Some(true))
+}
+
+pub(super) fn container(
+    user: &Options,
+    lists: &Resolved,
+    tags: &TagLists,
+    context: Context,
+) -> Container {
+    let keeps = |name: &str| tags.action(name) == Action::Keep && !lists.rename.contains_key(name);
+    // Only ammonia's own output goes unguarded, and not where a namespace could be misread.
+    let is_unguarded = lists.is_ammonia
+        && !(lists.keep_meaning || user.dialect.is_some() || has_stages(user))
+        && ["svg", "math"].iter().all(|root| tags.action(root) != Action::Keep);
+    // Without `keepMeaning` the doctype is not kept, and the body may go into any page.
+    let scope = Scope::of(context);
+    let scope = if lists.keep_meaning { scope } else { scope.without_quirks() };
+    let parts = [Tag::Html, Tag::Head, Tag::Body, Tag::Colgroup, Tag::Tbody, Tag::Tr, Tag::Td];
+    let parts: Vec<_> = parts.into_iter().filter(|tag| keeps(tag.name())).collect();
+    let spelling = user.dialect.as_ref().and_then(|dialect| dialect.spelling.as_ref());
+    let aliases = spelling.iter().flat_map(|spelling| spelling.aliases());
+    Container {
+        context,
+        scope: (!is_unguarded).then_some(scope),
+        implied_parts: if lists.keep_meaning { parts.clone() } else { Vec::new() },
+        cell_parts: user.dialect.is_none().then_some(parts),
+        aliases: aliases.map(|(alias, real)| (alias.into(), real)).collect(),
+    }
+}
+
+pub(super) fn html_options(user: &Options, lists: &Resolved) -> HtmlOptions {
+    let spelling = user.dialect.as_ref().and_then(|dialect| dialect.spelling.clone());
+    HtmlOptions {
+        keeps_meaning: lists.keep_meaning || has_stages(user),
+        spelling: spelling.map(|spelling| Box::new(spelling) as _),
+    }
+}

@@ -1,0 +1,43 @@
+//! What a reader must know before it starts.
+
+use crate::event::Context;
+use crate::limits::Limits;
+use crate::names::Tag;
+
+/// How far a reader departs from the standard, to lose less of what was typed.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Leniency {
+    None,
+    /// A self-closed raw text element with no end tag, as XML tools write it, is empty.
+    SelfClosing,
+    /// Besides, what a parser would swallow is text.
+    Literal,
+}
+
+/// Says which tags are shown as they were typed, and so never become elements.
+pub(crate) trait Escapes {
+    fn escapes(&self, tag: Tag, name: &str) -> bool;
+    /// Whether an HTML element of this name would be kept, under any name.
+    fn admits(&self, tag: Tag) -> bool;
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct ReadOptions<'a> {
+    pub context: Context,
+    pub limits: &'a Limits,
+    pub leniency: Leniency,
+    pub escapes: Option<&'a dyn Escapes>,
+    /// Whether comments, and start tags that made no element, are wanted.
+    pub tells_all: bool,
+}
+
+impl<'a> ReadOptions<'a> {
+    /// Exactly as a browser reads.
+    pub fn standard(context: Context, limits: &'a Limits) -> Self {
+        Self { context, limits, leniency: Leniency::None, escapes: None, tells_all: true }
+    }
+
+    pub(super) fn escapes(&self, tag: Tag, name: &str) -> bool {
+        self.escapes.is_some_and(|policy| policy.escapes(tag, name))
+    }
+}

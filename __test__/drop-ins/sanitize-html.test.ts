@@ -229,3 +229,21 @@ test('an own __proto__ is refused', () => {
   const options = JSON.parse('{ "__proto__": { "allowedTags": [] } }');
   expect(() => ours('<b>x</b>', options)).toThrow('__proto__: there is no such option');
 });
+
+test.each([
+  'java\x01script:go()',
+  'java script:go()',
+  'java<!-- -->script:go()',
+  'java<!<!-- -->-- -->script:go()',
+  '<!-- -->x:a',
+  '/<!-- -->/a.org',
+  '/ /a.org',
+  'a<!--b:c',
+  'ht tp://a.org',
+  'a/b c:d',
+])('reads the scheme of %j as the original does', (url) => {
+  const options = { allowedTags, allowProtocolRelative: false };
+  const candidate = url.replaceAll(' ', '');
+  const html = `<a href="${url}">a</a><img src="${url}" srcset="${candidate} 2x, b.png 3x" />`;
+  expect(ours(html, options)).toBe(theirs(html, options));
+});

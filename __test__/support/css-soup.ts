@@ -87,3 +87,74 @@ export function drawingSoups(count: number, stamp = 'svg-0123456789abcdef0123'):
     return `${pick(roots)}${sheet()}${SHAPES[0]}${parts.join('')}</svg>`;
   });
 }
+
+/** Ways to write a URL, which stands at the `@`. */
+const URL_SPELLINGS = [
+  ...String.raw`url(@) url(@) url('@') URL("@") u\72l(@) \75rl('@') url(@;a) url('@;a')`.split(' '),
+  ...['url( @ )', "url(' @')", 'url(@', "url('@", "image-set('@' 1x)", "src('@')"],
+  ...["-webkit-image-set(url('@') 1x)", 'image-set(var(--text) 1x)', 'var(--image)'],
+];
+/** What may stand around a value, which is at the `@`. */
+const WRAPPERS = [
+  ...['/*;a/*/@/**/alpha', '/*;*/@', '/*@*/', '/*;@', '@/*', "';'@", "';@;'", '";@', '\\;@'],
+  ...['none;@', '@;none', '(;@)', '@,auto', '@,auto', '@ red', '\u2003@', '/**/\u3000@', '\v@'],
+  ...['var(--none,@)', 'if(else:@)', 'light-dark(@,@)', '-webkit-cross-fade(@,@,50%)'],
+  ...['image-set(@ 1x)', 'env(none,@)', 'attr(none type(*),@)', '@!important', '{@}'],
+];
+const SVG_PROPERTIES = 'mask mask cursor fill stroke filter clip-path marker-start'.split(' ');
+const PROPERTIES = [
+  ...SVG_PROPERTIES,
+  ...'background background-image mask-image -webkit-mask border-image list-style'.split(' '),
+  ...'mask-border offset-path shape-outside backdrop-filter content'.split(' '),
+];
+
+/**
+ * Drawings whose CSS, references and animations try to load something. Each URL is a fragment, or
+ * `folder` and a number of its own.
+ */
+export function loadingSoups(count: number, folder: string): string[] {
+  const { pick, some } = generator(count, '');
+  let urls = 0;
+  const url = () =>
+    pick([`${folder}${urls++}`, `${folder}${urls++}`, pick(['#a', '#none', ' #a', '#'])]);
+  const wrap = (inner: string, wrapper: string) => wrapper.replaceAll('@', inner);
+  const value = () =>
+    some(2, () => pick([pick(WRAPPERS), '@'])).reduce(wrap, wrap(url(), pick(URL_SPELLINGS)));
+  const quoted = (text: string) => `"${text.replaceAll('"', '&quot;')}"`;
+  const declarations = () =>
+    pick([
+      `${pick(PROPERTIES)}:${value()}`,
+      `--image:${value()};${pick(PROPERTIES)}:var(--image)`,
+      `--text:'${url()}';${pick(PROPERTIES)}:${value()}`,
+    ]);
+  const shape = (attributes: string, content = '') =>
+    `<path d="M0 0H9V9z" ${attributes}>${content}</path>`;
+  const animation = () => {
+    const start = pick([
+      'set to',
+      'set to',
+      'animate values',
+      'animate to=none from',
+      'animate by',
+    ]);
+    return `<${start}=${quoted(value())} attributeName=${pick(SVG_PROPERTIES)} dur=99s />`;
+  };
+  const reference = () => `${pick(['href', 'xlink:href'])}=${quoted(pick([url(), `\t${url()}`]))}`;
+  const parts = [
+    () => shape('', animation()),
+    () => shape('', animation()),
+    () => shape(`${pick(SVG_PROPERTIES)}=${quoted(value())}`),
+    () => shape(`style=${quoted(declarations())}`),
+    () =>
+      `<foreignObject width=9 height=9><li style=${quoted(declarations())}>a</li></foreignObject>`,
+    () => `<${pick(['use', 'image width=9 height=9'])} ${reference()} />`,
+  ];
+  return Array.from({ length: count }, (_, index) => {
+    const own = `n${index}`;
+    const named = [
+      () => `<style>.${own}{${declarations()}}</style>${shape(`class=${own}`)}`,
+      () => `<filter id=${own}><feImage ${reference()} /></filter>${shape(`filter=url(#${own})`)}`,
+    ];
+    return `<svg width=9 height=9><g id=a />${pick([...parts, ...named])()}</svg>`;
+  });
+}

@@ -116,7 +116,10 @@ impl Judge {
                 {
                     loaded.extend(Contents::of(&value, Syntax::Value).urls);
                 }
-                "from" | "to" | "values" if is_animation && value.contains('(') => {
+                "from" | "to" | "by" if is_animation && value.contains('(') => {
+                    loaded.extend(Contents::of(&value, Syntax::Value).urls);
+                }
+                "values" if is_animation && value.contains('(') => {
                     let values = value.split(';').filter(|one| one.contains('('));
                     loaded.extend(values.flat_map(|one| Contents::of(one, Syntax::Value).urls));
                 }
@@ -124,7 +127,7 @@ impl Judge {
             }
         }
         loaded.iter().try_for_each(|url| {
-            let is_local = url.trim_start_matches(|c| c <= ' ').starts_with('#')
+            let is_local = url.starts_with('#')
                 || Url::parse(url).is_ok_and(|url| matches!(url.scheme(), "data" | "cid"));
             require(is_local, "load of", url)
         })

@@ -1,17 +1,26 @@
-//! The attributes of SVG's animation elements.
+//! The attributes of SVG's animation elements, which give another attribute a value:
+//!
+//! ```html
+//! <a><set attributeName="href" to="javascript:go()"/></a>
+//! <rect><set attributeName="mask" to="/*;a/*/url(https://a.example/)"/></rect>
+//! ```
 
 use std::borrow::Cow;
 
+use super::css_names::takes_references;
+use super::keyframes::holds_names;
+use super::url::UrlRole;
 use super::value::ValueFilter;
 use crate::event::{Element, Namespace};
 use crate::hooks::Reason;
-use crate::policy::{Kind, Policy, is_animation_tag, is_scripting_attribute};
+use crate::policy::{Kind, Policy, TagRule, is_animation_tag, is_scripting_attribute};
 
 /// An animation's values are checked as CSS, so it may set only what needs no other check.
-pub(super) fn is_safe_to_animate(policy: &Policy, name: &str) -> bool {
+fn is_safe_to_animate(policy: &Policy, name: &str) -> bool {
     let name = name.trim().to_ascii_lowercase();
     let is_safe_kind = match Kind::of("", &name) {
-        Kind::Text | Kind::Paint | Kind::AnimationValues => true,
+        Kind::Text => policy.style_scope.is_none() || !holds_names(&name),
+        Kind::Paint | Kind::Presentation | Kind::AnimationValues => true,
         Kind::Class => policy.animates_classes,
         _ => false,
     };
@@ -24,13 +33,40 @@ pub(super) fn animates_unsafely(policy: &Policy, element: &Element) -> bool {
         && element.get("attributeName").is_some_and(|name| !is_safe_to_animate(policy, &name))
 }
 
+/// Whether an attribute of this kind belongs to an animation in whose values `url(#a)` names an
+/// element, as it does for `fill`. For `cursor` it is an image, which a browser fetches.
+pub(super) fn animates_reference(kind: Kind, rule: &TagRule, element: &Element) -> bool {
+    if !matches!(kind, Kind::AnimationTarget | Kind::AnimationValues) {
+        return false;
+    }
+    match rule.forced.iter().find(|(name, _)| &**name == "attributename") {
+        Some((_, target)) => takes_references(target),
+        // Without a target it sets nothing.
+        None => element.get("attributeName").is_none_or(|target| takes_references(&target)),
+    }
+}
+
 impl ValueFilter<'_, '_> {
-    /// `from`, `to`, `by` or `values`.
-    pub fn animation_values<'v>(&mut self, list: &'v str) -> Result<Cow<'v, str>, Reason> {
-        if !is_animation_tag(self.tag) || !list.contains('(') {
-            return Ok(list.into());
+    /// `attributeName`.
+    pub fn animation_target<'v>(&self, name: &'v str) -> Result<Cow<'v, str>, Reason> {
+        // The values are checked for the target that was typed, and a hook may have changed it.
+        let fits_values = !self.animates_reference || takes_references(name);
+        let is_safe = fits_values && is_safe_to_animate(self.policy, name);
+        if is_safe { Ok(name.into()) } else { Err(Reason::Unsafe) }
+    }
+
+    /// `from`, `to` or `by`, which are one value each, or `values`, which is a list.
+    pub fn animation_values<'v>(&mut self, text: &'v str) -> Result<Cow<'v, str>, Reason> {
+        if !is_animation_tag(self.tag) || !text.contains('(') {
+            return Ok(text.into());
         }
-        let values: Result<Vec<_>, _> = list.split(';').map(|value| self.paint(value)).collect();
+        let role = if self.animates_reference { UrlRole::CssReference } else { UrlRole::CssImage };
+        if self.attribute != "values" {
+            return self.css_value(text, role);
+        }
+        // A browser splits at every `;`, also in a CSS comment, string or URL.
+        let values: Result<Vec<_>, _> =
+            text.split(';').map(|one| self.css_value(one, role)).collect();
         let values = values?;
         // A URL that was written anew must not make two values of one.
         if values.iter().any(|value| value.contains(';')) {

@@ -5,7 +5,7 @@ use std::collections::HashSet;
 
 use super::site::Site;
 use super::value::{ValueFilter, words};
-use super::{namespace, plain_url, url};
+use super::{animation, namespace, plain_url, url};
 use crate::event::{Element, Namespace};
 use crate::hooks::HookKind;
 use crate::hooks::{Observer, Reason, Removed};
@@ -116,7 +116,7 @@ fn untouched<'r, 'v>(
         && match known.kind {
             Kind::Text => true,
             Kind::Target => value == "_blank",
-            Kind::AnimationValues => !value.contains('('),
+            Kind::AnimationValues | Kind::Presentation => !value.contains('('),
             Kind::Url => !asks_urls && plain_url::is_plainly_fine(&rule.urls, value),
             Kind::Class => rule.classes.is_none() && is_tidy_list(value),
             _ => false,
@@ -233,8 +233,17 @@ impl<'e> Attributes<'_, 'e, '_> {
     fn write_checked(&mut self, kind: Kind, name: &str, value: &str) -> Result<(), Reason> {
         let Self { policy, site, rule, tag, .. } = *self;
         let (is_in_svg, observer) = (self.element.namespace == Namespace::Svg, &mut *self.observer);
-        let mut filter =
-            ValueFilter { policy, site, rule, tag, attribute: name, is_in_svg, observer };
+        let animates_reference = animation::animates_reference(kind, rule, self.element);
+        let mut filter = ValueFilter {
+            policy,
+            site,
+            rule,
+            tag,
+            attribute: name,
+            is_in_svg,
+            animates_reference,
+            observer,
+        };
         if let Some(value) = filter.check(kind, value)? {
             if rule.is_link && policy.links.external_only && name.ends_with("href") {
                 self.is_external |= url::is_external(&value, site.base());

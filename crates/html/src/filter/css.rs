@@ -4,8 +4,9 @@ use std::borrow::Cow;
 
 use cssparser::{Delimiter, ParseError, Parser, SourcePosition, Token};
 
-use super::keyframes;
+use super::url::UrlRole;
 use super::value::ValueFilter;
+use super::{css_names, keyframes};
 use crate::hooks::{Reason, Removed};
 use crate::names::lower_case;
 
@@ -25,9 +26,10 @@ pub(super) fn reason_of(error: ParseError<Reason>) -> Reason {
 /// Where a token stands.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum Place {
-    Value,
+    /// In a value, with what a `url()` there is for.
+    Value(UrlRole),
     /// Directly in a function whose strings are URLs.
-    UrlArguments,
+    UrlArguments(UrlRole),
     Selector,
     /// In a selector's `[id=…]`, after the operator.
     IdTest,
@@ -36,8 +38,12 @@ pub(super) enum Place {
 }
 
 impl Place {
-    fn is_prelude(self) -> bool {
-        matches!(self, Self::Selector | Self::IdTest | Self::Condition)
+    /// `None` before a rule's block, where no URL belongs.
+    fn url_role(self) -> Option<UrlRole> {
+        match self {
+            Self::Value(role) | Self::UrlArguments(role) => Some(role),
+            Self::Selector | Self::IdTest | Self::Condition => None,
+        }
     }
 }
 
@@ -99,14 +105,20 @@ impl ValueFilter<'_, '_> {
         kept
     }
 
-    /// An SVG presentation attribute.
-    pub fn paint<'v>(&mut self, source: &'v str) -> Result<Cow<'v, str>, Reason> {
+    /// One CSS value in an attribute of its own: SVG's `fill`, or what an animation sets.
+    pub fn css_value<'v>(
+        &mut self,
+        source: &'v str,
+        role: UrlRole,
+    ) -> Result<Cow<'v, str>, Reason> {
         if !source.contains('(') {
             return Ok(source.into());
         }
         let mut kept = String::new();
-        self.copy_checked(&mut Parser::new(source), Place::Value, &mut kept).map_err(reason_of)?;
-        Ok(kept.into())
+        self.copy_checked(&mut Parser::new(source), Place::Value(role), &mut kept)
+            .map_err(reason_of)?;
+        // SVG trims more kinds of space than CSS knows, which makes `url(` of `\u{2003}url(`.
+        if kept.starts_with(char::is_whitespace) { Err(Reason::Malformed) } else { Ok(kept.into()) }
     }
 
     /// Appends the declarations that pass, as `name:value;name:value`.
@@ -141,8 +153,10 @@ impl ValueFilter<'_, '_> {
         }
         let styles = self.policy.styles.as_ref().filter(|_| !self.rule.any_style);
         let is_in_svg = self.is_in_svg || self.policy.is_in_drawing();
-        let is_allowed =
-            is_plain_property(name) && styles.is_none_or(|list| list.allows(&lower, is_in_svg));
+        let scope = self.policy.style_scope.as_ref();
+        let is_allowed = is_plain_property(name)
+            && styles.is_none_or(|list| list.allows(&lower, is_in_svg))
+            && !(scope.is_some() && css_names::shares_names_with_page(&lower));
         // A forced value is written whole, so its unlisted properties are checked too.
         if !is_allowed && !self.rule.forced.iter().any(|(forced, _)| **forced == *self.attribute) {
             return refuse(Reason::NotAllowed);
@@ -154,11 +168,10 @@ impl ValueFilter<'_, '_> {
         if self.policy.is_mail && lower == "background" {
             self.background(input, out)?;
         } else {
-            self.copy_checked(input, Place::Value, out)?;
+            self.copy_checked(input, Place::Value(UrlRole::in_property(&lower)), out)?;
         }
-        if self.policy.keyframes
-            && let Some(scope) = &self.policy.style_scope
-            && let Some(value) = keyframes::with_scoped_names(&lower, &out[before..], scope)
+        if let Some(scope) = scope
+            && let Some(value) = keyframes::with_scoped_names(&lower, &out[before..], scope)?
         {
             out.replace_range(before.., &value);
         }
@@ -168,7 +181,7 @@ impl ValueFilter<'_, '_> {
     /// Puts `none` for an image that is refused, so that the colour beside it stays behind the text.
     fn background(&mut self, input: &mut Parser, out: &mut String) -> Parsed {
         let (before, mut refused) = (out.len(), Vec::new());
-        self.transcribe(input, Place::Value, out, Some(&mut refused))?;
+        self.transcribe(input, Place::Value(UrlRole::CssImage), out, Some(&mut refused))?;
         if let ([reason], "none") = (&refused[..], &out[before..]) {
             return refuse(*reason);
         }
@@ -224,8 +237,8 @@ impl ValueFilter<'_, '_> {
                     if is_unclosed(source, &source[..1]) {
                         return refuse(Reason::Malformed);
                     }
-                    if place == Place::UrlArguments
-                        && let Some(url) = self.changed_url(&text)?
+                    if let Place::UrlArguments(role) = place
+                        && let Some(url) = self.changed_url(&text, role)?
                     {
                         copy.replace(input, start, &url);
                     } else if place == Place::IdTest {
@@ -238,20 +251,25 @@ impl ValueFilter<'_, '_> {
                     place = Place::Condition;
                 }
                 Token::UnquotedUrl(text) => {
-                    if place.is_prelude() || is_unclosed(input.slice_from(start), ")") {
+                    let is_closed = !is_unclosed(input.slice_from(start), ")");
+                    let Some(role) = place.url_role().filter(|_| is_closed) else {
                         return refuse(Reason::Malformed);
-                    }
-                    match self.changed_url(&text) {
+                    };
+                    match self.changed_url(&text, role) {
                         Ok(Some(url)) => copy.replace(input, start, &format!("url({url})")),
                         Ok(None) => {}
                         Err(error) => copy.refuse_image(input, start, reason_of(error))?,
                     }
                 }
                 Token::Function(name) => {
-                    let inner = place_in_function(&lower_case(&name), place)?;
+                    let name = lower_case(&name);
+                    let inner = place_in_function(&name, place)?;
+                    if self.policy.style_scope.is_some() {
+                        check_confined(&name, place, input)?;
+                    }
                     let (length, from) = (copy.out.len(), copy.from);
                     match self.block(input, inner, copy) {
-                        Err(error) if inner == Place::UrlArguments => {
+                        Err(error) if matches!(inner, Place::UrlArguments(_)) => {
                             copy.out.truncate(length);
                             copy.from = from;
                             copy.refuse_image(input, start, reason_of(error))?;
@@ -299,8 +317,8 @@ impl ValueFilter<'_, '_> {
     }
 
     /// The URL as a CSS string, if the rules change it.
-    fn changed_url(&mut self, url: &str) -> Parsed<Option<String>> {
-        match self.url_by_the_book(url, true) {
+    fn changed_url(&mut self, url: &str, role: UrlRole) -> Parsed<Option<String>> {
+        match self.url_by_the_book(url, role) {
             Ok(Cow::Owned(new)) => Ok(Some(quoted(&new))),
             Ok(Cow::Borrowed(_)) => Ok(None),
             Err(reason) => refuse(reason),
@@ -320,16 +338,39 @@ fn id_operator(input: &mut Parser) -> Parsed {
 fn place_in_function(name: &str, outer: Place) -> Parsed<Place> {
     match (name, outer) {
         ("expression", _) => refuse(Reason::Unsafe),
-        ("url" | "src" | "image" | "image-set" | "-webkit-image-set", _) if outer.is_prelude() => {
-            refuse(Reason::Malformed)
-        }
-        ("url" | "src" | "image" | "image-set" | "-webkit-image-set", _) => Ok(Place::UrlArguments),
-        (_, Place::UrlArguments) if name == "type" || name.ends_with("-gradient") => {
-            Ok(Place::Value)
-        }
+        _ if css_names::takes_urls(name) => match outer.url_role() {
+            Some(role) if name == "url" => Ok(Place::UrlArguments(role)),
+            Some(_) => Ok(Place::UrlArguments(UrlRole::CssImage)),
+            None => refuse(Reason::Malformed),
+        },
         // `var()` and its kind could bring in a string that was never checked as a URL.
-        (_, Place::UrlArguments) => refuse(Reason::Unsafe),
+        (_, Place::UrlArguments(_)) if name != "type" && !name.ends_with("-gradient") => {
+            refuse(Reason::Unsafe)
+        }
+        // Its fallback takes its place.
+        ("var", _) => Ok(outer),
+        (_, Place::Value(_) | Place::UrlArguments(_)) => Ok(Place::Value(UrlRole::CssImage)),
         ("selector", Place::Condition) => Ok(Place::Selector),
         _ => Ok(outer),
     }
+}
+
+/// Refuses the function that `input` has just opened, unless confined CSS may use it.
+fn check_confined(name: &str, place: Place, input: &mut Parser) -> Parsed {
+    let is_allowed = match place {
+        Place::Selector | Place::IdTest => css_names::functional_pseudo(name).is_some(),
+        Place::Condition if css_names::is_condition_function(name) => true,
+        // `attr(name)` is a string. With a type, it reads the attribute as CSS that nobody checked.
+        _ if name == "attr" => {
+            let state = input.state();
+            let only_name: Parsed = input.parse_nested_block(|input| {
+                input.expect_ident()?;
+                Ok(())
+            });
+            input.reset(&state);
+            only_name.is_ok()
+        }
+        _ => css_names::is_confined_function(name),
+    };
+    if is_allowed { Ok(()) } else { refuse(Reason::NotAllowed) }
 }

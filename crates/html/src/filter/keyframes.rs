@@ -3,13 +3,13 @@
 use cssparser::{Parser, Token};
 
 use super::css::{Parsed, refuse};
+use super::css_names::{EASINGS, MATH, is_among, unprefixed};
 use crate::css::stamp;
 use crate::hooks::Reason;
-use crate::names::lower_case;
 use crate::policy::StyleScope;
 
 /// No animation has these names.
-const RESERVED: &str = "none initial inherit unset revert revert-layer default important";
+const RESERVED: &str = "none initial inherit unset revert revert-layer default";
 
 /// The other parts of `animation`. Each takes the first of its keywords; a second is a name.
 const KEYWORDS: [&str; 6] = [
@@ -20,10 +20,6 @@ const KEYWORDS: [&str; 6] = [
     "running paused",
     "auto",
 ];
-
-fn is_among(list: &str, word: &str) -> bool {
-    list.split(' ').any(|other| other.eq_ignore_ascii_case(word))
-}
 
 /// Appends the source of a name, which is an identifier or else a string.
 fn push_name(out: &mut String, source: &str, is_string: bool, scope: &StyleScope) {
@@ -60,19 +56,31 @@ pub(super) fn push_definition(
     Ok(())
 }
 
+/// Whether `property`, in lower case, sets the names of an element's animations.
+pub(super) fn holds_names(property: &str) -> bool {
+    matches!(unprefixed(property), "animation" | "animation-name" | "all")
+}
+
 /// The checked `value` with its names confined, if `property`, in lower case, holds any.
-pub(super) fn with_scoped_names(property: &str, value: &str, scope: &StyleScope) -> Option<String> {
-    let all_free = match property.strip_prefix("-webkit-").unwrap_or(property) {
-        "animation" => [true; KEYWORDS.len()],
-        "animation-name" => [false; KEYWORDS.len()],
-        _ => return None,
-    };
+pub(super) fn with_scoped_names(
+    property: &str,
+    value: &str,
+    scope: &StyleScope,
+) -> Parsed<Option<String>> {
+    if !holds_names(property) {
+        return Ok(None);
+    }
+    let all_free = [unprefixed(property) == "animation"; KEYWORDS.len()];
     let (mut input, mut out) = (Parser::new(value), String::new());
     let (mut is_free, mut copied) = (all_free, 0);
     loop {
         input.skip_whitespace();
         let start = input.position();
-        let Ok(token) = input.next() else { return Some(out + &value[copied..]) };
+        let token = match input.next() {
+            // Only `important` can follow the `!`.
+            Err(_) | Ok(Token::Delim('!')) => return Ok(Some(out + &value[copied..])),
+            Ok(token) => token,
+        };
         let mut takes = |word: &str| {
             let part = KEYWORDS.iter().position(|list| is_among(list, word));
             part.is_some_and(|part| std::mem::take(&mut is_free[part]))
@@ -80,10 +88,14 @@ pub(super) fn with_scoped_names(property: &str, value: &str, scope: &StyleScope)
         let is_string = match token {
             Token::Ident(word) if !is_among(RESERVED, word) && !takes(word) => false,
             Token::QuotedString(_) => true,
-            Token::Function(name) => {
-                if matches!(&*lower_case(name), "cubic-bezier" | "steps" | "linear") {
-                    takes("linear");
-                }
+            Token::Function(name) if is_among(EASINGS, name) => {
+                takes("linear");
+                continue;
+            }
+            // `var()` or `attr()` could stand for the name of the page's keyframes.
+            Token::Function(name) if !is_among(MATH, name) => return refuse(Reason::Unsafe),
+            Token::Dimension { .. } => {
+                takes("auto");
                 continue;
             }
             Token::Comma => {

@@ -6,6 +6,7 @@
 mod animation;
 mod attributes;
 mod css;
+mod css_names;
 mod elements;
 mod inert_css;
 mod keyframes;

@@ -35,6 +35,12 @@ fn has_plain_host(rest: &[u8]) -> bool {
     last_label.first().is_some_and(u8::is_ascii_lowercase)
 }
 
+/// Whether no reader skips the byte or takes it for a slash. sanitize-html skips `<!-- -->`.
+#[inline(always)]
+fn is_plain_after_start(byte: u8) -> bool {
+    byte > b' ' && byte != b'\\' && byte != b'<'
+}
+
 /// Whether the full check would keep the URL as it is. `false` only means that it must be asked.
 #[inline(always)]
 pub(super) fn is_plainly_fine(rules: &UrlRules, url: &str) -> bool {
@@ -48,9 +54,9 @@ pub(super) fn is_plainly_fine(rules: &UrlRules, url: &str) -> bool {
         [b'/', b'/', ..] => rules.passes_scheme_relative,
         [b'#', ..] => rules.passes_in_page,
         _ if !rules.passes_relative => false,
-        [b'/', next, ..] => *next > b' ' && *next != b'\\',
+        [b'/', next, ..] => is_plain_after_start(*next),
         bytes => match bytes.iter().find(|byte| !is_scheme_byte(**byte)) {
-            Some(&byte) => byte > b' ' && byte != b':' && byte != b'\\',
+            Some(&byte) => byte != b':' && is_plain_after_start(byte),
             None => true,
         },
     }

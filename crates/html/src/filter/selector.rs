@@ -3,6 +3,7 @@
 use cssparser::{Parser, Token};
 
 use super::css::{Parsed, refuse};
+use super::css_names::{Pseudo, functional_pseudo, plain_pseudo};
 use crate::hooks::Reason;
 use crate::names::lower_case;
 
@@ -74,18 +75,13 @@ fn simple(token: Token, input: &mut Parser, compound: &mut Compound) -> Parsed {
             if name == Token::Colon {
                 name = input.next_including_whitespace()?.clone();
             }
-            match name {
-                Token::Ident(name) => {
-                    let name = lower_case(&name);
-                    compound.looks_sideways |=
-                        name.ends_with("-child") || name.ends_with("-of-type");
-                }
-                Token::Function(name) => {
-                    let read = |input: &mut Parser| arguments(&lower_case(&name), input);
-                    compound.looks_sideways |= input.parse_nested_block(read)?;
-                }
+            let pseudo = match name {
+                Token::Ident(name) => plain_pseudo(&lower_case(&name)),
+                Token::Function(name) => functional_pseudo(&lower_case(&name)),
                 _ => return refuse(Reason::Malformed),
-            }
+            };
+            let Some(pseudo) = pseudo else { return refuse(Reason::NotAllowed) };
+            compound.looks_sideways |= looks_sideways(pseudo, input)?;
         }
         _ => return refuse(Reason::Malformed),
     }
@@ -97,23 +93,24 @@ fn skip(input: &mut Parser) -> Parsed {
     Ok(())
 }
 
-/// Says whether the pseudo-class asks about the element's siblings.
-fn arguments(name: &str, input: &mut Parser) -> Parsed<bool> {
-    match name {
-        "is" | "where" | "not" => same_element(input),
-        "has" => {
+/// Reads the pseudo-class's arguments, and says whether it asks about the element's siblings.
+fn looks_sideways(pseudo: Pseudo, input: &mut Parser) -> Parsed<bool> {
+    match pseudo {
+        Pseudo::Own => Ok(false),
+        Pseudo::Siblings => Ok(true),
+        Pseudo::SameElement => input.parse_nested_block(same_element),
+        Pseudo::Relatives => input.parse_nested_block(|input| {
             let selectors = input.parse_comma_separated(compounds)?;
             Ok(selectors.iter().any(|one| one[0].combinator == Some(Combinator::Sideways)))
-        }
-        "nth-child" | "nth-last-child" | "nth-of-type" | "nth-last-of-type" => {
+        }),
+        Pseudo::Nth => input.parse_nested_block(|input| {
             cssparser::parse_nth(input)?;
             if input.try_parse(|input| input.expect_ident_matching("of")).is_ok() {
                 same_element(input)?;
             }
             Ok(true)
-        }
-        "lang" | "dir" => skip(input).map(|()| false),
-        _ => refuse(Reason::NotAllowed),
+        }),
+        Pseudo::Inherited => input.parse_nested_block(skip).map(|()| false),
     }
 }
 

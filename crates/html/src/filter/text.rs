@@ -60,6 +60,7 @@ impl<W: Writer> Filter<'_, '_, W> {
                 tag: "style",
                 attribute: "",
                 is_in_svg: false,
+                animates_reference: false,
                 observer,
             };
             filter.rewritten(&held, ValueFilter::stylesheet).unwrap_or_default()

@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use url::Url;
 
+use super::css_names::takes_references;
 use super::plain_url::{is_plainly_fine, is_scheme_byte, join_plainly};
 use super::site::Site;
 use super::value::ValueFilter;
@@ -13,6 +14,24 @@ use crate::policy::is_scripting_scheme;
 
 const RASTER_TYPES: [&str; 9] =
     ["png", "jpeg", "jpg", "gif", "webp", "avif", "bmp", "apng", "x-icon"];
+
+/// What a URL is for, which decides whether a browser fetches `#a`.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum UrlRole {
+    /// An attribute's value. The tag and the attribute say what it is for.
+    Attribute,
+    /// As in `background: url(#a)`, which fetches the page, or its base, as an image.
+    CssImage,
+    /// As in `fill: url(#a)`, which names an element.
+    CssReference,
+}
+
+impl UrlRole {
+    /// `property` is in lower case. A custom one counts as an image, since `var()` can make it one.
+    pub fn in_property(property: &str) -> Self {
+        if takes_references(property) { Self::CssReference } else { Self::CssImage }
+    }
+}
 
 /// What a URL parser makes of the first characters.
 #[derive(Debug, PartialEq, Eq)]
@@ -50,6 +69,22 @@ fn shape(url: &str) -> Shape {
     }
 }
 
+/// The URL as sanitize-html reads it: `java\x01script:` and `java<!-- -->script:` have a scheme.
+fn without_blanks_and_comments(url: &str) -> String {
+    let url = url.replace(|c| c <= ' ', "");
+    let (mut kept, mut rest) = (String::with_capacity(url.len()), url.chars());
+    while let Some(next) = rest.next() {
+        kept.push(next);
+        // What stands on the two sides of a comment can join to start another.
+        if let Some(before) = kept.strip_suffix("<!--") {
+            let Some((_, after)) = rest.as_str().split_once("-->") else { break };
+            kept.truncate(before.len());
+            rest = after.chars();
+        }
+    }
+    kept + rest.as_str()
+}
+
 pub(crate) fn scheme_of(url: &str) -> Option<String> {
     if let Shape::Absolute(scheme) = shape(url) { Some(scheme) } else { None }
 }
@@ -85,7 +120,7 @@ impl<'a> ValueFilter<'a, '_> {
         if !self.observer.has(HookKind::Url) && is_plainly_fine(&self.rule.urls, url) {
             return Ok(url.into());
         }
-        self.url_by_the_book(url, false)
+        self.url_by_the_book(url, UrlRole::Attribute)
     }
 
     /// A URL in a list, where white space and commas separate.
@@ -115,18 +150,30 @@ impl<'a> ValueFilter<'a, '_> {
         UrlKind::of(self.tag, self.attribute) == UrlKind::Resource
     }
 
+    /// Whether `#a` here names a part of a drawing, and is neither a link nor something to fetch.
+    fn names_part(&self, role: UrlRole) -> bool {
+        match role {
+            UrlRole::Attribute => {
+                self.attribute.ends_with("href")
+                    && !matches!(self.tag, "a" | "area" | "base" | "image" | "link")
+            }
+            UrlRole::CssImage => false,
+            UrlRole::CssReference => true,
+        }
+    }
+
     pub fn url_by_the_book<'v>(
         &mut self,
         url: &'v str,
-        in_css: bool,
+        role: UrlRole,
     ) -> Result<Cow<'v, str>, Reason> {
-        let mut url = self.resolve(url, in_css, Site::base_of_urls)?;
+        let mut url = self.resolve(url, role, Site::base_of_urls)?;
         // The hook sees URLs from any host, so that it can send them to a proxy.
         if let Some(new) = self.observer.ask_url(self.tag, self.attribute, &url)? {
             // Its answer is the site's own URL, which a message's base must not lead away.
-            url = Cow::Owned(self.resolve(&new, in_css, Site::base)?.into_owned());
+            url = Cow::Owned(self.resolve(&new, role, Site::base)?.into_owned());
         }
-        self.check_host(&url, in_css)?;
+        self.check_host(&url, role)?;
         Ok(url)
     }
 
@@ -134,7 +181,7 @@ impl<'a> ValueFilter<'a, '_> {
     fn resolve<'v>(
         &self,
         url: &'v str,
-        in_css: bool,
+        role: UrlRole,
         base_in: fn(&'a Site<'a>) -> Option<&'a Url>,
     ) -> Result<Cow<'v, str>, Reason> {
         let (policy, rules) = (self.policy, &self.rule.urls);
@@ -143,11 +190,20 @@ impl<'a> ValueFilter<'a, '_> {
         }
         let allows = |scheme: &str| rules.schemes.iter().any(|allowed| **allowed == *scheme);
         // References to a drawing's parts and to image maps are not what `deny` is meant for.
-        let is_reference = in_css
-            || self.attribute == "usemap"
-            || !matches!(self.tag, "a" | "area") && self.attribute.ends_with("href");
+        let is_reference = self.names_part(role) || self.attribute == "usemap";
+        let in_css = role != UrlRole::Attribute;
         let is_background = in_css || self.attribute == "background";
         let takes_any = || policy.dialect.takes_any_scheme(self.attribute);
+        if policy.dialect.frees_other_urls && !takes_any() {
+            let is_allowed = match shape(&without_blanks_and_comments(url)) {
+                Shape::Absolute(scheme) => allows(&scheme),
+                Shape::SchemeRelative => !policy.dialect.denies_scheme_relative,
+                Shape::InPage | Shape::Relative => true,
+            };
+            if !is_allowed {
+                return Err(Reason::UrlScheme);
+            }
+        }
         let shape = shape(url);
         let base = if let Shape::Relative | Shape::SchemeRelative = shape {
             base_in(self.site)
@@ -158,9 +214,11 @@ impl<'a> ValueFilter<'a, '_> {
             (Shape::InPage, _) if is_reference || !policy.denies_relative => {
                 let id = &trim(url)[1..];
                 Ok(match self.prefixed(id) {
-                    // It needs no element.
-                    _ if !is_reference && id.eq_ignore_ascii_case("top") => url.into(),
+                    // `#top` scrolls without a matching id, so it gets no prefix.
+                    _ if !is_reference && !in_css && id.eq_ignore_ascii_case("top") => url.into(),
                     Cow::Owned(id) => format!("#{id}").into(),
+                    // With anything before the `#`, Chromium fetches the page to look for the part.
+                    _ if self.names_part(role) && !url.starts_with('#') => format!("#{id}").into(),
                     Cow::Borrowed(_) => url.into(),
                 })
             }
@@ -206,30 +264,30 @@ impl<'a> ValueFilter<'a, '_> {
         }
     }
 
-    /// Whether a browser would ask a server for the resource.
-    fn loads(&self, url: &str, in_css: bool) -> bool {
-        match shape(url) {
-            // For an image that is the page itself.
-            Shape::InPage => !in_css && (self.tag == "image" || !self.attribute.ends_with("href")),
-            Shape::Absolute(scheme) => scheme != "data" && scheme != "cid",
-            Shape::Relative | Shape::SchemeRelative => true,
-        }
+    /// Whether a browser would ask a server for it, without a click.
+    fn loads(&self, url: &str, role: UrlRole) -> bool {
+        self.is_resource()
+            && match shape(url) {
+                Shape::InPage => !self.names_part(role),
+                Shape::Absolute(scheme) => scheme != "data" && scheme != "cid",
+                Shape::Relative | Shape::SchemeRelative => true,
+            }
     }
 
-    fn check_host(&self, url: &str, in_css: bool) -> Result<(), Reason> {
+    fn check_host(&self, url: &str, role: UrlRole) -> Result<(), Reason> {
         let rules = &self.rule.urls;
+        let needs_listed_host = || self.policy.is_in_drawing() && self.loads(url, role);
         let Some(hosts) = &rules.hosts else {
-            let is_refused =
-                self.policy.is_in_drawing() && self.is_resource() && self.loads(url, in_css);
-            return if is_refused { Err(Reason::UrlHost) } else { Ok(()) };
+            return if needs_listed_host() { Err(Reason::UrlHost) } else { Ok(()) };
         };
+        let may_lack_host = || !rules.is_embed && !needs_listed_host();
         let is_allowed = match shape(url) {
-            Shape::InPage => !rules.is_embed,
+            Shape::InPage => may_lack_host(),
             Shape::Relative => false,
             shape => match parse(url, &shape)?.host_str() {
                 // On an https page, `https:a.org` is a path.
                 Some(host) => hosts.matches(host) && has_authority(url),
-                None => !rules.is_embed,
+                None => may_lack_host(),
             },
         };
         if is_allowed { Ok(()) } else { Err(Reason::UrlHost) }

@@ -2,8 +2,9 @@
 
 use std::borrow::Cow;
 
-use super::animation::is_safe_to_animate;
 use super::site::Site;
+use super::url::UrlRole;
+use crate::css::stamp;
 use crate::error::Error;
 use crate::hooks::HookKind;
 use crate::hooks::{Observer, Reason, Removed};
@@ -18,6 +19,8 @@ pub(super) struct ValueFilter<'a, 'h> {
     pub attribute: &'a str,
     /// Whether the attribute is an SVG element's.
     pub is_in_svg: bool,
+    /// Whether the element animates a property in which `url(#a)` names an element.
+    pub animates_reference: bool,
     pub observer: &'a mut Observer<'h>,
 }
 
@@ -39,7 +42,11 @@ impl ValueFilter<'_, '_> {
             Kind::Srcset => return Ok(self.rewritten(value, Self::srcset)),
             Kind::Style => return Ok(self.rewritten(value, Self::style_attribute)),
             Kind::Class => return Ok(self.rewritten(value, Self::classes)),
-            Kind::Paint => self.paint(value)?,
+            Kind::Paint => self.css_value(value, UrlRole::in_property(self.attribute))?,
+            Kind::Presentation if self.is_in_svg && self.policy.style_scope.is_some() => {
+                let checked = self.css_value(value, UrlRole::CssImage)?;
+                if checked == value.trim_ascii() { value.into() } else { checked }
+            }
             Kind::Id => self.prefixed(value),
             Kind::IdList if self.site.id_prefix.is_none() => value.into(),
             Kind::IdList => {
@@ -52,10 +59,15 @@ impl ValueFilter<'_, '_> {
             Kind::Pragma if value.trim_ascii().eq_ignore_ascii_case("refresh") => {
                 return Err(Reason::Unsafe);
             }
-            Kind::AnimationTarget if !is_safe_to_animate(self.policy, value) => {
+            Kind::AnimationTarget => self.animation_target(value)?,
+            Kind::SheetTitle if self.policy.style_scope.is_some() => {
+                return Err(Reason::NotAllowed);
+            }
+            // In a confined drawing, the real stamp takes its place.
+            Kind::Stamp if stamp::is_stamp(value.as_bytes()) && !self.policy.is_in_drawing() => {
                 return Err(Reason::Unsafe);
             }
-            Kind::Pragma | Kind::AnimationTarget => value.into(),
+            Kind::Pragma | Kind::Presentation | Kind::SheetTitle | Kind::Stamp => value.into(),
         };
         Ok(Some(checked))
     }
@@ -126,12 +138,13 @@ pub(crate) fn check_forced_values(policy: &Policy, site: &Site) -> Result<(), Er
                 tag,
                 attribute,
                 is_in_svg: false,
+                animates_reference: false,
                 observer: &mut observer,
             };
-            let is_refused = filter.check(Kind::of(tag, attribute), value).is_err();
-            // The lists of classes and properties are for authors, not for the policy itself.
-            let mut removed = observer.into_report().into_iter();
-            if is_refused || removed.any(|removal| removal.reason != Reason::NotAllowed) {
+            let refusal = filter.check(Kind::of(tag, attribute), value).err();
+            let removed = observer.into_report().into_iter().map(|removal| removal.reason);
+            // The allow-lists are for authors, not for the policy itself.
+            if removed.chain(refusal).any(|reason| reason != Reason::NotAllowed) {
                 return Err(Error::Policy(format!(
                     "policy.setAttributes: the {attribute} of <{tag}> is unsafe or against the URL rules"
                 )));

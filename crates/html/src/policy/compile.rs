@@ -111,9 +111,12 @@ impl Policy {
             rules.push(compiler.rule(name, in_html, action)?);
         }
         policy.forces_urls = rules.iter().any(|rule| {
-            rule.forced
-                .iter()
-                .any(|(name, _)| !matches!(Kind::of(&rule.name, name), Kind::Text | Kind::Target))
+            rule.forced.iter().any(|(name, _)| {
+                !matches!(
+                    Kind::of(&rule.name, name),
+                    Kind::Text | Kind::Target | Kind::Presentation
+                )
+            })
         });
         policy.rules = rules;
         Tag::known().for_each(|tag| policy.by_tag[tag as usize] = index_of(tag.name()));

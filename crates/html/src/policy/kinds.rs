@@ -1,5 +1,29 @@
 //! What an attribute's value means to a browser, and so how it must be checked.
 
+use std::sync::LazyLock;
+
+use crate::css::stamp;
+use crate::names::NameTable;
+
+/// The attributes of SVG that are CSS properties too, but take no URL.
+const PRESENTATION: &str = "\
+    alignment-baseline baseline-shift buffered-rendering clip clip-rule color color-interpolation \
+    color-interpolation-filters color-rendering cx cy d direction display dominant-baseline \
+    fill-opacity fill-rule flood-color flood-opacity font font-family font-size font-size-adjust \
+    font-stretch font-style font-variant font-weight font-width glyph-orientation-horizontal \
+    glyph-orientation-vertical gradienttransform height image-rendering letter-spacing \
+    lighting-color mask-type opacity overflow paint-order patterntransform pointer-events r rx ry \
+    shape-rendering stop-color stop-opacity stroke-dasharray stroke-dashoffset stroke-linecap \
+    stroke-linejoin stroke-miterlimit stroke-opacity stroke-width text-anchor text-decoration \
+    text-overflow text-rendering transform transform-origin unicode-bidi vector-effect visibility \
+    white-space width word-spacing writing-mode x y";
+
+fn is_presentation(attribute: &str) -> bool {
+    static ALL: LazyLock<NameTable<()>> =
+        LazyLock::new(|| PRESENTATION.split(' ').map(|name| (name, ())).collect());
+    ALL.get(attribute).is_some()
+}
+
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Kind {
     Text,
@@ -10,6 +34,8 @@ pub(crate) enum Kind {
     Style,
     /// An SVG presentation attribute, which is a CSS value and may hold `url()`.
     Paint,
+    /// Any other SVG presentation attribute. Where CSS is confined, its functions are checked.
+    Presentation,
     Class,
     /// Gives an element a name.
     Id,
@@ -27,6 +53,10 @@ pub(crate) enum Kind {
     AnimationValues,
     /// On an SVG animation, when it starts or ends.
     Timing,
+    /// The `title` of a `style`, which switches off the page's sheets that have another title.
+    SheetTitle,
+    /// `data-sheet`, by which an element could take on the rules of a confined drawing.
+    Stamp,
 }
 
 impl Kind {
@@ -43,12 +73,21 @@ impl Kind {
                 | "img"
                 | "map"
                 | "object"
+                | "style"
         )
     }
 
     /// Whether it is mere text on most tags and under most policies.
     pub fn is_mostly_text(self) -> bool {
-        matches!(self, Self::Text | Self::Target | Self::AnimationValues | Self::Timing)
+        matches!(
+            self,
+            Self::Text
+                | Self::Target
+                | Self::AnimationValues
+                | Self::Timing
+                | Self::Presentation
+                | Self::SheetTitle
+        )
     }
 
     /// Both names are in lower case.
@@ -86,6 +125,9 @@ impl Kind {
             (_, "attributename") => Self::AnimationTarget,
             (_, "from" | "to" | "by" | "values") => Self::AnimationValues,
             (_, "begin" | "end") => Self::Timing,
+            ("style", "title") => Self::SheetTitle,
+            (_, stamp::ATTRIBUTE) => Self::Stamp,
+            (_, name) if is_presentation(name) => Self::Presentation,
             _ => Self::Text,
         }
     }

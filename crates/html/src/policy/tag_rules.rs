@@ -237,6 +237,7 @@ impl<'c> Compiler<'c> {
                 name: name.into(),
                 kind: match dialect.kind(tag, name) {
                     Kind::Target | Kind::Timing if self.policy.id_prefix.is_none() => Kind::Text,
+                    Kind::Presentation if self.policy.style_scope.is_none() => Kind::Text,
                     kind => kind,
                 },
                 simple: NameMarkup::new(name).filter(|_| {

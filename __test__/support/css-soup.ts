@@ -102,10 +102,11 @@ const WRAPPERS = [
   ...['image-set(@ 1x)', 'env(none,@)', 'attr(none type(*),@)', '@!important', '{@}'],
 ];
 const SVG_PROPERTIES = 'mask mask cursor fill stroke filter clip-path marker-start'.split(' ');
+/** No `shape-outside`: with an image in `light-dark()`, it crashes Chromium 156. */
 const PROPERTIES = [
   ...SVG_PROPERTIES,
   ...'background background-image mask-image -webkit-mask border-image list-style'.split(' '),
-  ...'mask-border offset-path shape-outside backdrop-filter content'.split(' '),
+  ...'mask-border offset-path backdrop-filter content'.split(' '),
 ];
 
 /**

@@ -27,6 +27,7 @@ export const {
   corpora,
   drawingSoups,
   finishingSoups,
+  loadingSoups,
   mailSoups,
   nests,
   soups,

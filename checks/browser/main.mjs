@@ -19,6 +19,7 @@ import {
 import { checkConfinement, confinementSite } from './confinement.mjs';
 import { corpora, drawingSoups, finishingSoups, nests, soups, tangledSoups } from './inputs.mjs';
 import { findMoved, mustStay } from './placement.mjs';
+import { checkRequests, requestsSite } from './requests.mjs';
 
 const flag = /** @type {const} */ ({ type: 'boolean' });
 const { short, unsanitized } = parseArgs({ options: { short: flag, unsanitized: flag } }).values;
@@ -54,6 +55,7 @@ const sanitizers = {
 
 const site = {
   ...confinementSite,
+  ...requestsSite,
   '/': {
     body: '<!doctype html><div id="stage" hidden></div><script src="/page.js"></script>',
     headers: {
@@ -128,6 +130,7 @@ const { found, control, unseen } = await withBrowser(site, async (visit) => {
   const { page, origin, blocked } = visit;
   console.log(`${browserName} ${page.context().browser()?.version()}`);
   const confinement = await checkConfinement(visit, short || unsanitized ? 1000 : 10_000);
+  const requests = await checkRequests(visit, short || unsanitized ? 1000 : 10_000);
   await page.goto(origin);
   const untouched = { 'no sanitizer': (html) => html };
   const moreSoup = {
@@ -141,7 +144,7 @@ const { found, control, unseen } = await withBrowser(site, async (visit) => {
     ],
   };
   /** @type {Finding[]} */
-  const all = confinement.found;
+  const all = [...confinement.found, ...requests.found];
   for (const { name, isAbsent, load } of short || unsanitized ? corpora : [...corpora, moreSoup]) {
     if (isAbsent) console.log(`${name}: skipped, since ../shared/data is absent`);
     if (isAbsent || (unsanitized && name !== 'generated soup')) continue;
@@ -151,7 +154,7 @@ const { found, control, unseen } = await withBrowser(site, async (visit) => {
   // Last, so that its late events cannot be taken for findings above.
   const raw = await examine(page, 'control, unsanitized', soups(500), untouched);
   console.log(`${blocked.length} requests got past the page's policy and were refused`);
-  return { found: all, control: raw, unseen: confinement.missed };
+  return { found: all, control: raw, unseen: [...confinement.missed, ...requests.missed] };
 });
 
 for (const { kind, detail } of found.slice(0, 10)) {

@@ -2,11 +2,12 @@
 
 use std::borrow::Cow;
 
-use cssparser::{Delimiter, ParseError, Parser, SourcePosition, Token};
+use cssparser::{ParseError, Parser, SourcePosition, Token};
 
 use super::url::UrlRole;
 use super::value::ValueFilter;
 use super::{css_names, keyframes};
+use crate::declared::next_declaration;
 use crate::hooks::{Reason, Removed};
 use crate::names::lower_case;
 
@@ -124,31 +125,23 @@ impl ValueFilter<'_, '_> {
     /// Appends the declarations that pass, as `name:value;name:value`.
     pub fn declarations(&mut self, input: &mut Parser, out: &mut String) {
         let empty = out.len();
-        while !input.is_exhausted() {
+        loop {
             let before = out.len();
-            out.push_str(if before == empty { "" } else { ";" });
-            let mut name = None;
-            let outcome = input.parse_until_after(Delimiter::Semicolon, |input| {
-                if input.is_exhausted() {
-                    return Ok(false);
-                }
-                let name = name.insert(input.expect_ident_cloned()?);
-                input.expect_colon()?;
-                self.declaration(name, input, out).map(|()| true)
-            });
-            if !matches!(outcome, Ok(true)) {
-                out.truncate(before);
-            }
+            let write = |name: &str, input: &mut Parser| {
+                out.push_str(if before == empty { "" } else { ";" });
+                self.declaration(name, input, out)
+            };
+            let Some((name, outcome)) = next_declaration(input, write) else { return };
             if let Err(error) = outcome {
-                let name = lower_case(name.as_deref().unwrap_or(""));
-                self.removed(Removed::Style, &name, reason_of(error));
+                out.truncate(before);
+                self.removed(Removed::Style, &lower_case(&name), reason_of(error));
             }
         }
     }
 
     fn declaration(&mut self, name: &str, input: &mut Parser, out: &mut String) -> Parsed {
         let lower = lower_case(name);
-        if matches!(&*lower, "behavior" | "-ms-behavior" | "-moz-binding" | "-o-link") {
+        if css_names::is_script_property(&lower) {
             return refuse(Reason::Unsafe);
         }
         let styles = self.policy.styles.as_ref().filter(|_| !self.rule.any_style);
@@ -337,7 +330,7 @@ fn id_operator(input: &mut Parser) -> Parsed {
 
 fn place_in_function(name: &str, outer: Place) -> Parsed<Place> {
     match (name, outer) {
-        ("expression", _) => refuse(Reason::Unsafe),
+        _ if css_names::is_script_function(name) => refuse(Reason::Unsafe),
         _ if css_names::takes_urls(name) => match outer.url_role() {
             Some(role) if name == "url" => Ok(Place::UrlArguments(role)),
             Some(_) => Ok(Place::UrlArguments(UrlRole::CssImage)),

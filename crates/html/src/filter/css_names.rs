@@ -14,6 +14,10 @@ use std::sync::LazyLock;
 
 use crate::names::NameTable;
 
+/// What runs script in some old browser: a function, and the properties that bind code to an element.
+const SCRIPT_FUNCTION: &str = "expression";
+const SCRIPT_PROPERTIES: [&str; 4] = ["behavior", "-ms-behavior", "-moz-binding", "-o-link"];
+
 pub(super) const MATH: &str = "\
     calc min max clamp round mod rem abs sign sin cos tan asin acos atan atan2 pow sqrt hypot log exp";
 
@@ -89,6 +93,14 @@ pub(super) fn is_among(list: &str, word: &str) -> bool {
 pub(super) fn unprefixed(name: &str) -> &str {
     let prefixes = ["-webkit-", "-moz-", "-ms-", "-o-"];
     prefixes.iter().find_map(|prefix| name.strip_prefix(prefix)).unwrap_or(name)
+}
+
+pub(super) fn is_script_function(name: &str) -> bool {
+    name == SCRIPT_FUNCTION
+}
+
+pub(super) fn is_script_property(name: &str) -> bool {
+    SCRIPT_PROPERTIES.contains(&name)
 }
 
 pub(super) fn takes_urls(function: &str) -> bool {

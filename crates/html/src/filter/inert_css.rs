@@ -5,13 +5,17 @@
 
 use cssparser::{ParseError, Parser, Token};
 
+use super::css_names::{is_script_function, is_script_property};
 use super::url::scheme_of;
 use super::value::ValueFilter;
+use crate::names::lower_case;
 use crate::policy::is_scripting_scheme;
 
-/// Names that run script in some browser, or bring in CSS that nobody has read.
-const ACTIVE_NAMES: [&str; 6] =
-    ["expression", "behavior", "-ms-behavior", "-moz-binding", "-o-link", "import"];
+/// Whether the name runs script in some browser, or brings in CSS that nobody has read.
+fn is_active(name: &str) -> bool {
+    let name = lower_case(name);
+    is_script_function(&name) || is_script_property(&name) || name == "import"
+}
 
 impl ValueFilter<'_, '_> {
     pub fn keeps_as_inert(&self, value: &str) -> bool {
@@ -32,7 +36,6 @@ fn is_inert(css: &str) -> bool {
 
 /// cssparser bounds the depth of blocks, and with it this recursion.
 fn check(input: &mut Parser) -> Result<(), ParseError<()>> {
-    let is_active = |name: &str| ACTIVE_NAMES.iter().any(|one| one.eq_ignore_ascii_case(name));
     while let Ok(token) = input.next() {
         let (is_refused, is_block) = match token {
             Token::Ident(name) | Token::AtKeyword(name) => (is_active(name), false),

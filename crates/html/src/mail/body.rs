@@ -1,8 +1,9 @@
 //! Markup that gives a fragment the colours of the `body` that it loses.
 
 use cssparser::color::{parse_hash_color, parse_named_color};
-use cssparser::{Delimiter, ParseError, Parser, Token};
+use cssparser::{ParseError, Parser, Token};
 
+use crate::declared::next_declaration;
 use crate::event::{Context, Element};
 use crate::names::{Tag, lower_case};
 use crate::policy::Policy;
@@ -72,15 +73,13 @@ fn from_attributes(body: &Element) -> Declarations {
 fn from_style(body: &Element) -> Declarations {
     let style = body.get("style").unwrap_or_default();
     let (mut input, mut all) = (Parser::new(&style), Declarations::new());
-    while !input.is_exhausted() {
-        let one = input.parse_until_after(Delimiter::Semicolon, |input| {
-            let name = input.expect_ident_cloned()?;
-            input.expect_colon()?;
-            let start = input.position();
-            while input.next().is_ok() {}
-            Ok::<_, ParseError<()>>((name.to_string(), input.slice_from(start).trim().into()))
-        });
-        all.extend(one);
+    let source = |_: &str, input: &mut Parser| {
+        let start = input.position();
+        while input.next().is_ok() {}
+        Ok::<_, ParseError<()>>(input.slice_from(start).trim().to_owned())
+    };
+    while let Some((name, value)) = next_declaration(&mut input, source) {
+        all.extend(value.ok().map(|value| (name.to_string(), value)));
     }
     all
 }

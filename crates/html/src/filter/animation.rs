@@ -27,7 +27,8 @@ fn is_safe_to_animate(policy: &Policy, name: &str) -> bool {
     is_safe_kind && !is_scripting_attribute(&name) && !name.contains(':')
 }
 
-/// Without its target an animation would be inert, but would keep its values.
+/// Whether the whole element must go. Removing only its `attributeName` would leave its values,
+/// such as a `javascript:` URL, in the output.
 pub(super) fn animates_unsafely(policy: &Policy, element: &Element) -> bool {
     element.namespace == Namespace::Svg
         && element.get("attributeName").is_some_and(|name| !is_safe_to_animate(policy, &name))

@@ -1,4 +1,10 @@
-//! CSS declarations. Values keep the author's spelling; only a URL that changes is written anew.
+//! Checks CSS declarations token by token, for what runs script, loads or outlasts its value:
+//!
+//! ```css
+//! p { width: expression(go()); background: image-set("https://a.example/" 1x); content: "open }
+//! ```
+//!
+//! Values keep the author's spelling; only a URL that changes is written anew.
 
 use std::borrow::Cow;
 
@@ -24,9 +30,9 @@ pub(super) fn reason_of(error: ParseError<Reason>) -> Reason {
     }
 }
 
-/// Where a token stands.
+/// The part of CSS that a token stands in, which decides what a string or a function means there.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum Place {
+pub(super) enum Grammar {
     /// In a value, with what a `url()` there is for.
     Value(UrlRole),
     /// Directly in a function whose strings are URLs.
@@ -38,7 +44,7 @@ pub(super) enum Place {
     Condition,
 }
 
-impl Place {
+impl Grammar {
     /// `None` before a rule's block, where no URL belongs.
     fn url_role(self) -> Option<UrlRole> {
         match self {
@@ -51,9 +57,10 @@ impl Place {
 /// Copies checked source text to `out`.
 struct Transcript<'o> {
     out: &'o mut String,
-    /// What comes before this has been dealt with.
+    /// The source before this position has been copied or replaced.
     from: SourcePosition,
-    /// Why each `url()` became `none`, where one may. Elsewhere it takes its value with it.
+    /// If present, a refused image becomes `none` and its reason is noted here. If absent, it makes
+    /// the whole value fail.
     refused_images: Option<&'o mut Vec<Reason>>,
 }
 
@@ -69,7 +76,7 @@ impl Transcript<'_> {
         let Some(reasons) = &mut self.refused_images else { return refuse(why) };
         reasons.push(why);
         let state = input.state();
-        // The word must not join what follows into another token.
+        // `none` needs a space after it if it would otherwise run into the next token.
         let next = input.next_including_whitespace_and_comments();
         let is_apart = matches!(next, Err(_) | Ok(Token::WhiteSpace(_) | Token::Comma));
         input.reset(&state);
@@ -116,7 +123,7 @@ impl ValueFilter<'_, '_> {
             return Ok(source.into());
         }
         let mut kept = String::new();
-        self.copy_checked(&mut Parser::new(source), Place::Value(role), &mut kept)
+        self.copy_checked(&mut Parser::new(source), Grammar::Value(role), &mut kept)
             .map_err(reason_of)?;
         // SVG trims more kinds of space than CSS knows, which makes `url(` of `\u{2003}url(`.
         if kept.starts_with(char::is_whitespace) { Err(Reason::Malformed) } else { Ok(kept.into()) }
@@ -161,7 +168,7 @@ impl ValueFilter<'_, '_> {
         if self.policy.is_mail && lower == "background" {
             self.background(input, out)?;
         } else {
-            self.copy_checked(input, Place::Value(UrlRole::in_property(&lower)), out)?;
+            self.copy_checked(input, Grammar::Value(UrlRole::in_property(&lower)), out)?;
         }
         if let Some(scope) = scope
             && let Some(value) = keyframes::with_scoped_names(&lower, &out[before..], scope)?
@@ -174,7 +181,7 @@ impl ValueFilter<'_, '_> {
     /// Puts `none` for an image that is refused, so that the colour beside it stays behind the text.
     fn background(&mut self, input: &mut Parser, out: &mut String) -> Parsed {
         let (before, mut refused) = (out.len(), Vec::new());
-        self.transcribe(input, Place::Value(UrlRole::CssImage), out, Some(&mut refused))?;
+        self.transcribe(input, Grammar::Value(UrlRole::CssImage), out, Some(&mut refused))?;
         if let ([reason], "none") = (&refused[..], &out[before..]) {
             return refuse(*reason);
         }
@@ -185,21 +192,26 @@ impl ValueFilter<'_, '_> {
     }
 
     /// Checks all that is left of `input` and appends it, trimmed.
-    pub fn copy_checked(&mut self, input: &mut Parser, place: Place, out: &mut String) -> Parsed {
-        self.transcribe(input, place, out, None)
+    pub fn copy_checked(
+        &mut self,
+        input: &mut Parser,
+        grammar: Grammar,
+        out: &mut String,
+    ) -> Parsed {
+        self.transcribe(input, grammar, out, None)
     }
 
     fn transcribe(
         &mut self,
         input: &mut Parser,
-        place: Place,
+        grammar: Grammar,
         out: &mut String,
         refused_images: Option<&mut Vec<Reason>>,
     ) -> Parsed {
         input.skip_whitespace();
         let before = out.len();
         let mut copy = Transcript { out, from: input.position(), refused_images };
-        let end = self.tokens(input, place, &mut copy)?;
+        let end = self.tokens(input, grammar, &mut copy)?;
         copy.out.push_str(input.slice(copy.from..end));
         let is_in_style_element = self.attribute.is_empty();
         if ends_in_escape(&out[before..]) {
@@ -216,7 +228,7 @@ impl ValueFilter<'_, '_> {
     fn tokens(
         &mut self,
         input: &mut Parser,
-        mut place: Place,
+        mut grammar: Grammar,
         copy: &mut Transcript,
     ) -> Parsed<SourcePosition> {
         let mut end = input.position();
@@ -230,22 +242,22 @@ impl ValueFilter<'_, '_> {
                     if is_unclosed(source, &source[..1]) {
                         return refuse(Reason::Malformed);
                     }
-                    if let Place::UrlArguments(role) = place
+                    if let Grammar::UrlArguments(role) = grammar
                         && let Some(url) = self.changed_url(&text, role)?
                     {
                         copy.replace(input, start, &url);
-                    } else if place == Place::IdTest {
+                    } else if grammar == Grammar::IdTest {
                         self.prefix_id_test(&text, input, start, copy);
-                        place = Place::Condition;
+                        grammar = Grammar::Condition;
                     }
                 }
-                Token::Ident(id) if place == Place::IdTest => {
+                Token::Ident(id) if grammar == Grammar::IdTest => {
                     self.prefix_id_test(&id, input, start, copy);
-                    place = Place::Condition;
+                    grammar = Grammar::Condition;
                 }
                 Token::UnquotedUrl(text) => {
                     let is_closed = !is_unclosed(input.slice_from(start), ")");
-                    let Some(role) = place.url_role().filter(|_| is_closed) else {
+                    let Some(role) = grammar.url_role().filter(|_| is_closed) else {
                         return refuse(Reason::Malformed);
                     };
                     match self.changed_url(&text, role) {
@@ -256,13 +268,13 @@ impl ValueFilter<'_, '_> {
                 }
                 Token::Function(name) => {
                     let name = lower_case(&name);
-                    let inner = place_in_function(&name, place)?;
+                    let inner = grammar_in_function(&name, grammar)?;
                     if self.policy.style_scope.is_some() {
-                        check_confined(&name, place, input)?;
+                        check_confined(&name, grammar, input)?;
                     }
                     let (length, from) = (copy.out.len(), copy.from);
                     match self.block(input, inner, copy) {
-                        Err(error) if matches!(inner, Place::UrlArguments(_)) => {
+                        Err(error) if matches!(inner, Grammar::UrlArguments(_)) => {
                             copy.out.truncate(length);
                             copy.from = from;
                             copy.refuse_image(input, start, reason_of(error))?;
@@ -271,9 +283,9 @@ impl ValueFilter<'_, '_> {
                     }
                 }
                 Token::ParenthesisBlock | Token::SquareBracketBlock => {
-                    self.block(input, place, copy)?
+                    self.block(input, grammar, copy)?
                 }
-                Token::IDHash(id) if place == Place::Selector => {
+                Token::IDHash(id) if grammar == Grammar::Selector => {
                     if let Cow::Owned(id) = self.prefixed(&id) {
                         let mut selector = String::from("#");
                         let _ = cssparser::serialize_identifier(&id, &mut selector);
@@ -291,12 +303,12 @@ impl ValueFilter<'_, '_> {
         }
     }
 
-    fn block(&mut self, input: &mut Parser, place: Place, copy: &mut Transcript) -> Parsed {
+    fn block(&mut self, input: &mut Parser, grammar: Grammar, copy: &mut Transcript) -> Parsed {
         let refused_images = copy.refused_images.take();
         let inner_end = input.parse_nested_block(|input| {
-            let is_id_test = place == Place::Selector && input.try_parse(id_operator).is_ok();
-            let place = if is_id_test { Place::IdTest } else { place };
-            self.tokens(input, place, copy).map(|_| input.position())
+            let is_id_test = grammar == Grammar::Selector && input.try_parse(id_operator).is_ok();
+            let grammar = if is_id_test { Grammar::IdTest } else { grammar };
+            self.tokens(input, grammar, copy).map(|_| input.position())
         });
         copy.refused_images = refused_images;
         let is_closed = input.position() > inner_end?;
@@ -311,7 +323,7 @@ impl ValueFilter<'_, '_> {
 
     /// The URL as a CSS string, if the rules change it.
     fn changed_url(&mut self, url: &str, role: UrlRole) -> Parsed<Option<String>> {
-        match self.url_by_the_book(url, role) {
+        match self.checked_url(url, role) {
             Ok(Cow::Owned(new)) => Ok(Some(quoted(&new))),
             Ok(Cow::Borrowed(_)) => Ok(None),
             Err(reason) => refuse(reason),
@@ -328,31 +340,31 @@ fn id_operator(input: &mut Parser) -> Parsed {
     }
 }
 
-fn place_in_function(name: &str, outer: Place) -> Parsed<Place> {
+fn grammar_in_function(name: &str, outer: Grammar) -> Parsed<Grammar> {
     match (name, outer) {
         _ if css_names::is_script_function(name) => refuse(Reason::Unsafe),
         _ if css_names::takes_urls(name) => match outer.url_role() {
-            Some(role) if name == "url" => Ok(Place::UrlArguments(role)),
-            Some(_) => Ok(Place::UrlArguments(UrlRole::CssImage)),
+            Some(role) if name == "url" => Ok(Grammar::UrlArguments(role)),
+            Some(_) => Ok(Grammar::UrlArguments(UrlRole::CssImage)),
             None => refuse(Reason::Malformed),
         },
         // `var()` and its kind could bring in a string that was never checked as a URL.
-        (_, Place::UrlArguments(_)) if name != "type" && !name.ends_with("-gradient") => {
+        (_, Grammar::UrlArguments(_)) if name != "type" && !name.ends_with("-gradient") => {
             refuse(Reason::Unsafe)
         }
-        // Its fallback takes its place.
+        // The fallback in `fill: var(--a, url(#b))` is read as if it stood there alone.
         ("var", _) => Ok(outer),
-        (_, Place::Value(_) | Place::UrlArguments(_)) => Ok(Place::Value(UrlRole::CssImage)),
-        ("selector", Place::Condition) => Ok(Place::Selector),
+        (_, Grammar::Value(_) | Grammar::UrlArguments(_)) => Ok(Grammar::Value(UrlRole::CssImage)),
+        ("selector", Grammar::Condition) => Ok(Grammar::Selector),
         _ => Ok(outer),
     }
 }
 
 /// Refuses the function that `input` has just opened, unless confined CSS may use it.
-fn check_confined(name: &str, place: Place, input: &mut Parser) -> Parsed {
-    let is_allowed = match place {
-        Place::Selector | Place::IdTest => css_names::functional_pseudo(name).is_some(),
-        Place::Condition if css_names::is_condition_function(name) => true,
+fn check_confined(name: &str, grammar: Grammar, input: &mut Parser) -> Parsed {
+    let is_allowed = match grammar {
+        Grammar::Selector | Grammar::IdTest => css_names::functional_pseudo(name).is_some(),
+        Grammar::Condition if css_names::is_condition_function(name) => true,
         // `attr(name)` is a string. With a type, it reads the attribute as CSS that nobody checked.
         _ if name == "attr" => {
             let state = input.state();

@@ -1,4 +1,7 @@
-//! The names of keyframes. A page has one set of them, so a confined sheet's get a suffix.
+//! The names of keyframes, which a whole page shares.
+//!
+//! `@keyframes fade` would replace the page's own, and `animation: fade 1s` would run them. So in
+//! confined CSS every such name gets a suffix.
 
 use cssparser::{Parser, Token};
 
@@ -11,7 +14,8 @@ use crate::policy::StyleScope;
 /// No animation has these names.
 const RESERVED: &str = "none initial inherit unset revert revert-layer default";
 
-/// The other parts of `animation`. Each takes the first of its keywords; a second is a name.
+/// The keywords of each other part of `animation`. Once a part has a value, another of its keywords
+/// is a name: `animation: ease ease` runs the keyframes called `ease`.
 const KEYWORDS: [&str; 6] = [
     "linear ease ease-in ease-out ease-in-out step-start step-end",
     "infinite",

@@ -1,11 +1,12 @@
 //! Confines selectors to a container, or to a drawing.
 //!
-//! Every selector that comes out starts at the container or in the drawing, and its first step is
-//! inward. One that already does is left as it is, whoever wrote it.
+//! `body + p` or `svg ~ *` would style the page around them. So every selector that comes out starts
+//! at the container or in the drawing, and goes on to a child or a descendant. One that already does
+//! is left as it is, whoever wrote it.
 
 use cssparser::{Delimiter, Parser, Token};
 
-use super::css::{Parsed, Place, reason_of, refuse};
+use super::css::{Grammar, Parsed, reason_of, refuse};
 use super::selector::{Combinator, Compound, compounds};
 use super::value::ValueFilter;
 use crate::css::stamp;
@@ -42,7 +43,8 @@ impl ValueFilter<'_, '_> {
 
     fn scoped(&mut self, scope: &StyleScope, input: &mut Parser, out: &mut String) -> Parsed {
         let mut text = String::new();
-        // Before ids get their prefix, which the container's own must not.
+        // A selector may start with the container already. Take that off first, or an id in it would
+        // get `idPrefix`.
         if let StyleScope::Container { selector, .. } = scope
             && take_text(input, selector)
         {
@@ -50,9 +52,9 @@ impl ValueFilter<'_, '_> {
             input.skip_whitespace();
             text.extend([CONTAINER, input.slice_from(end)]);
         }
-        self.copy_checked(input, Place::Selector, &mut text)?;
+        self.copy_checked(input, Grammar::Selector, &mut text)?;
         let text = text.as_str();
-        // A comment after the container has not been checked.
+        // A comment straight after the container was copied unchecked, and could hold `</style>`.
         if text.contains('<') {
             return refuse(Reason::Unsafe);
         }
@@ -96,7 +98,8 @@ fn stays_inside(first: &[Compound], next: Option<&Compound>) -> bool {
         && first.iter().chain(next).all(|c| c.combinator != Some(Combinator::Sideways))
 }
 
-/// If the compound means the container: what is true of that, and as specific as its first part.
+/// `None` unless the compound starts with `html`, `body` or `:root`, which mean the container.
+/// Otherwise a test that the container passes, to make up for the specificity of that name.
 fn weight_of_root(compound: &Compound) -> Option<&'static str> {
     match &*lower_case(compound.parts[0]) {
         "html" | "body" => Some(":not(br)"),

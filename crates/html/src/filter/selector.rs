@@ -18,7 +18,7 @@ pub(super) enum Combinator {
 /// All that a selector asks of one element.
 #[derive(Debug, Default)]
 pub(super) struct Compound<'s> {
-    /// What leads to it.
+    /// The combinator before it, if any.
     pub combinator: Option<Combinator>,
     /// Its simple selectors, as typed.
     pub parts: Vec<&'s str>,

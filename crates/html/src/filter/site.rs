@@ -20,10 +20,10 @@ pub struct Overrides<'a> {
 #[derive(Debug)]
 pub(crate) struct Site<'a> {
     own_base: Option<&'a Url>,
-    /// Another base, which is sure to parse. Most short inputs have no relative URL to need it for.
+    /// The base given with the call. It is known to be valid, and parsed only once a URL needs it.
     other_base: Option<&'a str>,
     parsed: OnceCell<Option<Box<Url>>>,
-    /// A message's own, which does not say which host is the site's.
+    /// A mail's own `<base>`. It resolves URLs, but has no say in which links are external.
     pub message_base: Option<&'a Url>,
     pub id_prefix: Option<&'a str>,
 }

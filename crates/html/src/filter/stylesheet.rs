@@ -3,7 +3,7 @@
 
 use cssparser::{Delimiter, Parser, Token};
 
-use super::css::{Parsed, Place, reason_of, refuse};
+use super::css::{Grammar, Parsed, reason_of, refuse};
 use super::keyframes;
 use super::value::ValueFilter;
 use crate::hooks::{Reason, Removed};
@@ -93,29 +93,29 @@ impl ValueFilter<'_, '_> {
         out: &mut String,
     ) -> Parsed<Option<Content>> {
         let scope = self.policy.style_scope.as_ref();
-        let (place, content) = match (among, at_name, scope) {
+        let (grammar, content) = match (among, at_name, scope) {
             (Content::Rules, None, Some(scope)) => {
                 return Ok(self
                     .scoped_selectors(scope, input, out)
                     .then_some(Content::Declarations));
             }
-            (Content::Rules, None, None) => (Place::Selector, Content::Declarations),
-            (_, None, _) => (Place::Condition, Content::Declarations),
+            (Content::Rules, None, None) => (Grammar::Selector, Content::Declarations),
+            (_, None, _) => (Grammar::Condition, Content::Declarations),
             (Content::Rules, Some(name @ ("media" | "supports")), _) => {
                 out.extend(["@", name, " "]);
-                (Place::Condition, Content::Rules)
+                (Grammar::Condition, Content::Rules)
             }
             (Content::Rules, Some(name @ ("keyframes" | "-webkit-keyframes")), _)
                 if self.policy.keyframes =>
             {
                 let mut prelude = String::new();
-                self.copy_checked(input, Place::Condition, &mut prelude)?;
+                self.copy_checked(input, Grammar::Condition, &mut prelude)?;
                 out.extend(["@", name, " "]);
                 return keyframes::push_definition(out, &prelude, scope)
                     .map(|()| Some(Content::Frames));
             }
             _ => return refuse(Reason::NotAllowed),
         };
-        self.copy_checked(input, place, out).map(|()| Some(content))
+        self.copy_checked(input, grammar, out).map(|()| Some(content))
     }
 }

@@ -120,7 +120,7 @@ impl<'a> ValueFilter<'a, '_> {
         if !self.observer.has(HookKind::Url) && is_plainly_fine(&self.rule.urls, url) {
             return Ok(url.into());
         }
-        self.url_by_the_book(url, UrlRole::Attribute)
+        self.checked_url(url, UrlRole::Attribute)
     }
 
     /// A URL in a list, where white space and commas separate.
@@ -162,11 +162,8 @@ impl<'a> ValueFilter<'a, '_> {
         }
     }
 
-    pub fn url_by_the_book<'v>(
-        &mut self,
-        url: &'v str,
-        role: UrlRole,
-    ) -> Result<Cow<'v, str>, Reason> {
+    /// Applies every URL rule and `onUrl`, with no shortcut.
+    pub fn checked_url<'v>(&mut self, url: &'v str, role: UrlRole) -> Result<Cow<'v, str>, Reason> {
         let mut url = self.resolve(url, role, Site::base_of_urls)?;
         // The hook sees URLs from any host, so that it can send them to a proxy.
         if let Some(new) = self.observer.ask_url(self.tag, self.attribute, &url)? {
@@ -250,7 +247,7 @@ impl<'a> ValueFilter<'a, '_> {
             (Shape::SchemeRelative, _) if policy.dialect.denies_scheme_relative => {
                 Err(Reason::UrlScheme)
             }
-            // A browser fetches nothing for it, and would fetch the base.
+            // An empty `src` fetches nothing. Resolved, it would fetch the base.
             (_, Some(_)) if trim(url).is_empty() && self.is_resource() => Ok(url.into()),
             (_, Some(base)) if allows(base.scheme()) => join_plainly(base, url)
                 .or_else(|| base.join(url).ok().map(String::from))

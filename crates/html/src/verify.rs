@@ -13,7 +13,7 @@ use crate::error::{Flow, Stop};
 use crate::event::{Context, Element, Sink};
 use crate::filter::scheme_of;
 use crate::names::{Tag, lower_case};
-use crate::policy::{Action, Kind, Policy, is_scripting_scheme};
+use crate::policy::{Action, Policy, ValueKind, is_scripting_scheme};
 use crate::read::{ReadOptions, Reader, read_with};
 
 /// Stands for any element's URL, since ammonia knows only some of the attributes that hold one.
@@ -102,8 +102,8 @@ impl Sink for List<'_> {
                 self.schemes.extend(schemes.filter(|scheme| !is_scripting_scheme(scheme)));
             }
             match policy.dialect.kind(&tag, &name) {
-                Kind::Url | Kind::MapName => self.push_url(attribute.value),
-                Kind::UrlList => attribute.value.split(' ').for_each(|url| self.push_url(url)),
+                ValueKind::Url | ValueKind::MapName => self.push_url(attribute.value),
+                ValueKind::UrlList => attribute.value.split(' ').for_each(|url| self.push_url(url)),
                 _ => {}
             }
         }

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use super::OriginalSpelling;
 use crate::names::Tag;
-use crate::policy::{Kind, Names};
+use crate::policy::{Names, ValueKind};
 use crate::scan::find;
 
 #[derive(Debug, Clone, Default, Serialize, Deserialize)]
@@ -65,12 +65,12 @@ impl Dialect {
         self.keeps_malformed_urls && !attribute.ends_with("srcset")
     }
 
-    pub fn kind(&self, tag: &str, attribute: &str) -> Kind {
-        match Kind::of(tag, attribute) {
+    pub fn kind(&self, tag: &str, attribute: &str) -> ValueKind {
+        match ValueKind::of(tag, attribute) {
             kind if kind.is_mostly_text()
                 && self.url_attributes.iter().any(|name| name == attribute) =>
             {
-                Kind::Url
+                ValueKind::Url
             }
             kind => kind,
         }

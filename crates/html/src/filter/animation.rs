@@ -13,15 +13,15 @@ use super::url::UrlRole;
 use super::value::ValueFilter;
 use crate::event::{Element, Namespace};
 use crate::hooks::Reason;
-use crate::policy::{Kind, Policy, TagRule, is_animation_tag, is_scripting_attribute};
+use crate::policy::{Policy, TagRule, ValueKind, is_animation_tag, is_scripting_attribute};
 
 /// An animation's values are checked as CSS, so it may set only what needs no other check.
 fn is_safe_to_animate(policy: &Policy, name: &str) -> bool {
     let name = name.trim().to_ascii_lowercase();
-    let is_safe_kind = match Kind::of("", &name) {
-        Kind::Text => policy.style_scope.is_none() || !holds_names(&name),
-        Kind::Paint | Kind::Presentation | Kind::AnimationValues => true,
-        Kind::Class => policy.animates_classes,
+    let is_safe_kind = match ValueKind::of("", &name) {
+        ValueKind::Text => policy.style_scope.is_none() || !holds_names(&name),
+        ValueKind::Paint | ValueKind::Presentation | ValueKind::AnimationValues => true,
+        ValueKind::Class => policy.animates_classes,
         _ => false,
     };
     is_safe_kind && !is_scripting_attribute(&name) && !name.contains(':')
@@ -36,8 +36,8 @@ pub(super) fn animates_unsafely(policy: &Policy, element: &Element) -> bool {
 
 /// Whether an attribute of this kind belongs to an animation in whose values `url(#a)` names an
 /// element, as it does for `fill`. For `cursor` it is an image, which a browser fetches.
-pub(super) fn animates_reference(kind: Kind, rule: &TagRule, element: &Element) -> bool {
-    if !matches!(kind, Kind::AnimationTarget | Kind::AnimationValues) {
+pub(super) fn animates_reference(kind: ValueKind, rule: &TagRule, element: &Element) -> bool {
+    if !matches!(kind, ValueKind::AnimationTarget | ValueKind::AnimationValues) {
         return false;
     }
     match rule.forced.iter().find(|(name, _)| &**name == "attributename") {

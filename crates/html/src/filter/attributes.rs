@@ -10,7 +10,7 @@ use crate::event::{Element, Namespace};
 use crate::hooks::HookKind;
 use crate::hooks::{Observer, Reason, Removed};
 use crate::names::{attribute_spelling, lower_case};
-use crate::policy::{AttributeRule, Kind, Policy, TagRule};
+use crate::policy::{AttributeRule, Policy, TagRule, ValueKind};
 use crate::scan::PlainValue;
 use crate::write::{NameMarkup, TakesAttributes};
 
@@ -114,11 +114,11 @@ fn untouched<'r, 'v>(
     let (name, plain) = (known.simple.as_ref()?, PlainValue::at(value, 0));
     let is_fine = plain.as_str().len() == value.len()
         && match known.kind {
-            Kind::Text => true,
-            Kind::Target => value == "_blank",
-            Kind::AnimationValues | Kind::Presentation => !value.contains('('),
-            Kind::Url => !asks_urls && plain_url::is_plainly_fine(&rule.urls, value),
-            Kind::Class => rule.classes.is_none() && is_tidy_list(value),
+            ValueKind::Text => true,
+            ValueKind::Target => value == "_blank",
+            ValueKind::AnimationValues | ValueKind::Presentation => !value.contains('('),
+            ValueKind::Url => !asks_urls && plain_url::is_plainly_fine(&rule.urls, value),
+            ValueKind::Class => rule.classes.is_none() && is_tidy_list(value),
             _ => false,
         };
     is_fine.then_some((name, plain))
@@ -230,7 +230,7 @@ impl<'e> Attributes<'_, 'e, '_> {
         if is_listed { self.write_checked(known.kind, name, &value) } else { Err(Reason::Value) }
     }
 
-    fn write_checked(&mut self, kind: Kind, name: &str, value: &str) -> Result<(), Reason> {
+    fn write_checked(&mut self, kind: ValueKind, name: &str, value: &str) -> Result<(), Reason> {
         let Self { policy, site, rule, tag, .. } = *self;
         let (is_in_svg, observer) = (self.element.namespace == Namespace::Svg, &mut *self.observer);
         let animates_reference = animation::animates_reference(kind, rule, self.element);

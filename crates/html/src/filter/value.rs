@@ -8,7 +8,7 @@ use crate::css::stamp;
 use crate::error::Error;
 use crate::hooks::HookKind;
 use crate::hooks::{Observer, Reason, Removed};
-use crate::policy::{Kind, Policy, TagRule};
+use crate::policy::{Policy, TagRule, ValueKind};
 
 pub(super) struct ValueFilter<'a, 'h> {
     pub policy: &'a Policy,
@@ -28,46 +28,51 @@ impl ValueFilter<'_, '_> {
     /// `Ok(None)` leaves out an attribute whose parts have all been removed, and reported.
     pub fn check<'v>(
         &mut self,
-        kind: Kind,
+        kind: ValueKind,
         value: &'v str,
     ) -> Result<Option<Cow<'v, str>>, Reason> {
         let checked = match kind {
-            Kind::Text => value.into(),
-            Kind::Url => self.url(value)?,
-            Kind::UrlList => {
+            ValueKind::Text => value.into(),
+            ValueKind::Url => self.url(value)?,
+            ValueKind::UrlList => {
                 let urls: Result<Vec<_>, _> =
                     words(value).map(|url| self.url_in_list(url)).collect();
                 urls?.join(" ").into()
             }
-            Kind::Srcset => return Ok(self.rewritten(value, Self::srcset)),
-            Kind::Style => return Ok(self.rewritten(value, Self::style_attribute)),
-            Kind::Class => return Ok(self.rewritten(value, Self::classes)),
-            Kind::Paint => self.css_value(value, UrlRole::in_property(self.attribute))?,
-            Kind::Presentation if self.is_in_svg && self.policy.style_scope.is_some() => {
+            ValueKind::Srcset => return Ok(self.rewritten(value, Self::srcset)),
+            ValueKind::Style => return Ok(self.rewritten(value, Self::style_attribute)),
+            ValueKind::Class => return Ok(self.rewritten(value, Self::classes)),
+            ValueKind::Paint => self.css_value(value, UrlRole::in_property(self.attribute))?,
+            ValueKind::Presentation if self.is_in_svg && self.policy.style_scope.is_some() => {
                 let checked = self.css_value(value, UrlRole::CssImage)?;
                 if checked == value.trim_ascii() { value.into() } else { checked }
             }
-            Kind::Id => self.prefixed(value),
-            Kind::IdList if self.site.id_prefix.is_none() => value.into(),
-            Kind::IdList => {
+            ValueKind::Id => self.prefixed(value),
+            ValueKind::IdList if self.site.id_prefix.is_none() => value.into(),
+            ValueKind::IdList => {
                 words(value).map(|id| self.prefixed(id)).collect::<Vec<_>>().join(" ").into()
             }
-            Kind::MapName => self.map_name(value)?,
-            Kind::Target => self.site.prefixed_target(value),
-            Kind::AnimationValues => self.animation_values(value)?,
-            Kind::Timing => self.timing(value),
-            Kind::Pragma if value.trim_ascii().eq_ignore_ascii_case("refresh") => {
+            ValueKind::MapName => self.map_name(value)?,
+            ValueKind::Target => self.site.prefixed_target(value),
+            ValueKind::AnimationValues => self.animation_values(value)?,
+            ValueKind::Timing => self.timing(value),
+            ValueKind::Pragma if value.trim_ascii().eq_ignore_ascii_case("refresh") => {
                 return Err(Reason::Unsafe);
             }
-            Kind::AnimationTarget => self.animation_target(value)?,
-            Kind::SheetTitle if self.policy.style_scope.is_some() => {
+            ValueKind::AnimationTarget => self.animation_target(value)?,
+            ValueKind::SheetTitle if self.policy.style_scope.is_some() => {
                 return Err(Reason::NotAllowed);
             }
             // In a confined drawing, the real stamp takes its place.
-            Kind::Stamp if stamp::is_stamp(value.as_bytes()) && !self.policy.is_in_drawing() => {
+            ValueKind::Stamp
+                if stamp::is_stamp(value.as_bytes()) && !self.policy.is_in_drawing() =>
+            {
                 return Err(Reason::Unsafe);
             }
-            Kind::Pragma | Kind::Presentation | Kind::SheetTitle | Kind::Stamp => value.into(),
+            ValueKind::Pragma
+            | ValueKind::Presentation
+            | ValueKind::SheetTitle
+            | ValueKind::Stamp => value.into(),
         };
         Ok(Some(checked))
     }
@@ -141,7 +146,7 @@ pub(crate) fn check_forced_values(policy: &Policy, site: &Site) -> Result<(), Er
                 animates_reference: false,
                 observer: &mut observer,
             };
-            let refusal = filter.check(Kind::of(tag, attribute), value).err();
+            let refusal = filter.check(ValueKind::of(tag, attribute), value).err();
             let removed = observer.into_report().into_iter().map(|removal| removal.reason);
             // The allow-lists are for authors, not for the policy itself.
             if removed.chain(refusal).any(|reason| reason != Reason::NotAllowed) {

@@ -4,7 +4,7 @@ use indexmap::{IndexMap, IndexSet};
 
 use super::check::{self, Checked};
 use super::finishing::Finishing;
-use super::kinds::Kind;
+use super::kinds::ValueKind;
 use super::lists::Names;
 use super::options::{Options, Rel, Relative};
 use super::output::{container, html_options};
@@ -113,8 +113,8 @@ impl Policy {
         policy.forces_urls = rules.iter().any(|rule| {
             rule.forced.iter().any(|(name, _)| {
                 !matches!(
-                    Kind::of(&rule.name, name),
-                    Kind::Text | Kind::Target | Kind::Presentation
+                    ValueKind::of(&rule.name, name),
+                    ValueKind::Text | ValueKind::Target | ValueKind::Presentation
                 )
             })
         });

@@ -25,7 +25,7 @@ fn is_presentation(attribute: &str) -> bool {
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Kind {
+pub(crate) enum ValueKind {
     Text,
     Url,
     /// URLs separated by white space.
@@ -59,8 +59,8 @@ pub(crate) enum Kind {
     Stamp,
 }
 
-impl Kind {
-    /// Whether [`Kind::of`] treats this tag unlike the rest.
+impl ValueKind {
+    /// Whether [`ValueKind::of`] treats this tag unlike the rest.
     pub(super) fn depends_on(tag: &str) -> bool {
         matches!(
             tag,

@@ -22,7 +22,7 @@ mod tag_rules;
 
 pub(crate) use check::check_id_prefix;
 pub(crate) use finishing::Excerpt;
-pub(crate) use kinds::{Kind, is_animation_tag, is_scripting_attribute, is_scripting_scheme};
+pub(crate) use kinds::{ValueKind, is_animation_tag, is_scripting_attribute, is_scripting_scheme};
 pub(crate) use lists::Names;
 pub use options::Options;
 pub(crate) use options::{Disallowed, TextOptions};

@@ -6,7 +6,7 @@ use encoding_rs::Encoding;
 use url::Url;
 
 use super::finishing::Finishing;
-use super::kinds::{Kind, is_scripting_attribute, is_writable_name};
+use super::kinds::{ValueKind, is_scripting_attribute, is_writable_name};
 use super::options::Disallowed;
 use super::pattern::Patterns;
 use super::style_scope::StyleScope;
@@ -35,7 +35,7 @@ pub(crate) struct AttributeRule {
     pub name: Box<str>,
     /// Only if its kind is all there is to check: no list of values, no forced value, no hook.
     pub simple: Option<NameMarkup>,
-    pub kind: Kind,
+    pub kind: ValueKind,
     /// The only values allowed, in lower case.
     pub values: Option<Patterns>,
     /// Its index in [`TagRule::forced`].

@@ -6,7 +6,7 @@ use std::sync::{Arc, LazyLock};
 use indexmap::{IndexMap, IndexSet};
 
 use super::check::{Checked, refuse};
-use super::kinds::{Kind, is_media_tag};
+use super::kinds::{ValueKind, is_media_tag};
 use super::lists::{ByTag, Names, for_tag};
 use super::pattern::{Patterns, is_glob};
 use super::presets::{DRAWING_TAGS, MATHML_TAGS, SVG_TAGS};
@@ -195,7 +195,7 @@ impl<'c> Compiler<'c> {
     fn has_own_attribute_rules(&self, tag: &str) -> bool {
         let lists = self.lists;
         let narrows = |n: &Narrowing| n.values.contains_key(tag) || n.classes.contains_key(tag);
-        Kind::depends_on(tag)
+        ValueKind::depends_on(tag)
             || lists.attributes.contains_key(tag)
             || lists.remove_attributes.contains_key(tag)
             || lists.set_attributes.contains_key(tag)
@@ -236,8 +236,10 @@ impl<'c> Compiler<'c> {
             AttributeRule {
                 name: name.into(),
                 kind: match dialect.kind(tag, name) {
-                    Kind::Target | Kind::Timing if self.policy.id_prefix.is_none() => Kind::Text,
-                    Kind::Presentation if self.policy.style_scope.is_none() => Kind::Text,
+                    ValueKind::Target | ValueKind::Timing if self.policy.id_prefix.is_none() => {
+                        ValueKind::Text
+                    }
+                    ValueKind::Presentation if self.policy.style_scope.is_none() => ValueKind::Text,
                     kind => kind,
                 },
                 simple: NameMarkup::new(name).filter(|_| {

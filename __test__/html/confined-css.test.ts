@@ -78,6 +78,12 @@ describe('functions', () => {
       svg('<rect></rect>'),
     ],
     [
+      'in those of a formula',
+      { preset: 'mathml', styleScope: '.m' },
+      '<math><mi mathsize="calc(1px*sibling-count())" mathcolor="rgb(1,2,3)">a</mi></math>',
+      '<math><mi mathcolor="rgb(1,2,3)">a</mi></math>',
+    ],
+    [
       'in animations',
       drawing,
       svg('<animate attributeName="x" values="1;sibling-count()" to="if(else:1)"></animate>'),

@@ -43,7 +43,7 @@ impl ValueFilter<'_, '_> {
             ValueKind::Style => return Ok(self.rewritten(value, Self::style_attribute)),
             ValueKind::Class => return Ok(self.rewritten(value, Self::classes)),
             ValueKind::Paint => self.css_value(value, UrlRole::in_property(self.attribute))?,
-            ValueKind::Presentation if self.is_in_svg && self.policy.style_scope.is_some() => {
+            ValueKind::Presentation if self.policy.style_scope.is_some() => {
                 let checked = self.css_value(value, UrlRole::CssImage)?;
                 if checked == value.trim_ascii() { value.into() } else { checked }
             }

@@ -5,7 +5,8 @@ use std::sync::LazyLock;
 use crate::css::stamp;
 use crate::names::NameTable;
 
-/// The attributes of SVG that are CSS properties too, but take no URL.
+/// The attributes that a browser parses as CSS, but that take no URL: those of SVG, and from `depth`
+/// on those of MathML and HTML.
 const PRESENTATION: &str = "\
     alignment-baseline baseline-shift buffered-rendering clip clip-rule color color-interpolation \
     color-interpolation-filters color-rendering cx cy d direction display dominant-baseline \
@@ -16,7 +17,9 @@ const PRESENTATION: &str = "\
     shape-rendering stop-color stop-opacity stroke-dasharray stroke-dashoffset stroke-linecap \
     stroke-linejoin stroke-miterlimit stroke-opacity stroke-width text-anchor text-decoration \
     text-overflow text-rendering transform transform-origin unicode-bidi vector-effect visibility \
-    white-space width word-spacing writing-mode x y";
+    white-space width word-spacing writing-mode x y \
+    depth linethickness lspace mathbackground mathcolor mathsize maxsize minsize rspace voffset \
+    align valign";
 
 fn is_presentation(attribute: &str) -> bool {
     static ALL: LazyLock<NameTable<()>> =
@@ -34,7 +37,7 @@ pub(crate) enum ValueKind {
     Style,
     /// An SVG presentation attribute, which is a CSS value and may hold `url()`.
     Paint,
-    /// Any other SVG presentation attribute. Where CSS is confined, its functions are checked.
+    /// Any other attribute that is a CSS value. Where CSS is confined, its functions are checked.
     Presentation,
     Class,
     /// Gives an element a name.

@@ -99,8 +99,16 @@ describe('pseudo-classes and pseudo-elements', () => {
   };
 
   test.each([
-    ...['p:read-write', 'p:READ-\\6f nly', 'p:not(:read-write)', 'p:has(:disabled)', 'p:default'],
-    ...['p:nth-child(1 of :enabled)', 'p:host', 'p::backdrop', 'p:state(a)', 'p:new-child'],
+    'p:read-write',
+    'p:READ-\\6f nly',
+    'p:not(:read-write)',
+    'p:has(:disabled)',
+    'p:default',
+    'p:nth-child(1 of :enabled)',
+    'p:host',
+    'p::backdrop',
+    'p:state(a)',
+    'p:new-child',
   ])('%s is removed', (selector) => expect(keeps(selector)).toEqual([false, false]));
 
   test.each(['a:HOVER', 'p:first-child::before', 'p::-moz-selection', ':checked+p', 'p:lang(de)'])(

@@ -225,7 +225,7 @@ impl Judge {
                 let is_active = word.starts_with("on") || matches!(word, "href" | "xlink:href");
                 require(!is_active, "animation of", value)
             }
-            _ if lists(&self.own["dialect"]["urlattributes"], name) => url(value),
+            _ if lists(&self.own["dialect"]["urls"]["checkedattributes"], name) => url(value),
             _ => Ok(()),
         }
     }
@@ -314,7 +314,7 @@ impl Judge {
                         && (urls["base"].is_null() || is_empty)
                         && allows_host(&url)
                 } else {
-                    dialect["deniesschemerelative"] != true
+                    dialect["urls"]["deniesschemerelative"] != true
                         && (self.allows_scheme(tag, "https") || self.allows_scheme(tag, "http"))
                         && allows_host(&url)
                 };
@@ -331,7 +331,7 @@ impl Judge {
                 (takes_images && is_raster && matches!(tag, "img" | "image" | "feimage") && !in_css)
                     || (self.allows_scheme(tag, "data") && (in_css || MEDIA.contains(&tag)))
             }
-            scheme => dialect["anyscheme"] == true || self.allows_scheme(tag, scheme),
+            scheme => leeway::takes_any_scheme(dialect) || self.allows_scheme(tag, scheme),
         };
         // `https:a.org` has a host on an http page, and is a path on an https one.
         is_allowed && allows_host(&url) && PAGE.join(text).ok().is_none_or(|url| allows_host(&url))

@@ -18,6 +18,10 @@ fn is_script(url: &str) -> bool {
     matches!(scheme_of(url).as_deref(), Some("javascript" | "vbscript" | "livescript"))
 }
 
+pub fn takes_any_scheme(dialect: &Value) -> bool {
+    dialect["urls"].is_object() && dialect["urls"]["checkedattributes"].is_null()
+}
+
 /// `dialect` is in lower case, and `attribute` is empty in CSS.
 pub fn keeps_url(
     dialect: &Value,
@@ -27,33 +31,33 @@ pub fn keeps_url(
     allows: impl Fn(&str) -> bool,
 ) -> bool {
     let (scheme, parsed) = (scheme_of(url), Url::parse(url));
+    let has_habits = dialect["urls"].is_object();
     let is_relative = parsed == Err(ParseError::RelativeUrlWithoutBase);
     if tag == "use" {
         let page = Url::parse("https://page.invalid/").expect("a URL");
         let stays = page.join(url).is_ok_and(|url| url.host() == page.host());
-        return dialect["relativeuse"] == true && is_relative && stays;
+        return has_habits && is_relative && stays;
     }
     let is_page =
         scheme.as_deref() == Some("data") && !attribute.is_empty() && !MEDIA.contains(&tag);
     if is_script(url) || is_page {
         return false;
     }
-    if scheme.as_deref() == Some("data") && dialect["anyscheme"] == true {
+    if scheme.as_deref() == Some("data") && takes_any_scheme(dialect) {
         return true;
     }
     if attribute.ends_with("srcset") {
         return false;
     }
-    let is_checked =
-        dialect["urlattributes"].as_array().is_some_and(|all| all.contains(&attribute.into()));
-    let is_malformed = parsed.is_err() && !is_relative && dialect["keepsmalformedurls"] == true;
-    (dialect["freesotherurls"] == true && !is_checked)
+    let checked = dialect["urls"]["checkedattributes"].as_array();
+    let is_malformed = parsed.is_err() && !is_relative && has_habits;
+    checked.is_some_and(|all| !all.contains(&attribute.into()))
         || (is_malformed
-            && (dialect["anyscheme"] == true || scheme.is_some_and(|name| allows(&name))))
+            && (takes_any_scheme(dialect) || scheme.is_some_and(|name| allows(&name))))
 }
 
 pub fn keeps_css(dialect: &Value, css: &Contents) -> bool {
-    dialect["keepsinertcss"] == true
+    dialect["verbatim"].is_array()
         && !css.properties.iter().any(|name| matches!(&**name, "behavior" | "-moz-binding"))
         && !css.functions.iter().any(|name| name == "expression")
         && !css.at_rules.iter().any(|name| name == "import")

@@ -26,27 +26,14 @@ export interface Spelling {
 
 interface Dialect {
   tokens?: Lexing;
-  anyScheme?: boolean;
-  deniesSchemeRelative?: boolean;
-  urlAttributes?: string[];
-  freesOtherUrls?: boolean;
-  keepsMalformedUrls?: boolean;
-  relativeUse?: boolean;
+  urls: { checkedAttributes?: string[]; deniesSchemeRelative?: boolean };
   foreignOnly?: string[];
   omitsImplied?: boolean;
   keepsForeignText?: boolean;
   verbatim?: string[];
-  keepsInertCss?: boolean;
   watchesOddValues?: boolean;
   spelling?: Spelling;
 }
-
-/** What neither original objects to, and cannot run script. */
-export const LENIENCIES: Dialect = {
-  keepsMalformedUrls: true,
-  relativeUse: true,
-  keepsInertCss: true,
-};
 
 export type CorePolicy = Omit<Policy, keyof Hooks> & { hooked?: Hooked; dialect: Dialect };
 

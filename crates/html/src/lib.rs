@@ -3,9 +3,7 @@
 mod appearance;
 mod compat;
 mod css;
-mod declared;
 mod error;
-mod event;
 mod filter;
 mod hooks;
 mod limits;
@@ -16,19 +14,19 @@ mod read;
 mod sanitizer;
 mod scan;
 mod stages;
+mod url;
 mod verify;
 mod write;
 
 /// The oracle of the tests and a peer in the benchmarks.
 pub use ammonia::clean as ammonia_clean;
 pub use error::{Error, GiveUp, Limit};
-pub use filter::Overrides;
 pub use hooks::{
     Answer, ElementChange, HookAttributes, HookFailed, HookKind, Hooks, Reason, Removal, Removed,
     RunTag, TextChanges, TextRun, UrlKind, ask_each_text,
 };
 pub use names::{common_name_index, common_names};
-pub use policy::{Options, presets_json};
+pub use policy::{Options, Overrides, presets_json};
 pub use read::Reader;
 pub use read::decode::sniff;
 pub use read::syntax::is_html;

@@ -2,13 +2,15 @@
 
 use std::borrow::Cow;
 
+use crate::compat::tokens;
 use crate::error::{Error, Flow, GiveUp, Limit, Stop};
-use crate::filter::{Filter, Overrides, Site, check_forced_values};
+use crate::filter::{Filter, check_forced_values};
 use crate::hooks::{Hooks, Observer, Removal};
-use crate::policy::{Options, Policy};
+use crate::policy::{Options, Overrides, Policy};
 use crate::read::decode::decode;
 use crate::read::syntax::prolog;
-use crate::read::{Attempt, Reader, read_with};
+use crate::read::{Attempt, ReadOptions, Reader, read_with};
+use crate::url::Site;
 use crate::write::{Findings, HtmlOptions, HtmlWriter, TextWriter, strays};
 use crate::{mail, stages, verify};
 
@@ -53,7 +55,7 @@ impl Outcome {
 impl Sanitizer {
     pub fn new(options: Options) -> Result<Self, Error> {
         let policy = Policy::compile(options)?;
-        check_forced_values(&policy, &Site::of(&policy))?;
+        check_forced_values(&policy, &policy.site())?;
         Ok(Self { policy })
     }
 
@@ -101,7 +103,8 @@ impl Sanitizer {
     /// `only` is as in [`Job`].
     pub fn tokens(&self, html: &str, only: Option<Reader>, out: &mut String) -> Result<(), Error> {
         self.check_size(html.len())?;
-        crate::compat::tokens::write(html, &self.policy, only, out)
+        let Policy { context, limits, dialect, .. } = &self.policy;
+        tokens::write(html, dialect.tokens, &ReadOptions::standard(*context, limits), only, out)
     }
 
     /// Replaces the content of `out` with the result.
@@ -110,7 +113,7 @@ impl Sanitizer {
     #[cfg_attr(target_arch = "wasm32", inline)]
     pub fn run(&self, html: &str, job: Job, out: &mut String) -> Result<Outcome, Error> {
         let mut site = match job.overrides {
-            Overrides { base: None, id_prefix: None } => Site::of(&self.policy),
+            Overrides { base: None, id_prefix: None } => self.policy.site(),
             overrides => self.site_with(overrides)?,
         };
         self.check_size(html.len())?;
@@ -138,7 +141,7 @@ impl Sanitizer {
 
     #[inline(never)]
     fn site_with<'a>(&'a self, overrides: Overrides<'a>) -> Result<Site<'a>, Error> {
-        let site = Site::with(&self.policy, overrides)?;
+        let site = self.policy.site_with(overrides)?;
         if overrides.base.is_some() && self.policy.forces_urls {
             check_forced_values(&self.policy, &site)?;
         }

@@ -10,11 +10,10 @@ use ammonia::Builder;
 
 use crate::css::stamp;
 use crate::error::{Flow, Stop};
-use crate::event::{Context, Element, Sink};
-use crate::filter::scheme_of;
-use crate::names::{Tag, lower_case};
-use crate::policy::{Action, Policy, ValueKind, is_scripting_scheme};
-use crate::read::{ReadOptions, Reader, read_with};
+use crate::names::{Tag, ValueKind, is_scripting_scheme, lower_case};
+use crate::policy::{Action, Policy};
+use crate::read::{Context, Element, ReadOptions, Reader, Sink, read_with};
+use crate::url::{UrlRules, scheme_of};
 
 /// Stands for any element's URL, since ammonia knows only some of the attributes that hold one.
 const URL_TAG: &str = "url-of";
@@ -54,9 +53,9 @@ struct List<'p> {
 
 impl List<'_> {
     /// Spelled so that ammonia writes it back unchanged, with the same scheme.
-    fn push_value(&mut self, name: &str, value: &str) {
+    fn push_value(&mut self, urls: &UrlRules, name: &str, value: &str) {
         // Of a URL that may be malformed, there is only the scheme to judge.
-        let is_lenient = self.policy.dialect.takes_malformed_url(name);
+        let is_lenient = urls.takes_malformed(name);
         let stand_in = is_lenient.then(|| scheme_of(value)).flatten().map(|scheme| scheme + "://a");
         let value = stand_in.as_deref().unwrap_or(value);
         self.html.extend([" ", name, "=\""]);
@@ -68,9 +67,9 @@ impl List<'_> {
         self.html.push('"');
     }
 
-    fn push_url(&mut self, url: &str) {
+    fn push_url(&mut self, urls: &UrlRules, url: &str) {
         self.html.extend(["<", URL_TAG]);
-        self.push_value("href", url);
+        self.push_value(urls, "href", url);
         self.html.extend(["></", URL_TAG, ">"]);
     }
 }
@@ -92,18 +91,20 @@ impl Sink for List<'_> {
             self.allowed.insert(alias.clone(), HashSet::new());
             self.schemes.extend(rule.urls.schemes.iter().map(|scheme| scheme.to_string()));
             self.schemes.extend(rule.urls.data_images.then(|| "data".into()));
-            self.schemes.extend(policy.data_backgrounds.then(|| "data".into()));
-            self.schemes.extend(policy.attached_backgrounds.then(|| "cid".into()));
+            self.schemes.extend(rule.urls.data_backgrounds.then(|| "data".into()));
+            self.schemes.extend(rule.urls.attached_backgrounds.then(|| "cid".into()));
         }
         for attribute in element.attributes {
             let (name, value) = (lower_case(attribute.name), attribute.value);
-            if policy.dialect.takes_any_scheme(&name) {
+            if rule.urls.takes_any_scheme(&name) {
                 let schemes = value.split([' ', ',']).chain([value]).filter_map(scheme_of);
                 self.schemes.extend(schemes.filter(|scheme| !is_scripting_scheme(scheme)));
             }
             match policy.dialect.kind(&tag, &name) {
-                ValueKind::Url | ValueKind::MapName => self.push_url(attribute.value),
-                ValueKind::UrlList => attribute.value.split(' ').for_each(|url| self.push_url(url)),
+                ValueKind::Url | ValueKind::MapName => self.push_url(&rule.urls, attribute.value),
+                ValueKind::UrlList => {
+                    attribute.value.split(' ').for_each(|url| self.push_url(&rule.urls, url))
+                }
                 _ => {}
             }
         }
@@ -111,7 +112,7 @@ impl Sink for List<'_> {
         for attribute in element.attributes {
             let name = lower_case(attribute.name);
             let is_judged = matches!(&*name, "href" | "xlink:href" | "src" | "srcset");
-            self.push_value(&name, if is_judged { attribute.value } else { "" });
+            self.push_value(&rule.urls, &name, if is_judged { attribute.value } else { "" });
             if let Some(names) = self.allowed.get_mut(&alias)
                 && (rule.attributes.get(&name).is_some()
                     || rule.allows_by_pattern(&name)

@@ -2,14 +2,7 @@
 import type { Compiled } from '../../html/compile';
 import type { Hooks } from '../../html/types';
 import { ALIASES } from '../aliases';
-import {
-  type CorePolicy,
-  EVERY_ATTRIBUTE,
-  EVERY_TAG,
-  LENIENCIES,
-  compileCore,
-  namesIn,
-} from '../core-policy';
+import { type CorePolicy, EVERY_ATTRIBUTE, EVERY_TAG, compileCore, namesIn } from '../core-policy';
 import { ATTRIBUTE_NAME } from '../markup';
 import { FOREIGN_ONLY, SCHEMES } from './lists';
 import { type Settings, settingsOf } from './settings';
@@ -33,10 +26,9 @@ const COMMON: CorePolicy = {
   urls: { schemes: [...SCHEMES, 'data'] },
   links: { rel: false },
   dialect: {
-    ...LENIENCIES,
     foreignOnly: [...FOREIGN_ONLY],
     // The hook has the first word on schemes, since the user's pattern may allow any.
-    anyScheme: true,
+    urls: {},
     verbatim: ['', 'class', 'style', 'srcset'],
   },
 };

@@ -1,7 +1,7 @@
 // From sanitize-html's options to a policy of ours.
 import type { Compiled } from '../../html/compile';
 import type { Hooks } from '../../html/types';
-import { type CorePolicy, EVERY_TAG, LENIENCIES, compileCore, namesIn } from '../core-policy';
+import { type CorePolicy, EVERY_TAG, compileCore, namesIn } from '../core-policy';
 import { TAG_NAME, VOID_TAGS } from '../markup';
 import { ALIASES, aliasOf, withAliasKeys, withoutAlias } from '../aliases';
 import {
@@ -88,12 +88,12 @@ function dialectOf(options: IOptions, rules: ValueRule[], syntax: Syntax): CoreP
   const list = (option: keyof IOptions): string[] => entriesOf(option, options[option]);
   const { closesAny: _, ...tokens } = syntax;
   return {
-    ...LENIENCIES,
     tokens,
     foreignOnly: [],
-    freesOtherUrls: true,
-    deniesSchemeRelative: !options.allowProtocolRelative,
-    urlAttributes: checkedAttributes(options),
+    urls: {
+      checkedAttributes: checkedAttributes(options),
+      deniesSchemeRelative: !options.allowProtocolRelative,
+    },
     omitsImplied: true,
     keepsForeignText: true,
     verbatim: options.parseStyleAttributes ? ['', 'class'] : ['', 'class', 'style'],

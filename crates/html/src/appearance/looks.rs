@@ -1,6 +1,6 @@
 //! The styles that HTML has tags for.
 
-use crate::declared::{Declared, declared};
+use crate::css::{Declared, declared};
 use crate::names::Tag;
 
 /// For each look, the tags that give it, the best first. A set of looks has a bit for each row.

@@ -1,8 +1,8 @@
 //! Whether a reader sees an element's text, as far as the element itself says so.
 
-use crate::declared::declared;
-use crate::event::{Element, Namespace};
-use crate::names::Tag;
+use crate::css::declared;
+use crate::names::{Namespace, Tag};
+use crate::read::Element;
 use crate::scan::find;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

@@ -3,35 +3,26 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::OriginalSpelling;
-use crate::names::Tag;
-use crate::policy::{Names, ValueKind};
+use super::inert_css::is_inert;
+use super::spelling::OriginalSpelling;
+use super::tokens::Lexing;
+use super::urls::UrlHabits;
+use crate::names::{Tag, ValueKind};
 use crate::scan::find;
 
 #[derive(Debug, Clone, Default, Serialize, Deserialize)]
 #[serde(rename_all = "camelCase", deny_unknown_fields, default)]
 pub(crate) struct Dialect {
-    /// Every scheme that cannot run script counts as listed.
-    pub any_scheme: bool,
-    pub denies_scheme_relative: bool,
-    /// More attributes that hold a URL.
-    pub url_attributes: Names,
-    /// `any_scheme` holds everywhere but in `url_attributes` and `srcset`.
-    pub frees_other_urls: bool,
-    /// A URL with an allowed scheme stays though it does not parse, as a template's often does not.
-    pub keeps_malformed_urls: bool,
-    /// `use` may refer to another file of the same site.
-    pub relative_use: bool,
+    pub urls: Option<UrlHabits>,
     /// The SVG and MathML names that are dropped from HTML elements. Any other is like any name.
-    pub foreign_only: Option<Names>,
+    pub foreign_only: Option<Vec<String>>,
     /// Leaves out the `tbody` and the like that the parser makes up.
     omits_implied: bool,
     /// Unwraps, rather than drops, an element whose namespace does not fit its parent.
     pub keeps_foreign_text: bool,
     /// Attributes, or `""` for style sheets, that keep their spelling unless a part is removed.
-    pub verbatim: Names,
-    /// Of those, CSS that cannot run script stays whole, whatever else the CSS rules say of it.
-    pub keeps_inert_css: bool,
+    /// Of those, CSS that cannot run script stays whole.
+    verbatim: Vec<String>,
     /// Also shows the attribute hook any value with an angle bracket, with a colon unless it starts
     /// as a web URL, or that trimming might change.
     pub watches_odd_values: bool,
@@ -39,41 +30,20 @@ pub(crate) struct Dialect {
     pub tokens: Lexing,
 }
 
-/// What [`crate::Sanitizer::tokens`] makes of its input. Sanitizing does not look at this.
-#[derive(Debug, Clone, Copy, Default, Serialize, Deserialize)]
-#[serde(rename_all = "camelCase", deny_unknown_fields, default)]
-pub(crate) struct Lexing {
-    /// The nodes that a browser would build, in place of the tags as typed.
-    pub tree: bool,
-    pub keeps_references: bool,
-    pub keeps_tag_case: bool,
-    pub keeps_attribute_case: bool,
-    /// A CDATA section is text, and not a comment.
-    pub cdata: bool,
-    /// No element holds raw text.
-    pub xml: bool,
-}
-
 impl Dialect {
-    pub fn takes_any_scheme(&self, attribute: &str) -> bool {
-        let is_listed = || self.url_attributes.iter().any(|name| name == attribute);
-        self.any_scheme || (self.frees_other_urls && !attribute.ends_with("srcset") && !is_listed())
-    }
-
-    /// In a `srcset`, white space would end the URL.
-    pub fn takes_malformed_url(&self, attribute: &str) -> bool {
-        self.keeps_malformed_urls && !attribute.ends_with("srcset")
-    }
-
     pub fn kind(&self, tag: &str, attribute: &str) -> ValueKind {
-        match ValueKind::of(tag, attribute) {
-            kind if kind.is_mostly_text()
-                && self.url_attributes.iter().any(|name| name == attribute) =>
-            {
-                ValueKind::Url
-            }
-            kind => kind,
-        }
+        let usual = ValueKind::of(tag, attribute);
+        self.urls.as_ref().map_or(usual, |urls| urls.kind(usual, attribute))
+    }
+
+    /// Whether a value that loses no part keeps its spelling. A style sheet's `attribute` is empty.
+    pub fn keeps_spelling(&self, attribute: &str) -> bool {
+        self.verbatim.iter().any(|name| name == attribute)
+    }
+
+    /// Whether it is CSS that stays as it is, whatever the CSS rules would say.
+    pub fn keeps_whole(&self, attribute: &str, value: &str) -> bool {
+        matches!(attribute, "" | "style") && self.keeps_spelling(attribute) && is_inert(value)
     }
 
     /// For an element that the parser made up.

@@ -1,3 +1,21 @@
 //! CSS: parsed, checked and written.
+//!
+//! A [`CssFilter`] holds a `style` attribute, a single value or a style sheet to the [`CssRules`].
 
+mod confine;
+mod declarations;
+mod filter;
+mod keyframes;
+pub(crate) mod names;
+mod properties;
+mod scope;
+mod selector;
 pub(crate) mod stamp;
+mod stylesheet;
+mod values;
+
+pub(crate) use declarations::{Declared, declared, next_declaration};
+pub(crate) use filter::{CssFilter, CssRules};
+pub(crate) use keyframes::holds_names;
+pub(crate) use properties::{IN_SVG, KEYFRAMES, Styles};
+pub(crate) use scope::StyleScope;

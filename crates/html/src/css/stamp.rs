@@ -5,8 +5,7 @@
 
 use sha2::{Digest, Sha256};
 
-/// The attribute that bears the stamp.
-pub(crate) const ATTRIBUTE: &str = "data-sheet";
+pub(crate) use crate::names::STAMP_ATTRIBUTE as ATTRIBUTE;
 
 /// What the filter writes while the hash is unknown. No element ever bears it.
 pub(crate) const BLANK: &str = "svg-00000000000000000000";

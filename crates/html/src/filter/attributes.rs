@@ -3,15 +3,14 @@
 use std::borrow::Cow;
 use std::collections::HashSet;
 
-use super::site::Site;
 use super::value::{ValueFilter, words};
-use super::{animation, namespace, plain_url, url};
-use crate::event::{Element, Namespace};
-use crate::hooks::HookKind;
-use crate::hooks::{Observer, Reason, Removed};
-use crate::names::{attribute_spelling, lower_case};
-use crate::policy::{AttributeRule, Policy, TagRule, ValueKind};
+use super::{animation, namespace};
+use crate::hooks::{HookKind, Observer, Reason, Removed};
+use crate::names::{Namespace, ValueKind, attribute_spelling, lower_case};
+use crate::policy::{AttributeRule, Policy, TagRule};
+use crate::read::Element;
 use crate::scan::PlainValue;
+use crate::url::{self, Site};
 use crate::write::{NameMarkup, TakesAttributes};
 
 /// An author's `rel` or `target`, and whether the policy lets it stay.
@@ -117,7 +116,7 @@ fn untouched<'r, 'v>(
             ValueKind::Text => true,
             ValueKind::Target => value == "_blank",
             ValueKind::AnimationValues | ValueKind::Presentation => !value.contains('('),
-            ValueKind::Url => !asks_urls && plain_url::is_plainly_fine(&rule.urls, value),
+            ValueKind::Url => !asks_urls && url::is_plainly_fine(&rule.urls, value),
             ValueKind::Class => rule.classes.is_none() && is_tidy_list(value),
             _ => false,
         };
@@ -232,18 +231,9 @@ impl<'e> Attributes<'_, 'e, '_> {
 
     fn write_checked(&mut self, kind: ValueKind, name: &str, value: &str) -> Result<(), Reason> {
         let Self { policy, site, rule, tag, .. } = *self;
-        let (is_in_svg, observer) = (self.element.namespace == Namespace::Svg, &mut *self.observer);
-        let animates_reference = animation::animates_reference(kind, rule, self.element);
-        let mut filter = ValueFilter {
-            policy,
-            site,
-            rule,
-            tag,
-            attribute: name,
-            is_in_svg,
-            animates_reference,
-            observer,
-        };
+        let mut filter = ValueFilter::new(policy, site, self.observer, rule, tag, name);
+        filter.css.is_in_svg |= self.element.namespace == Namespace::Svg;
+        filter.animates_reference = animation::animates_reference(kind, rule, self.element);
         if let Some(value) = filter.check(kind, value)? {
             if rule.is_link && policy.links.external_only && name.ends_with("href") {
                 self.is_external |= url::is_external(&value, site.base());

@@ -5,10 +5,10 @@ use super::meaning::{self, Clue};
 use super::{Ending, Filter, Route, always_pauses, attributes, namespace, usual_route};
 use crate::appearance::sight::Sight;
 use crate::error::Flow;
-use crate::event::{Element, Namespace, Sink, html_tag};
 use crate::hooks::{ElementChange, Reason, replacement};
-use crate::names::{Tag, element_spelling, flags, lower_case};
+use crate::names::{Namespace, Tag, element_spelling, flags, html_tag, lower_case};
 use crate::policy::{Action, Disallowed, TagRule};
+use crate::read::{Element, Sink};
 use crate::write::{Fit, Parent, Start, TakesAttributes, Writer};
 
 impl<'p, W: Writer> Filter<'p, '_, W> {

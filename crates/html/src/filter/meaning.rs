@@ -2,10 +2,10 @@
 
 use crate::appearance::sight::Sight;
 use crate::error::Flow;
-use crate::event::{Attribute, Element, Namespace, html_tag};
-use crate::names::Tag;
+use crate::names::{Namespace, Tag, html_tag};
 use crate::policy::{Action, Policy};
 use crate::read::syntax::{comment, tag};
+use crate::read::{Attribute, Element};
 use crate::write::{Fit, Parent, Scope};
 
 /// Whether taking its tags away would show what they keep from the reader.

@@ -5,33 +5,20 @@
 
 mod animation;
 mod attributes;
-mod css;
-mod css_names;
 mod elements;
-mod inert_css;
-mod keyframes;
 mod meaning;
 mod namespace;
-mod plain_url;
-mod scope;
-mod selector;
-mod site;
-mod srcset;
-mod stylesheet;
 mod text;
-mod url;
 mod value;
 
 pub(crate) use attributes::write_attributes;
-pub use site::Overrides;
-pub(crate) use site::Site;
-pub(crate) use url::scheme_of;
 pub(crate) use value::check_forced_values;
 
 use crate::error::{Flow, Limit, Stop};
-use crate::event::{Element, Rendering, Sink, Skip};
 use crate::hooks::{HookKind, Observer, Reason, Removed, TextBatch};
 use crate::policy::{Policy, TagRule};
+use crate::read::{Element, Rendering, Sink, Skip};
+use crate::url::Site;
 use crate::write::{Findings, Guard, Writer};
 use meaning::Clue;
 

@@ -1,8 +1,8 @@
 //! The attributes that change the namespace in which a parser reads an element or its content.
 
-use crate::event::{Element, Namespace};
-use crate::names::Tag;
+use crate::names::{Namespace, Tag};
 use crate::policy::TagRule;
+use crate::read::Element;
 use crate::write::names_html;
 
 /// Whether its namespace has such an element.

@@ -10,7 +10,7 @@ use crate::scan::{find, take_plain};
 use crate::write::{HtmlWriter, Parent, Writer, is_inert};
 
 impl<W: Writer> Filter<'_, '_, W> {
-    /// [`crate::event::Sink::source_text`] for text that is not written at once.
+    /// [`crate::read::Sink::source_text`] for text that is not written at once.
     #[inline(never)]
     pub(super) fn other_text(&mut self, source: &str, from: usize) -> usize {
         match self.route {
@@ -52,18 +52,9 @@ impl<W: Writer> Filter<'_, '_, W> {
         let text = if rule.tag != Tag::Style {
             self.observer.ask_text(&held, Some(&rule.name))
         } else if self.guard.writer().is_html() {
-            let (policy, site, observer) = (self.policy, self.site, &mut *self.observer);
-            let mut filter = ValueFilter {
-                policy,
-                site,
-                rule,
-                tag: "style",
-                attribute: "",
-                is_in_svg: false,
-                animates_reference: false,
-                observer,
-            };
-            filter.rewritten(&held, ValueFilter::stylesheet).unwrap_or_default()
+            let mut filter =
+                ValueFilter::new(self.policy, self.site, self.observer, rule, "style", "");
+            filter.stylesheet(&held).unwrap_or_default()
         } else {
             return;
         };

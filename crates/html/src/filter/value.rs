@@ -2,65 +2,94 @@
 
 use std::borrow::Cow;
 
-use super::site::Site;
-use super::url::UrlRole;
-use crate::css::stamp;
+use super::animation;
+use crate::css::names::url_role_in;
+use crate::css::{CssFilter, stamp};
 use crate::error::Error;
-use crate::hooks::HookKind;
-use crate::hooks::{Observer, Reason, Removed};
-use crate::policy::{Policy, TagRule, ValueKind};
+use crate::hooks::{HookKind, Observer, Reason, Removed};
+use crate::names::ValueKind;
+use crate::policy::{Policy, TagRule};
+use crate::url::{Site, UrlFilter, UrlRole};
 
 pub(super) struct ValueFilter<'a, 'h> {
-    pub policy: &'a Policy,
-    pub site: &'a Site<'a>,
-    pub rule: &'a TagRule,
-    pub tag: &'a str,
-    /// Empty in a style sheet.
-    pub attribute: &'a str,
-    /// Whether the attribute is an SVG element's.
-    pub is_in_svg: bool,
+    policy: &'a Policy,
+    rule: &'a TagRule,
+    /// With the filter for URLs in it, which knows the tag, the attribute and who is watching.
+    pub css: CssFilter<'a, 'h>,
     /// Whether the element animates a property in which `url(#a)` names an element.
     pub animates_reference: bool,
-    pub observer: &'a mut Observer<'h>,
 }
 
-impl ValueFilter<'_, '_> {
+impl<'a, 'h> ValueFilter<'a, 'h> {
+    /// `attribute` is empty for a style sheet.
+    #[inline]
+    pub fn new(
+        policy: &'a Policy,
+        site: &'a Site<'a>,
+        observer: &'a mut Observer<'h>,
+        rule: &'a TagRule,
+        tag: &'a str,
+        attribute: &'a str,
+    ) -> Self {
+        let css = CssFilter {
+            rules: &policy.css,
+            takes_any_property: rule.any_style,
+            is_forced: rule.forced.iter().any(|(forced, _)| **forced == *attribute),
+            is_in_svg: policy.is_in_drawing(),
+            urls: UrlFilter { rules: &rule.urls, site, tag, attribute, observer },
+        };
+        Self { policy, rule, css, animates_reference: false }
+    }
+
+    pub fn stylesheet<'v>(&mut self, source: &'v str) -> Option<Cow<'v, str>> {
+        self.rewritten(source, |filter| filter.css.stylesheet(source))
+    }
+
     /// `Ok(None)` leaves out an attribute whose parts have all been removed, and reported.
     pub fn check<'v>(
         &mut self,
         kind: ValueKind,
         value: &'v str,
     ) -> Result<Option<Cow<'v, str>>, Reason> {
+        let UrlFilter { site, tag, attribute, .. } = self.css.urls;
         let checked = match kind {
             ValueKind::Text => value.into(),
-            ValueKind::Url => self.url(value)?,
+            ValueKind::Url => self.css.urls.url(value)?,
             ValueKind::UrlList => {
                 let urls: Result<Vec<_>, _> =
-                    words(value).map(|url| self.url_in_list(url)).collect();
+                    words(value).map(|url| self.css.urls.url_in_list(url)).collect();
                 urls?.join(" ").into()
             }
-            ValueKind::Srcset => return Ok(self.rewritten(value, Self::srcset)),
-            ValueKind::Style => return Ok(self.rewritten(value, Self::style_attribute)),
-            ValueKind::Class => return Ok(self.rewritten(value, Self::classes)),
-            ValueKind::Paint => self.css_value(value, UrlRole::in_property(self.attribute))?,
-            ValueKind::Presentation if self.policy.style_scope.is_some() => {
-                let checked = self.css_value(value, UrlRole::CssImage)?;
+            ValueKind::Srcset => {
+                return Ok(self.rewritten(value, |filter| filter.css.urls.srcset(value)));
+            }
+            ValueKind::Style => {
+                return Ok(self.rewritten(value, |filter| filter.css.style_attribute(value)));
+            }
+            ValueKind::Class => return Ok(self.rewritten(value, |filter| filter.classes(value))),
+            ValueKind::Paint => self.css.css_value(value, url_role_in(attribute))?,
+            ValueKind::Presentation if self.policy.css.scope.is_some() => {
+                let checked = self.css.css_value(value, UrlRole::CssImage)?;
                 if checked == value.trim_ascii() { value.into() } else { checked }
             }
-            ValueKind::Id => self.prefixed(value),
-            ValueKind::IdList if self.site.id_prefix.is_none() => value.into(),
+            ValueKind::Id => site.prefixed(value),
+            ValueKind::IdList if site.id_prefix.is_none() => value.into(),
             ValueKind::IdList => {
-                words(value).map(|id| self.prefixed(id)).collect::<Vec<_>>().join(" ").into()
+                words(value).map(|id| site.prefixed(id)).collect::<Vec<_>>().join(" ").into()
             }
-            ValueKind::MapName => self.map_name(value)?,
-            ValueKind::Target => self.site.prefixed_target(value),
-            ValueKind::AnimationValues => self.animation_values(value)?,
-            ValueKind::Timing => self.timing(value),
+            ValueKind::MapName => self.css.urls.map_name(value)?,
+            ValueKind::Target => site.prefixed_target(value),
+            ValueKind::AnimationValues => {
+                animation::values(&mut self.css, self.animates_reference, value)?
+            }
+            ValueKind::Timing => animation::timing(site, tag, value),
             ValueKind::Pragma if value.trim_ascii().eq_ignore_ascii_case("refresh") => {
                 return Err(Reason::Unsafe);
             }
-            ValueKind::AnimationTarget => self.animation_target(value)?,
-            ValueKind::SheetTitle if self.policy.style_scope.is_some() => {
+            ValueKind::AnimationTarget => {
+                animation::target(self.policy, self.animates_reference, value)?
+            }
+            ValueKind::SheetTitle if self.policy.css.scope.is_some() => {
                 return Err(Reason::NotAllowed);
             }
             // In a confined drawing, the real stamp takes its place.
@@ -78,38 +107,32 @@ impl ValueFilter<'_, '_> {
     }
 
     /// What `filter` leaves of a value that has parts, if anything.
-    pub fn rewritten<'v>(
+    fn rewritten<'v>(
         &mut self,
         value: &'v str,
-        filter: fn(&mut Self, &str) -> String,
+        filter: impl FnOnce(&mut Self) -> String,
     ) -> Option<Cow<'v, str>> {
-        if self.keeps_as_inert(value) {
+        let (dialect, attribute) = (&self.policy.dialect, self.css.urls.attribute);
+        if self.policy.css.scope.is_none() && dialect.keeps_whole(attribute, value) {
             return Some(value.into());
         }
-        let removals = self.observer.removals;
-        let kept = filter(self, value);
-        let is_verbatim = self.policy.dialect.verbatim.iter().any(|name| name == self.attribute)
-            && self.observer.removals == removals
+        let removals = self.css.urls.observer.removals;
+        let kept = filter(self);
+        let is_verbatim = dialect.keeps_spelling(attribute)
+            && self.css.urls.observer.removals == removals
             && !value.contains('<')
-            && (self.rule.classes.is_none() || self.attribute != "class")
+            && (self.rule.classes.is_none() || attribute != "class")
             && !self.may_rewrite();
         if is_verbatim { Some(value.into()) } else { (!kept.is_empty()).then_some(kept.into()) }
     }
 
     /// Whether a part that is kept may differ from the one that was typed.
     fn may_rewrite(&self) -> bool {
-        self.site.base_of_urls().is_some()
-            || self.policy.style_scope.is_some()
-            || self.site.id_prefix.is_some()
-            || self.observer.has(HookKind::Url)
-    }
-
-    pub fn removed(&mut self, kind: Removed, name: &str, reason: Reason) {
-        self.observer.removed(kind, name, Some(self.tag), reason);
-    }
-
-    pub fn prefixed<'v>(&self, id: &'v str) -> Cow<'v, str> {
-        self.site.prefixed(id)
+        let UrlFilter { site, observer, .. } = &self.css.urls;
+        site.base_of_urls().is_some()
+            || self.policy.css.scope.is_some()
+            || site.id_prefix.is_some()
+            || observer.has(HookKind::Url)
     }
 
     fn classes(&mut self, value: &str) -> String {
@@ -119,7 +142,7 @@ impl ValueFilter<'_, '_> {
                 kept.push_str(if kept.is_empty() { "" } else { " " });
                 kept.push_str(class);
             } else {
-                self.removed(Removed::Class, class, Reason::NotAllowed);
+                self.css.urls.removed(Removed::Class, class, Reason::NotAllowed);
             }
         }
         kept
@@ -136,16 +159,7 @@ pub(crate) fn check_forced_values(policy: &Policy, site: &Site) -> Result<(), Er
         for (attribute, value) in &rule.forced {
             let mut observer = Observer::new(None, true);
             let tag = &*rule.name;
-            let mut filter = ValueFilter {
-                policy,
-                site,
-                rule,
-                tag,
-                attribute,
-                is_in_svg: false,
-                animates_reference: false,
-                observer: &mut observer,
-            };
+            let mut filter = ValueFilter::new(policy, site, &mut observer, rule, tag, attribute);
             let refusal = filter.check(ValueKind::of(tag, attribute), value).err();
             let removed = observer.into_report().into_iter().map(|removal| removal.reason);
             // The allow-lists are for authors, not for the policy itself.

@@ -10,9 +10,8 @@ pub use observer::{Reason, Removal, Removed};
 use std::borrow::Cow;
 use std::collections::HashSet;
 
-use crate::event::{Attribute, Namespace};
-use crate::names::Tag;
-use crate::policy::home_of;
+use crate::names::{Namespace, Tag, home_of};
+use crate::read::Attribute;
 use crate::scan::find;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

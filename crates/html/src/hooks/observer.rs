@@ -5,8 +5,8 @@ use std::borrow::Cow;
 use serde::Serialize;
 
 use super::{ElementChange, HookFailed, HookKind, Hooks, TextChanges, TextRun, UrlKind};
-use crate::event::{Element, Namespace, html_tag};
-use crate::names::{Tag, attribute_spelling, element_spelling, lower_case};
+use crate::names::{Namespace, Tag, attribute_spelling, element_spelling, html_tag, lower_case};
+use crate::read::Element;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "kebab-case")]

@@ -3,10 +3,10 @@
 use cssparser::color::{parse_hash_color, parse_named_color};
 use cssparser::{ParseError, Parser, Token};
 
-use crate::declared::next_declaration;
-use crate::event::{Context, Element};
+use crate::css::next_declaration;
 use crate::names::{Tag, lower_case};
 use crate::policy::Policy;
+use crate::read::{Context, Element};
 use crate::write::escape_html;
 
 #[derive(Default)]
@@ -21,7 +21,7 @@ pub(super) struct StandIn {
 pub(super) fn stand_in(policy: &Policy, body: &Element) -> StandIn {
     let mut stand_in = StandIn::default();
     let mut attributes = Vec::new();
-    if policy.style_scope.is_some() && policy.keeps(Tag::Style) {
+    if policy.css.scope.is_some() && policy.keeps(Tag::Style) {
         stand_in.sheet = sheet(body).unwrap_or_default();
         let names = ["id", "class", "dir", "lang"].into_iter();
         attributes.extend(names.filter_map(|name| Some((name, body.get(name)?))));

@@ -9,10 +9,10 @@ use std::borrow::Cow;
 
 use url::Url;
 
-use crate::event::{Attribute, Context, Element};
 use crate::names::{Tag, flags};
 use crate::policy::Policy;
 use crate::read::syntax::{comment, raw_text, tag};
+use crate::read::{Attribute, Context, Element};
 use crate::scan::find;
 
 /// Each relative URL gets a copy of the base.

@@ -2,7 +2,8 @@
 
 use std::sync::LazyLock;
 
-use super::{NameTable, Tag};
+use super::table::NameTable;
+use super::tag::Tag;
 
 const ATTRIBUTES: &str = "\
     align alt aria-hidden aria-label border class colspan content data-src datetime height href id \

@@ -1,9 +1,36 @@
-//! The SVG and MathML names that the HTML standard spells in mixed case.
+//! The names of SVG and MathML, and those of them that the HTML standard spells in mixed case.
 
 use std::sync::LazyLock;
 
-use super::NameTable;
-use crate::event::Namespace;
+use super::table::NameTable;
+use super::tag::Tag;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Namespace {
+    Html,
+    Svg,
+    MathMl,
+}
+
+/// [`Tag::Other`] for SVG and MathML, so that no HTML rule matches it.
+#[inline(always)]
+pub(crate) fn html_tag(namespace: Namespace, tag: Tag) -> Tag {
+    if namespace == Namespace::Html { tag } else { Tag::Other }
+}
+
+/// The elements of still SVG, but for those whose names HTML has too.
+pub(crate) const SVG_TAGS: &str = "\
+    svg circle clipPath defs desc ellipse g image line linearGradient marker mask path pattern \
+    polygon polyline radialGradient rect stop switch symbol text textPath title tspan use filter \
+    feBlend feColorMatrix feComponentTransfer feComposite feConvolveMatrix feDiffuseLighting \
+    feDisplacementMap feDistantLight feDropShadow feFlood feFuncA feFuncB feFuncG feFuncR \
+    feGaussianBlur feMerge feMergeNode feMorphology feOffset fePointLight feSpecularLighting \
+    feSpotLight feTile feTurbulence";
+
+pub(crate) const MATHML_TAGS: &str = "\
+    math annotation menclose merror mfenced mfrac mi mlabeledtr mmultiscripts mn mo mover mpadded \
+    mphantom mprescripts mroot mrow ms mspace msqrt mstyle msub msubsup msup mtable mtd mtext mtr \
+    munder munderover none semantics";
 
 const SVG_ELEMENTS: &str = "\
     altGlyph altGlyphDef altGlyphItem animateColor animateMotion animateTransform clipPath \
@@ -52,4 +79,23 @@ pub(crate) fn attribute_spelling(namespace: Namespace, name: &str) -> &str {
 /// Whether an attribute's spelling depends on its element's namespace.
 pub(crate) fn is_respelled(name: &str) -> bool {
     [Namespace::Svg, Namespace::MathMl].iter().any(|&space| attribute_spelling(space, name) != name)
+}
+
+/// The one kind of foreign content that has an element of this name.
+pub(crate) fn home_of(name: &str) -> Option<Namespace> {
+    static HOMES: LazyLock<NameTable<Namespace>> = LazyLock::new(|| {
+        let svg = SVG_TAGS.split(' ').map(|name| (name, Namespace::Svg));
+        svg.chain(MATHML_TAGS.split(' ').map(|name| (name, Namespace::MathMl))).collect()
+    });
+    HOMES.get(name).copied()
+}
+
+/// Whether there is such an element. A name that is unknown here may be one of any kind.
+pub(crate) fn exists_in(namespace: Namespace, name: &str, tag: Tag) -> bool {
+    match (home_of(name), tag) {
+        (Some(home), _) => home == namespace,
+        (_, Tag::A | Tag::Style | Tag::Font | Tag::ForeignObject) => namespace == Namespace::Svg,
+        (_, Tag::AnnotationXml | Tag::Mglyph | Tag::Malignmark) => namespace == Namespace::MathMl,
+        _ => tag == Tag::Other,
+    }
 }

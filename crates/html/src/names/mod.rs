@@ -2,13 +2,17 @@
 
 mod common;
 mod foreign;
+mod kinds;
+mod pattern;
 mod table;
 mod tag;
 
 use std::borrow::Cow;
 
 pub use common::{common_name_index, common_names};
-pub(crate) use foreign::{attribute_spelling, element_spelling, is_respelled};
+pub(crate) use foreign::*;
+pub(crate) use kinds::*;
+pub(crate) use pattern::{Patterns, glob_matches, is_glob};
 pub(crate) use table::NameTable;
 pub(crate) use tag::{Tag, flags};
 

@@ -1,13 +1,13 @@
 //! Refuses a policy that would let script through, contradicts itself or cannot mean what it says.
 
-use super::kinds::{
-    is_forbidden_tag, is_media_tag, is_scripting_attribute, is_scripting_scheme, is_writable_name,
-};
 use super::lists::{ByTag, Names};
 use super::options::{Options, Rel, Urls};
-use super::pattern::is_glob;
 use super::resolve::Resolved;
 use crate::error::Error;
+use crate::names::{
+    is_forbidden_tag, is_glob, is_media_tag, is_scripting_attribute, is_scripting_scheme,
+    is_writable_name,
+};
 
 pub(super) type Checked<T = ()> = Result<T, Error>;
 
@@ -148,7 +148,7 @@ pub(super) fn options(user: &Options) -> Checked {
     user.id_prefix.as_deref().map_or(Ok(()), check_id_prefix)
 }
 
-pub(crate) fn check_id_prefix(prefix: &str) -> Checked {
+pub(super) fn check_id_prefix(prefix: &str) -> Checked {
     if !is_writable_name(prefix) || prefix.contains([':', '.']) {
         return refuse("idPrefix", "must be made of letters, digits, \"-\" and \"_\"");
     }

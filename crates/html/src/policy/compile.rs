@@ -4,21 +4,18 @@ use indexmap::{IndexMap, IndexSet};
 
 use super::check::{self, Checked};
 use super::finishing::Finishing;
-use super::kinds::ValueKind;
 use super::lists::Names;
-use super::options::{Options, Rel, Relative};
+use super::options::{Options, Rel};
 use super::output::{container, html_options};
-use super::pattern::{Patterns, is_glob};
 use super::presets::outside_drawings;
 use super::resolve::{Narrowing, Resolved};
 use super::rules::{Action, Links, Policy, UNLISTED, Unlisted};
-use super::settings::{context, encoding, limits, parse_base};
-use super::style_scope::StyleScope;
-use super::styles::{KEYFRAMES, Styles};
+use super::settings::{context, encoding, limits, parse_base, style_scope};
 use super::tag_lists::TagLists;
 use super::tag_rules::Compiler;
-use crate::event::Context;
-use crate::names::Tag;
+use crate::css::{CssRules, KEYFRAMES, StyleScope, Styles};
+use crate::names::{Patterns, Tag, ValueKind, is_glob};
+use crate::read::Context;
 use crate::write::AttributeMarkup;
 
 impl Policy {
@@ -27,7 +24,7 @@ impl Policy {
         check::options(&user)?;
         let resolved = Resolved::new(user.clone())?;
         check::contradictions(&user, &resolved)?;
-        let container = user.style_scope.as_deref().map(StyleScope::container).transpose()?;
+        let container = user.style_scope.as_deref().map(style_scope).transpose()?;
         if !resolved.confines_drawings {
             return Self::build(user, resolved, container);
         }
@@ -53,19 +50,18 @@ impl Policy {
             by_name: std::iter::empty().collect(),
             unlisted: unlisted(&resolved),
             disallowed,
-            styles: styles.map(|list| Styles::new(list)),
-            style_scope,
-            keyframes: styles.is_some_and(|list| list.iter().any(|name| name == KEYFRAMES))
-                || user.dialect.as_ref().is_some_and(|dialect| dialect.keeps_inert_css),
+            css: CssRules {
+                properties: styles.map(|list| Styles::new(list)),
+                scope: style_scope,
+                allows_keyframes: user.dialect.is_some()
+                    || styles.is_some_and(|list| list.iter().any(|name| name == KEYFRAMES)),
+                saves_backgrounds: resolved.is_mail,
+            },
             drawing: None,
             animates_classes: is_in_drawing
                 && resolved.narrowing.classes.is_empty()
                 && resolved.allows_outright("*", "class"),
             is_mail: resolved.is_mail,
-            data_backgrounds: (resolved.is_mail || is_in_drawing)
-                && resolved.urls.data_images == Some(true),
-            attached_backgrounds: false,
-            denies_relative: resolved.urls.relative == Some(Relative::Deny),
             base: resolved.urls.base.as_deref().map(parse_base).transpose()?,
             links: Links {
                 rel_markup: rel.as_deref().map(|rel| AttributeMarkup::new("rel", rel)),
@@ -122,8 +118,6 @@ impl Policy {
         Tag::known().for_each(|tag| policy.by_tag[tag as usize] = index_of(tag.name()));
         let others = names.iter().filter(|name| Tag::from_name(name) == Tag::Other);
         policy.by_name = others.map(|name| (*name, index_of(name))).collect();
-        let image_schemes = &policy.rule(Tag::Img, "img").urls.schemes;
-        policy.attached_backgrounds = policy.is_mail && image_schemes.iter().any(|s| &**s == "cid");
         policy.finishing = Finishing::new(&user, &policy)?;
         Ok(policy)
     }

@@ -4,8 +4,8 @@ use super::options::Options;
 use super::resolve::Resolved;
 use super::rules::Action;
 use super::tag_lists::TagLists;
-use crate::event::Context;
 use crate::names::Tag;
+use crate::read::Context;
 use crate::write::{Container, HtmlOptions, Scope};
 
 fn has_stages(user: &Options) -> bool {

@@ -4,9 +4,9 @@ use indexmap::IndexMap;
 
 use super::lists::{ByTag, Names, for_tag, unite, unite_by_tag};
 use super::options::{Hooked, Links, Options, Urls};
-use super::pattern::glob_matches;
 use super::presets::{union_of, without_mail_ids};
 use crate::error::Error;
+use crate::names::glob_matches;
 
 /// The lists that narrow the values of an attribute, and allow the attribute by doing so.
 #[derive(Debug, Default)]

@@ -6,17 +6,13 @@ use encoding_rs::Encoding;
 use url::Url;
 
 use super::finishing::Finishing;
-use super::kinds::{ValueKind, is_scripting_attribute, is_writable_name};
 use super::options::Disallowed;
-use super::pattern::Patterns;
-use super::style_scope::StyleScope;
-use super::styles::Styles;
 use crate::compat::Dialect;
-use crate::event::Context;
-use crate::limits::Limits;
-use crate::limits::MOST_NAME_BYTES;
-use crate::names::{NameTable, Tag};
-use crate::read::{Escapes, Leniency, ReadOptions};
+use crate::css::{CssRules, StyleScope};
+use crate::limits::{Limits, MOST_NAME_BYTES};
+use crate::names::{NameTable, Patterns, Tag, ValueKind, is_scripting_attribute, is_writable_name};
+use crate::read::{Context, Escapes, Leniency, ReadOptions};
+use crate::url::UrlRules;
 use crate::write::{AttributeMarkup, Container, HtmlOptions, NameMarkup, Scope, TagMarkup};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -44,25 +40,6 @@ pub(crate) struct AttributeRule {
     pub is_link_option: bool,
     /// Whether the author's value may stay; only a link option can be listed without.
     pub is_allowed: bool,
-}
-
-#[derive(Debug, Default)]
-pub(crate) struct UrlRules {
-    pub schemes: Arc<[Box<str>]>,
-    pub hosts: Option<Patterns>,
-    /// Whether `data:` among the schemes counts on this tag.
-    pub is_media: bool,
-    pub data_images: bool,
-    /// It loads a document, so with `hosts` a URL must have one.
-    pub is_embed: bool,
-    /// SVG's `use`, which would copy in a drawing that was never sanitized.
-    pub is_local_only: bool,
-    /// What can be kept on sight: `http:`, `https:`, `//host`, a relative URL and `#part`.
-    pub passes_http: bool,
-    pub passes_https: bool,
-    pub passes_scheme_relative: bool,
-    pub passes_relative: bool,
-    pub passes_in_page: bool,
 }
 
 #[derive(Debug)]
@@ -135,18 +112,11 @@ pub(crate) struct Policy {
     pub(super) by_name: NameTable<u32>,
     pub(super) unlisted: Option<Unlisted>,
     pub disallowed: Disallowed,
-    /// `None` allows any.
-    pub styles: Option<Styles>,
-    pub style_scope: Option<StyleScope>,
-    pub keyframes: bool,
+    pub css: CssRules,
     /// The policy that takes over inside an `svg`. It allows all that this one does, but loads less.
     pub drawing: Option<Box<Policy>>,
     pub animates_classes: bool,
     pub is_mail: bool,
-    /// Whether a background, on any tag, may be a raster `data:` image, and a `cid:` one.
-    pub data_backgrounds: bool,
-    pub attached_backgrounds: bool,
-    pub denies_relative: bool,
     pub base: Option<Url>,
     pub links: Links,
     pub id_prefix: Option<Box<str>>,
@@ -226,7 +196,7 @@ impl Policy {
 
     /// Whether this is another policy's [`Policy::drawing`].
     pub fn is_in_drawing(&self) -> bool {
-        matches!(self.style_scope, Some(StyleScope::Drawing))
+        matches!(self.css.scope, Some(StyleScope::Drawing))
     }
 
     /// For what must be decided without knowing where an element stands.

@@ -4,14 +4,13 @@ use encoding_rs::Encoding;
 use url::{Host, Url};
 
 use super::check::{self, Checked, refuse};
-use super::kinds::is_scripting_scheme;
 use super::options::{LimitOptions, Options};
-use super::pattern::is_glob;
-use crate::event::Context;
+use crate::css::StyleScope;
 use crate::limits::{Limits, MOST_INPUT_BYTES};
-use crate::names::{Tag, flags};
+use crate::names::{Tag, flags, is_glob, is_scripting_scheme};
+use crate::read::Context;
 
-pub(crate) fn parse_base(text: &str) -> Checked<Url> {
+pub(super) fn parse_base(text: &str) -> Checked<Url> {
     match Url::parse(text) {
         Ok(url) if !url.cannot_be_a_base() && !is_scripting_scheme(url.scheme()) => Ok(url),
         _ => refuse("urls.base", "must be an absolute URL such as \"https://example.org/\""),
@@ -50,6 +49,11 @@ pub(super) fn context(user: &Options) -> Checked<Context> {
         }
         tag => Ok(Context::Fragment(tag)),
     }
+}
+
+pub(super) fn style_scope(selector: &str) -> Checked<StyleScope> {
+    let problem = "must be a selector of elements, such as \".message\"";
+    StyleScope::container(selector).map_or_else(|| refuse("styleScope", problem), Ok)
 }
 
 pub(super) fn limits(options: LimitOptions) -> Checked<Limits> {

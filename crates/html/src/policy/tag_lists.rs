@@ -1,10 +1,9 @@
 //! Decides from a policy's lists whether a tag is kept, removed or dropped.
 
-use super::kinds::is_forbidden_tag;
 use super::options::Disallowed;
-use super::pattern::Patterns;
 use super::resolve::Resolved;
 use super::rules::Action;
+use crate::names::{Patterns, is_forbidden_tag};
 
 pub(super) struct TagLists {
     allowed: Patterns,

@@ -1,45 +1,23 @@
 //! Builds the rule for each tag.
 
 use std::cell::OnceCell;
-use std::sync::{Arc, LazyLock};
+use std::sync::Arc;
 
 use indexmap::{IndexMap, IndexSet};
 
 use super::check::{Checked, refuse};
-use super::kinds::{ValueKind, is_media_tag};
-use super::lists::{ByTag, Names, for_tag};
-use super::pattern::{Patterns, is_glob};
-use super::presets::{DRAWING_TAGS, MATHML_TAGS, SVG_TAGS};
+use super::lists::{Names, for_tag};
+use super::presets::DRAWING_TAGS;
 use super::resolve::{Narrowing, Resolved};
-use super::rules::{Action, AttributeRule, Policy, TagRule, UrlRules};
-use super::settings::host;
+use super::rules::{Action, AttributeRule, Policy, TagRule};
 use super::tag_lists::TagLists;
-use crate::event::{Context, Namespace};
-use crate::names::{NameTable, Tag, is_respelled};
+use super::url_rules::UrlCompiler;
+use crate::names::{
+    NameTable, Namespace, Patterns, Tag, ValueKind, exists_in, home_of, is_glob, is_respelled,
+};
+use crate::read::Context;
+use crate::url::UrlRules;
 use crate::write::{NameMarkup, TagMarkup};
-
-/// The one kind of foreign content in which the presets have a tag of this name.
-pub(crate) fn home_of(name: &str) -> Option<Namespace> {
-    static HOMES: LazyLock<NameTable<Namespace>> = LazyLock::new(|| {
-        let svg = SVG_TAGS.split(' ').map(|name| (name, Namespace::Svg));
-        svg.chain(MATHML_TAGS.split(' ').map(|name| (name, Namespace::MathMl))).collect()
-    });
-    HOMES.get(name).copied()
-}
-
-/// Whether there is such an element. A name that is unknown here may be one of any kind.
-fn exists_in(namespace: Namespace, name: &str, tag: Tag) -> bool {
-    match (home_of(name), tag) {
-        (Some(home), _) => home == namespace,
-        (_, Tag::A | Tag::Style | Tag::Font | Tag::ForeignObject) => namespace == Namespace::Svg,
-        (_, Tag::AnnotationXml | Tag::Mglyph | Tag::Malignmark) => namespace == Namespace::MathMl,
-        _ => tag == Tag::Other,
-    }
-}
-
-fn shared(schemes: Option<&Names>) -> Arc<[Box<str>]> {
-    schemes.into_iter().flatten().map(|scheme| scheme[..].into()).collect()
-}
 
 pub(super) struct Compiler<'a> {
     lists: &'a Resolved,
@@ -48,13 +26,13 @@ pub(super) struct Compiler<'a> {
     policy: &'a Policy,
     common: OnceCell<Arc<NameTable<AttributeRule>>>,
     none: Arc<NameTable<AttributeRule>>,
-    schemes: Arc<[Box<str>]>,
+    urls: UrlCompiler<'a>,
 }
 
 impl<'c> Compiler<'c> {
     pub fn new(lists: &'c Resolved, tags: &'c TagLists, policy: &'c Policy) -> Self {
         let (common, none) = (OnceCell::new(), Arc::new(std::iter::empty().collect()));
-        Self { lists, tags, policy, common, none, schemes: shared(lists.urls.schemes.as_ref()) }
+        Self { lists, tags, policy, common, none, urls: UrlCompiler::new(lists, tags, policy) }
     }
 
     /// Where drawings or formulas are allowed, their tags are allowed only inside them.
@@ -86,13 +64,15 @@ impl<'c> Compiler<'c> {
 
     pub fn rule(&self, name: &str, in_html: Action, in_foreign: Action) -> Checked<TagRule> {
         let tag = Tag::from_name(name);
-        let needs_a_look = tag == Tag::Meta && self.policy.declares_utf8;
         let (Policy { container, html, .. }, hooked) = (self.policy, &self.lists.hooked);
+        let needs_a_look = (tag == Tag::Meta && self.policy.declares_utf8)
+            || (tag == Tag::Body && html.spelling.is_some())
+            || container.aliases.iter().any(|(alias, _)| **alias == *name);
         let is_routine = in_html == Action::Keep && !name.is_empty() && !needs_a_look;
         let mut rule = TagRule {
             name: name.into(),
             tag,
-            routine: is_routine.then(|| TagMarkup::new(name, container, html)).flatten(),
+            routine: is_routine.then(|| TagMarkup::new(name, container.scope.is_some())).flatten(),
             is_hooked: hooked.elements.iter().flatten().any(|one| one == name),
             hooked_attributes: self.hooked_attributes(name).collect(),
             may_be_svg: exists_in(Namespace::Svg, name, tag),
@@ -111,7 +91,7 @@ impl<'c> Compiler<'c> {
             urls: UrlRules::default(),
         };
         if in_foreign == Action::Keep {
-            rule.urls = self.urls(name)?;
+            rule.urls = self.urls.rules(name)?;
             self.add_attributes(&mut rule);
         }
         Ok(rule)
@@ -119,38 +99,6 @@ impl<'c> Compiler<'c> {
 
     fn hooked_attributes(&self, tag: &str) -> impl Iterator<Item = &String> {
         self.lists.hooked.attributes.iter().flat_map(move |by_tag| for_tag(by_tag, tag)).flatten()
-    }
-
-    fn urls(&self, tag: &str) -> Checked<UrlRules> {
-        let urls = &self.lists.urls;
-        fn own<'a>(map: &'a Option<ByTag<Names>>, tag: &str) -> Option<&'a Names> {
-            for_tag(map.as_ref()?, tag).last()
-        }
-        let schemes = own(&urls.schemes_by_tag, tag);
-        let schemes = schemes.map_or_else(|| self.schemes.clone(), |own| shared(Some(own)));
-        let hosts = own(&urls.hosts, tag).map(|hosts| hosts.iter().map(|h| host(h)).collect());
-        let hosts: Option<Patterns> = hosts.transpose()?;
-        let is_local_only = tag == "use";
-        let is_open = hosts.is_none() && !is_local_only && !self.policy.is_in_drawing();
-        let passes = |scheme: &str| is_open && schemes.iter().any(|s| **s == *scheme);
-        let Policy { denies_relative, base, id_prefix, dialect, is_mail, .. } = self.policy;
-        let may_have_base = base.is_some() || *is_mail;
-        Ok(UrlRules {
-            is_media: is_media_tag(tag),
-            data_images: matches!(tag, "img" | "image" | "feimage")
-                && urls.data_images == Some(true),
-            is_embed: matches!(tag, "iframe" | "frame" | "embed" | "object"),
-            is_local_only,
-            passes_http: passes("http"),
-            passes_https: passes("https"),
-            passes_scheme_relative: passes("https")
-                && !may_have_base
-                && !dialect.denies_scheme_relative,
-            passes_relative: is_open && !denies_relative && !may_have_base,
-            passes_in_page: is_open && !denies_relative && id_prefix.is_none(),
-            schemes,
-            hosts,
-        })
     }
 
     /// The lists that narrow `attribute`: the user's, and the presets' unless it is allowed outright.
@@ -214,7 +162,7 @@ impl<'c> Compiler<'c> {
         let mut allowed: IndexSet<&str> = listed().filter(|name| !is_glob(name)).collect();
         allowed.extend(with_values.map(|(name, _)| name.as_str()));
         allowed.extend(rule.classes.is_some().then_some("class"));
-        allowed.extend(self.policy.styles.is_some().then_some("style"));
+        allowed.extend(self.policy.css.properties.is_some().then_some("style"));
         allowed.retain(|name| !rule.removed_attributes.matches(name));
 
         let is_link_option = |name: &str| {
@@ -239,7 +187,7 @@ impl<'c> Compiler<'c> {
                     ValueKind::Target | ValueKind::Timing if self.policy.id_prefix.is_none() => {
                         ValueKind::Text
                     }
-                    ValueKind::Presentation if self.policy.style_scope.is_none() => ValueKind::Text,
+                    ValueKind::Presentation if self.policy.css.scope.is_none() => ValueKind::Text,
                     kind => kind,
                 },
                 simple: NameMarkup::new(name).filter(|_| {

@@ -3,17 +3,18 @@
 //! The tree reader is the reference. The stream reader gives its exact result or gives up.
 
 pub(crate) mod decode;
+mod event;
 mod lenient;
 mod options;
 mod stream;
 pub(crate) mod syntax;
 mod tree;
 
+pub(crate) use event::{Attribute, Context, Element, Rendering, Sink, Skip};
 pub(crate) use options::{Escapes, Leniency, ReadOptions};
 pub(crate) use stream::emptied;
 
 use crate::error::{Flow, GiveUp, Stop};
-use crate::event::Sink;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Reader {

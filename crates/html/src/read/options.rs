@@ -1,8 +1,8 @@
 //! What a reader must know before it starts.
 
-use crate::event::Context;
 use crate::limits::Limits;
 use crate::names::Tag;
+use crate::read::event::Context;
 
 /// How far a reader departs from the standard, to lose less of what was typed.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

@@ -8,9 +8,9 @@ use super::stage::{Next, Services, Stage, Surroundings, release};
 use super::tape::{Details, Event, Name, Tape};
 use super::tidy::is_inline;
 use crate::appearance::looks::{BOLD, INHERITED, Looks, TAGS, UNDERLINE, look_of};
-use crate::event::Attribute;
 use crate::names::{Tag, flags};
 use crate::policy::Policy;
+use crate::read::Attribute;
 
 /// An open element. Each number is a set of looks.
 #[derive(Debug, Clone, Copy)]

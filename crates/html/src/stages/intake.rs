@@ -2,10 +2,10 @@
 
 use super::tape::{Details, Event, Name, Tape};
 use crate::appearance::looks::Looks;
-use crate::event::{Element, Namespace, Rendering};
-use crate::names::{Tag, flags};
+use crate::names::{Namespace, Tag, flags};
 use crate::policy::Policy;
 use crate::read::syntax::entity;
+use crate::read::{Element, Rendering};
 use crate::scan::copy_plain;
 use crate::write::{TagMarkup, TakesAttributes, Writer};
 

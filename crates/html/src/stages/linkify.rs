@@ -3,8 +3,8 @@
 use super::addresses::{Address, addresses};
 use super::stage::{Next, Services, Stage, Surroundings, release};
 use super::tape::{Event, Name, Tape};
-use crate::event::{Attribute, Context};
 use crate::names::Tag;
+use crate::read::{Attribute, Context};
 
 pub(super) struct Linkify<'a> {
     next: Next<'a>,

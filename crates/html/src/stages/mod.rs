@@ -20,12 +20,12 @@ mod tidy;
 mod truncate;
 
 use crate::error::{Flow, Limit, Stop};
-use crate::event::{Element, Rendering, Sink, Skip};
-use crate::filter::{Filter, Site};
+use crate::filter::Filter;
 use crate::hooks::Observer;
 use crate::policy::Policy;
-use crate::read::Attempt;
+use crate::read::{Attempt, Element, Rendering, Sink, Skip};
 use crate::scan::plain_end;
+use crate::url::Site;
 use crate::write::{Findings, Guard, HtmlWriter, TextWriter};
 use drawings::Drawings;
 use emphasis::Emphasis;

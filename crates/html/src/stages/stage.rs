@@ -1,11 +1,12 @@
 //! What all stages have in common.
 
 use super::tape::{Details, Event, Name, Tape};
-use crate::event::{Attribute, Context, Element, Namespace};
-use crate::filter::{Site, write_attributes};
+use crate::filter::write_attributes;
 use crate::hooks::Observer;
-use crate::names::{Tag, flags};
+use crate::names::{Namespace, Tag, flags};
 use crate::policy::Policy;
+use crate::read::{Attribute, Context, Element};
+use crate::url::Site;
 use crate::write::{Fit, Scope};
 
 /// Takes a document in order, and passes it on changed.

@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use crate::appearance::looks::Looks;
 use crate::appearance::sight::Sight;
-use crate::event::{Attribute, Element, Namespace, Rendering};
-use crate::names::Tag;
+use crate::names::{Namespace, Tag};
+use crate::read::{Attribute, Element, Rendering};
 use crate::write::TakesAttributes;
 
 /// Every `Open` gets its `Close`, a void element's too.

@@ -3,9 +3,9 @@
 use super::letters::is_blank;
 use super::stage::{Next, Services, Stage, Surroundings, release};
 use super::tape::{Details, Event, Name, Tape};
-use crate::declared::declared;
-use crate::event::Context;
+use crate::css::declared;
 use crate::names::{Tag, flags};
+use crate::read::Context;
 
 /// An element that only says something about the text in it.
 pub(super) fn is_inline(tag: Tag) -> bool {

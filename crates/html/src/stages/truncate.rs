@@ -6,8 +6,7 @@
 use super::letters::{grapheme_length, is_spaceless};
 use super::stage::{Next, Services, Stage};
 use super::tape::{Details, Event, Name, Tape};
-use crate::event::Namespace;
-use crate::names::{Tag, flags};
+use crate::names::{Namespace, Tag, flags};
 use crate::policy::{Excerpt, Policy};
 use crate::write::{TextWriter, Writer};
 

@@ -15,6 +15,14 @@ pub(super) struct Gaps {
     pub is_open: bool,
 }
 
+/// The HTML writer's state where it left one byte for a text.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Mark {
+    pub(super) at: usize,
+    pub(super) drops_newline: bool,
+    pub(super) gaps: Gaps,
+}
+
 impl Gaps {
     #[inline(always)]
     pub fn after_text(&mut self, end: usize) {

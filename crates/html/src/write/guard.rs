@@ -10,48 +10,16 @@
 //! stage. So every event passes here on its way to a writer, whoever made it. For a start tag that
 //! does not fit, the guard closes what a parser would close, or else refuses it.
 
-use super::namespace::Parent;
-use super::scope::{Fit, Nesting, Scope};
-use super::{AttributeMarkup, NameMarkup, TagMarkup, TakesAttributes, Writer};
-use crate::event::{Context, Element, Namespace, Rendering, html_tag};
-use crate::names::{Tag, flags};
-use crate::read::emptied;
-use crate::scan::{PlainValue, take_plain};
 use std::cell::Cell;
 
-/// Where output will stand, and what may be done to make it fit there.
-#[derive(Debug)]
-pub(crate) struct Container {
-    pub context: Context,
-    /// The scope in which output starts. `None` nests it as ammonia does, whatever a parser makes
-    /// of that.
-    pub scope: Option<Scope>,
-    /// The elements that are written where a parser would make them up.
-    pub implied_parts: Vec<Tag>,
-    /// The parts that may be put around content whose container is itself part of a table. `None`
-    /// leaves such content as it is.
-    pub cell_parts: Option<Vec<Tag>>,
-    /// Names under which `html`, `head`, `body` or `noscript` come as ordinary elements.
-    pub aliases: Vec<(Box<str>, Tag)>,
-}
-
-/// An element that is to be written.
-#[derive(Debug, Clone, Copy)]
-pub(crate) struct Start<'a> {
-    /// As it is to be spelled.
-    pub name: &'a str,
-    /// That of the name, in any namespace.
-    pub tag: Tag,
-    pub namespace: Namespace,
-    /// For MathML's `annotation-xml`: whether its `encoding` may tell a parser to expect HTML.
-    pub may_hold_html: bool,
-}
-
-impl Start<'_> {
-    pub fn html(tag: Tag) -> Self {
-        Self { name: tag.name(), tag, namespace: Namespace::Html, may_hold_html: false }
-    }
-}
+use super::container::Container;
+use super::markup::{AttributeMarkup, NameMarkup, TagMarkup};
+use super::namespace::{Parent, Start};
+use super::scope::{Fit, Nesting, Scope};
+use super::writer::{TakesAttributes, Writer};
+use crate::names::{Namespace, Tag, flags, html_tag};
+use crate::read::{Element, Rendering, emptied};
+use crate::scan::{PlainValue, take_plain};
 
 /// What was written that needs another look.
 #[derive(Debug, Clone, Copy, Default)]
@@ -313,7 +281,7 @@ impl<'p, W: Writer> Guard<'p, W> {
         self.writer.text(text);
     }
 
-    /// As [`crate::event::Sink::source_text`].
+    /// As [`crate::read::Sink::source_text`].
     #[inline(always)]
     pub fn source_text(&mut self, source: &str, from: usize) -> usize {
         if self.scope.doubts_text() {

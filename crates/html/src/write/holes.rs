@@ -2,18 +2,10 @@
 
 use std::borrow::Cow;
 
-use super::gaps::Gaps;
+use super::gaps::Mark;
 use super::guard::TextPlace;
 use super::{Guard, HtmlWriter, Writer};
 use crate::error::{Flow, Limit, Stop};
-
-/// The HTML writer's state where it left one byte for a text.
-#[derive(Debug, Clone, Copy)]
-pub(crate) struct Mark {
-    pub(super) at: usize,
-    pub(super) drops_newline: bool,
-    pub(super) gaps: Gaps,
-}
 
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Hole {

@@ -1,14 +1,13 @@
 //! The HTML writer. Every `<` in its output starts a tag or a comment that it chose to write, so
 //! no parser, in whatever state, can find markup in a text or a value.
 
-use super::gaps::Gaps;
-use super::holes::Mark;
+use super::gaps::{Gaps, Mark};
 use super::{
     AttributeMarkup, EmptyAttribute, EmptyElement, NameMarkup, Spelling, TagMarkup,
     TakesAttributes, Writer,
 };
-use crate::event::{Namespace, Rendering};
-use crate::names::{Tag, flags};
+use crate::names::{Namespace, Tag, flags};
+use crate::read::Rendering;
 use crate::scan::{PlainValue, copy_plain, find, take_plain};
 
 /// By default it writes as ammonia does.
@@ -66,6 +65,14 @@ pub fn escape_html(text: &str, out: &mut String) {
 /// Raw text has no escapes, so text that could be read as markup has to go.
 pub(crate) fn is_inert(raw_text: &str) -> bool {
     !raw_text.contains('<')
+}
+
+impl AttributeMarkup {
+    pub fn new(name: &str, value: &str) -> Self {
+        let mut markup = String::new();
+        HtmlWriter::new(&mut markup, &HtmlOptions::default()).attribute(name, value);
+        Self { markup, name: name.into(), value: value.into() }
+    }
 }
 
 impl<'o> HtmlWriter<'o> {

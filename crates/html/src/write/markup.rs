@@ -1,7 +1,6 @@
 //! Markup that is spelled once, when a policy is compiled.
 
 use super::scope::Nesting;
-use super::{Container, HtmlOptions, HtmlWriter, TakesAttributes};
 use crate::names::{Tag, flags};
 use crate::scan::Short;
 
@@ -17,16 +16,13 @@ pub(crate) struct TagMarkup {
 }
 
 impl TagMarkup {
-    /// `None` for a long name, or an element that the guard or the writer must look at.
-    pub fn new(name: &str, container: &Container, options: &HtmlOptions) -> Option<Self> {
+    /// `None` for a long name, or an element that holds only text.
+    pub fn new(name: &str, is_guarded: bool) -> Option<Self> {
         let tag = Tag::from_name(name);
-        let is_special = tag.is(flags::TEXT_ONLY)
-            || container.aliases.iter().any(|(alias, _)| **alias == *name)
-            || (options.spelling.is_some() && tag == Tag::Body);
         let end = if tag.is(flags::VOID) { String::new() } else { format!("</{name}>") };
         let (start, end) = (Short::new(&format!("<{name}"))?, Short::new(&end)?);
-        let nesting = if container.scope.is_some() { Nesting::of(tag) } else { Nesting::FREE };
-        (!is_special).then_some(Self { tag, nesting, start, end })
+        let nesting = if is_guarded { Nesting::of(tag) } else { Nesting::FREE };
+        (!tag.is(flags::TEXT_ONLY)).then_some(Self { tag, nesting, start, end })
     }
 
     pub fn name(&self) -> &str {
@@ -56,12 +52,4 @@ pub(crate) struct AttributeMarkup {
     pub(super) markup: String,
     pub name: Box<str>,
     pub value: Box<str>,
-}
-
-impl AttributeMarkup {
-    pub fn new(name: &str, value: &str) -> Self {
-        let mut markup = String::new();
-        HtmlWriter::new(&mut markup, &HtmlOptions::default()).attribute(name, value);
-        Self { markup, name: name.into(), value: value.into() }
-    }
 }

@@ -1,5 +1,6 @@
 //! The end of the pipeline: the guard, which every event passes, and a writer for each output.
 
+mod container;
 mod gaps;
 mod guard;
 mod holes;
@@ -10,72 +11,16 @@ mod scope;
 mod spelling;
 pub(crate) mod strays;
 mod text;
+mod writer;
 
-pub(crate) use guard::{Container, Findings, Guard, Start};
+pub(crate) use container::Container;
+pub(crate) use guard::{Findings, Guard};
 pub(crate) use holes::Hole;
 pub use html::escape_html;
 pub(crate) use html::{HtmlOptions, HtmlWriter, is_inert};
 pub(crate) use markup::{AttributeMarkup, NameMarkup, TagMarkup};
-pub(crate) use namespace::{Parent, names_html};
+pub(crate) use namespace::{Parent, Start, names_html};
 pub(crate) use scope::{Fit, Scope};
 pub(crate) use spelling::{EmptyAttribute, EmptyElement, Spelling};
 pub(crate) use text::TextWriter;
-
-use crate::event::{Element, Namespace, Rendering};
-use crate::names::Tag;
-use crate::scan::{PlainValue, take_plain};
-
-/// Takes the attributes of a start tag. The last two methods do what the first does, only quicker.
-pub(crate) trait TakesAttributes {
-    fn attribute(&mut self, name: &str, value: &str);
-    fn known_attribute(&mut self, markup: &AttributeMarkup) {
-        self.attribute(&markup.name, &markup.value);
-    }
-    fn plain_attribute(&mut self, name: &NameMarkup, value: PlainValue) {
-        self.attribute(name.name(), value.as_str());
-    }
-}
-
-/// What stands behind a [`Guard`]. Every start gets its end, a void element's too. Names come from
-/// the policy, and a `tag` is [`Tag::Other`] for SVG and MathML.
-pub(crate) trait Writer: TakesAttributes {
-    fn is_html(&self) -> bool;
-    #[inline(always)]
-    fn wants_attributes(&self, _tag: Tag) -> bool {
-        self.is_html()
-    }
-    /// Shows the input's element that is starting or being unwrapped, and how many removals were
-    /// reported before it.
-    #[inline(always)]
-    fn meet(&mut self, _element: &Element, _tag: Tag, _reported: usize) {}
-    fn start_tag(&mut self, _name: &str, _namespace: Namespace) {}
-    fn end_start_tag(&mut self, tag: Tag);
-    fn end_tag(&mut self, name: &str, tag: Tag, namespace: Namespace);
-    #[inline(always)]
-    fn known_start_tag(&mut self, markup: &TagMarkup) {
-        self.start_tag(markup.name(), Namespace::Html);
-    }
-    #[inline(always)]
-    fn known_end_tag(&mut self, markup: &TagMarkup) {
-        self.end_tag(markup.name(), markup.tag, Namespace::Html);
-    }
-    /// The start or the end of an element whose tags are removed.
-    fn unwrapped(&mut self, tag: Tag, is_start: bool);
-    fn text(&mut self, text: &str);
-    /// As [`crate::event::Sink::source_text`].
-    #[inline(always)]
-    fn source_text(&mut self, source: &str, from: usize) -> usize {
-        take_plain(source, from, |text| self.text(text))
-    }
-    /// Text that is no part of the lines around it: that of a `style`, a `title`, a `textarea` or a
-    /// raw text element, whose `tag` this is in any namespace.
-    fn enclosed_text(&mut self, text: &str, tag: Tag, namespace: Namespace);
-    /// Keeps a place for a text that is not known yet.
-    fn leave_hole(&mut self) -> holes::Mark {
-        unreachable!("only HTML with no stage is written with holes");
-    }
-    fn comment(&mut self, _text: &str) {}
-    fn doctype(&mut self, _rendering: Rendering) {}
-    fn finish(&mut self) {}
-    fn size(&self) -> usize;
-}
+pub(crate) use writer::{TakesAttributes, Writer};

@@ -8,9 +8,25 @@
 //! Markup has no way to state a namespace: a parser infers it from the parent. So an element may
 //! stand only in a parent under which the right one is inferred.
 
-use super::Start;
-use crate::event::Namespace;
-use crate::names::{Tag, flags};
+use crate::names::{Namespace, Tag, flags};
+
+/// An element that is to be written.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Start<'a> {
+    /// As it is to be spelled.
+    pub name: &'a str,
+    /// That of the name, in any namespace.
+    pub tag: Tag,
+    pub namespace: Namespace,
+    /// For MathML's `annotation-xml`: whether its `encoding` may tell a parser to expect HTML.
+    pub may_hold_html: bool,
+}
+
+impl Start<'_> {
+    pub fn html(tag: Tag) -> Self {
+        Self { name: tag.name(), tag, namespace: Namespace::Html, may_hold_html: false }
+    }
+}
 
 /// What the nearest written ancestor holds.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

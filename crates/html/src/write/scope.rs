@@ -6,8 +6,8 @@
 use std::sync::LazyLock;
 
 use super::{Parent, Start};
-use crate::event::{Context, Namespace};
-use crate::names::{Tag, flags};
+use crate::names::{Namespace, Tag, flags};
+use crate::read::Context;
 
 // What the parent holds. Exactly one is set.
 const BODY: u32 = 1;
@@ -273,8 +273,7 @@ impl Scope {
 
     /// `innermost` may be unwrapped: the content of a `body` without tags stands in the root.
     pub(super) fn is_outside_body(self, innermost: Tag) -> bool {
-        !self.has(ENCLOSED)
-            && (self.has(HEAD | FRAMES) || (self.has(ROOT) && innermost == Tag::Html))
+        self.has(HEAD | FRAMES) || (self.has(ROOT) && innermost == Tag::Html)
     }
 
     /// For an HTML element, or as [`Tag::Other`] for the root of a drawing or a formula.

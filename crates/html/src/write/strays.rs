@@ -10,10 +10,9 @@
 
 use super::{Container, Guard, HtmlOptions, HtmlWriter, Start, TakesAttributes, names_html};
 use crate::error::Flow;
-use crate::event::{Context, Element, Rendering, Sink, html_tag};
 use crate::limits::Limits;
-use crate::names::{Tag, attribute_spelling, element_spelling, flags, lower_case};
-use crate::read::{ReadOptions, read_with};
+use crate::names::{Tag, attribute_spelling, element_spelling, flags, html_tag, lower_case};
+use crate::read::{Context, Element, ReadOptions, Rendering, Sink, read_with};
 
 /// In a container that is itself a table or a part of one, content needs these around it.
 fn cell_in(context: Context) -> Option<&'static [Tag]> {

@@ -1,8 +1,8 @@
 //! The plain text writer.
 
 use super::{AttributeMarkup, NameMarkup, TakesAttributes, Writer};
-use crate::event::{Context, Namespace};
-use crate::names::{Tag, flags};
+use crate::names::{Namespace, Tag, flags};
+use crate::read::Context;
 use crate::scan::{PlainValue, find};
 
 /// What is owed before the next word. A later variant outranks an earlier one.

@@ -60,12 +60,11 @@ const CHOICES: &[&[&str]] = &[
     &[r#""limits": {"depth": 12, "attributes": 2}"#, "\"limits\": {}", "\"limits\": {}"],
     // As the two drop-ins set it.
     &[
-        r#""dialect": {"anyScheme": true, "keepsMalformedUrls": true, "relativeUse": true,
-            "keepsInertCss": true, "foreignOnly": ["svg", "math", "path", "mi", "foreignobject"],
+        r#""dialect": {"urls": {}, "foreignOnly": ["svg", "math", "path", "mi", "foreignobject"],
             "verbatim": ["", "class", "style", "srcset"],
             "watchesOddValues": true}, "hooked": {"attributes": {"*": ["id"]}}"#,
-        r#""dialect": {"deniesSchemeRelative": true, "urlAttributes": ["title", "href"],
-            "freesOtherUrls": true, "keepsMalformedUrls": true, "foreignOnly": [],
+        r#""dialect": {"urls": {"deniesSchemeRelative": true, "checkedAttributes": ["title", "href"]},
+            "foreignOnly": [],
             "omitsImplied": true, "keepsForeignText": true, "verbatim": ["", "class"],
             "spelling": {"tags": {"selfClosing": ["img", "hr", "path", "use", "x-y", "textarea"],
                 "quotedWhenEmpty": ["alt"], "droppedWhenEmpty": ["href", "class"]}}},

@@ -16,23 +16,25 @@
 //! A field starts with its length in UTF-16 units, six bits to a character, the lowest first. The
 //! seventh bit says that more follow.
 
+mod fields;
 mod nodes;
 mod typed;
 
+pub(crate) use typed::Lexing;
+
 use crate::error::{Error, Limit, Stop};
-use crate::policy::Policy;
-use crate::read::Reader;
-use crate::scan::utf16_length;
+use crate::read::{ReadOptions, Reader};
 
 pub(crate) fn write(
     source: &str,
-    policy: &Policy,
+    lexing: Lexing,
+    options: &ReadOptions,
     only: Option<Reader>,
     out: &mut String,
 ) -> Result<(), Error> {
-    let (lexing, limits) = (policy.dialect.tokens, &policy.limits);
+    let limits = options.limits;
     let written = match lexing.tree {
-        true => nodes::write(source, policy, only, out),
+        true => nodes::write(source, options, only, out),
         false => typed::write(source, lexing, limits.attributes, out),
     };
     written.map_err(|stop| match stop {
@@ -40,28 +42,6 @@ pub(crate) fn write(
         // The tokenizer gives up on a tag with too many attributes, and on nothing else.
         _ => limits.error(Limit::Attributes, source.len()),
     })
-}
-
-fn push_text(out: &mut String, text: &str) {
-    if !text.is_empty() {
-        push(out, 'T', text);
-    }
-}
-
-#[inline(always)]
-fn push(out: &mut String, letter: char, field: &str) {
-    out.push(letter);
-    push_field(out, field);
-}
-
-fn push_field(out: &mut String, text: &str) {
-    let mut length = utf16_length(text.as_bytes());
-    while length >= 0x40 {
-        out.push(char::from(length as u8 & 0x3F | 0x40));
-        length >>= 6;
-    }
-    out.push(char::from(length as u8));
-    out.push_str(text);
 }
 
 #[cfg(test)]

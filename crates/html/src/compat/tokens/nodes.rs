@@ -1,11 +1,9 @@
 //! The nodes that a browser would build, for the DOMPurify entry.
 
-use super::{push, push_field, push_text};
+use super::fields::{push, push_field, push_text};
 use crate::error::{Flow, Limit, Stop};
-use crate::event::{Element, Namespace, Rendering, Sink};
-use crate::names::{attribute_spelling, element_spelling, lower_case};
-use crate::policy::Policy;
-use crate::read::{Attempt, ReadOptions, Reader, read_with};
+use crate::names::{Namespace, attribute_spelling, element_spelling, lower_case};
+use crate::read::{Attempt, Element, ReadOptions, Reader, Rendering, Sink, read_with};
 
 struct Nodes<'o> {
     out: &'o mut String,
@@ -15,17 +13,18 @@ struct Nodes<'o> {
 
 pub(super) fn write(
     source: &str,
-    Policy { context, limits, .. }: &Policy,
+    options: &ReadOptions,
     only: Option<Reader>,
     out: &mut String,
 ) -> Flow {
+    let limits = options.limits;
     let (start, most_output) = (out.len(), limits.output_bytes(source.len()));
     let run = |attempt: Attempt| {
         out.truncate(start);
         let mut nodes = Nodes { out, levels_left: limits.depth, most_output };
         attempt.read_shared(&mut nodes)
     };
-    read_with(source, &ReadOptions::standard(*context, limits), only, run).map(drop)
+    read_with(source, options, only, run).map(drop)
 }
 
 impl Sink for Nodes<'_> {

@@ -2,14 +2,30 @@
 
 use std::borrow::Cow;
 
-use super::{push, push_field, push_text};
-use crate::compat::Lexing;
+use serde::{Deserialize, Serialize};
+
+use super::fields::{push, push_field, push_text};
 use crate::error::Flow;
-use crate::event::{Attribute, Element};
 use crate::names::{Tag, lower_case};
 use crate::read::syntax::tag::{self, TagToken};
 use crate::read::syntax::{comment, entity, raw_text};
+use crate::read::{Attribute, Element};
 use crate::scan::find;
+
+/// What [`crate::Sanitizer::tokens`] makes of its input. Sanitizing does not look at this.
+#[derive(Debug, Clone, Copy, Default, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase", deny_unknown_fields, default)]
+pub(crate) struct Lexing {
+    /// The nodes that a browser would build, in place of the tags as typed.
+    pub tree: bool,
+    pub keeps_references: bool,
+    pub keeps_tag_case: bool,
+    pub keeps_attribute_case: bool,
+    /// A CDATA section is text, and not a comment.
+    pub cdata: bool,
+    /// No element holds raw text.
+    pub xml: bool,
+}
 
 const CDATA: &str = "<![CDATA[";
 

@@ -2,9 +2,9 @@
 
 use super::union::union_of;
 use super::{Names, Options, PresetChoice, add, svg, words};
+use crate::css::KEYFRAMES;
 use crate::error::Error;
 use crate::policy::lists::for_tag;
-use crate::policy::styles::KEYFRAMES;
 
 /// The SVG elements that `svg` lacks, but for `a` and `style`, which HTML has too.
 pub(in crate::policy) const DRAWING_TAGS: &str =

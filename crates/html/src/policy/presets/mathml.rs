@@ -1,11 +1,7 @@
 //! Presentation MathML, as KaTeX writes it.
 
 use super::{Options, none};
-
-pub(in crate::policy) const MATHML_TAGS: &str = "\
-    math annotation menclose merror mfenced mfrac mi mlabeledtr mmultiscripts mn mo mover mpadded \
-    mphantom mprescripts mroot mrow ms mspace msqrt mstyle msub msubsup msup mtable mtd mtext mtr \
-    munder munderover none semantics";
+use crate::names::MATHML_TAGS;
 
 const ATTRIBUTES: &[(&str, &str)] = &[
     (MATHML_TAGS, "dir displaystyle mathbackground mathcolor mathsize mathvariant scriptlevel"),

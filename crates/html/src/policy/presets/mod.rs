@@ -12,8 +12,6 @@ use super::lists::{ByTag, Names};
 use super::options::{Links, Options, PresetChoice, Rel, Urls};
 pub(super) use drawing::{DRAWING_TAGS, outside_drawings};
 pub(super) use email::without_mail_ids;
-pub(super) use mathml::MATHML_TAGS;
-pub(super) use svg::SVG_TAGS;
 pub(super) use union::union_of;
 
 pub(super) const NAMES: [&str; 9] =

@@ -1,15 +1,8 @@
 //! Still SVG without style sheets.
 
 use super::{Options, add, none, words};
-use crate::policy::styles::IN_SVG;
-
-pub(in crate::policy) const SVG_TAGS: &str = "\
-    svg circle clipPath defs desc ellipse g image line linearGradient marker mask path pattern \
-    polygon polyline radialGradient rect stop switch symbol text textPath title tspan use filter \
-    feBlend feColorMatrix feComponentTransfer feComposite feConvolveMatrix feDiffuseLighting \
-    feDisplacementMap feDistantLight feDropShadow feFlood feFuncA feFuncB feFuncG feFuncR \
-    feGaussianBlur feMerge feMergeNode feMorphology feOffset fePointLight feSpecularLighting \
-    feSpotLight feTile feTurbulence";
+use crate::css::IN_SVG;
+use crate::names::SVG_TAGS;
 
 /// Attributes that are CSS properties too, and mean next to nothing outside SVG.
 const PAINT: &str = "\

@@ -3,8 +3,8 @@
 use super::stack::{Open, Role};
 use super::{Mode, Reader, Token, give_up};
 use crate::error::{Flow, GiveUp};
-use crate::event::{Context, Namespace, Sink};
-use crate::names::{Tag, flags};
+use crate::names::{Namespace, Tag, flags};
+use crate::read::event::{Context, Sink};
 
 impl<'a, S: Sink + ?Sized> Reader<'a, S> {
     pub(super) fn start_in_body(&mut self, token: &Token<'a>) -> Flow {

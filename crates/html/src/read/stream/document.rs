@@ -2,8 +2,8 @@
 
 use super::{Mode, Reader, Token, give_up};
 use crate::error::{Flow, GiveUp};
-use crate::event::{Rendering, Sink};
 use crate::names::{Tag, flags};
+use crate::read::event::{Rendering, Sink};
 use crate::read::tree;
 
 impl<'a, S: Sink + ?Sized> Reader<'a, S> {

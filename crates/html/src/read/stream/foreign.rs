@@ -3,8 +3,8 @@
 use super::stack::{Open, Role, element};
 use super::{Reader, Token};
 use crate::error::Flow;
-use crate::event::{Namespace, Sink};
-use crate::names::{Tag, flags};
+use crate::names::{Namespace, Tag, flags};
+use crate::read::event::Sink;
 
 impl<'a, S: Sink + ?Sized> Reader<'a, S> {
     pub(super) fn is_foreign_start(&self, tag: Tag) -> bool {

@@ -7,9 +7,9 @@ use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use super::stack::element;
 use super::{Reader, Token, give_up};
 use crate::error::{Flow, GiveUp, Stop};
-use crate::event::{Attribute, Element, Namespace, Sink};
 use crate::limits::{ATTRIBUTE_BYTES, NODE_BYTES};
-use crate::names::{Tag, flags};
+use crate::names::{Namespace, Tag, flags};
+use crate::read::event::{Attribute, Element, Sink};
 use crate::read::syntax::tag;
 
 const ADOPTION_ROUNDS: usize = 8;

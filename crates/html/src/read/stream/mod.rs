@@ -18,8 +18,8 @@ mod table;
 mod tokens;
 
 use crate::error::{Flow, GiveUp, Stop};
-use crate::event::{Attribute, Context, Sink};
 use crate::names::{Tag, flags};
+use crate::read::event::{Attribute, Context, Sink};
 use crate::read::lenient::Lenient;
 use crate::read::{Leniency, ReadOptions};
 

@@ -4,8 +4,8 @@
 use super::stack::{Open, Role};
 use super::{Mode, Reader, give_up};
 use crate::error::{Flow, GiveUp};
-use crate::event::{Context, Moves, Sink};
 use crate::names::{Tag, flags};
+use crate::read::event::{Context, Moves, Sink};
 use crate::read::syntax::{entity, tag};
 
 /// Only formatting elements this close below the furthest block go along with it.

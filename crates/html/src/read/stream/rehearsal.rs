@@ -1,7 +1,7 @@
 //! A sink that keeps nothing, for learning whether the stream reader will finish.
 
 use crate::error::{Flow, Limit, Stop};
-use crate::event::{Element, Sink};
+use crate::read::event::{Element, Sink};
 use crate::scan::find;
 
 pub(crate) struct Rehearsal {

@@ -2,8 +2,8 @@
 
 use super::{Mode, Reader, Token, give_up};
 use crate::error::{Flow, GiveUp};
-use crate::event::{Element, Namespace, Sink, Skip};
-use crate::names::{Tag, flags};
+use crate::names::{Namespace, Tag, flags};
+use crate::read::event::{Element, Sink, Skip};
 
 /// Which rules a parser follows inside an open element.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -206,7 +206,7 @@ impl<'a, S: Sink + ?Sized> Reader<'a, S> {
 pub(super) fn element<'e>(
     token: &Token<'e>,
     namespace: Namespace,
-    attributes: &'e [crate::event::Attribute<'e>],
+    attributes: &'e [crate::read::event::Attribute<'e>],
 ) -> Element<'e> {
     let Token { tag, name, .. } = *token;
     Element { tag, namespace, name, attributes, as_typed: true, implied: false }

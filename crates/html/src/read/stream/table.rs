@@ -2,8 +2,8 @@
 
 use super::{Mode, Reader, Token};
 use crate::error::Flow;
-use crate::event::{Context, Sink};
 use crate::names::{Tag, flags};
+use crate::read::event::{Context, Sink};
 
 fn is_section(tag: Tag) -> bool {
     matches!(tag, Tag::Tbody | Tag::Tfoot | Tag::Thead)

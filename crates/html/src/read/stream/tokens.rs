@@ -2,8 +2,8 @@
 
 use super::{Mode, Reader, Token, give_up};
 use crate::error::{Flow, GiveUp};
-use crate::event::{Context, Sink, Skip};
 use crate::names::{Tag, flags};
+use crate::read::event::{Context, Sink, Skip};
 use crate::read::lenient::is_real_comment;
 use crate::read::syntax::{comment, entity, normalize_newlines, raw_text, tag};
 use crate::scan::plain_end;

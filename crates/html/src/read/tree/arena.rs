@@ -7,7 +7,7 @@ use html5ever::tendril::StrTendril;
 use html5ever::tree_builder::{ElementFlags, NodeOrText, QuirksMode, TreeSink};
 use html5ever::{Attribute, QualName};
 
-use crate::event::{Context, Rendering, Skip};
+use crate::read::event::{Context, Rendering, Skip};
 
 pub(super) type Id = u32;
 

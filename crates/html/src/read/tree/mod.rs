@@ -13,9 +13,9 @@ use html5ever::tree_builder::{TreeBuilder, TreeBuilderOpts, create_element};
 use html5ever::{QualName, TokenizerResult, ns};
 
 use crate::error::Flow;
-use crate::event::{Context, Rendering, Sink};
 use crate::limits::Limits;
 use crate::read::ReadOptions;
+use crate::read::event::{Context, Rendering, Sink};
 use arena::Arena;
 use feeder::Feeder;
 

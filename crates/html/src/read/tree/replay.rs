@@ -6,8 +6,8 @@ use html5ever::{QualName, ns};
 
 use super::arena::{Arena, DOCUMENT, Data};
 use crate::error::Flow;
-use crate::event::{Attribute, Context, Element, Namespace, Sink};
-use crate::names::Tag;
+use crate::names::{Namespace, Tag};
+use crate::read::event::{Attribute, Context, Element, Sink};
 
 pub(super) fn replay(arena: &Arena, context: Context, sink: &mut dyn Sink) -> Flow {
     let nodes = arena.nodes.borrow();

@@ -11,7 +11,7 @@ use std::collections::HashMap;
 
 use super::opens;
 use crate::hooks::{Observer, Reason};
-use crate::policy::is_animation_tag;
+use crate::names::is_animation_tag;
 use crate::stages::tape::{Details, Event, Name};
 
 fn target<'e>(name: Name, details: &Details<'e>) -> Option<&'e str> {

@@ -12,9 +12,7 @@ mod animations;
 use super::stage::{Next, Services, Stage, release};
 use super::tape::{Details, Event, Name, Tape};
 use crate::css::stamp;
-use crate::event::Namespace;
-use crate::names::Tag;
-use crate::policy::is_animation_tag;
+use crate::names::{Namespace, Tag, is_animation_tag};
 use crate::write::{HtmlOptions, HtmlWriter, TakesAttributes, Writer};
 
 /// Whether the input has an `svg` tag, without which a parser makes no SVG element.

@@ -13,6 +13,7 @@
 use std::sync::LazyLock;
 
 use crate::names::NameTable;
+use crate::url::UrlRole;
 
 /// What runs script in some old browser: a function, and the properties that bind code to an element.
 const SCRIPT_FUNCTION: &str = "expression";
@@ -95,11 +96,11 @@ pub(super) fn unprefixed(name: &str) -> &str {
     prefixes.iter().find_map(|prefix| name.strip_prefix(prefix)).unwrap_or(name)
 }
 
-pub(super) fn is_script_function(name: &str) -> bool {
+pub(crate) fn is_script_function(name: &str) -> bool {
     name == SCRIPT_FUNCTION
 }
 
-pub(super) fn is_script_property(name: &str) -> bool {
+pub(crate) fn is_script_property(name: &str) -> bool {
     SCRIPT_PROPERTIES.contains(&name)
 }
 
@@ -107,7 +108,7 @@ pub(super) fn takes_urls(function: &str) -> bool {
     is_among(URL_FUNCTIONS, unprefixed(function))
 }
 
-pub(super) fn takes_references(property: &str) -> bool {
+pub(crate) fn takes_references(property: &str) -> bool {
     static ALL: LazyLock<NameTable<()>> = LazyLock::new(|| table(&[REFERRING_PROPERTIES]));
     ALL.get(unprefixed(property)).is_some()
 }
@@ -153,4 +154,10 @@ pub(super) fn shares_names_with_page(property: &str) -> bool {
 
 fn table(lists: &[&'static str]) -> NameTable<()> {
     lists.iter().flat_map(|list| list.split(' ')).map(|name| (name, ())).collect()
+}
+
+/// What a `url()` in the property is for. In a custom one it counts as an image, since `var()` can
+/// make it one.
+pub(crate) fn url_role_in(property: &str) -> UrlRole {
+    if takes_references(property) { UrlRole::CssReference } else { UrlRole::CssImage }
 }

@@ -1,13 +1,12 @@
 //! The list of CSS properties, compiled.
 
-use super::pattern::{Patterns, is_glob};
-use crate::names::NameTable;
+use crate::names::{NameTable, Patterns, is_glob};
 
 /// Before a property, allows it on SVG elements alone.
-pub(super) const IN_SVG: &str = "svg|";
+pub(crate) const IN_SVG: &str = "svg|";
 
 /// In the list, allows these rules in style sheets.
-pub(super) const KEYFRAMES: &str = "@keyframes";
+pub(crate) const KEYFRAMES: &str = "@keyframes";
 
 /// Every declaration is looked up here, and most lists are names and `name-*`.
 #[derive(Debug)]
@@ -44,7 +43,7 @@ pub(crate) struct Styles {
 }
 
 impl Styles {
-    pub(super) fn new(list: &[String]) -> Self {
+    pub(crate) fn new(list: &[String]) -> Self {
         let names = list.iter().map(String::as_str);
         Self {
             anywhere: Properties::new(names.clone().filter(|name| !name.starts_with(IN_SVG))),

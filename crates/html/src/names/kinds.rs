@@ -2,8 +2,10 @@
 
 use std::sync::LazyLock;
 
-use crate::css::stamp;
-use crate::names::NameTable;
+use super::table::NameTable;
+
+/// The attribute that ties a confined drawing to its style sheets.
+pub(crate) const STAMP_ATTRIBUTE: &str = "data-sheet";
 
 /// The attributes that a browser parses as CSS, but that take no URL: those of SVG, and from `depth`
 /// on those of MathML and HTML.
@@ -64,7 +66,7 @@ pub(crate) enum ValueKind {
 
 impl ValueKind {
     /// Whether [`ValueKind::of`] treats this tag unlike the rest.
-    pub(super) fn depends_on(tag: &str) -> bool {
+    pub(crate) fn depends_on(tag: &str) -> bool {
         matches!(
             tag,
             "a" | "applet"
@@ -129,7 +131,7 @@ impl ValueKind {
             (_, "from" | "to" | "by" | "values") => Self::AnimationValues,
             (_, "begin" | "end") => Self::Timing,
             ("style", "title") => Self::SheetTitle,
-            (_, stamp::ATTRIBUTE) => Self::Stamp,
+            (_, STAMP_ATTRIBUTE) => Self::Stamp,
             (_, name) if is_presentation(name) => Self::Presentation,
             _ => Self::Text,
         }
@@ -142,7 +144,7 @@ pub(crate) fn is_scripting_attribute(name: &str) -> bool {
 }
 
 /// `script`, and `plaintext`, which has no end tag and so would swallow the page around it.
-pub(super) fn is_forbidden_tag(name: &str) -> bool {
+pub(crate) fn is_forbidden_tag(name: &str) -> bool {
     matches!(name, "script" | "plaintext")
 }
 
@@ -151,7 +153,7 @@ pub(crate) fn is_scripting_scheme(scheme: &str) -> bool {
 }
 
 /// Whether what the element loads is only ever shown or played, whatever its type.
-pub(super) fn is_media_tag(name: &str) -> bool {
+pub(crate) fn is_media_tag(name: &str) -> bool {
     matches!(name, "img" | "source" | "video" | "audio" | "track" | "image" | "feimage")
 }
 
@@ -162,6 +164,6 @@ pub(crate) fn is_animation_tag(name: &str) -> bool {
 }
 
 /// Whether the writer can emit `name` as it is, in HTML of any kind.
-pub(super) fn is_writable_name(name: &str) -> bool {
+pub(crate) fn is_writable_name(name: &str) -> bool {
     !name.is_empty() && name.bytes().all(|b| b.is_ascii_alphanumeric() || b"-_:.".contains(&b))
 }

@@ -6,20 +6,20 @@
 
 use cssparser::{Delimiter, Parser, Token};
 
-use super::css::{Grammar, Parsed, reason_of, refuse};
+use super::filter::{CssFilter, Parsed, reason_of, refuse};
+use super::scope::StyleScope;
 use super::selector::{Combinator, Compound, compounds};
-use super::value::ValueFilter;
-use crate::css::stamp;
+use super::stamp;
+use super::values::Grammar;
 use crate::hooks::{Reason, Removed};
 use crate::names::lower_case;
-use crate::policy::StyleScope;
 
 /// Stands for the container while a selector is read.
 const CONTAINER: &str = ":scope";
 
-impl ValueFilter<'_, '_> {
+impl CssFilter<'_, '_> {
     /// Appends the selectors that can be confined, and says whether there were any.
-    pub fn scoped_selectors(
+    pub(super) fn scoped_selectors(
         &mut self,
         scope: &StyleScope,
         input: &mut Parser,
@@ -33,7 +33,7 @@ impl ValueFilter<'_, '_> {
                 input.parse_until_before(Delimiter::Comma, |input| self.scoped(scope, input, out));
             if let Err(error) = outcome {
                 out.truncate(before);
-                self.removed(Removed::Style, "", reason_of(error));
+                self.urls.removed(Removed::Style, "", reason_of(error));
             }
             if input.next().is_err() {
                 return out.len() > empty;

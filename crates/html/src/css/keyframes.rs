@@ -5,11 +5,11 @@
 
 use cssparser::{Parser, Token};
 
-use super::css::{Parsed, refuse};
-use super::css_names::{EASINGS, MATH, is_among, unprefixed};
-use crate::css::stamp;
+use super::filter::{Parsed, refuse};
+use super::names::{EASINGS, MATH, is_among, unprefixed};
+use super::scope::StyleScope;
+use super::stamp;
 use crate::hooks::Reason;
-use crate::policy::StyleScope;
 
 /// No animation has these names.
 const RESERVED: &str = "none initial inherit unset revert revert-layer default";
@@ -61,7 +61,7 @@ pub(super) fn push_definition(
 }
 
 /// Whether `property`, in lower case, sets the names of an element's animations.
-pub(super) fn holds_names(property: &str) -> bool {
+pub(crate) fn holds_names(property: &str) -> bool {
     matches!(unprefixed(property), "animation" | "animation-name" | "all")
 }
 

@@ -3,22 +3,9 @@
 use std::borrow::Cow;
 
 use crate::error::Flow;
-use crate::names::Tag;
+use crate::names::{Namespace, Tag};
 use crate::read::syntax::entity;
 use crate::scan::take_plain;
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Namespace {
-    Html,
-    Svg,
-    MathMl,
-}
-
-/// [`Tag::Other`] for SVG and MathML, so that no HTML rule matches it.
-#[inline(always)]
-pub(crate) fn html_tag(namespace: Namespace, tag: Tag) -> Tag {
-    if namespace == Namespace::Html { tag } else { Tag::Other }
-}
 
 /// Names are in any letter case.
 #[derive(Debug, Clone, Copy)]

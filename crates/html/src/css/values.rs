@@ -8,27 +8,14 @@
 
 use std::borrow::Cow;
 
-use cssparser::{ParseError, Parser, SourcePosition, Token};
+use cssparser::{Parser, SourcePosition, Token};
 
-use super::url::UrlRole;
-use super::value::ValueFilter;
-use super::{css_names, keyframes};
-use crate::declared::next_declaration;
+use super::declarations::next_declaration;
+use super::filter::{CssFilter, Parsed, reason_of, refuse};
+use super::{keyframes, names};
 use crate::hooks::{Reason, Removed};
 use crate::names::lower_case;
-
-pub(super) type Parsed<T = ()> = Result<T, ParseError<Reason>>;
-
-pub(super) fn refuse<T>(reason: Reason) -> Parsed<T> {
-    Err(ParseError::custom(reason))
-}
-
-pub(super) fn reason_of(error: ParseError<Reason>) -> Reason {
-    match error.kind {
-        cssparser::ParseErrorKind::Custom(reason) => reason,
-        cssparser::ParseErrorKind::Basic(_) => Reason::Malformed,
-    }
-}
+use crate::url::UrlRole;
 
 /// The part of CSS that a token stands in, which decides what a string or a function means there.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -106,7 +93,7 @@ fn ends_in_escape(source: &str) -> bool {
     source.bytes().rev().take_while(|byte| *byte == b'\\').count() % 2 == 1
 }
 
-impl ValueFilter<'_, '_> {
+impl CssFilter<'_, '_> {
     pub fn style_attribute(&mut self, source: &str) -> String {
         let mut kept = String::with_capacity(source.len());
         self.declarations(&mut Parser::new(source), &mut kept);
@@ -130,7 +117,7 @@ impl ValueFilter<'_, '_> {
     }
 
     /// Appends the declarations that pass, as `name:value;name:value`.
-    pub fn declarations(&mut self, input: &mut Parser, out: &mut String) {
+    pub(super) fn declarations(&mut self, input: &mut Parser, out: &mut String) {
         let empty = out.len();
         loop {
             let before = out.len();
@@ -141,34 +128,32 @@ impl ValueFilter<'_, '_> {
             let Some((name, outcome)) = next_declaration(input, write) else { return };
             if let Err(error) = outcome {
                 out.truncate(before);
-                self.removed(Removed::Style, &lower_case(&name), reason_of(error));
+                self.urls.removed(Removed::Style, &lower_case(&name), reason_of(error));
             }
         }
     }
 
     fn declaration(&mut self, name: &str, input: &mut Parser, out: &mut String) -> Parsed {
         let lower = lower_case(name);
-        if css_names::is_script_property(&lower) {
+        if names::is_script_property(&lower) {
             return refuse(Reason::Unsafe);
         }
-        let styles = self.policy.styles.as_ref().filter(|_| !self.rule.any_style);
-        let is_in_svg = self.is_in_svg || self.policy.is_in_drawing();
-        let scope = self.policy.style_scope.as_ref();
+        let styles = self.rules.properties.as_ref().filter(|_| !self.takes_any_property);
+        let scope = self.rules.scope.as_ref();
         let is_allowed = is_plain_property(name)
-            && styles.is_none_or(|list| list.allows(&lower, is_in_svg))
-            && !(scope.is_some() && css_names::shares_names_with_page(&lower));
-        // A forced value is written whole, so its unlisted properties are checked too.
-        if !is_allowed && !self.rule.forced.iter().any(|(forced, _)| **forced == *self.attribute) {
+            && styles.is_none_or(|list| list.allows(&lower, self.is_in_svg))
+            && !(scope.is_some() && names::shares_names_with_page(&lower));
+        if !is_allowed && !self.is_forced {
             return refuse(Reason::NotAllowed);
         }
         // The case of a custom property's name matters.
         out.push_str(if name.starts_with("--") { name } else { &lower });
         out.push(':');
         let before = out.len();
-        if self.policy.is_mail && lower == "background" {
+        if self.rules.saves_backgrounds && lower == "background" {
             self.background(input, out)?;
         } else {
-            self.copy_checked(input, Grammar::Value(UrlRole::in_property(&lower)), out)?;
+            self.copy_checked(input, Grammar::Value(names::url_role_in(&lower)), out)?;
         }
         if let Some(scope) = scope
             && let Some(value) = keyframes::with_scoped_names(&lower, &out[before..], scope)?
@@ -186,13 +171,13 @@ impl ValueFilter<'_, '_> {
             return refuse(*reason);
         }
         for reason in refused {
-            self.removed(Removed::Style, "background-image", reason);
+            self.urls.removed(Removed::Style, "background-image", reason);
         }
         Ok(())
     }
 
     /// Checks all that is left of `input` and appends it, trimmed.
-    pub fn copy_checked(
+    pub(super) fn copy_checked(
         &mut self,
         input: &mut Parser,
         grammar: Grammar,
@@ -213,7 +198,7 @@ impl ValueFilter<'_, '_> {
         let mut copy = Transcript { out, from: input.position(), refused_images };
         let end = self.tokens(input, grammar, &mut copy)?;
         copy.out.push_str(input.slice(copy.from..end));
-        let is_in_style_element = self.attribute.is_empty();
+        let is_in_style_element = self.urls.attribute.is_empty();
         if ends_in_escape(&out[before..]) {
             refuse(Reason::Malformed)
         } else if is_in_style_element && out[before..].contains('<') {
@@ -269,7 +254,7 @@ impl ValueFilter<'_, '_> {
                 Token::Function(name) => {
                     let name = lower_case(&name);
                     let inner = grammar_in_function(&name, grammar)?;
-                    if self.policy.style_scope.is_some() {
+                    if self.rules.scope.is_some() {
                         check_confined(&name, grammar, input)?;
                     }
                     let (length, from) = (copy.out.len(), copy.from);
@@ -286,7 +271,7 @@ impl ValueFilter<'_, '_> {
                     self.block(input, grammar, copy)?
                 }
                 Token::IDHash(id) if grammar == Grammar::Selector => {
-                    if let Cow::Owned(id) = self.prefixed(&id) {
+                    if let Cow::Owned(id) = self.urls.site.prefixed(&id) {
                         let mut selector = String::from("#");
                         let _ = cssparser::serialize_identifier(&id, &mut selector);
                         copy.replace(input, start, &selector);
@@ -316,14 +301,14 @@ impl ValueFilter<'_, '_> {
     }
 
     fn prefix_id_test(&self, id: &str, input: &Parser, at: SourcePosition, copy: &mut Transcript) {
-        if let Cow::Owned(id) = self.prefixed(id) {
+        if let Cow::Owned(id) = self.urls.site.prefixed(id) {
             copy.replace(input, at, &quoted(&id));
         }
     }
 
     /// The URL as a CSS string, if the rules change it.
     fn changed_url(&mut self, url: &str, role: UrlRole) -> Parsed<Option<String>> {
-        match self.checked_url(url, role) {
+        match self.urls.checked_url(url, role) {
             Ok(Cow::Owned(new)) => Ok(Some(quoted(&new))),
             Ok(Cow::Borrowed(_)) => Ok(None),
             Err(reason) => refuse(reason),
@@ -342,8 +327,8 @@ fn id_operator(input: &mut Parser) -> Parsed {
 
 fn grammar_in_function(name: &str, outer: Grammar) -> Parsed<Grammar> {
     match (name, outer) {
-        _ if css_names::is_script_function(name) => refuse(Reason::Unsafe),
-        _ if css_names::takes_urls(name) => match outer.url_role() {
+        _ if names::is_script_function(name) => refuse(Reason::Unsafe),
+        _ if names::takes_urls(name) => match outer.url_role() {
             Some(role) if name == "url" => Ok(Grammar::UrlArguments(role)),
             Some(_) => Ok(Grammar::UrlArguments(UrlRole::CssImage)),
             None => refuse(Reason::Malformed),
@@ -363,8 +348,8 @@ fn grammar_in_function(name: &str, outer: Grammar) -> Parsed<Grammar> {
 /// Refuses the function that `input` has just opened, unless confined CSS may use it.
 fn check_confined(name: &str, grammar: Grammar, input: &mut Parser) -> Parsed {
     let is_allowed = match grammar {
-        Grammar::Selector | Grammar::IdTest => css_names::functional_pseudo(name).is_some(),
-        Grammar::Condition if css_names::is_condition_function(name) => true,
+        Grammar::Selector | Grammar::IdTest => names::functional_pseudo(name).is_some(),
+        Grammar::Condition if names::is_condition_function(name) => true,
         // `attr(name)` is a string. With a type, it reads the attribute as CSS that nobody checked.
         _ if name == "attr" => {
             let state = input.state();
@@ -375,7 +360,7 @@ fn check_confined(name: &str, grammar: Grammar, input: &mut Parser) -> Parsed {
             input.reset(&state);
             only_name.is_ok()
         }
-        _ => css_names::is_confined_function(name),
+        _ => names::is_confined_function(name),
     };
     if is_allowed { Ok(()) } else { refuse(Reason::NotAllowed) }
 }

@@ -3,9 +3,9 @@
 
 use cssparser::{Delimiter, Parser, Token};
 
-use super::css::{Grammar, Parsed, reason_of, refuse};
+use super::filter::{CssFilter, Parsed, reason_of, refuse};
 use super::keyframes;
-use super::value::ValueFilter;
+use super::values::Grammar;
 use crate::hooks::{Reason, Removed};
 
 /// What a block holds.
@@ -16,7 +16,7 @@ enum Content {
     Declarations,
 }
 
-impl ValueFilter<'_, '_> {
+impl CssFilter<'_, '_> {
     pub fn stylesheet(&mut self, source: &str) -> String {
         let mut kept = String::with_capacity(source.len());
         self.rules(Content::Rules, &mut Parser::new(source), &mut kept);
@@ -43,7 +43,7 @@ impl ValueFilter<'_, '_> {
             }
             if let Err(error) = outcome {
                 let name = at_name.map_or_else(String::new, |name| format!("@{name}"));
-                self.removed(Removed::Style, &name, reason_of(error));
+                self.urls.removed(Removed::Style, &name, reason_of(error));
             }
         }
     }
@@ -92,7 +92,7 @@ impl ValueFilter<'_, '_> {
         input: &mut Parser,
         out: &mut String,
     ) -> Parsed<Option<Content>> {
-        let scope = self.policy.style_scope.as_ref();
+        let scope = self.rules.scope.as_ref();
         let (grammar, content) = match (among, at_name, scope) {
             (Content::Rules, None, Some(scope)) => {
                 return Ok(self
@@ -106,7 +106,7 @@ impl ValueFilter<'_, '_> {
                 (Grammar::Condition, Content::Rules)
             }
             (Content::Rules, Some(name @ ("keyframes" | "-webkit-keyframes")), _)
-                if self.policy.keyframes =>
+                if self.rules.allows_keyframes =>
             {
                 let mut prelude = String::new();
                 self.copy_checked(input, Grammar::Condition, &mut prelude)?;

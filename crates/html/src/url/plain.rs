@@ -2,12 +2,8 @@
 
 use url::{Position, Url};
 
-use crate::policy::UrlRules;
-
-#[inline(always)]
-pub(super) fn is_scheme_byte(byte: u8) -> bool {
-    byte.is_ascii_alphanumeric() || matches!(byte, b'+' | b'-' | b'.')
-}
+use super::rules::UrlRules;
+use super::shape::is_scheme_byte;
 
 /// Whether `rest`, which follows `http://`, starts with a host that needs no closer look.
 #[inline(always)]
@@ -43,7 +39,7 @@ fn is_plain_after_start(byte: u8) -> bool {
 
 /// Whether the full check would keep the URL as it is. `false` only means that it must be asked.
 #[inline(always)]
-pub(super) fn is_plainly_fine(rules: &UrlRules, url: &str) -> bool {
+pub(crate) fn is_plainly_fine(rules: &UrlRules, url: &str) -> bool {
     match url.as_bytes() {
         [b'h', b't', b't', b'p', b's', b':', b'/', b'/', rest @ ..] => {
             rules.passes_https && has_plain_host(rest)
@@ -63,7 +59,7 @@ pub(super) fn is_plainly_fine(rules: &UrlRules, url: &str) -> bool {
 }
 
 /// Whether it is sure to parse, as an `http` or `https` URL.
-pub(super) fn is_plain_web_url(url: &str) -> bool {
+pub(crate) fn is_plain_web_url(url: &str) -> bool {
     let rest = url.strip_prefix("https://").or_else(|| url.strip_prefix("http://"));
     rest.is_some_and(|rest| has_plain_host(rest.as_bytes()))
 }
@@ -101,8 +97,10 @@ pub(super) fn join_plainly(base: &Url, url: &str) -> Option<String> {
 
 #[cfg(test)]
 mod tests {
+    use url::ParseError;
+
     use super::*;
-    use crate::filter::scheme_of;
+    use crate::url::shape::{Shape, has_authority, parse, scheme_of, shape};
 
     #[test]
     fn a_plain_join_is_the_url_crates() {
@@ -125,5 +123,89 @@ mod tests {
             }
         }
         assert!(shortcuts > 10_000);
+    }
+
+    const PARTS: [&str; 32] = [
+        "http://",
+        "https://",
+        "http:",
+        "HTTPS://",
+        "javascript",
+        "java",
+        "script",
+        ":",
+        "/",
+        "/",
+        "\\",
+        "a",
+        "b.org",
+        ".",
+        "-",
+        "xn--",
+        "0x",
+        "1",
+        "256",
+        "@",
+        "[",
+        "%",
+        "#",
+        "?",
+        " ",
+        "\t",
+        "\n",
+        "\x01",
+        "é",
+        "_",
+        "+",
+        "a.com",
+    ];
+
+    #[test]
+    fn shortcuts_agree_with_the_url_crate() {
+        let open = UrlRules {
+            passes_http: true,
+            passes_https: true,
+            passes_scheme_relative: true,
+            passes_relative: true,
+            passes_in_page: true,
+            ..Default::default()
+        };
+        let paths_only = UrlRules { passes_relative: true, ..Default::default() };
+        let site = Url::parse("https://site.invalid/").unwrap();
+        let plain_site = Url::parse("http://site.invalid/").unwrap();
+        let mut random = fastrand::Rng::with_seed(7);
+        let mut shortcuts = 0;
+        for _ in 0..200_000 {
+            let url: String = (0..random.usize(..6)).map(|_| PARTS[random.usize(..32)]).collect();
+            let parsed = Url::parse(&url);
+            let has_no_scheme = parsed == Err(ParseError::RelativeUrlWithoutBase);
+            let stays_on_site =
+                has_no_scheme && site.join(&url).is_ok_and(|u| u.host() == site.host());
+            match shape(&url) {
+                Shape::Absolute(scheme) => {
+                    assert!(
+                        !has_no_scheme && parsed.iter().all(|u| u.scheme() == scheme),
+                        "{url:?}"
+                    );
+                }
+                Shape::SchemeRelative => assert!(has_no_scheme && !stays_on_site, "{url:?}"),
+                Shape::InPage | Shape::Relative => assert!(stays_on_site, "{url:?}"),
+            }
+            if let (true, Ok(own)) = (has_authority(&url), parse(&url, &shape(&url))) {
+                for joined in [&site, &plain_site].map(|page| page.join(&url)).iter().flatten() {
+                    assert_eq!(joined.host(), own.host(), "{url:?}");
+                }
+            }
+            assert!(stays_on_site || !is_plainly_fine(&paths_only, &url), "{url:?}");
+            assert!(parsed.is_ok() || !is_plain_web_url(&url), "{url:?}");
+            if is_plainly_fine(&open, &url) {
+                shortcuts += 1;
+                assert!(
+                    has_no_scheme || parsed.is_ok_and(|u| u.scheme().starts_with("http")),
+                    "{url:?}"
+                );
+            }
+        }
+        assert!(shortcuts > 50_000);
     }
 }

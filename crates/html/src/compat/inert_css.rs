@@ -5,11 +5,9 @@
 
 use cssparser::{ParseError, Parser, Token};
 
-use super::css_names::{is_script_function, is_script_property};
-use super::url::scheme_of;
-use super::value::ValueFilter;
-use crate::names::lower_case;
-use crate::policy::is_scripting_scheme;
+use crate::css::names::{is_script_function, is_script_property};
+use crate::names::{is_scripting_scheme, lower_case};
+use crate::url::scheme_of;
 
 /// Whether the name runs script in some browser, or brings in CSS that nobody has read.
 fn is_active(name: &str) -> bool {
@@ -17,18 +15,7 @@ fn is_active(name: &str) -> bool {
     is_script_function(&name) || is_script_property(&name) || name == "import"
 }
 
-impl ValueFilter<'_, '_> {
-    pub fn keeps_as_inert(&self, value: &str) -> bool {
-        let dialect = &self.policy.dialect;
-        dialect.keeps_inert_css
-            && self.policy.style_scope.is_none()
-            && matches!(self.attribute, "" | "style")
-            && dialect.verbatim.iter().any(|name| name == self.attribute)
-            && is_inert(value)
-    }
-}
-
-fn is_inert(css: &str) -> bool {
+pub(super) fn is_inert(css: &str) -> bool {
     // All that is active needs a function, an at-rule or a string, and no escape can spell those.
     let is_plain = !css.contains(['(', '@', '"', '\'']);
     !css.contains('<') && (is_plain || check(&mut Parser::new(css)).is_ok())

@@ -2,8 +2,7 @@
 
 use cssparser::{ParseError, Parser, Token};
 
-use super::check::{Checked, refuse};
-use crate::css::stamp;
+use super::stamp;
 
 #[derive(Debug)]
 pub(crate) enum StyleScope {
@@ -14,7 +13,8 @@ pub(crate) enum StyleScope {
 }
 
 impl StyleScope {
-    pub(super) fn container(selector: &str) -> Checked<Self> {
+    /// `None` unless it is a selector of elements.
+    pub fn container(selector: &str) -> Option<Self> {
         let selector = selector.trim_ascii();
         // What follows the selector in a rule must stay apart from it.
         let probe = format!("{selector} x");
@@ -25,10 +25,10 @@ impl StyleScope {
             && read(&mut input, selector.len(), &mut is_list).is_ok()
             && input.position().byte_index() == selector.len();
         if !is_sound {
-            return refuse("styleScope", "must be a selector of elements, such as \".message\"");
+            return None;
         }
         let selector = if is_list { format!(":is({selector})") } else { selector.into() };
-        Ok(Self::Container { stamp: stamp::of(&selector).into(), selector: selector.into() })
+        Some(Self::Container { stamp: stamp::of(&selector).into(), selector: selector.into() })
     }
 }
 

@@ -2,8 +2,8 @@
 
 use cssparser::{Parser, Token};
 
-use super::css::{Parsed, refuse};
-use super::css_names::{Pseudo, functional_pseudo, plain_pseudo};
+use super::filter::{Parsed, refuse};
+use super::names::{Pseudo, functional_pseudo, plain_pseudo};
 use crate::hooks::Reason;
 use crate::names::lower_case;
 

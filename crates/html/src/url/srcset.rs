@@ -1,6 +1,6 @@
 //! "Parse a srcset attribute", keeping the candidates that pass the URL rules.
 
-use super::value::ValueFilter;
+use super::check::UrlFilter;
 use crate::hooks::{Reason, Removed};
 
 fn is_descriptor(word: &str) -> bool {
@@ -26,7 +26,7 @@ fn candidate(list: &str) -> Option<(&str, &str, &str)> {
     (!url.is_empty()).then_some((url, descriptors, rest))
 }
 
-impl ValueFilter<'_, '_> {
+impl UrlFilter<'_, '_> {
     pub fn srcset(&mut self, mut list: &str) -> String {
         let mut kept = String::with_capacity(list.len());
         while let Some((url, descriptors, rest)) = candidate(list) {

@@ -1,21 +1,9 @@
-//! The options that often change with each input, and so can come with the call.
+//! The page that output is for: the base of its URLs, and the prefix of its ids.
 
 use std::borrow::Cow;
 use std::cell::OnceCell;
 
 use url::Url;
-
-use super::plain_url::is_plain_web_url;
-use crate::error::Error;
-use crate::policy::{Policy, check_id_prefix, parse_base};
-
-/// Other values for options that the policy has set. Whether it sets them shapes its rules, so one
-/// that it leaves out cannot be given here.
-#[derive(Debug, Clone, Copy, Default)]
-pub struct Overrides<'a> {
-    pub base: Option<&'a str>,
-    pub id_prefix: Option<&'a str>,
-}
 
 #[derive(Debug)]
 pub(crate) struct Site<'a> {
@@ -30,26 +18,14 @@ pub(crate) struct Site<'a> {
 
 impl<'a> Site<'a> {
     #[inline(always)]
-    pub fn of(policy: &'a Policy) -> Self {
-        let (own_base, id_prefix) = (policy.base.as_ref(), policy.id_prefix.as_deref());
+    pub fn new(own_base: Option<&'a Url>, id_prefix: Option<&'a str>) -> Self {
         Self { own_base, other_base: None, parsed: OnceCell::new(), message_base: None, id_prefix }
     }
 
-    pub fn with(policy: &'a Policy, overrides: Overrides<'a>) -> Result<Self, Error> {
-        let mut site = Self::of(policy);
-        if let Some(base) = overrides.base {
-            assert!(policy.base.is_some(), "only a base can be overridden");
-            site.other_base = Some(base);
-            if !is_plain_web_url(base) {
-                site.parsed = Some(Box::new(parse_base(base)?)).into();
-            }
-        }
-        if let Some(prefix) = overrides.id_prefix {
-            assert!(policy.id_prefix.is_some(), "only a prefix can be overridden");
-            check_id_prefix(prefix)?;
-            site.id_prefix = Some(prefix);
-        }
-        Ok(site)
+    /// Takes another base, which is `parsed` already or else is sure to parse.
+    pub fn set_base(&mut self, base: &'a str, parsed: Option<Url>) {
+        self.other_base = Some(base);
+        self.parsed = parsed.map_or_else(OnceCell::new, |url| Some(Box::new(url)).into());
     }
 
     pub fn base(&self) -> Option<&Url> {

@@ -1,0 +1,41 @@
+//! The CSS filter's rules and state.
+
+use cssparser::ParseError;
+
+use super::properties::Styles;
+use super::scope::StyleScope;
+use crate::hooks::Reason;
+use crate::url::UrlFilter;
+
+#[derive(Debug)]
+pub(crate) struct CssRules {
+    /// `None` allows any.
+    pub properties: Option<Styles>,
+    pub scope: Option<StyleScope>,
+    pub allows_keyframes: bool,
+    /// Whether `background` keeps its colour where its image is refused.
+    pub saves_backgrounds: bool,
+}
+
+pub(crate) struct CssFilter<'a, 'h> {
+    pub rules: &'a CssRules,
+    /// Whether the list of properties does not hold for this tag.
+    pub takes_any_property: bool,
+    /// The policy's own value is written whole, so all of its properties are checked.
+    pub is_forced: bool,
+    pub is_in_svg: bool,
+    pub urls: UrlFilter<'a, 'h>,
+}
+
+pub(super) type Parsed<T = ()> = Result<T, ParseError<Reason>>;
+
+pub(super) fn refuse<T>(reason: Reason) -> Parsed<T> {
+    Err(ParseError::custom(reason))
+}
+
+pub(super) fn reason_of(error: ParseError<Reason>) -> Reason {
+    match error.kind {
+        cssparser::ParseErrorKind::Custom(reason) => reason,
+        cssparser::ParseErrorKind::Basic(_) => Reason::Malformed,
+    }
+}

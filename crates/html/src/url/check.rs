@@ -1,0 +1,209 @@
+//! Applies the URL rules, which stand against these:
+//!
+//! ```html
+//! <a href=" java&#9;script:go()">  <iframe src="data:text/html,…">  <img src="\\tracker.example">
+//! ```
+
+use std::borrow::Cow;
+
+use url::Url;
+
+use super::plain::{is_plainly_fine, join_plainly};
+use super::rules::{Habits, UrlRules};
+use super::shape::{Shape, has_authority, is_raster_image, parse, shape, trim};
+use super::site::Site;
+use crate::hooks::{HookKind, Observer, Reason, Removed, UrlKind};
+use crate::names::is_scripting_scheme;
+
+/// What a URL is for, which decides whether a browser fetches `#a`.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum UrlRole {
+    /// An attribute's value. The tag and the attribute say what it is for.
+    Attribute,
+    /// As in `background: url(#a)`, which fetches the page, or its base, as an image.
+    CssImage,
+    /// As in `fill: url(#a)`, which names an element.
+    CssReference,
+}
+
+pub(crate) struct UrlFilter<'a, 'h> {
+    pub rules: &'a UrlRules,
+    pub site: &'a Site<'a>,
+    pub tag: &'a str,
+    /// Empty in a style sheet.
+    pub attribute: &'a str,
+    pub observer: &'a mut Observer<'h>,
+}
+
+impl<'a> UrlFilter<'a, '_> {
+    /// Reports a part of the attribute or the style sheet.
+    pub fn removed(&mut self, kind: Removed, name: &str, reason: Reason) {
+        self.observer.removed(kind, name, Some(self.tag), reason);
+    }
+
+    pub fn url<'v>(&mut self, url: &'v str) -> Result<Cow<'v, str>, Reason> {
+        if !self.observer.has(HookKind::Url) && is_plainly_fine(self.rules, url) {
+            return Ok(url.into());
+        }
+        self.checked_url(url, UrlRole::Attribute)
+    }
+
+    /// A URL in a list, where white space and commas separate.
+    pub fn url_in_list<'v>(&mut self, url: &'v str) -> Result<Cow<'v, str>, Reason> {
+        let Cow::Owned(new) = self.url(url)? else { return Ok(url.into()) };
+        let mut new =
+            trim(&new).replace(['\t', '\n', '\r'], "").replace(' ', "%20").replace('\x0C', "%0C");
+        if new.starts_with(',') {
+            new.insert_str(0, "./");
+        }
+        if new.ends_with(',') {
+            new.replace_range(new.len() - 1.., "%2C");
+        }
+        if new.is_empty() { Err(Reason::Malformed) } else { Ok(new.into()) }
+    }
+
+    /// `usemap`, in which browsers ignore what stands before the `#`.
+    pub fn map_name<'v>(&mut self, value: &'v str) -> Result<Cow<'v, str>, Reason> {
+        let url = self.url(value)?;
+        Ok(match url.split_once('#').map(|(start, name)| (start, self.site.prefixed(name))) {
+            Some((start, Cow::Owned(name))) => format!("{start}#{name}").into(),
+            _ => url,
+        })
+    }
+
+    fn is_resource(&self) -> bool {
+        UrlKind::of(self.tag, self.attribute) == UrlKind::Resource
+    }
+
+    /// Whether `#a` here names a part of a drawing, and is neither a link nor something to fetch.
+    fn names_part(&self, role: UrlRole) -> bool {
+        match role {
+            UrlRole::Attribute => {
+                self.attribute.ends_with("href")
+                    && !matches!(self.tag, "a" | "area" | "base" | "image" | "link")
+            }
+            UrlRole::CssImage => false,
+            UrlRole::CssReference => true,
+        }
+    }
+
+    /// Applies every URL rule and `onUrl`, with no shortcut.
+    pub fn checked_url<'v>(&mut self, url: &'v str, role: UrlRole) -> Result<Cow<'v, str>, Reason> {
+        let mut url = self.resolve(url, role, Site::base_of_urls)?;
+        // The hook sees URLs from any host, so that it can send them to a proxy.
+        if let Some(new) = self.observer.ask_url(self.tag, self.attribute, &url)? {
+            // Its answer is the site's own URL, which a message's base must not lead away.
+            url = Cow::Owned(self.resolve(&new, role, Site::base)?.into_owned());
+        }
+        self.check_host(&url, role)?;
+        Ok(url)
+    }
+
+    /// Applies every rule but `hosts`.
+    fn resolve<'v>(
+        &self,
+        url: &'v str,
+        role: UrlRole,
+        base_in: fn(&'a Site<'a>) -> Option<&'a Url>,
+    ) -> Result<Cow<'v, str>, Reason> {
+        let rules = self.rules;
+        if is_plainly_fine(rules, url) {
+            return Ok(url.into());
+        }
+        let allows = |scheme: &str| rules.allows(scheme);
+        // References to a drawing's parts and to image maps are not what `deny` is meant for.
+        let is_reference = self.names_part(role) || self.attribute == "usemap";
+        let in_css = role != UrlRole::Attribute;
+        let is_background = in_css || self.attribute == "background";
+        let takes_any = || rules.takes_any_scheme(self.attribute);
+        let habits = rules.habits.as_deref();
+        if habits.is_some_and(|habits| habits.refuses(url, self.attribute, &allows)) {
+            return Err(Reason::UrlScheme);
+        }
+        let shape = shape(url);
+        let base = if let Shape::Relative | Shape::SchemeRelative = shape {
+            base_in(self.site)
+        } else {
+            None
+        };
+        match (shape, base) {
+            (Shape::InPage, _) if is_reference || !rules.denies_relative => {
+                let id = &trim(url)[1..];
+                Ok(match self.site.prefixed(id) {
+                    // `#top` scrolls without a matching id, so it gets no prefix.
+                    _ if !is_reference && !in_css && id.eq_ignore_ascii_case("top") => url.into(),
+                    Cow::Owned(id) => format!("#{id}").into(),
+                    // With anything before the `#`, Chromium fetches the page to look for the part.
+                    _ if self.names_part(role) && !url.starts_with('#') => format!("#{id}").into(),
+                    Cow::Borrowed(_) => url.into(),
+                })
+            }
+            (Shape::Relative, None)
+                if rules.is_local_only && habits.is_some_and(Habits::takes_relative_use) =>
+            {
+                Ok(url.into())
+            }
+            _ if rules.is_local_only => Err(Reason::UrlHost),
+            (Shape::InPage | Shape::Relative, _) if rules.denies_relative => {
+                Err(Reason::UrlRelative)
+            }
+            (Shape::Absolute(scheme), _) => {
+                let is_allowed = match &*scheme {
+                    "data" if rules.data_images && !in_css && is_raster_image(url) => true,
+                    "data" if rules.data_backgrounds && is_background && is_raster_image(url) => {
+                        true
+                    }
+                    "cid" if rules.attached_backgrounds && is_background => true,
+                    "data" => (rules.is_media || in_css) && (allows("data") || takes_any()),
+                    scheme => allows(scheme) || (takes_any() && !is_scripting_scheme(scheme)),
+                };
+                if !is_allowed {
+                    return Err(Reason::UrlScheme);
+                }
+                let is_fine = rules.takes_malformed(self.attribute) || Url::parse(url).is_ok();
+                if is_fine { Ok(url.into()) } else { Err(Reason::Malformed) }
+            }
+            (Shape::SchemeRelative, None) if takes_any() => Ok(url.into()),
+            // An empty `src` fetches nothing. Resolved, it would fetch the base.
+            (_, Some(_)) if trim(url).is_empty() && self.is_resource() => Ok(url.into()),
+            (_, Some(base)) if allows(base.scheme()) => join_plainly(base, url)
+                .or_else(|| base.join(url).ok().map(String::from))
+                .map(Cow::Owned)
+                .ok_or(Reason::Malformed),
+            (_, Some(_)) => Err(Reason::UrlScheme),
+            (Shape::SchemeRelative, None) if !allows("https") && !allows("http") => {
+                Err(Reason::UrlScheme)
+            }
+            (_, None) => Ok(url.into()),
+        }
+    }
+
+    /// Whether a browser would ask a server for it, without a click.
+    fn loads(&self, url: &str, role: UrlRole) -> bool {
+        self.is_resource()
+            && match shape(url) {
+                Shape::InPage => !self.names_part(role),
+                Shape::Absolute(scheme) => scheme != "data" && scheme != "cid",
+                Shape::Relative | Shape::SchemeRelative => true,
+            }
+    }
+
+    fn check_host(&self, url: &str, role: UrlRole) -> Result<(), Reason> {
+        let rules = self.rules;
+        let needs_listed_host = || rules.loads_nothing && self.loads(url, role);
+        let Some(hosts) = &rules.hosts else {
+            return if needs_listed_host() { Err(Reason::UrlHost) } else { Ok(()) };
+        };
+        let may_lack_host = || !rules.is_embed && !needs_listed_host();
+        let is_allowed = match shape(url) {
+            Shape::InPage => may_lack_host(),
+            Shape::Relative => false,
+            shape => match parse(url, &shape)?.host_str() {
+                // On an https page, `https:a.org` is a path.
+                Some(host) => hosts.matches(host) && has_authority(url),
+                None => may_lack_host(),
+            },
+        };
+        if is_allowed { Ok(()) } else { Err(Reason::UrlHost) }
+    }
+}

@@ -1,0 +1,16 @@
+//! URLs: parsed, checked and written. The `url` crate is the reference.
+//!
+//! A [`UrlFilter`] holds the URLs in one attribute or style sheet to the [`UrlRules`] of its tag.
+
+mod check;
+mod plain;
+mod rules;
+mod shape;
+mod site;
+mod srcset;
+
+pub(crate) use check::{UrlFilter, UrlRole};
+pub(crate) use plain::{is_plain_web_url, is_plainly_fine};
+pub(crate) use rules::{Habits, UrlRules};
+pub(crate) use shape::{Shape, is_external, scheme_of, shape};
+pub(crate) use site::Site;

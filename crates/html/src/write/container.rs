@@ -1,0 +1,21 @@
+//! The element that output will stand in.
+
+use super::scope::Scope;
+use crate::names::Tag;
+use crate::read::Context;
+
+/// Where output will stand, and what may be done to make it fit there.
+#[derive(Debug)]
+pub(crate) struct Container {
+    pub context: Context,
+    /// The scope in which output starts. `None` nests it as ammonia does, whatever a parser makes
+    /// of that.
+    pub scope: Option<Scope>,
+    /// The elements that are written where a parser would make them up.
+    pub implied_parts: Vec<Tag>,
+    /// The parts that may be put around content whose container is itself part of a table. `None`
+    /// leaves such content as it is.
+    pub cell_parts: Option<Vec<Tag>>,
+    /// Names under which `html`, `head`, `body` or `noscript` come as ordinary elements.
+    pub aliases: Vec<(Box<str>, Tag)>,
+}

@@ -10,7 +10,7 @@ import { root } from '../../scripts/lib/project.mjs';
 import { captured, run, toStderr } from '../../scripts/lib/run.mjs';
 import { adoptTarget, buildTarget } from '../../scripts/release/cross.mjs';
 import { findTarget } from '../../scripts/release/targets.mjs';
-import { kept, pipInstall, useZig } from './downloads.mjs';
+import { kept, pipInstall, useZig } from '../../scripts/release/downloads.mjs';
 import { runSuite } from './suite.mjs';
 
 const [gnu, musl] = ['linux-x64-gnu', 'linux-x64-musl'].map(findTarget);

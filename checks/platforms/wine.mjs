@@ -11,7 +11,7 @@ import { findToolchain, howToGet } from '../../scripts/lib/toolchain.mjs';
 import { buildWasm } from '../../scripts/lib/wasm.mjs';
 import { findTarget } from '../../scripts/release/targets.mjs';
 import { installTools } from '../tools.mjs';
-import { kept, useZig } from './downloads.mjs';
+import { kept, useZig } from '../../scripts/release/downloads.mjs';
 
 const TRIPLE = 'x86_64-pc-windows-gnullvm';
 

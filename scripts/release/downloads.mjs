@@ -2,8 +2,8 @@
 
 import fs from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { root } from '../../scripts/lib/project.mjs';
-import { fail, run, toStderr } from '../../scripts/lib/run.mjs';
+import { root } from '../lib/project.mjs';
+import { fail, run, toStderr } from '../lib/run.mjs';
 
 if (process.platform !== 'linux' || process.arch !== 'x64') fail('This runs on Linux x64.');
 

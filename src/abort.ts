@@ -1,4 +1,5 @@
 import { invalidType, isNil } from './arguments';
+import { bare } from './inherited';
 
 export function signalOf(value: unknown): AbortSignal | undefined {
   if (isNil(value)) return undefined;
@@ -19,7 +20,7 @@ export async function abortable<T>(
   return new Promise<T>((resolve, reject) => {
     const abort = (): void => reject(signal.reason);
     const work = start();
-    signal.addEventListener('abort', abort, { once: true });
+    signal.addEventListener('abort', abort, bare({ once: true }));
     work.finally(() => signal.removeEventListener('abort', abort)).then(resolve, reject);
   });
 }

@@ -1,3 +1,4 @@
+import { bare, memberOf } from './inherited';
 import { didYouMean } from './suggest';
 
 /** As the data argument of any function, these come back as they were given. */
@@ -19,6 +20,11 @@ export function isBytes(value: unknown): value is Uint8Array {
 /** An object of keys and values: not an array, a `Map`, a promise or the like. */
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && tagOf(value) === 'Object';
+}
+
+/** A `RegExp` of any realm, or something that behaves as one. */
+export function isPattern(value: unknown): value is RegExp {
+  return typeof memberOf(value as RegExp, 'exec') === 'function';
 }
 
 /** Names the argument and the type that came, and never the value. */
@@ -54,7 +60,7 @@ export function checkData(name: string, value: unknown): asserts value is string
 
 /** An options argument, with nil as none. A misspelt key would otherwise do nothing, unnoticed. */
 export function optionsOf(value: unknown, keys: readonly string[]): Record<string, unknown> {
-  if (isNil(value)) return {};
+  if (isNil(value)) return bare();
   if (!isRecord(value)) throw invalidType('options', 'an object', value);
   const unknown = Object.keys(value).find((key) => !keys.includes(key));
   if (unknown !== undefined) {
@@ -62,5 +68,7 @@ export function optionsOf(value: unknown, keys: readonly string[]): Record<strin
     const error = new TypeError(`There is no option "${unknown}"; ${hint}`);
     throw Object.assign(error, { code: 'ERR_INVALID_ARG_VALUE' });
   }
-  return value;
+  const options = bare<Record<string, unknown>>();
+  for (const key of keys) options[key] = memberOf(value, key);
+  return options;
 }

@@ -7,6 +7,8 @@ import {
   sanitizeMany,
   toText,
 } from 'ferrule';
+import DOMPurify from 'ferrule/dompurify';
+import sanitizeHtml from 'ferrule/sanitize-html';
 import { expect, test } from 'vitest';
 import { readWith } from '../../dist/src/html/diagnostics.js';
 import { seeded } from '../support/soup';
@@ -62,6 +64,69 @@ test('only the options of those names vary from call to call', () => {
     sanitize('<p>', { setAttributes: { p: { base: value, idPrefix: value } } }),
   );
   expect(outputs).toEqual(['<p base="a" idprefix="a"></p>', '<p base="b" idprefix="b"></p>']);
+});
+
+const hide = (object: object, key: string, value: unknown) =>
+  Object.defineProperty(object, key, { value });
+const unlisted = (object: object, key: string, value: unknown) =>
+  new Proxy(object, { get: (target, name) => (name === key ? value : target[name]) });
+const byGetter = (object: object, key: string, value: unknown) =>
+  Object.assign(Object.create(Object.defineProperty({}, key, { get: () => value })), object);
+
+test.each([hide, unlisted, byGetter])('an option that is not listed is never missed: %o', (add) => {
+  for (let round = 0; round < 2; round++) {
+    expect(() => sanitize('<b>', add({}, 'tags', []))).toThrow('"policy" argument must be a plain');
+    expect(() => sanitize('<b>', { urls: add({}, 'schemes', []) })).toThrow('"policy.urls"');
+    expect(DOMPurify.sanitize('<b>a', add({}, 'ALLOWED_TAGS', []))).toBe('a');
+    expect(DOMPurify.sanitize('<b>a', add({}, 'ALLOWED_TAGS', ['b']))).toBe('<b>a</b>');
+    expect(sanitize('<b>', add({}, '__ob__', {}))).toBe('<b></b>');
+    for (const policy of [{}, { urls: {} }]) expect(sanitize('<b>', policy)).toBe('<b></b>');
+    expect(DOMPurify.sanitize('<b>a', {})).toBe('<b>a</b>');
+  }
+});
+
+test('a Proxy that lists its options is a policy like any other', () => {
+  expect(sanitize('<b>a', new Proxy({ tags: [] }, {}))).toBe('a');
+});
+
+test.each([
+  [sanitize, 'tags'],
+  [(html, policy) => new Sanitizer({ idPrefix: 'a', __proto__: policy }).sanitize(html), 'tags'],
+  [sanitizeHtml, 'allowedTags'],
+  [DOMPurify.sanitize, 'ALLOWED_TAGS'],
+])('a getter is read once, and leaves no mark on later calls: %#', (call, option) => {
+  for (let round = 0; round < 2; round++) {
+    let [lists, items] = [0, 0];
+    const list = Object.defineProperty([], 0, { get: () => (items++ ? 'i' : 'sub') });
+    const options = Object.defineProperty({}, option, {
+      enumerable: true,
+      get: () => (lists++ ? ['i'] : list),
+    });
+    expect(call('<sub><i>a', options)).toBe('<sub>a</sub>');
+    expect([lists, items]).toEqual([1, 1]);
+    expect(call('<sub><i>a', { [option]: ['i'] })).toBe('<i>a</i>');
+  }
+});
+
+test('a call uses the hook and the prefix that were read', () => {
+  for (const name of ['a', 'b']) {
+    const [hooks, prefixes] = [[() => name], [name]];
+    const policy = {
+      get onText() {
+        return hooks.pop();
+      },
+      get idPrefix() {
+        return prefixes.pop();
+      },
+    };
+    expect(sanitize('<p id=1>x', policy)).toBe(`<p id="${name}1">${name}</p>`);
+  }
+});
+
+test('a policy that holds itself is an error', () => {
+  const policy = { attributes: {} };
+  policy.attributes.a = [policy];
+  expect(() => sanitize('', policy)).toThrow('policy.attributes.a[0]');
 });
 
 test('twins of a policy each have their own hooks', () => {

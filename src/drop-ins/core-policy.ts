@@ -1,8 +1,11 @@
 import { invalidType, isNil } from '../arguments';
 import { PolicyError } from '../errors';
-import { type Compiled, handleFor } from '../html/compile';
+import { type Compiled, compiled } from '../html/compile';
+import { handleFor } from '../html/handles';
 import type { Hooked } from '../html/hooks';
 import type { Hooks, Policy } from '../html/types';
+import { bare, memberOf } from '../inherited';
+import { type Layout, Shapes } from '../shapes';
 import { warnOnce } from './warnings';
 
 /** `crates/html/src/compat` says what each of these does. */
@@ -44,13 +47,30 @@ export function compileCore(
   spoken: Record<string, string>,
 ): Compiled {
   try {
-    return { handle: handleFor(JSON.stringify(policy)), hooks };
+    return compiled(handleFor(policy), hooks && bare(hooks));
   } catch (error) {
     if (!(error instanceof PolicyError)) throw error;
     const [, option = '', problem] = /^policy\.([\w.]+): (.*)/.exec(error.message) ?? [];
-    const name = spoken[option];
+    const name = memberOf(spoken, option);
     throw name === undefined ? error : refusal(name, `${problem}; take it out of the list`);
   }
+}
+
+/** A translation holds some kilobytes of lists, so fewer of them are kept than of policies. */
+const TRANSLATION_STEPS = 500;
+
+/** Reads options once. It gives their translation, and the values of the options that vary. */
+export function remembering<Options extends object, T>(
+  layout: Layout,
+  translate: (options: Options) => T,
+): (options: Options) => { translation: T; varying: Options } {
+  const shapes = new Shapes<T>(layout, TRANSLATION_STEPS);
+  return (options) => {
+    const values: unknown[] = [];
+    const shape = shapes.read(options, values);
+    const translation = (shape.found ??= translate(shape.copy(values) as Options));
+    return { translation, varying: shape.place(values) };
+  };
 }
 
 export function refusal(option: string, wayOut: string): PolicyError {

@@ -19,21 +19,6 @@ export function warnOfUnknown(kind: string, name: string, known: Iterable<string
   warnOnce(name, `there is no such ${kind}, so it does nothing${hint ? `; ${hint}` : ''}`);
 }
 
-/** Spares each later call the search for a hint. Keys are the caller's, so there is an end to them. */
-const MOST_NOTED = 256;
-const noted = new Set<string>();
-
-/** The options without those that the original lacks too, which may hold anything. */
-export function onlyKnown<T extends object>(options: T, known: ReadonlySet<string>): T {
-  let kept = options;
-  for (const key in options) {
-    if (known.has(key)) continue;
-    if (!noted.has(key) && noted.size < MOST_NOTED) {
-      noted.add(key);
-      warnOfUnknown('option', key, known);
-    }
-    if (kept === options) kept = { ...options };
-    delete kept[key];
-  }
-  return kept;
+export function warnOfUnknownOptions(options: object, known: readonly string[]): void {
+  for (const key in options) if (!known.includes(key)) warnOfUnknown('option', key, known);
 }

@@ -1,7 +1,5 @@
 // What to tell someone whose policy is not what they meant.
 import { didYouMean } from '../suggest';
-import { warnOnce } from '../warn';
-import type { Policy } from './types';
 
 /** Other sanitizers' options, each with the nearest of ours. */
 const FOREIGN: Record<string, Record<string, string>> = {
@@ -81,19 +79,4 @@ export function adviceOnOption(
 ): string {
   const inGroup = nested.find((path) => path.endsWith(`.${key}`));
   return foreignAdvice(key) ?? (inGroup ? `did you mean "${inGroup}"?` : adviceOn(key, choices));
-}
-
-/** A warning and no error, since a released version took such a policy. */
-export function warnOfSelectors({ classes }: Policy): void {
-  for (const [tag, names] of Object.entries(classes ?? {})) {
-    for (const name of names.filter((one) => one.startsWith('.'))) {
-      const [path, typed, meant] = [`policy.classes.${tag}`, name, name.slice(1)].map((text) =>
-        JSON.stringify(text),
-      );
-      warnOnce(
-        'FERRULE_POLICY',
-        `${path?.slice(1, -1)}: ${typed} is a selector, which matches no class; write ${meant}`,
-      );
-    }
-  }
 }

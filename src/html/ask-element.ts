@@ -1,5 +1,6 @@
 // Calls `onElement`, and writes its answer as `ElementChange::from_text` reads it.
 import { checkString, invalidType, isNil, isRecord } from '../arguments';
+import { memberOf } from '../inherited';
 import { type Answer, type Given, nameOf } from './given';
 import type { HookElement, Hooks } from './types';
 
@@ -25,6 +26,7 @@ function attributesOf(given: Given): Record<string, string> {
 function areAsGiven(attributes: Record<string, unknown>, given: Given): boolean {
   let at = 1;
   for (const name in attributes) {
+    if (!Object.prototype.hasOwnProperty.call(attributes, name)) continue;
     if (at === given.length || name !== nameOf(given[at]) || attributes[name] !== given[at + 1]) {
       return false;
     }
@@ -60,8 +62,8 @@ export function askElement(hook: Hook, given: Given): Answer {
     if (!isRecord(answer)) {
       throw invalidType('onElement()', "'keep', 'unwrap', 'drop', an object or undefined", answer);
     }
-    tag = answer.tag ?? tag;
-    attributes = answer.attributes ?? attributes;
+    tag = memberOf(answer, 'tag') ?? tag;
+    attributes = memberOf(answer, 'attributes') ?? attributes;
   }
   checkString('onElement().tag', tag);
   if (attributes !== own && !isRecord(attributes)) {

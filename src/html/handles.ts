@@ -46,7 +46,17 @@ function makeRoom(bytes: number): void {
   }
 }
 
-export function handleFor(json: string): Handle {
+/** `JSON.stringify` would ask each list for a `toJSON`, which `Object.prototype` could supply. */
+function jsonOf(value: unknown): string {
+  if (typeof value !== 'object' || value === null) return JSON.stringify(value) ?? 'null';
+  if (Array.isArray(value)) return `[${value.map(jsonOf).join()}]`;
+  const entries = Object.entries(value).filter(([, item]) => item !== undefined);
+  return `{${entries.map(([key, item]) => `${jsonOf(key)}:${jsonOf(item)}`).join()}}`;
+}
+
+/** @param rules a policy without its hooks, as the core takes it */
+export function handleFor(rules: object): Handle {
+  const json = jsonOf(rules);
   const known = handles.get(json);
   if (known) return known;
   const reused = retired.shift();

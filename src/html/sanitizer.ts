@@ -1,4 +1,5 @@
 import type { Nil } from '../arguments';
+import { bare } from '../inherited';
 import { type Compiled, compile } from './compile';
 import { runInspect, runSanitize, runToText } from './run';
 import { runAsync, runMany } from './run-async';
@@ -19,7 +20,11 @@ export class Sanitizer {
     // So that they work detached, as in `list.map(sanitizer.sanitize)`.
     for (const name of METHODS) {
       const method = (this[name] as (...args: unknown[]) => unknown).bind(this);
-      Object.defineProperty(this, name, { value: method, writable: true, configurable: true });
+      Object.defineProperty(
+        this,
+        name,
+        bare({ value: method, writable: true, configurable: true }),
+      );
     }
   }
 

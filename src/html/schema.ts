@@ -1,5 +1,7 @@
 import { invalidType, isNil, isRecord } from '../arguments';
 import { PolicyError } from '../errors';
+import { bare } from '../inherited';
+import { type Layout, data, group } from '../shapes';
 import { didYouMean } from '../suggest';
 import { adviceOn, adviceOnOption } from './advice';
 import { presets } from './presets';
@@ -48,13 +50,13 @@ function oneOf(...choices: string[]): Reader {
 function record(readerFor: (key: string, path: string) => Reader): Reader {
   return (value, path) => {
     if (!isRecord(value)) throw invalidType(path, 'an object', value);
-    const entries: [unknown, unknown][] = [];
+    const copy = bare<Record<string, unknown>>();
     // Inherited options count too: leaving one out could make a policy laxer than it reads.
     for (const key in value) {
       const read = readerFor(key, path);
-      if (!isNil(value[key])) entries.push([text(key, path), read(value[key], `${path}.${key}`)]);
+      if (!isNil(value[key])) copy[text(key, path) as string] = read(value[key], `${path}.${key}`);
     }
-    return Object.fromEntries(entries);
+    return copy;
   };
 }
 
@@ -62,21 +64,24 @@ function mapOf(read: Reader): Reader {
   return record(() => read);
 }
 
-type Group = Reader & { options?: string[] };
+/** The options of each reader that `fields` has made. */
+const groups = new Map<Reader, Record<string, Reader>>();
 
-function groupedOptions(known: Record<string, Group>): string[] {
-  return Object.entries(known).flatMap(([name, { options = [] }]) =>
-    options.map((option) => `${name}.${option}`),
+function groupedOptions(known: Record<string, Reader>): string[] {
+  return Object.entries(known).flatMap(([name, read]) =>
+    Object.keys(groups.get(read) ?? {}).map((option) => `${name}.${option}`),
   );
 }
 
-function fields(known: Record<string, Reader>): Group {
+/** @param shorthand reads a string in place of the object */
+function fields(known: Record<string, Reader>, shorthand?: Reader): Reader {
   const read = record((key, path) => {
     if (Object.hasOwn(known, key)) return known[key] as Reader;
     const advice = adviceOnOption(key, Object.keys(known), groupedOptions(known));
     throw new PolicyError(`${path}: there is no option "${key}"; ${advice}`);
   });
   const readAll: Reader = (value, path) => {
+    if (shorthand && typeof value === 'string') return shorthand(value, path);
     const copy = read(value, path) as object;
     // A class's methods and getters are not enumerable, and would be left out unnoticed.
     const isHidden = (key: string): boolean =>
@@ -84,7 +89,8 @@ function fields(known: Record<string, Reader>): Group {
     if (Object.keys(known).some(isHidden)) throw invalidType(path, 'a plain object', value);
     return copy;
   };
-  return Object.assign(readAll, { options: Object.keys(known) });
+  groups.set(readAll, known);
+  return readAll;
 }
 
 const preset: Reader = (value, path) => {
@@ -98,15 +104,6 @@ const preset: Reader = (value, path) => {
 const namesByTag = mapOf(names);
 
 const READABLE = { links: true, images: true, lists: true, paragraphs: true, quotes: true };
-
-const textFields = fields({
-  links: boolean,
-  images: boolean,
-  lists: boolean,
-  paragraphs: boolean,
-  quotes: boolean,
-  wrap: number,
-});
 
 const policyFields = fields({
   preset,
@@ -147,10 +144,17 @@ const policyFields = fields({
   linkify: boolean,
   truncate: fields({ length: number, ellipsis: text }),
   tidy: boolean,
-  text: (value, path) =>
-    typeof value === 'string'
-      ? oneOf('readable')(value, path) && READABLE
-      : textFields(value, path),
+  text: fields(
+    {
+      links: boolean,
+      images: boolean,
+      lists: boolean,
+      paragraphs: boolean,
+      quotes: boolean,
+      wrap: number,
+    },
+    (value, path) => oneOf('readable')(value, path) && READABLE,
+  ),
   onElement: hook,
   onAttribute: hook,
   onUrl: hook,
@@ -163,7 +167,21 @@ const policyFields = fields({
   confineDrawings: boolean,
 } satisfies Record<keyof Policy, Reader>);
 
-/** A checked copy of the policy, without its nil options. */
-export function readPolicy(policy: unknown): Policy {
+/** These change from call to call without the policy being compiled again. */
+const VARYING = /^(?:idPrefix|base|on[A-Z]\w+)$/;
+
+function layoutOf(read: Reader): Layout {
+  const known = groups.get(read);
+  // The deepest is `attributeValues`: tags, then attributes, then a list.
+  if (!known) return data(3);
+  return group(Object.keys(known), (name) =>
+    VARYING.test(name) ? data(1, true) : layoutOf(known[name] as Reader),
+  );
+}
+
+export const POLICY_LAYOUT = layoutOf(policyFields);
+
+/** Checks the copy of a policy that `Shapes` has read, and leaves out its nil options. */
+export function checkPolicy(policy: unknown): Policy {
   return policyFields(policy, 'policy') as Policy;
 }

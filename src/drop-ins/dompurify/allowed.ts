@@ -1,3 +1,5 @@
+import { proxy } from '../../inherited';
+
 /** A list of names that hooks may change for one call. Copying it would cost more than a short call. */
 export class Allowed {
   #changes: Map<string | symbol, boolean | undefined> | undefined;
@@ -21,7 +23,7 @@ export class Allowed {
 
   /** As hooks expect it: an object with a key for each name. */
   get flags(): Record<string, boolean> {
-    return (this.#flags ??= new Proxy(Object.create(null), {
+    return (this.#flags ??= proxy(Object.create(null), {
       get: (_, key) => this.#read(key),
       has: (_, key) => this.#read(key) !== undefined,
       set: (_, key, value) => this.#write(key, value),

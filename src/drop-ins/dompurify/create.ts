@@ -1,29 +1,28 @@
 import { isRecord } from '../../arguments';
-import { remembering } from '../../snapshot';
-import { onlyKnown, warnOfUnknown, warnOnce } from '../warnings';
+import { memberOf } from '../../inherited';
+import { remembering } from '../core-policy';
+import { warnOfUnknown, warnOnce } from '../warnings';
 import { type RealNode, type RealWindow, asWindow, isRealNode } from './dom/window';
 import { asNodes, inPlace, trusted } from './results';
 import { byPolicy, byTree } from './routes';
-import { OPTIONS } from './settings';
+import { LAYOUT } from './settings';
 import { type Translation, translate } from './translate';
 import type { Config, DOMPurify, HookName } from './types';
 import { isValid, prepared } from './values';
 import type { Call, Hook, HookLists } from './walk';
 
-const translated = remembering(translate);
+const translated = remembering(LAYOUT, translate);
 const NO_CONFIG: Config = Object.freeze({});
 
 // Anything but an object counts as no configuration, so that `list.map(sanitize)` works.
 const configOf = (given: unknown): Config => (isRecord(given) ? given : NO_CONFIG);
 
-let standard: Translation | undefined;
+type Reading = ReturnType<typeof translated>;
 
-function translationOf(config: Config): Translation {
-  if (config === NO_CONFIG) return (standard ??= translate(config));
-  const known = onlyKnown(config, OPTIONS);
-  // A policy is an object with a state of its own, and has no part in the translation.
-  return translated(known.TRUSTED_TYPES_POLICY ? { ...known, TRUSTED_TYPES_POLICY: null } : known);
-}
+let standard: Reading | undefined;
+
+const read = (config: Config): Reading =>
+  config === NO_CONFIG ? (standard ??= translated(config)) : translated(config);
 
 const noHooks = (): HookLists => ({
   beforeSanitizeElements: [],
@@ -49,7 +48,10 @@ function inputOf(dirty: unknown): string | RealNode {
 /** That of a node's document, or else the page's. */
 function windowNear(input: string | RealNode): RealWindow | undefined {
   const document = typeof input === 'string' ? null : input.ownerDocument;
-  return asWindow(document?.defaultView) ?? asWindow(Reflect.get(globalThis, 'window'));
+  return (
+    asWindow(document?.defaultView) ??
+    asWindow(memberOf(globalThis as { window?: unknown }, 'window'))
+  );
 }
 
 /** Each instance has its own hooks, configuration and `removed`, as the original's do. */
@@ -59,7 +61,7 @@ export function createPurifier(given?: unknown): DOMPurify {
     ownWindow ?? windowNear(input);
   let hooks = noHooks();
   let hasHooks = false;
-  let fixed: { config: Config; translation: Translation } | undefined;
+  let fixed: { config: Config; reading: Reading } | undefined;
   let latest: Translation | undefined;
 
   /** Lets `change` at the hooks of a name, if there is such a name. */
@@ -70,9 +72,11 @@ export function createPurifier(given?: unknown): DOMPurify {
   }
 
   function sanitize(dirty: unknown, options?: Config): unknown {
-    const config = fixed?.config ?? configOf(options);
-    const translation = (latest = fixed?.translation ?? translationOf(config));
-    const call: Call = { purifier, settings: translation.settings, config, hooks, removed: [] };
+    const asGiven = fixed?.config ?? configOf(options);
+    const { translation, varying } = fixed?.reading ?? read(asGiven);
+    const { settings } = (latest = translation);
+    const { config } = settings;
+    const call: Call = { purifier, settings, config: asGiven, hooks, removed: [] };
     const input = inputOf(dirty);
     const isText = typeof input === 'string';
     const wantsNodes = config.RETURN_DOM || config.RETURN_DOM_FRAGMENT;
@@ -83,9 +87,14 @@ export function createPurifier(given?: unknown): DOMPurify {
     html ??= byTree(input, call, windowFor(input));
     // Last, since a hook may call `sanitize` too.
     purifier.removed = call.removed;
-    if (config.IN_PLACE && !isText) return inPlace(input, html, config, windowFor(input));
-    if (wantsNodes) return asNodes(html, config, windowFor(input));
-    return config.RETURN_TRUSTED_TYPE ? trusted(html, config, windowFor(input)) : html;
+    const isInPlace = config.IN_PLACE && !isText;
+    if (!isInPlace && !wantsNodes && !config.RETURN_TRUSTED_TYPE) return html;
+    const page = {
+      window: windowFor(input),
+      policy: varying.TRUSTED_TYPES_POLICY ?? config.TRUSTED_TYPES_POLICY,
+    };
+    if (isInPlace) return inPlace(input, html, page);
+    return wantsNodes ? asNodes(html, config, page) : trusted(html, page);
   }
 
   const purifier = Object.assign((window?: unknown) => createPurifier(window), {
@@ -96,7 +105,7 @@ export function createPurifier(given?: unknown): DOMPurify {
 
     setConfig(options?: Config): void {
       const config = { ...configOf(options) };
-      fixed = { config, translation: translationOf(config) };
+      fixed = { config, reading: read(config) };
     },
 
     clearConfig(): void {
@@ -104,7 +113,7 @@ export function createPurifier(given?: unknown): DOMPurify {
     },
 
     isValidAttribute(tag: string, attribute: string, value: string): boolean {
-      const { settings } = fixed?.translation ?? latest ?? translationOf(NO_CONFIG);
+      const { settings } = fixed?.reading.translation ?? latest ?? read(NO_CONFIG).translation;
       const [name, text] = [attribute.toLowerCase(), String(value ?? '')];
       if (prepared(settings, name, text) === null) return false;
       return isValid(settings, tag.toLowerCase(), name, text, settings.attributes.has(name));

@@ -1,5 +1,5 @@
 // CUSTOM_ELEMENT_HANDLING.
-import { isPattern } from '../../snapshot';
+import { isPattern, isRecord } from '../../arguments';
 import { matches } from '../core-policy';
 import { FOREIGN_ONLY } from './lists';
 import type { Config } from './types';
@@ -11,7 +11,7 @@ function passes(check: unknown, name: string, ...rest: string[]): boolean {
 
 export function allowsCustomTag({ CUSTOM_ELEMENT_HANDLING: rules }: Config, tag: string): boolean {
   const isCustom = /^[a-z][\w.]*(?:-[\w.]+)+$/.test(tag) && !FOREIGN_ONLY.has(tag);
-  return isCustom && passes(rules?.tagNameCheck, tag);
+  return isCustom && isRecord(rules) && passes(rules.tagNameCheck, tag);
 }
 
 export function allowsCustomAttribute(
@@ -21,7 +21,7 @@ export function allowsCustomAttribute(
   value: string,
 ): boolean {
   const rules = config.CUSTOM_ELEMENT_HANDLING;
-  if (!rules) return false;
+  if (!isRecord(rules)) return false;
   if (allowsCustomTag(config, tag) && passes(rules.attributeNameCheck, name, tag)) return true;
   const mayExtend = name === 'is' && rules.allowCustomizedBuiltInElements === true;
   return mayExtend && passes(rules.tagNameCheck, value);

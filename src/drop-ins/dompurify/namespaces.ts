@@ -1,4 +1,5 @@
 // Where DOMPurify lets HTML, SVG and MathML meet. The filter has rules of its own, which follow.
+import { memberOf } from '../../inherited';
 import type { Element } from './dom/element';
 import { HTML, MATHML, SVG } from './dom/serialize';
 import { FOREIGN_ONLY, MATHML_NAMES, SVG_NAMES } from './lists';
@@ -23,7 +24,8 @@ export function isInPlace(config: Config, element: Element, name: string): boole
   if (!isRight || ![HTML, SVG, MATHML].includes(own)) return false;
   if (!parent || outer === HTML) return true;
   const around = parent.localName.toLowerCase();
-  if (outer === SVG) return Boolean((config.HTML_INTEGRATION_POINTS ?? HTML_POINTS)[around]);
+  if (outer === SVG)
+    return Boolean(memberOf(config.HTML_INTEGRATION_POINTS ?? HTML_POINTS, around));
   if (own === SVG && around === 'annotation-xml') return true;
-  return Boolean((config.MATHML_TEXT_INTEGRATION_POINTS ?? TEXT_POINTS)[around]);
+  return Boolean(memberOf(config.MATHML_TEXT_INTEGRATION_POINTS ?? TEXT_POINTS, around));
 }

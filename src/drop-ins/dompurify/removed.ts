@@ -8,7 +8,7 @@ class Named {
   constructor(readonly nodeName: string) {}
 
   get nodeType(): number {
-    return { '#text': 3, '#comment': 8 }[this.nodeName] ?? 1;
+    return this.nodeName === '#text' ? 3 : this.nodeName === '#comment' ? 8 : 1;
   }
 
   get tagName(): string | undefined {

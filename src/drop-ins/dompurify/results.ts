@@ -1,8 +1,15 @@
 // Clean HTML in the forms that need a window: nodes, and Trusted Types.
+import { memberOf } from '../../inherited';
 import { refusal } from '../core-policy';
 import { warnOnce } from '../warnings';
 import type { HtmlPolicy, RealDocument, RealElement, RealNode, RealWindow } from './dom/window';
 import type { Config } from './types';
+
+/** Where a result goes: the window, and the caller's Trusted Types policy. */
+interface Page {
+  window: RealWindow | undefined;
+  policy: Config['TRUSTED_TYPES_POLICY'];
+}
 
 const policies = new WeakMap<RealWindow, HtmlPolicy | undefined>();
 
@@ -10,7 +17,9 @@ function ownPolicy(window: RealWindow): HtmlPolicy | undefined {
   if (!policies.has(window)) {
     try {
       // Under the original's name, which a page's Content-Security-Policy may list.
-      const policy = window.trustedTypes?.createPolicy('dompurify', { createHTML: (html) => html });
+      const policy = memberOf(window, 'trustedTypes')?.createPolicy('dompurify', {
+        createHTML: (html) => html,
+      });
       policies.set(window, policy);
     } catch {
       policies.set(window, undefined);
@@ -20,20 +29,19 @@ function ownPolicy(window: RealWindow): HtmlPolicy | undefined {
   return policies.get(window);
 }
 
-export function trusted(html: string, config: Config, window: RealWindow | undefined): unknown {
-  const given = config.TRUSTED_TYPES_POLICY;
+export function trusted(html: string, { window, policy: given }: Page): unknown {
   const policy = given === undefined && window ? ownPolicy(window) : given;
   return policy ? policy.createHTML(html) : html;
 }
 
-function parsed(html: string, option: string, config: Config, window?: RealWindow): RealDocument {
-  if (!window) {
+function parsed(html: string, option: string, page: Page): RealDocument {
+  if (!page.window) {
     throw refusal(
       option,
       'nodes need a DOM; make an instance with DOMPurify(window), or take the string',
     );
   }
-  return new window.DOMParser().parseFromString(trusted(html, config, window), 'text/html');
+  return new page.window.DOMParser().parseFromString(trusted(html, page), 'text/html');
 }
 
 function moveChildren<T extends RealNode>(from: RealNode, to: T): T {
@@ -41,23 +49,18 @@ function moveChildren<T extends RealNode>(from: RealNode, to: T): T {
   return to;
 }
 
-export function asNodes(html: string, config: Config, window: RealWindow | undefined): RealNode {
+export function asNodes(html: string, config: Config, page: Page): RealNode {
   const option = config.RETURN_DOM_FRAGMENT ? 'RETURN_DOM_FRAGMENT' : 'RETURN_DOM';
   const source = config.WHOLE_DOCUMENT ? html : `<!DOCTYPE html><body>${html}`;
-  const document = parsed(source, option, config, window);
+  const document = parsed(source, option, page);
   const root = (!config.WHOLE_DOCUMENT && document.body) || document.documentElement;
   return config.RETURN_DOM_FRAGMENT ? moveChildren(root, document.createDocumentFragment()) : root;
 }
 
 /** `html` is the element once cleaned, or its content if it is a body or a fragment. */
-export function inPlace(
-  node: RealNode,
-  html: string,
-  config: Config,
-  window?: RealWindow,
-): RealNode {
+export function inPlace(node: RealNode, html: string, page: Page): RealNode {
   const element = node as RealElement;
-  const { body } = parsed(`<!DOCTYPE html><body>${html}`, 'IN_PLACE', config, window);
+  const { body } = parsed(`<!DOCTYPE html><body>${html}`, 'IN_PLACE', page);
   const isElement = node.nodeType === 1;
   element.replaceChildren();
   for (const { name } of isElement ? [...element.attributes] : []) element.removeAttribute(name);

@@ -1,9 +1,10 @@
 // DOMPurify's configuration, checked and with its lists worked out.
-import { invalidType, isNil } from '../../arguments';
-import { isPattern } from '../../snapshot';
+import { invalidType, isNil, isPattern } from '../../arguments';
+import { memberOf } from '../../inherited';
+import { data, group } from '../../shapes';
 import { allowedNames, matches, refusal, words } from '../core-policy';
 import { ATTRIBUTE_NAME } from '../markup';
-import { DATA_URLS, SCRIPT_URLS, warnOfScript, warnOnce } from '../warnings';
+import { DATA_URLS, SCRIPT_URLS, warnOfScript, warnOfUnknownOptions, warnOnce } from '../warnings';
 import { HTML } from './dom/serialize';
 import { ATTRIBUTES, DATA_URI_TAGS, FORBID_CONTENTS, TAGS, URI_SAFE_ATTRIBUTES } from './lists';
 import type { Config } from './types';
@@ -20,15 +21,23 @@ export interface Settings {
   dataUriTags: Set<string>;
 }
 
-export const OPTIONS: ReadonlySet<string> = new Set(
+const OPTIONS =
   words(`ALLOWED_TAGS ADD_TAGS FORBID_TAGS ALLOWED_ATTR ADD_ATTR FORBID_ATTR FORBID_CONTENTS
     ADD_FORBID_CONTENTS ADD_URI_SAFE_ATTR ADD_DATA_URI_TAGS USE_PROFILES ALLOWED_URI_REGEXP
     ALLOW_ARIA_ATTR ALLOW_DATA_ATTR ALLOW_SELF_CLOSE_IN_ATTR ALLOW_UNKNOWN_PROTOCOLS FORCE_BODY
     KEEP_CONTENT SAFE_FOR_XML SANITIZE_DOM SANITIZE_NAMED_PROPS WHOLE_DOCUMENT RETURN_DOM
     RETURN_DOM_FRAGMENT IN_PLACE RETURN_TRUSTED_TYPE TRUSTED_TYPES_POLICY SAFE_FOR_TEMPLATES
     CUSTOM_ELEMENT_HANDLING PARSER_MEDIA_TYPE NAMESPACE ALLOWED_NAMESPACES HTML_INTEGRATION_POINTS
-    MATHML_TEXT_INTEGRATION_POINTS`),
-);
+    MATHML_TEXT_INTEGRATION_POINTS`);
+
+const CUSTOM = words('tagNameCheck attributeNameCheck allowCustomizedBuiltInElements');
+
+export const LAYOUT = group(OPTIONS, (name) => {
+  if (name === 'USE_PROFILES') return group(Object.keys(TAGS), () => data(0));
+  if (name === 'CUSTOM_ELEMENT_HANDLING') return group(CUSTOM, () => data(0));
+  // A Trusted Types policy has a state of its own, and no part in the translation.
+  return name === 'TRUSTED_TYPES_POLICY' ? data(0, true) : data(1);
+});
 
 export const canRunScript = (attribute: string): boolean =>
   attribute.startsWith('on') || attribute === 'srcdoc';
@@ -92,7 +101,9 @@ function checkParser(config: Config): void {
   }
 }
 
+/** @param config a copy, which the settings keep */
 export function settingsOf(config: Config): Settings {
+  warnOfUnknownOptions(config, OPTIONS);
   const list = (key: keyof Config, otherwise?: string[]): string[] =>
     listIn(config, key, otherwise);
   const chosen = config.USE_PROFILES;
@@ -100,7 +111,7 @@ export function settingsOf(config: Config): Settings {
     warnOnce('USE_PROFILES', 'it takes the place of ALLOWED_TAGS and ALLOWED_ATTR');
   }
   const profiles = (Object.keys(TAGS) as (keyof typeof TAGS)[]).filter(
-    (name) => !chosen || chosen[name] === true,
+    (name) => !chosen || memberOf(chosen, name) === true,
   );
   const profileTags = ['#text', ...profiles.flatMap((name) => TAGS[name])];
   const profileAttributes = profiles.flatMap((name) => ATTRIBUTES[name]);
@@ -123,8 +134,9 @@ export function settingsOf(config: Config): Settings {
   }
   for (const tag of forbiddenTags) tags.delete(tag);
   for (const name of forbiddenAttributes) attributes.delete(name);
+  if (config.SAFE_FOR_TEMPLATES) config.ALLOW_DATA_ATTR = false;
   const settings = {
-    config: { ...config, ...(config.SAFE_FOR_TEMPLATES && { ALLOW_DATA_ATTR: false }) },
+    config,
     tags,
     forbiddenTags,
     attributes,

@@ -1,6 +1,7 @@
 // From DOMPurify's settings to a policy of ours.
 import type { Compiled } from '../../html/compile';
 import type { Hooks } from '../../html/types';
+import { memberOf } from '../../inherited';
 import { ALIASES } from '../aliases';
 import { type CorePolicy, EVERY_ATTRIBUTE, EVERY_TAG, compileCore, namesIn } from '../core-policy';
 import { ATTRIBUTE_NAME } from '../markup';
@@ -35,7 +36,7 @@ const COMMON: CorePolicy = {
 
 /** Compiles each of the two when it is first needed. */
 function policies(make: (isDocument: boolean) => Compiled): (isDocument: boolean) => Compiled {
-  const made: (Compiled | undefined)[] = [];
+  const made: (Compiled | undefined)[] = [undefined, undefined];
   return (isDocument) => (made[Number(isDocument)] ??= make(isDocument));
 }
 
@@ -84,7 +85,7 @@ function corePolicy(settings: Settings, document: boolean): CorePolicy {
 function needsTree({ config, tags }: Settings): boolean {
   const { SAFE_FOR_TEMPLATES, CUSTOM_ELEMENT_HANDLING, ADD_TAGS, ADD_ATTR } = config;
   return (
-    Boolean(SAFE_FOR_TEMPLATES || CUSTOM_ELEMENT_HANDLING?.tagNameCheck) ||
+    Boolean(SAFE_FOR_TEMPLATES || memberOf(CUSTOM_ELEMENT_HANDLING, 'tagNameCheck')) ||
     Boolean(config.ALLOWED_NAMESPACES || config.MATHML_TEXT_INTEGRATION_POINTS) ||
     [ADD_TAGS, ADD_ATTR].some((list) => typeof list === 'function') ||
     tags.has('#comment') ||

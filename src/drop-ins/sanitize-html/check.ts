@@ -1,21 +1,30 @@
-import { invalidType } from '../../arguments';
+import { invalidType, isRecord } from '../../arguments';
+import { bare } from '../../inherited';
+import { data, group } from '../../shapes';
 import { type Lexing, listOf, refusal, words } from '../core-policy';
-import { warnOfUnknown, warnOnce } from '../warnings';
+import { warnOfUnknown, warnOfUnknownOptions, warnOnce } from '../warnings';
 import type { IOptions } from './types';
 
-export const OPTIONS: ReadonlySet<string> = new Set(
+const CALLBACKS = ['exclusiveFilter', 'textFilter', 'onOpenTag', 'onCloseTag'] as const;
+const OPTIONS =
   words(`allowedTags allowedAttributes allowedEmptyAttributes nonBooleanAttributes allowedClasses
     allowedStyles parseStyleAttributes allowedSchemes allowedSchemesByTag allowProtocolRelative
     allowedSchemesAppliedToAttributes allowedIframeHostnames allowedIframeDomains
     allowIframeRelativeUrls allowedScriptHostnames allowedScriptDomains allowVulnerableTags
     disallowedTagsMode preserveEscapedAttributes nonTextTags selfClosing enforceHtmlBoundary
-    nestingLimit parser transformTags exclusiveFilter textFilter onOpenTag onCloseTag`),
-);
+    nestingLimit parser transformTags exclusiveFilter textFilter onOpenTag onCloseTag`);
 const MODES = ['discard', 'completelyDiscard', 'escape', 'recursiveEscape'];
 const PARSER_OPTIONS = words(`decodeEntities lowerCaseTags lowerCaseAttributeNames xmlMode
   recognizeCDATA recognizeSelfClosing`);
 
+export const LAYOUT = group(OPTIONS, (name) => {
+  if (name === 'parser') return group(PARSER_OPTIONS, () => data(0));
+  // Callbacks are often new on each call, and the translation does not depend on them.
+  return ['transformTags', ...CALLBACKS].includes(name) ? data(0, true) : data(4);
+});
+
 export function checkOptions(options: IOptions): void {
+  warnOfUnknownOptions(options, OPTIONS);
   for (const option of ['allowedScriptHostnames', 'allowedScriptDomains'] as const) {
     if (listOf(option, options[option]).length > 0) {
       throw refusal(option, '<script> can never be allowed; add your scripts after sanitizing');
@@ -38,7 +47,7 @@ export interface Syntax extends Lexing {
 }
 
 export function syntaxOf({ parser }: IOptions): Syntax {
-  const given = (parser ?? {}) as Record<string, unknown>;
+  const given = (isRecord(parser) ? parser : bare()) as Record<string, unknown>;
   const xml = Boolean(given.xmlMode);
   return {
     xml,
@@ -65,18 +74,10 @@ export function entriesOf(option: string, value: unknown): string[] {
   return [...parts].filter((part) => /^[a-z][\w:.-]*$/.test(part) && !isAccident(part));
 }
 
-export const NO_CALLBACKS: IOptions = {
-  transformTags: undefined,
-  exclusiveFilter: undefined,
-  textFilter: undefined,
-  onOpenTag: undefined,
-  onCloseTag: undefined,
-};
-
 export function hasCallbacks(options: IOptions): boolean {
   const { transformTags, exclusiveFilter, textFilter, onOpenTag, onCloseTag } = options;
   if (!(exclusiveFilter || textFilter || onOpenTag || onCloseTag)) return Boolean(transformTags);
-  for (const option of ['exclusiveFilter', 'textFilter', 'onOpenTag', 'onCloseTag'] as const) {
+  for (const option of CALLBACKS) {
     const value = options[option];
     if (value && typeof value !== 'function') throw invalidType(option, 'a function', value);
   }

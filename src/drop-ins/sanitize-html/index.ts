@@ -1,24 +1,23 @@
 import { checkString, isNil } from '../../arguments';
 import { runSanitize } from '../../html/run';
-import { remembering } from '../../snapshot';
-import { refusal } from '../core-policy';
-import { onlyKnown } from '../warnings';
-import { NO_CALLBACKS, OPTIONS, hasCallbacks } from './check';
+import { bare } from '../../inherited';
+import { refusal, remembering } from '../core-policy';
+import { LAYOUT, hasCallbacks } from './check';
 import { defaults as originalDefaults } from './defaults';
 import { rewrite } from './rewrite';
 import { hasCrlf, shieldingReferences } from './spelling';
 import { type Translation, translate } from './translate';
 import type * as types from './types';
 
-const translated = remembering(translate);
+const translated = remembering(LAYOUT, translate);
 
-/** A second spread in one literal takes V8 longer than a whole short call. */
-const merged = (base: types.IOptions, changes?: types.IOptions | null): types.IOptions =>
-  Object.assign({}, base, changes);
-
-function sanitizeAsTyped(html: string, options: types.IOptions, translation: Translation): string {
+function sanitizeAsTyped(
+  html: string,
+  callbacks: types.IOptions,
+  translation: Translation,
+): string {
   const { keepsReferences } = translation.syntax;
-  const { html: rewritten, hasAliases } = rewrite(html, options, translation);
+  const { html: rewritten, hasAliases } = rewrite(html, callbacks, translation);
   const source = keepsReferences ? shieldingReferences(rewritten) : rewritten;
   return runSanitize(translation.policyFor(source, hasCrlf(html), hasAliases), source) as string;
 }
@@ -31,17 +30,16 @@ function sanitizeHtml(
   if (isNil(dirty)) return '';
   const html = typeof dirty === 'number' ? String(dirty) : dirty;
   checkString('dirty', html);
-  // As from `JSON.parse`. Merging would make it the prototype, where no check looks.
+  // As from `JSON.parse`. The original's merge makes it the prototype, and obeys what it holds.
   if (options && Object.hasOwn(options, '__proto__'))
     throw refusal('__proto__', 'there is no such option; remove it');
   // `map(sanitizeHtml)` passes an index here, which adds nothing, as in the original.
   const { defaults } = sanitizeHtml;
-  const all = options ? merged(defaults, onlyKnown(options, OPTIONS)) : defaults;
-  // Callbacks are often new on each call, and the translation does not depend on them.
-  const callsBack = hasCallbacks(all);
-  const translation = translated(callsBack ? merged(all, NO_CALLBACKS) : all);
-  return callsBack || (translation.readOtherwise?.test(html) ?? true)
-    ? sanitizeAsTyped(html, all, translation)
+  const { translation, varying } = translated(
+    options ? bare<types.IOptions>(defaults, options) : defaults,
+  );
+  return hasCallbacks(varying) || (translation.readOtherwise?.test(html) ?? true)
+    ? sanitizeAsTyped(html, varying, translation)
     : (runSanitize(translation.policyFor(html, hasCrlf(html)), html) as string);
 }
 

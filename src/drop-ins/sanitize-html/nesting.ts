@@ -79,7 +79,7 @@ export function visit(tokens: Tokens, { xml, closesAny }: Syntax, visitor: Visit
 
   function end(name: string): void {
     // Nearly every end tag is the current element's, which needs no search.
-    if (open[open.length - 1] === name) return closeTo(open.length - 1, true);
+    if (open.at(-1) === name) return closeTo(open.length - 1, true);
     if (!xml && (name === 'p' || name === 'br') && !open.includes(name)) start(name, {}, false);
     const depth = open.lastIndexOf(name);
     if (depth >= 0) closeTo(depth, true);

@@ -1,5 +1,7 @@
 // The options that work on the tags as typed: callbacks, escaping and cutting. The result is HTML
 // that is trusted no more than the input was, and goes through the filter next.
+import { invalidType, isNil } from '../../arguments';
+import { memberOf } from '../../inherited';
 import { words } from '../core-policy';
 import { ATTRIBUTE_NAME } from '../markup';
 import { Tokens } from '../tokens';
@@ -35,8 +37,10 @@ interface Frame {
 function transformed(tag: Tag, step: string | Transformer | undefined): Tag {
   if (typeof step === 'string') return { ...tag, tagName: step };
   if (typeof step !== 'function') return tag;
-  const { tagName, attribs, text } = step(tag.tagName, tag.attribs);
-  return { tagName: String(tagName ?? ''), attribs: attribs ?? {}, text };
+  const answer = step(tag.tagName, tag.attribs);
+  if (isNil(answer)) throw invalidType('transformTags()', 'an object', answer);
+  const tagName = String(memberOf(answer, 'tagName') ?? '');
+  return { tagName, attribs: memberOf(answer, 'attribs') ?? {}, text: memberOf(answer, 'text') };
 }
 
 class Rewriter implements Visitor {
@@ -48,6 +52,7 @@ class Rewriter implements Visitor {
   #muted = 0;
   #isPastBoundary = false;
   #survivors: Survivors | undefined;
+  private readonly options: IOptions;
   readonly #escapesTags: boolean;
   readonly #escape: Escapes;
   readonly #transforms: Map<string, string | Transformer>;
@@ -55,17 +60,18 @@ class Rewriter implements Visitor {
   readonly #showsAll: boolean;
 
   constructor(
-    private readonly options: IOptions,
+    private readonly callbacks: IOptions,
     private readonly translation: Translation,
   ) {
+    const options = (this.options = translation.options);
     const mode = options.disallowedTagsMode ?? 'discard';
-    this.#transforms = new Map(Object.entries(options.transformTags || {}));
+    this.#transforms = new Map(Object.entries(callbacks.transformTags || {}));
     this.#escapesTags = mode !== 'discard' && mode !== 'completelyDiscard';
     this.#escape = translation.syntax.keepsReferences ? ESCAPES_BUT_REFERENCES : ESCAPES;
     this.#showsAll =
       this.#escapesTags ||
       this.#transforms.has('*') ||
-      Boolean(options.onOpenTag || options.exclusiveFilter || translation.syntax.keepsTagCase);
+      Boolean(callbacks.onOpenTag || callbacks.exclusiveFilter || translation.syntax.keepsTagCase);
   }
 
   wantsAttributes(name: string): boolean {
@@ -78,7 +84,7 @@ class Rewriter implements Visitor {
   }
 
   #writeText(text: string, tag: string | undefined): void {
-    const { textFilter } = this.options;
+    const { textFilter } = this.callbacks;
     const escaped = this.#escape.text(text);
     if (!textFilter) return this.#write(escaped);
     const html = String(textFilter(escaped, tag as string));
@@ -93,7 +99,7 @@ class Rewriter implements Visitor {
   }
 
   #transform(tagName: string, attribs: Attributes): Tag {
-    const own = transformed({ tagName, attribs }, this.#transforms.get(tagName));
+    const own = transformed({ tagName, attribs, text: undefined }, this.#transforms.get(tagName));
     const forAll = this.#transforms.get('*');
     return forAll ? { ...transformed(own, forAll), text: own.text } : own;
   }
@@ -142,7 +148,7 @@ class Rewriter implements Visitor {
   }
 
   open(typedName: string, typedAttributes: Attributes): void {
-    if (this.options.onOpenTag) this.options.onOpenTag(typedName, typedAttributes);
+    if (this.callbacks.onOpenTag) this.callbacks.onOpenTag(typedName, typedAttributes);
     if (this.options.enforceHtmlBoundary && typedName === 'html') {
       this.parts.length = this.#frames.length = this.#length = this.#muted = 0;
       this.#isPastBoundary = false;
@@ -184,13 +190,13 @@ class Rewriter implements Visitor {
 
   text(text: string): void {
     if (this.#muted > 0 || this.#isPastBoundary) return;
-    const { disallowedTagsMode, allowedTags, exclusiveFilter } = this.options;
+    const { disallowedTagsMode, allowedTags } = this.options;
     const frame = this.#frames.at(-1);
     if (disallowedTagsMode === 'completelyDiscard') {
       const tag = frame?.typedName.toLowerCase();
       if (tag === undefined ? allowedTags !== false : !this.translation.allowsTag(tag)) return;
     }
-    if (frame && exclusiveFilter) frame.text += frame.newText ?? text;
+    if (frame && this.callbacks.exclusiveFilter) frame.text += frame.newText ?? text;
     if (frame?.hasNewText) return;
     const isRaw = frame?.fate === 'kept' && (frame.name === 'style' || frame.name === 'xmp');
     // In a drawing, or after `<style/>`, the filter's parser would find tags in this text.
@@ -203,14 +209,14 @@ class Rewriter implements Visitor {
   }
 
   close(typedName: string, isImplied: boolean): void {
-    if (this.options.onCloseTag) this.options.onCloseTag(typedName, isImplied);
+    if (this.callbacks.onCloseTag) this.callbacks.onCloseTag(typedName, isImplied);
     if (this.#isPastBoundary || (this.#muted > 0 && --this.#muted > 0)) return;
     const frame = this.#frames.pop();
     if (!frame) return;
     this.#isPastBoundary = Boolean(this.options.enforceHtmlBoundary) && typedName === 'html';
     if (frame.fate !== 'discarded' && this.#isExcluded(frame)) return;
     const parent = this.#frames.at(-1);
-    if (parent && this.options.exclusiveFilter) {
+    if (parent && this.callbacks.exclusiveFilter) {
       parent.text += frame.text;
       if (frame.fate !== 'discarded' && MEDIA_TAGS.has(typedName))
         parent.mediaChildren.push(typedName);
@@ -226,9 +232,9 @@ class Rewriter implements Visitor {
   }
 
   #isExcluded(frame: Frame): boolean {
-    const { exclusiveFilter, preserveEscapedAttributes } = this.options;
+    const { exclusiveFilter } = this.callbacks;
     if (!exclusiveFilter) return false;
-    const isWhole = frame.fate === 'escaped' && preserveEscapedAttributes;
+    const isWhole = frame.fate === 'escaped' && this.options.preserveEscapedAttributes;
     const verdict = exclusiveFilter(frameFor(frame, isWhole ? undefined : this.#original));
     if (verdict === 'excludeTag') {
       this.#length -= this.parts[frame.part]?.length ?? 0;
@@ -257,10 +263,10 @@ function frameFor(frame: Frame, survivors: Survivors | undefined): IFrame {
 
 export function rewrite(
   html: string,
-  options: IOptions,
+  callbacks: IOptions,
   translation: Translation,
 ): { html: string; hasAliases: boolean } {
-  const rewriter = new Rewriter(options, translation);
+  const rewriter = new Rewriter(callbacks, translation);
   visit(new Tokens(html, translation.policyFor('')), translation.syntax, rewriter);
   return { html: rewriter.parts.join(''), hasAliases: rewriter.hasAliases };
 }

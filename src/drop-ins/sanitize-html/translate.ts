@@ -28,6 +28,8 @@ export interface Markup {
 
 /** Its names are in lower case. */
 export interface Translation {
+  /** As they were read, but for the callbacks, which each call has anew. */
+  options: IOptions;
   syntax: Syntax;
   nonTextTags: ReadonlySet<string>;
   urls: Schemes;
@@ -127,7 +129,7 @@ const FIRST_TABLE_PART = /^\s*<(t[dhr]|thead|tbody|tfoot|caption|col|colgroup)[\
 function contextOf(html: string): string {
   const first = FIRST_TABLE_PART.exec(html)?.[1]?.toLowerCase();
   if (first === undefined) return 'div';
-  return { tr: 'tbody', td: 'tr', th: 'tr' }[first] ?? 'table';
+  return first === 'tr' ? 'tbody' : first === 'td' || first === 'th' ? 'tr' : 'table';
 }
 
 function readOtherwise(
@@ -191,6 +193,7 @@ export function translate(options: IOptions): Translation {
   }
   const markups = new Map(tags?.map((tag) => [tag, markupOf(tag)]));
   return {
+    options,
     syntax,
     markupOf: (tag) => (!tags && allowsTag(tag) ? markupOf(tag) : markups.get(tag)),
     nonTextTags: new Set(nonTextTags),

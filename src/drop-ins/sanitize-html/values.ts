@@ -1,6 +1,7 @@
 // The options that judge an attribute's value in ways that a policy has no words for. They run as
 // an `onAttribute` hook, so what they leave is still filtered.
-import { isPattern } from '../../snapshot';
+import { isPattern } from '../../arguments';
+import { memberOf } from '../../inherited';
 import { listOf, matches } from '../core-policy';
 import { declarationsOf, spelled } from '../declarations';
 import type { AllowedAttribute, IOptions } from './types';
@@ -12,7 +13,7 @@ export interface ValueRule {
   tag: string;
   name: string;
   judge: Judge;
-  mayEmpty?: boolean;
+  mayEmpty: boolean;
 }
 
 export function globPattern(glob: string): RegExp {
@@ -31,7 +32,7 @@ function listedValues(options: IOptions): ValueRule[] {
       // The original takes no lists of values under '*', and a plain name outranks a list.
       if (typeof entry === 'string' || !entry?.name || tag === '*') return [];
       const { name, multiple, values } = entry;
-      const plain = [...list, ...((options.allowedAttributes || {})['*'] || [])];
+      const plain = [...list, ...(memberOf(options.allowedAttributes || {}, '*') || [])];
       if (plain.some((one) => typeof one === 'string' && globPattern(one).test(name))) return [];
       const dropsEmpty = isDroppedWhenEmpty(options, name);
       const judge: Judge = (value) => {
@@ -71,7 +72,12 @@ export function classJudge(options: IOptions): Judge {
 function classPatterns(options: IOptions): ValueRule[] {
   if (!hasClassPatterns(options)) return [];
   const judge = classJudge(options);
-  return Object.keys(options.allowedClasses ?? {}).map((tag) => ({ tag, name: 'class', judge }));
+  return Object.keys(options.allowedClasses ?? {}).map((tag) => ({
+    tag,
+    name: 'class',
+    judge,
+    mayEmpty: false,
+  }));
 }
 
 const STRINGS = /"[^"\n\r\f]*"|'[^'\n\r\f]*'/g;
@@ -104,7 +110,7 @@ function stylePatterns(options: IOptions): ValueRule[] {
     );
     return whole.filter((text) => !text.includes(';') || isOnePart(text)).join(';') || null;
   };
-  return [...byTag.keys()].map((tag) => ({ tag, name: 'style', judge }));
+  return [...byTag.keys()].map((tag) => ({ tag, name: 'style', judge, mayEmpty: false }));
 }
 
 const HERE = 'relative.invalid';
@@ -127,7 +133,7 @@ function iframeSources(options: IOptions): ValueRule[] {
     });
     return isAllowed ? value : null;
   };
-  return [{ tag: 'iframe', name: 'src', judge }];
+  return [{ tag: 'iframe', name: 'src', judge, mayEmpty: false }];
 }
 
 export function valueRules(options: IOptions): ValueRule[] {

@@ -1,5 +1,6 @@
 import { invalidType } from '../../../arguments';
 import type { Compiled } from '../../../html/compile';
+import { memberOf } from '../../../inherited';
 import { compileCore } from '../../core-policy';
 import * as token from '../../tokens';
 import { Attr, type Element } from './element';
@@ -99,13 +100,14 @@ export class Document extends Parent implements Owner {
       return this.createTextNode(real.nodeValue ?? '');
     }
     if (nodeType !== ELEMENT_NODE) return this.#copyChildren(real, this.createDocumentFragment());
-    const { namespaceURI, localName, attributes, content } = real as RealElement;
+    const { namespaceURI, localName, attributes } = real as RealElement;
     // A form's fields can hide its members behind their names.
     if (typeof localName !== 'string' || typeof attributes[Symbol.iterator] !== 'function') {
       return this.createDocumentFragment();
     }
     const copy = this.createElementNS(namespaceURI ?? '', localName);
     for (const { name, value } of attributes) copy.setAttribute(name, value);
+    const content = copy.inert && memberOf(real as RealElement, 'content');
     if (copy.inert && content) this.#copyChildren(content, copy.inert);
     return this.#copyChildren(real, copy);
   }
@@ -152,15 +154,17 @@ export class Document extends Parent implements Owner {
   }
 
   parse(html: string, context: Node): Node {
-    const { namespaceURI = HTML, localName = '' } =
-      context.nodeType === ELEMENT_NODE ? (context as Element) : {};
+    const { namespaceURI, localName } =
+      context.nodeType === ELEMENT_NODE
+        ? (context as Element)
+        : { namespaceURI: HTML, localName: '' };
     const fragment = this.createDocumentFragment();
     if (namespaceURI === HTML && RAW_TEXT_TAGS.has(localName)) {
       fragment.textContent = html;
       return fragment;
     }
     const inHtml = TABLE_PARTS.test(localName) ? 'template' : '';
-    const frame = { [SVG]: 'svg', [MATHML]: 'math' }[namespaceURI] ?? inHtml;
+    const frame = namespaceURI === SVG ? 'svg' : namespaceURI === MATHML ? 'math' : inHtml;
     const whole = this.createDocumentFragment();
     this.#build(`<!DOCTYPE html><body>${frame && `<${frame}>`}${html}`, whole);
     const body = whole.lastElementChild?.lastChild as Element;

@@ -1,3 +1,4 @@
+import { memberOf } from '../../../inherited';
 import { listView } from './lists';
 import { ELEMENT_NODE, type Node, type Owner, reserve } from './node';
 import { Parent, copyChildren } from './parent';
@@ -34,7 +35,7 @@ const PREFIXES: Record<string, string> = {
 };
 
 const qualified = (namespace: string | null, name: string): string =>
-  (PREFIXES[namespace ?? ''] ?? '') + name;
+  (memberOf(PREFIXES, namespace ?? '') ?? '') + name;
 
 const spellingOn = ({ namespaceURI }: Element, name: string): string =>
   namespaceURI === HTML ? String(name).toLowerCase() : String(name);
@@ -73,7 +74,7 @@ export class Element extends Parent {
     };
     return listView(
       () => this.attributeList,
-      (name) => methods[name] ?? this.getAttributeNode(name) ?? undefined,
+      (name) => memberOf(methods, name) ?? this.getAttributeNode(name) ?? undefined,
     );
   }
 

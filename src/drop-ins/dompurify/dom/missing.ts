@@ -1,4 +1,5 @@
 // A member that the stand-ins lack would read as `undefined` and take any value, unnoticed.
+import { bare, proxy } from '../../../inherited';
 import { warnOnce } from '../../warnings';
 
 /** Members of some nodes, which the others lack in the DOM as well. */
@@ -18,18 +19,18 @@ function warnOf(key: string | symbol): void {
  * but no member is looked up there.
  */
 export function endOfChain(disguise: object = Object.prototype): object {
-  return new Proxy(
-    {},
-    {
-      get(target, key, receiver) {
-        if (!(key in target)) warnOf(key);
-        return Reflect.get(target, key, receiver);
-      },
-      set(target, key, value, receiver) {
-        if (!(key in target)) warnOf(key);
-        return Reflect.set(target, key, value, receiver);
-      },
-      getPrototypeOf: () => disguise,
+  const { hasOwnProperty, isPrototypeOf, propertyIsEnumerable, toString, valueOf } =
+    Object.prototype;
+  const members = bare({ hasOwnProperty, isPrototypeOf, propertyIsEnumerable, toString, valueOf });
+  return proxy<object>(members, {
+    get(target, key, receiver) {
+      if (!(key in target)) warnOf(key);
+      return Reflect.get(target, key, receiver);
     },
-  );
+    set(target, key, value, receiver) {
+      if (!(key in target)) warnOf(key);
+      return Reflect.set(target, key, value, receiver);
+    },
+    getPrototypeOf: () => disguise,
+  });
 }

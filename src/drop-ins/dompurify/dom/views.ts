@@ -1,4 +1,5 @@
 // `classList`, `dataset` and `style`. Each reads and writes attributes, and holds nothing itself.
+import { proxy } from '../../../inherited';
 import { type Declaration, declarationsOf, spelled } from '../../declarations';
 import { listView } from './lists';
 
@@ -31,7 +32,7 @@ export function tokenList(element: Attributed, name: string): object {
     },
     toString: value,
   };
-  return new Proxy(listView(read), {
+  return proxy(listView(read), {
     get(list, key) {
       if (key === 'value') return value();
       return Reflect.get(Object.hasOwn(methods, key) ? methods : list, key);
@@ -49,7 +50,7 @@ export function dataset(element: Attributed): object {
   const nameOf = (key: string | symbol): string => `data-${hyphenated(String(key))}`;
   const read = (key: string | symbol): string | undefined =>
     element.getAttribute(nameOf(key)) ?? undefined;
-  return new Proxy(
+  return proxy(
     {},
     {
       get: (plain, key) => read(key) ?? Reflect.get(plain, key),
@@ -108,7 +109,7 @@ export function style(element: Attributed): object {
   };
   const nameOf = (key: string): string =>
     key === 'cssFloat' ? 'float' : hyphenated(key).replace(/^webkit-/, '-$&');
-  return new Proxy(
+  return proxy(
     listView(() => [...read().keys()]),
     {
       get(list, key) {

@@ -1,4 +1,5 @@
 // What is used of a real DOM, since the package is compiled without its declarations.
+import { memberOf } from '../../../inherited';
 
 export interface RealNode {
   readonly nodeType: number;
@@ -41,12 +42,18 @@ export interface RealWindow {
 }
 
 export function asWindow(value: unknown): RealWindow | undefined {
-  const window = value as Partial<RealWindow> | null | undefined;
-  return window?.document && window.DOMParser ? (window as RealWindow) : undefined;
+  if (!value) return undefined;
+  const window = value as Partial<RealWindow>;
+  return memberOf(window, 'document') && memberOf(window, 'DOMParser')
+    ? (window as RealWindow)
+    : undefined;
 }
 
 /** Data can have a `nodeType` too, but no methods. */
 export function isRealNode(value: unknown): value is RealNode {
   const node = value as Partial<RealNode> | null | undefined;
-  return typeof node?.nodeType === 'number' && typeof node.appendChild === 'function';
+  return (
+    typeof memberOf(node, 'nodeType') === 'number' &&
+    typeof memberOf(node, 'appendChild') === 'function'
+  );
 }

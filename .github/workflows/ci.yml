@@ -14,6 +14,10 @@ concurrency:
   group: ${{ github.workflow }}-${{ github.ref }}
   cancel-in-progress: ${{ github.event_name == 'pull_request' }}
 
+# What is published is built with no cache, which another run could have poisoned, and with exact versions.
+env:
+  RUST: 1.95.0
+
 defaults:
   run:
     shell: bash
@@ -60,11 +64,8 @@ jobs:
     steps:
       - uses: actions/checkout@v7
       - uses: actions/setup-node@v7
-        with: { node-version: 22 }
-      - run: rustup target add ${{ matrix.triple }}
-      - if: endsWith(matrix.target, 'musl')
-        uses: mlugg/setup-zig@v2
-        with: { version: 0.14.1 }
+        with: { node-version: 22.23.3, package-manager-cache: false }
+      - run: rustup toolchain install "$RUST" --profile minimal --target ${{ matrix.triple }} && rustup default "$RUST"
       - run: npm run build:target -- ${{ matrix.target }}
       - run: npm run build:target -- --for-tests ${{ matrix.target }}
       - uses: actions/upload-artifact@v7
@@ -94,7 +95,7 @@ jobs:
       - run: git config --global core.autocrlf false
       - uses: actions/checkout@v7
       - uses: actions/setup-node@v7
-        with: { node-version: 22 }
+        with: { node-version: 22.23.3, package-manager-cache: false }
       - uses: actions/download-artifact@v8
         with:
           name: addon-${{ matrix.target }}
@@ -111,8 +112,8 @@ jobs:
     steps:
       - uses: actions/checkout@v7
       - uses: actions/setup-node@v7
-        with: { node-version: 22 }
-      - run: rustup target add wasm32-unknown-unknown
+        with: { node-version: 22.23.3, package-manager-cache: false }
+      - run: rustup toolchain install "$RUST" --profile minimal --target wasm32-unknown-unknown && rustup default "$RUST"
       - run: npm run build:wasm
       - run: npm run test:firefox -- --short
       - uses: actions/upload-artifact@v7
@@ -124,12 +125,12 @@ jobs:
     steps:
       - uses: actions/checkout@v7
       - uses: actions/setup-node@v7
-        with: { node-version: 22 }
+        with: { node-version: 22.23.3, package-manager-cache: false }
       - uses: actions/download-artifact@v8
         with: { pattern: addon-*, path: artifacts, merge-multiple: true }
       - uses: actions/download-artifact@v8
         with: { name: wasm, path: wasm }
-      - run: rustup target add wasm32-unknown-unknown
+      - run: rustup toolchain install "$RUST" --profile minimal --target wasm32-unknown-unknown && rustup default "$RUST"
       - run: npm run check:package
       - run: npm run check:install
       - run: npm run check:smoke
@@ -146,8 +147,8 @@ jobs:
     steps:
       - uses: actions/checkout@v7
       - uses: actions/setup-node@v7
-        # Its npm is new enough for trusted publishing. A cache could have been poisoned.
-        with: { node-version: 24, package-manager-cache: false }
+        # Its npm is new enough for trusted publishing.
+        with: { node-version: 24.21.0, package-manager-cache: false }
       - uses: actions/download-artifact@v8
         with: { pattern: addon-*, path: artifacts, merge-multiple: true }
       - uses: actions/download-artifact@v8

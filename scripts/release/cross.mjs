@@ -7,16 +7,17 @@ import { root } from '../lib/project.mjs';
 import { fail } from '../lib/run.mjs';
 import { runStep } from '../lib/step.mjs';
 import { findToolchain, howToGet, installedToolchain } from '../lib/toolchain.mjs';
+import { useZig } from './downloads.mjs';
 import { checkGlibc, oldGlibcToolchain } from './glibc.mjs';
 
 /** @import { Target } from './targets.mjs' */
 
 /**
- * The glibc toolchains are x64 programs.
+ * The glibc toolchains and the pinned zig are x64 programs.
  * @param {Target} target
  */
-const canLink = ({ platform, abi }) =>
-  platform === process.platform && (abi !== 'gnu' || process.arch === 'x64');
+const canLink = ({ platform }) =>
+  platform === process.platform && (platform !== 'linux' || process.arch === 'x64');
 
 /**
  * Whether this system can link for the target, and has a Rust that is ready for it.
@@ -30,7 +31,8 @@ export const canBuild = (target) => canLink(target) && Boolean(installedToolchai
  */
 export function cargoSettings(target) {
   const { name, triple, platform, abi } = target;
-  if (!canLink(target)) fail(`${name} is built on ${platform}${abi === 'gnu' ? '-x64' : ''}.`);
+  if (!canLink(target))
+    fail(`${name} is built on ${platform}${platform === 'linux' ? '-x64' : ''}.`);
   const { env } = findToolchain(triple) ?? fail(`${name} cannot be built. ${howToGet(triple)}`);
   if (abi === 'gnu') Object.assign(env, oldGlibcToolchain(target));
   // Or the addon would load only where the Visual C++ runtime is installed.
@@ -42,8 +44,11 @@ export function cargoSettings(target) {
 /** @param {Target} target */
 export function buildTarget(target, { forTests = false } = {}) {
   const { args, env } = cargoSettings(target);
-  // Links with zig.
-  if (target.abi === 'musl') args.push('--cross-compile');
+  if (target.abi === 'musl') {
+    // Without it on the PATH, napi would install the newest cargo-zigbuild.
+    useZig();
+    args.push('--cross-compile');
+  }
   if (forTests) return buildAddon(target.testFolder, { args: [...args, FOR_TESTS], env });
   buildAddon(target.folder, { args, env });
   if (target.abi === 'gnu') checkGlibc(target);

@@ -1,8 +1,15 @@
 import { sanitize } from 'ferrule';
 import { expect, test } from 'vitest';
 import stored from './fixtures/policies-0.1.0.json';
+import released from './fixtures/presets-840572b.json';
+import { SAMPLER } from './support/sampler';
 
 // Every option and preset of release 0.1.0 as JSON, with the result that it gave.
 test.each(stored.policies)('a stored policy still works: $name', ({ policy, result }) => {
   expect(sanitize(stored.input, policy)).toBe(result);
+});
+
+// Each preset as release 840572b exported it, with typical edits and the results that they gave.
+test.each(released.copies)('a stored copy of $preset, $name', ({ preset, edit, result }) => {
+  expect(sanitize(SAMPLER, { ...released.presets[preset], ...edit })).toBe(result);
 });

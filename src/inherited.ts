@@ -3,6 +3,8 @@
 /** `Object.create(null)` gives a hash table. With this as their prototype, objects stay quick. */
 export const NOTHING: object = Object.freeze(Object.create(null));
 
+const EMPTY = {};
+
 /** An object that inherits nothing, with the members of these. */
 export function bare<T extends object>(first?: T, second?: T | null): T {
   return Object.assign(Object.create(NOTHING) as T, first, second);
@@ -11,6 +13,12 @@ export function bare<T extends object>(first?: T, second?: T | null): T {
 /** A Proxy looks for the traps that it was not given on its handler's prototype. */
 export const proxy = <T extends object>(target: T, handler: ProxyHandler<T>): T =>
   new Proxy(target, bare(handler));
+
+/** Whether anything has been assigned to this realm's `Object.prototype`. */
+export function isPolluted(): boolean {
+  for (const _ in EMPTY) return true;
+  return false;
+}
 
 /** Whether `value[key]` would come from `Object.prototype`, which each `vm` context has anew. */
 export function isFromObjectPrototype(value: object, key: string): boolean {

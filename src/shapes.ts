@@ -4,7 +4,7 @@
 // however many there are. The path is the only record of the reading: what is checked and compiled
 // is a copy made from it, so no getter or Proxy can show one thing to the cache and another to them.
 import { isNil, isPattern, isRecord } from './arguments';
-import { NOTHING, bare, isFromObjectPrototype } from './inherited';
+import { NOTHING, bare, isFromObjectPrototype, isPolluted } from './inherited';
 
 /** How far a value is read. An object beyond that counts by its identity. */
 export interface Layout {
@@ -44,6 +44,12 @@ const MOST_STEPS = 50_000;
 const host = globalThis as Partial<typeof globalThis>;
 const mayBeProxy: (value: object) => boolean =
   host.process?.getBuiltinModule?.('node:util')?.types.isProxy ?? (() => true);
+
+/** Asking for a prototype is slow, so a map, which can hide no option, is spared this. */
+function hasNoHeritage(value: object): boolean {
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === Object.prototype || prototype === NOTHING || prototype === null;
+}
 
 const NO_PLACES: string[][] = [];
 
@@ -143,12 +149,11 @@ export class Shapes<T> {
       if (Array.isArray(value)) {
         if (each) return this.#list(step, value, each, varying);
       } else {
-        const prototype: unknown = Object.getPrototypeOf(value);
-        const isPlain = prototype === Object.prototype || prototype === NOTHING || !prototype;
+        const isPlain = fields ? hasNoHeritage(value) : value.constructor === Object;
         if (!isPlain && !layout.varies && isPattern(value)) {
           // Only a true `RegExp` is sure to be told by its text.
           if (isRecord(value)) return this.#follow(step, value);
-          const kind = this.#follow(this.#follow(step, PATTERN), prototype);
+          const kind = this.#follow(this.#follow(step, PATTERN), Object.getPrototypeOf(value));
           return this.#branch(kind, String(value), value);
         }
         if ((each || fields) && (isPlain || isRecord(value))) {
@@ -162,15 +167,13 @@ export class Shapes<T> {
   }
 
   #list(from: Shape<T>, list: unknown[], each: Layout, varying: unknown[]): Shape<T> {
-    const inherited: object = Object.getPrototypeOf(list) ?? NOTHING;
+    // A hole in the list would show what `Object.prototype` has at that index.
+    const mayInherit = !(list instanceof Array) || isPolluted();
     let step = this.#follow(from, LIST);
     for (let index = 0, { length } = list; index < length; index++) {
-      // A hole in the list would show what `Object.prototype` has at that index.
-      const item = index in inherited && !Object.hasOwn(list, index) ? undefined : list[index];
-      step =
-        typeof item === 'string' && !each.varies
-          ? this.#follow(step, item)
-          : this.#value(step, item, each, varying);
+      const item = mayInherit && !Object.hasOwn(list, index) ? undefined : list[index];
+      if (typeof item === 'string' && step.nextToken === item) step = step.next as Shape<T>;
+      else step = this.#value(step, item, each, varying);
       // No option takes a hole, and a sparse list may have billions.
       if (item === undefined && length > MOST_STEPS) break;
     }

@@ -138,3 +138,53 @@ describe('idPrefix', () => {
     { idPrefix: 'u-', links: { rel: false } },
   );
 });
+
+describe('idPrefix', () => {
+  testRows(
+    [
+      ['the link to the top', {}, '<a href="#top"></a><a href="#TOP"></a><a href="#"></a>'],
+      [
+        'a part of that name',
+        {},
+        '<svg><use href="#top"/>',
+        '<svg><use href="#u-top"></use></svg>',
+      ],
+      [
+        'colours in a condition',
+        {},
+        '<style>@supports (color:#fff) and selector(#a){#fff{color:#fff}}</style>',
+        '<style>@supports (color:#fff) and selector(#u-a){#u-fff{color:#fff}}</style>',
+      ],
+      [
+        'newer references',
+        {},
+        '<p interestfor=a aria-actions="b c">',
+        '<p interestfor="u-a" aria-actions="u-b u-c"></p>',
+      ],
+      [
+        'a map',
+        {},
+        '<img usemap="x#m"><img usemap="#top">',
+        '<img usemap="x#u-m"><img usemap="#u-top">',
+      ],
+      [
+        'a frame and its target',
+        {},
+        '<iframe name=f></iframe><a target=f></a><a target=_Blank></a><button formtarget=f></button>',
+        '<iframe name="u-f"></iframe><a target="u-f"></a><a target="_Blank"></a><button formtarget="u-f"></button>',
+      ],
+      [
+        'also beside links.target',
+        { links: { rel: false, target: '_blank', externalOnly: true } },
+        '<a target=f>',
+        '<a target="u-f"></a>',
+      ],
+    ],
+    {
+      addTags: ['*', 'style', 'iframe'],
+      addAttributes: { '*': ['*'] },
+      links: { rel: false },
+      idPrefix: 'u-',
+    },
+  );
+});

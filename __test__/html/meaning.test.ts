@@ -237,3 +237,17 @@ describe('a document', () => {
     expect(inspect(UTF8, policy).removed).toEqual([]);
   });
 });
+
+describe('attributes that carry meaning', () => {
+  testRows([
+    ['numbering', {}, '<ol reversed="" type="a" start="3"><li value="7" type="i">a</li></ol>'],
+    ['hidden', {}, '<p hidden="">a</p><span hidden="until-found">b</span>'],
+    ['values and names', {}, '<data value="7" translate="no">a</data>'],
+    [
+      'a short header',
+      {},
+      '<table><tfoot align="right"><tr><th abbr="a">b</th></tr></tfoot></table>',
+    ],
+    ['not under ammonia', { preset: 'ammonia' }, '<ol reversed hidden>', '<ol></ol>'],
+  ]);
+});

@@ -143,3 +143,59 @@ describe('svg', () => {
     ).not.toContain('<set');
   });
 });
+
+describe('media', () => {
+  testRows(
+    [
+      [
+        'video',
+        {},
+        '<video controls="" src="https://a.org/v" poster="p.jpg"><track kind="captions" src="c.vtt"></video>',
+      ],
+      ['audio', {}, '<audio controls="" loop=""><source src="a.ogg" type="audio/ogg"></audio>'],
+      [
+        'picture',
+        {},
+        '<picture><source media="print" srcset="a.png"><img src="b.png" srcset="c.png 2x" sizes="9px" loading="lazy"></picture>',
+      ],
+      [
+        'no autoplay, no script',
+        {},
+        '<video autoplay poster="javascript:go()" onplay=go()>',
+        '<video></video>',
+      ],
+      ['an image in noscript', {}, '<noscript><img src="a.png"></noscript>', '<img src="a.png">'],
+    ],
+    { preset: ['default', 'media'] },
+  );
+});
+
+describe('svg', () => {
+  testRows(
+    [
+      [
+        'a style says what an attribute may',
+        {},
+        '<svg><text style="font-size:40px;font-weight:bold;clip-path:url(#c);filter:url(#f);display:none">a</text></svg>',
+      ],
+      [
+        'and what editors write',
+        {},
+        '<svg><mask style="mask-type:alpha"></mask><g style="mix-blend-mode:multiply;isolation:isolate"></g></svg>',
+      ],
+      ['HTML gains none of it', {}, '<p style="transform:scale(99);display:none">', '<p></p>'],
+      [
+        'an embedded raster',
+        { urls: { dataImages: true } },
+        '<svg><image href="data:image/png;base64,AA"></image></svg>',
+      ],
+      [
+        'what browsers do not draw',
+        {},
+        '<svg><metadata>a</metadata><flowRoot><rect/></flowRoot>',
+        '<svg></svg>',
+      ],
+    ],
+    { preset: ['default', 'svg'] },
+  );
+});

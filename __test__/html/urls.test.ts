@@ -106,3 +106,24 @@ describe('rules', () => {
     { links: { rel: false }, addAttributes: { img: ['srcset'] } },
   );
 });
+
+describe('URLs', () => {
+  const base = 'https://a.org/b';
+  testRows(
+    [
+      [
+        'base makes no request of nothing',
+        { urls: { base } },
+        `<img src="" style="background:url(''),url()"><img src=" ">`,
+      ],
+      [
+        'an empty link is one to the page',
+        { urls: { base } },
+        '<a href=""></a>',
+        `<a href="${base}"></a>`,
+      ],
+      ['a map is no relative URL', { urls: { relative: 'deny' } }, '<img usemap="#m">'],
+    ],
+    { addAttributes: { img: ['style', 'usemap'] }, links: { rel: false } },
+  );
+});

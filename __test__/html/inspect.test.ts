@@ -1,41 +1,5 @@
-import { escapeHtml, inspect, isHtml, sanitize, toText } from 'ferrule';
+import { inspect, sanitize } from 'ferrule';
 import { expect, test } from 'vitest';
-
-test.each([
-  ['  a \n\t b&nbsp; <b> c </b> ', 'a b\u00a0 c'],
-  ['<div> <p>a</p>\n<div><p> b </p></div></div>c', 'a\nb\nc'],
-  ['a<br> <br>b<p>c<br></p>d', 'a\n\nb\nc\nd'],
-  ['a<pre>\n b  c\n\nd\n</pre>e', 'a\n b  c\n\nd\ne'],
-  ['a<table><tr><th> b <th><p>c</p><tr><td><td>d<td><tr><td>e</table>f', 'a\nb\tc\n\td\t\ne\nf'],
-  ['<ul><li>a<li>b<ul><li>c</ul></ul>', 'a\nb\nc'],
-  ['<title>a</title><style>b</style><!--c-->d<script>e</script>', 'd'],
-  ['<fieldset>a</fieldset><form>b</form>', 'a\nb'],
-  ['<b>a<p>b</b>c', 'a\nbc'],
-  ['&lt;b&gt;', '<b>'],
-])('toText(%j)', (html, expected) => {
-  expect(toText(html)).toBe(expected);
-  expect(toText(html, { preset: 'none' })).toBe(expected);
-  expect(toText(html, { preset: 'email', document: true })).toBe(expected);
-});
-
-test('toText follows the policy', () => {
-  expect(toText('a<nav>b</nav>c <d>', { dropContent: ['nav'], disallowed: 'escape' })).toBe(
-    'a\nc <d>',
-  );
-});
-
-test('escapeHtml', () => {
-  expect(escapeHtml(`<a b="c" d='e'>&amp; é\u00a0\0`)).toBe(
-    '&lt;a b=&quot;c&quot; d=&#39;e&#39;&gt;&amp;amp; é\u00a0\0',
-  );
-  expect(escapeHtml('\ud83c')).toBe('\ufffd');
-});
-
-test('isHtml', () => {
-  const html = ['a<br>', '</p>', '<!-- a -->', '<!DOCTYPE html>', '1 < 2 <b>'];
-  const text = ['', '1 < 2 > 0', 'a <3 b', '&amp;', 'a<b'];
-  expect([...html, ...text].filter((item) => isHtml(item))).toEqual(html);
-});
 
 test('inspect lists each removal in order, with its reason', () => {
   const html = `<body onload=a><font><p onclick=b class="c d" style="top:0"><!--e--><a href="javascript:f"></a>

@@ -1,9 +1,9 @@
 // npm run test:browser: the WebAssembly build, bundled and run in headless Chromium.
 // With arguments, vitest is given them instead.
 
-import { build } from './lib/build.mjs';
-import { runTool } from './lib/run.mjs';
-import { buildWasm } from './lib/wasm.mjs';
+import { build } from '../../scripts/lib/build.mjs';
+import { runTool } from '../../scripts/lib/run.mjs';
+import { buildWasm } from '../../scripts/lib/wasm.mjs';
 
 const args = process.argv.slice(2);
 

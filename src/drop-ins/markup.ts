@@ -14,8 +14,9 @@ export const escapeValue = (value: string): string =>
 export const TAG_NAME = /^[a-z][\w:.-]*$/i;
 export const ATTRIBUTE_NAME = /^[\w:.-]+$/;
 
+/** A test holds these to the core's. */
 export const VOID_TAGS: ReadonlySet<string> = new Set(
   words(
-    'area base basefont br col embed frame hr img input keygen link meta param source track wbr',
+    'area base basefont bgsound br col embed frame hr img input keygen link meta param source track wbr',
   ),
 );

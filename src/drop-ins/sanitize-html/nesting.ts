@@ -17,7 +17,8 @@ export interface Visitor {
 
 const MOST_DEPTH = 512;
 
-const EMPTY_TAGS = new Set([...VOID_TAGS, 'command', 'isindex']);
+/** The original's parser has two more than the standard, and does not know `bgsound`. */
+const EMPTY_TAGS = new Set([...VOID_TAGS, 'command', 'isindex'].filter((tag) => tag !== 'bgsound'));
 
 /** Whether `/>` closes a tag inside these. */
 const CLOSING_INSIDE = new Map([

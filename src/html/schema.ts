@@ -5,7 +5,14 @@ import { type Layout, data, group } from '../shapes';
 import { didYouMean } from '../suggest';
 import { adviceOn, adviceOnOption } from './advice';
 import { presets } from './presets';
-import type { Policy } from './types';
+import type {
+  Limits,
+  LinkOptions,
+  Policy,
+  TextOptions,
+  TruncateOptions,
+  UrlOptions,
+} from './types';
 
 /** Checks a value's type and returns a copy of it as plain data. The core checks its meaning. */
 type Reader = (value: unknown, path: string) => unknown;
@@ -74,7 +81,8 @@ function groupedOptions(known: Record<string, Reader>): string[] {
 }
 
 /** @param shorthand reads a string in place of the object */
-function fields(known: Record<string, Reader>, shorthand?: Reader): Reader {
+function fields<Options>(options: Record<keyof Options, Reader>, shorthand?: Reader): Reader {
+  const known: Record<string, Reader> = options;
   const read = record((key, path) => {
     if (Object.hasOwn(known, key)) return known[key] as Reader;
     const advice = adviceOnOption(key, Object.keys(known), groupedOptions(known));
@@ -105,7 +113,7 @@ const namesByTag = mapOf(names);
 
 const READABLE = { links: true, images: true, lists: true, paragraphs: true, quotes: true };
 
-const policyFields = fields({
+const policyFields = fields<Policy>({
   preset,
   tags: names,
   addTags: names,
@@ -122,7 +130,7 @@ const policyFields = fields({
   dropContent: names,
   disallowed: oneOf('unwrap', 'escape', 'drop'),
   rename: mapOf(text),
-  urls: fields({
+  urls: fields<UrlOptions>({
     schemes: names,
     addSchemes: names,
     schemesByTag: namesByTag,
@@ -131,7 +139,7 @@ const policyFields = fields({
     base: text,
     dataImages: boolean,
   }),
-  links: fields({
+  links: fields<LinkOptions>({
     rel: (value, path) => (value === false ? value : text(value, path)),
     target: text,
     externalOnly: boolean,
@@ -142,9 +150,9 @@ const policyFields = fields({
   document: boolean,
   encoding: text,
   linkify: boolean,
-  truncate: fields({ length: number, ellipsis: text }),
+  truncate: fields<TruncateOptions>({ length: number, ellipsis: text }),
   tidy: boolean,
-  text: fields(
+  text: fields<TextOptions>(
     {
       links: boolean,
       images: boolean,
@@ -159,13 +167,18 @@ const policyFields = fields({
   onAttribute: hook,
   onUrl: hook,
   onText: hook,
-  limits: fields({ inputBytes: number, depth: number, attributes: number, outputRatio: number }),
+  limits: fields<Limits>({
+    inputBytes: number,
+    depth: number,
+    attributes: number,
+    outputRatio: number,
+  }),
   verify: boolean,
   keepMeaning: boolean,
   noscriptImages: boolean,
   mail: boolean,
   confineDrawings: boolean,
-} satisfies Record<keyof Policy, Reader>);
+});
 
 /** These change from call to call without the policy being compiled again. */
 const VARYING = /^(?:idPrefix|base|on[A-Z]\w+)$/;

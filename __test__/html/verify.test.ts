@@ -9,7 +9,8 @@ test('the last pass keeps long runs of escapes whole, wherever they stand', () =
 });
 
 test('the last pass keeps blank first lines, also where the stream reader gives up', () => {
-  expect(sanitize('\0<pre>\n\n\nx</pre>')).toBe('<pre>\n\n\nx</pre>');
+  const html = '<pre>\n\n\nx</pre>';
+  for (const start of ['', '\0']) expect(sanitize(start + html, { verify: true })).toBe(html);
 });
 
 test('a pre that ends a paragraph keeps its first blank line', () => {

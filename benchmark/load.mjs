@@ -1,4 +1,4 @@
-// npm run bench:load: from a new process's `require` to its first result. Fails if a main entry
+// npm run bench -- load: from a new process's `require` to its first result. Fails if a main entry
 // takes more than 1.25 times as long as xss, the lightest of its peers.
 
 import { captured, fail, run } from '../scripts/lib/run.mjs';

@@ -1,4 +1,4 @@
-// npm run bench: see docs/reference/benchmarks.md.
+// npm run bench -- speed: see docs/reference/benchmarks.md.
 
 import { writeFileSync } from 'node:fs';
 import { describeMachine } from './harness/machine.mjs';

@@ -30,7 +30,7 @@ jobs:
       - uses: actions/setup-node@v7
         with: { node-version: 20 }
       - run: bash .ci/run
-      - run: npm run check:workflow
+      - run: npm run check -- workflow
 
   benchmark:
     if: github.event_name == 'pull_request'
@@ -41,7 +41,7 @@ jobs:
         with: { fetch-depth: 2 }
       - uses: actions/setup-node@v7
         with: { node-version: 22 }
-      - run: npm run -s bench:compare -- HEAD^1 | tee -a "$GITHUB_STEP_SUMMARY"
+      - run: npm run -s bench -- compare HEAD^1 | tee -a "$GITHUB_STEP_SUMMARY"
       - if: ${{ !cancelled() }}
         uses: actions/upload-artifact@v7
         with: { name: benchmark, path: target/compare/results.* }
@@ -101,11 +101,11 @@ jobs:
           name: addon-${{ matrix.target }}
           path: artifacts
       - if: ${{ !endsWith(matrix.target, 'musl') }}
-        run: npm run test:target -- ${{ matrix.target }}
+        run: npm run check -- target ${{ matrix.target }}
       - if: endsWith(matrix.target, 'musl')
         run: >-
           docker run --rm --volume "$PWD:/ferrule" --workdir /ferrule node:22-alpine
-          npm run test:target -- ${{ matrix.target }}
+          npm run check -- target ${{ matrix.target }}
 
   wasm:
     runs-on: ubuntu-24.04
@@ -115,7 +115,7 @@ jobs:
         with: { node-version: 22.23.3, package-manager-cache: false }
       - run: rustup toolchain install "$RUST" --profile minimal --target wasm32-unknown-unknown && rustup default "$RUST"
       - run: npm run build:wasm
-      - run: npm run test:firefox -- --short
+      - run: npm run check -- firefox --short
       - uses: actions/upload-artifact@v7
         with: { name: wasm, path: wasm, if-no-files-found: error }
 
@@ -131,10 +131,10 @@ jobs:
       - uses: actions/download-artifact@v8
         with: { name: wasm, path: wasm }
       - run: rustup toolchain install "$RUST" --profile minimal --target wasm32-unknown-unknown && rustup default "$RUST"
-      - run: npm run check:package
-      - run: npm run check:install
-      - run: npm run check:smoke
-      - run: npm run bench:load
+      - run: npm run check -- package
+      - run: npm run check -- install
+      - run: npm run check -- smoke
+      - run: npm run bench -- load
 
   publish:
     if: github.ref_type == 'tag'

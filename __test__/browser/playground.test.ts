@@ -1,4 +1,4 @@
-// Run by `npm run test:browser`. The expected values come from the package in Node.
+// Run by `npm run check -- chromium`. The expected values come from the package in Node.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';

@@ -1,4 +1,4 @@
-// Run by `npm run test:browser`. The expected values come from the package in Node.
+// Run by `npm run check -- chromium`. The expected values come from the package in Node.
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import * as inNode from 'ferrule';

@@ -4,9 +4,9 @@ import { callerDirectory, root } from '../../scripts/lib/project.mjs';
 import { fail, parseCommandLine } from '../../scripts/lib/run.mjs';
 import { drawChart } from './draw.mjs';
 
-const USAGE = `Usage: npm run bench:chart -- RESULTS.json [--suite NAME] [--out FILE]
+const USAGE = `Usage: npm run bench -- chart RESULTS.json [--suite NAME] [--out FILE]
 
-Draws the JSON of \`npm run bench\` or \`npm run bench:compare\` as an SVG.
+Draws the JSON of \`npm run bench -- speed\` or \`npm run bench -- compare\` as an SVG.
 
   --suite NAME  default: sanitize
   --out FILE    default: docs/reference/benchmarks.svg`;

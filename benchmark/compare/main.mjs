@@ -1,4 +1,4 @@
-// npm run bench:compare: the working tree against another commit.
+// npm run bench -- compare: the working tree against another commit.
 
 import { existsSync, writeFileSync } from 'node:fs';
 import { register } from 'node:module';
@@ -13,7 +13,7 @@ import { buildCommit } from './checkout.mjs';
 import { compareSuite } from './suite.mjs';
 import { ROUNDS, TURN_MS } from './verdict.mjs';
 
-const USAGE = `${usage('npm run bench:compare -- REF')}
+const USAGE = `${usage('npm run bench -- compare REF')}
                 (default: target/compare/results.json); the table goes beside it, as .md
 
 Exits with status 1 if the working tree is slower than the commit REF beyond the noise.`;

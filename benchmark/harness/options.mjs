@@ -6,7 +6,7 @@ import { fail, parseCommandLine } from '../../scripts/lib/run.mjs';
 const FULL = { rounds: 7, turnMs: 200 };
 const QUICK = { rounds: 3, turnMs: 20 };
 
-const SUITES = readdirSync(new URL('../suites', import.meta.url))
+export const SUITES = readdirSync(new URL('../suites', import.meta.url))
   .filter((file) => file.endsWith('.mjs'))
   .map((file) => basename(file, '.mjs'));
 
@@ -31,7 +31,7 @@ const FLAGS = {
  * @param {string[]} args
  * @returns {import('./types.mjs').Options}
  */
-export function readOptions(args, help = usage('npm run bench --')) {
+export function readOptions(args, help = usage('npm run bench -- speed')) {
   const config = { args, allowPositionals: true, options: FLAGS };
   const { values, positionals } = parseCommandLine(help, config);
 

@@ -1,4 +1,4 @@
-// npm run bench:memory: the peak memory of the CLI on a large JSON Lines file.
+// npm run bench -- memory: the peak memory of the CLI on a large JSON Lines file.
 
 import assert from 'node:assert/strict';
 import fs from 'node:fs';

@@ -1,4 +1,4 @@
-// npm run bench:memory:text: the peak memory of pigLatinFile on large files of three shapes.
+// npm run bench -- text-memory: the peak memory of pigLatinFile on large files of three shapes.
 
 import assert from 'node:assert/strict';
 import fs from 'node:fs';

@@ -9,7 +9,7 @@ import sanitizeHtml from 'sanitize-html';
 import { equals, isSanitized } from '../verify/outputs.mjs';
 import { webCorpora } from '../corpora/web.mjs';
 
-/** Under `bench:compare`, this may be the other commit's. */
+/** Under `bench compare`, this may be the other commit's. */
 const root = fileURLToPath(new URL('.', import.meta.resolve('ferrule/package.json')));
 
 /**

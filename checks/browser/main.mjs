@@ -1,4 +1,4 @@
-// npm run check:browser: what a browser makes of the output. See docs/contributing/checks.md.
+// npm run check -- browser: what a browser makes of the output. See docs/contributing/checks.md.
 
 import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';

@@ -1,4 +1,4 @@
-// npm run check:linear: time and memory grow in step with the input.
+// npm run check -- linear: time and memory grow in step with the input.
 // See docs/contributing/checks.md.
 
 import { spawnSync } from 'node:child_process';

@@ -1,4 +1,4 @@
-// npm run check:looks: whether output looks as its input did. See docs/contributing/checks.md.
+// npm run check -- looks: whether output looks as its input did. See docs/contributing/checks.md.
 
 import { parseArgs } from 'node:util';
 import { fail } from '../../scripts/lib/run.mjs';

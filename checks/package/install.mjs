@@ -1,4 +1,4 @@
-// npm run check:install -- [tarball] [git] [registry]: each way of installing, as a user meets it.
+// npm run check -- install [tarball] [git] [registry]: each way of installing, as a user meets it.
 
 import { deepStrictEqual } from 'node:assert';
 import { accessSync, readdirSync, writeFileSync } from 'node:fs';

@@ -1,4 +1,4 @@
-// npm run check:package: publint and "Are the types wrong?" on the main package and the shims.
+// npm run check -- package: publint and "Are the types wrong?" on the main package and the shims.
 
 import { join } from 'node:path';
 import { readJson } from '../../scripts/lib/project.mjs';

@@ -1,4 +1,4 @@
-// npm run check:size: what the WebAssembly build costs a visitor, gzipped.
+// npm run check -- size: what the WebAssembly build costs a visitor, gzipped.
 
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';

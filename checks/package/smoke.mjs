@@ -1,4 +1,4 @@
-// npm run check:smoke -- [NAME...]: the release packages in other runtimes and tools.
+// npm run check -- smoke [NAME...]: the release packages in other runtimes and tools.
 
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';

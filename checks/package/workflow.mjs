@@ -1,4 +1,4 @@
-// npm run check:workflow: actionlint, from the PATH or else built by Go.
+// npm run check -- workflow: actionlint, from the PATH or else built by Go.
 
 import { spawnSync } from 'node:child_process';
 import { fail, run } from '../../scripts/lib/run.mjs';

@@ -1,4 +1,4 @@
-// npm run test:browser: the WebAssembly build, bundled and run in headless Chromium.
+// npm run check -- chromium: the WebAssembly build, bundled and run in headless Chromium.
 // With arguments, vitest is given them instead.
 
 import { build } from '../../scripts/lib/build.mjs';

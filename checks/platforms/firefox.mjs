@@ -1,4 +1,4 @@
-// npm run test:firefox -- [--short]: the browser check and the WebAssembly build's tests, in Firefox.
+// npm run check -- firefox [--short]: the browser check and the WebAssembly build's tests, in Firefox.
 // A second parser is a second chance for mutation XSS.
 
 import { run } from '../../scripts/lib/run.mjs';

@@ -1,4 +1,4 @@
-// npm run test:musl -- [FILTER...]: builds linux-x64-musl on Debian, and runs the sanitizer's tests
+// npm run check -- musl [FILTER...]: builds linux-x64-musl on Debian, and runs the sanitizer's tests
 // in a Node that is linked against musl, as Alpine's is.
 
 import { strictEqual } from 'node:assert';

@@ -6,7 +6,7 @@ import { findTarget, hostTarget } from '../../scripts/release/targets.mjs';
 import { prepareEmulator } from './emulator.mjs';
 import { runSuite } from './suite.mjs';
 
-const USAGE = `Usage: npm run test:target -- TARGET [FILTER...]
+const USAGE = `Usage: npm run check -- target TARGET [FILTER...]
 
 Runs vitest on the addon that \`npm run build:target -- --for-tests\` left in artifacts/, after a
 short run of the release addon if that is there too. Needs no Rust.

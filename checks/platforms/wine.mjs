@@ -1,4 +1,4 @@
-// npm run test:wine -- [--wasm] [FILTER...]: the tests in Windows's Node under wine, on an addon
+// npm run check -- wine [--wasm] [FILTER...]: the tests in Windows's Node under wine, on an addon
 // that is built here with MinGW's libraries, or on WebAssembly.
 
 import { spawnSync } from 'node:child_process';

@@ -1,4 +1,4 @@
-// npm run check:soak: millions of mixed calls on five threads. See docs/contributing/checks.md.
+// npm run check -- soak: millions of mixed calls on five threads. See docs/contributing/checks.md.
 
 import { once } from 'node:events';
 import { setTimeout } from 'node:timers/promises';

@@ -4,6 +4,9 @@ import { didYouMean } from './suggest';
 /** As the data argument of any function, these come back as they were given. */
 export type Nil = null | undefined;
 
+/** Every option may be left out or be `null`. */
+export type Optional<T> = { [Key in keyof T]?: T[Key] | Nil };
+
 export function isNil(value: unknown): value is Nil {
   return value === null || value === undefined;
 }

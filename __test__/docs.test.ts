@@ -1,9 +1,11 @@
-// Runs each `js` block of the manual, in which `expression; // => value` is an assertion.
+// Runs each `js` block of the manual and each `@example` of the source. In them,
+// `expression; // => value` is an assertion.
 import { execFile } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
+import { POLICY_LAYOUT } from '../dist/src/html/schema.js';
 import { pagesIn, rootPages } from './support/pages';
 import { root } from './support/shared';
 import { isOnWine } from './support/wine';
@@ -28,17 +30,41 @@ function run(example: string) {
   return promisify(execFile)(process.execPath, args, { cwd: root });
 }
 
-const examples = [...rootPages, ...pagesIn('docs')].flatMap((page) => {
-  const text = readFileSync(join(root, page), 'utf8');
-  return [...text.matchAll(/^```js\n(.*?)^```/gms)].map((match) => ({
-    place: `${page}:${text.slice(0, match.index).split('\n').length}`,
-    code: match[1],
-  }));
-});
+const read = (file: string) => readFileSync(join(root, file), 'utf8');
+
+function examplesIn(files: string[], pattern: RegExp) {
+  return files.flatMap((file) => {
+    const text = read(file);
+    return [...text.matchAll(pattern)].map((match) => ({
+      place: `${file}:${text.slice(0, match.index).split('\n').length}`,
+      code: match[1].replace(/^ +\* ?/gm, ''),
+    }));
+  });
+}
+
+const sources = readdirSync(join(root, 'src'), { recursive: true })
+  .filter((name) => name.endsWith('.ts'))
+  .map((name) => join('src', name));
+
+const examples = [
+  ...examplesIn([...rootPages, ...pagesIn('docs')], /^```js\n(.*?)^```/gms),
+  ...examplesIn(sources, /\* @example\n(.*?)^ +\*(?:\/| @)/gms),
+];
 
 test.concurrent.for(examples)('$place', async ({ code }, { skip }) => {
   skip(isOnWine && code.includes('fetch('), 'wine 8 refuses the keep-alive that fetch asks for');
   expect((await run(code)).stderr).toBe('');
+});
+
+const optionsIn = ({ fields = [] }) =>
+  [...fields].flatMap(([name, layout]) => [name, ...optionsIn(layout)]);
+
+test("every option's documentation has its default and an example", () => {
+  const types = ['rules', 'finishing', 'types'].map((name) => read(`src/html/${name}.ts`)).join('');
+  const documented = [...types.matchAll(/\/\*\*((?:(?!\*\/).)*)\*\/\s+(\w+)\??:/gs)]
+    .filter(([, text]) => /(?:Default:|no default).*@example/s.test(text))
+    .map(([, , name]) => name);
+  expect(documented.toSorted()).toEqual([...optionsIn(POLICY_LAYOUT), 'signal'].toSorted());
 });
 
 test('a wrong example fails', async () => {

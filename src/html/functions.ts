@@ -5,14 +5,43 @@ import { runInspect, runSanitize, runToText } from './run';
 import { runAsync, runMany } from './run-async';
 import type { AsyncOptions, Html, Inspection, Policy, Sanitized } from './types';
 
-/** Makes untrusted HTML safe to put inside an element. */
+/**
+ * Makes untrusted HTML safe to put inside an element. The result is not for an attribute, a script
+ * or a style sheet.
+ *
+ * @param html A string, or bytes whose encoding is found out. `null` and `undefined` come back as
+ *   they are.
+ * @param policy Default: the `default` preset, which allows text markup, links, images, lists and
+ *   tables.
+ * @throws {TypeError} An argument has the wrong type.
+ * @throws {PolicyError} The policy has an unknown option, contradicts itself or would allow
+ *   script.
+ * @throws {LimitError} The input passes one of the policy's `limits`.
+ * @throws {DataError} The input is bytes in an encoding that browsers refuse.
+ * @example
+ * sanitize('<b onclick="go()">Hi<script>go()</script>'); // => '<b>Hi</b>'
+ */
 export function sanitize(html: Html, policy?: Policy | Nil): string;
 export function sanitize<N extends Nil>(html: Html | N, policy?: Policy | Nil): string | N;
 export function sanitize(html: Html | Nil, policy?: Policy | Nil): string | Nil {
   return runSanitize(compileForCall(policy), html);
 }
 
-/** `sanitize`, off the event loop. */
+/**
+ * Makes untrusted HTML safe, off the event loop. For a few kilobytes, `sanitize` is quicker. It
+ * rejects, and never throws.
+ *
+ * @param html A string, or bytes whose encoding is found out. `null` and `undefined` come back as
+ *   they are.
+ * @param policy Default: the `default` preset, which allows text markup, links, images, lists and
+ *   tables.
+ * @throws {TypeError} An argument has the wrong type.
+ * @throws {PolicyError} The policy is not valid, or has hooks.
+ * @throws {LimitError} The input passes one of the policy's `limits`.
+ * @throws {DataError} The input is bytes in an encoding that browsers refuse.
+ * @example
+ * await sanitizeAsync('<b>One'); // => '<b>One</b>'
+ */
 export function sanitizeAsync(
   html: Html,
   policy?: Policy | Nil,
@@ -31,7 +60,21 @@ export async function sanitizeAsync(
   return runAsync(compileForCall(policy), html, options);
 }
 
-/** Sanitizes a list on all cores. The results are in its order. */
+/**
+ * Sanitizes a list on all cores, and gives the results in its order. If items fail, it rejects
+ * with the error of the first, whose `index` says which.
+ *
+ * @param htmls Strings or bytes. `null` and `undefined` come back as they are, as the list or in
+ *   it.
+ * @param policy Default: the `default` preset, which allows text markup, links, images, lists and
+ *   tables.
+ * @throws {TypeError} An argument has the wrong type.
+ * @throws {PolicyError} The policy is not valid, or has hooks.
+ * @throws {LimitError} The input passes one of the policy's `limits`.
+ * @throws {DataError} The input is bytes in an encoding that browsers refuse.
+ * @example
+ * await sanitizeMany(['<b>One', null]); // => ['<b>One</b>', null]
+ */
 export function sanitizeMany<Item extends Html | Nil>(
   htmls: readonly Item[],
   policy?: Policy | Nil,
@@ -50,21 +93,58 @@ export async function sanitizeMany(
   return runMany(compileForCall(policy), htmls, options);
 }
 
-/** `sanitize`, with a list of what was removed and why. */
+/**
+ * Sanitizes, and lists what was removed and why. Store `html` and not the input, even when the
+ * list is empty.
+ *
+ * @param html A string, or bytes whose encoding is found out. `null` and `undefined` come back as
+ *   they are.
+ * @param policy Default: the `default` preset, which allows text markup, links, images, lists and
+ *   tables.
+ * @throws {TypeError} An argument has the wrong type.
+ * @throws {PolicyError} The policy has an unknown option, contradicts itself or would allow
+ *   script.
+ * @throws {LimitError} The input passes one of the policy's `limits`.
+ * @throws {DataError} The input is bytes in an encoding that browsers refuse.
+ * @example
+ * inspect('<p onclick="go()">Hi').removed;
+ * // => [{ kind: 'attribute', name: 'onclick', tag: 'p', reason: 'not-allowed' }]
+ */
 export function inspect(html: Html, policy?: Policy | Nil): Inspection;
 export function inspect<N extends Nil>(html: Html | N, policy?: Policy | Nil): Inspection | N;
 export function inspect(html: Html | Nil, policy?: Policy | Nil): Inspection | Nil {
   return runInspect(compileForCall(policy), html);
 }
 
-/** The text that a reader would see. It is not HTML: escape it before it goes into a page. */
+/**
+ * The text that a reader would see, with a line for each block. It is not HTML: escape it before
+ * it goes into a page. The policy's `text` option adds addresses and list markers.
+ *
+ * @param html A string, or bytes whose encoding is found out. `null` and `undefined` come back as
+ *   they are.
+ * @param policy Default: the `default` preset, which allows text markup, links, images, lists and
+ *   tables.
+ * @throws {TypeError} An argument has the wrong type.
+ * @throws {PolicyError} The policy has an unknown option, contradicts itself or would allow
+ *   script.
+ * @throws {LimitError} The input passes one of the policy's `limits`.
+ * @throws {DataError} The input is bytes in an encoding that browsers refuse.
+ * @example
+ * toText('<h1>Tea &amp; cake</h1><p hidden>Draft<p>Today'); // => 'Tea & cake\nToday'
+ */
 export function toText(html: Html, policy?: Policy | Nil): string;
 export function toText<N extends Nil>(html: Html | N, policy?: Policy | Nil): string | N;
 export function toText(html: Html | Nil, policy?: Policy | Nil): string | Nil {
   return runToText(compileForCall(policy), html);
 }
 
-/** Escapes `& < > " '`, for an element's content or a quoted attribute value. */
+/**
+ * Escapes `& < > " '`, for an element's content or a quoted attribute value.
+ *
+ * @throws {TypeError} `text` is not a string, `null` or `undefined`.
+ * @example
+ * escapeHtml('a < "b"'); // => 'a &lt; &quot;b&quot;'
+ */
 export function escapeHtml(text: string): string;
 export function escapeHtml<N extends Nil>(text: string | N): string | N;
 export function escapeHtml(text: string | Nil): string | Nil {
@@ -73,7 +153,15 @@ export function escapeHtml(text: string | Nil): string | Nil {
   return callNative(() => binding.escapeHtml(text));
 }
 
-/** Whether a parser would find a tag, a comment or a doctype. `false` does not mean escaped. */
+/**
+ * Whether a parser would find a tag, a comment or a doctype. `false` does not mean that the text
+ * needs no escaping.
+ *
+ * @throws {TypeError} `text` is not a string, `null` or `undefined`.
+ * @example
+ * isHtml('1 < 2'); // => false
+ * isHtml('one<br>two'); // => true
+ */
 export function isHtml(text: string): boolean;
 export function isHtml<N extends Nil>(text: string | N): boolean | N;
 export function isHtml(text: string | Nil): boolean | Nil {

@@ -1,4 +1,4 @@
-// Entries that can have no effect. They get a warning and no error, since released versions took them.
+// Entries that can have no effect. Released versions took them, so they get a warning and no error.
 import { bare } from '../inherited';
 import { warnOnce } from '../warn';
 import { presets } from './presets';
@@ -7,8 +7,8 @@ import type { Policy } from './types';
 /** The attributes that can hold a URL. A test keeps these equal to the core's. */
 export const URL_ATTRIBUTES = `href xlink:href src srcset imagesrcset cite action formaction poster
   background longdesc manifest icon lowsrc dynsrc xml:base codebase classid definitionurl altimg
-  pluginspage data code object usemap ping archive profile attributionsrc fill stroke filter clip-path mask
-  cursor marker marker-start marker-mid marker-end style from to by values`.split(/\s+/);
+  pluginspage data code object usemap ping archive profile attributionsrc fill stroke filter
+  clip-path mask cursor marker marker-start marker-mid marker-end style from to by values`.split(/\s+/);
 
 function matches(glob: string, name: string): boolean {
   const [start = '', ...rest] = glob.toLowerCase().split('*');

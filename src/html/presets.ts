@@ -35,5 +35,11 @@ function lazily(): Presets {
   return Object.freeze(object) as Presets;
 }
 
-/** Each preset as a frozen policy, to read or to spread into one's own. */
+/**
+ * Each preset as a frozen policy, to read or to spread into one's own. {@link Preset} says what
+ * each allows.
+ * @example
+ * const tags = presets.default.tags.filter((tag) => tag !== 'img');
+ * sanitize('<p><img src="a.png">Hi', { ...presets.default, tags }); // => '<p>Hi</p>'
+ */
 export const presets = lazily();

@@ -1,6 +1,26 @@
 // The options that say what a policy allows.
 import type { Optional } from '../arguments';
 
+/**
+ * A set of rules to start from.
+ *
+ * - `default`: text markup, headings, links, images, lists and tables. No classes, ids, styles or
+ *   forms.
+ * - `ammonia`: exactly that Rust crate's default, which is a little less than `default`.
+ * - `none`: no tags, and so only escaped text.
+ * - `markdown`: `default`, and GitHub's task lists, footnotes, `language-*` classes and alignment.
+ * - `email`: `default`, and layout tables, `font`, classes, styles, `<style>`, image maps, and
+ *   `cid:` and inline images. It sets `mail`.
+ * - `media`: only `video`, `audio`, `source`, `track`, `picture` and responsive `img`, without
+ *   `autoplay`. It sets `noscriptImages`.
+ * - `svg`: only shapes, text, gradients and filters, with their ids and `style`.
+ * - `drawing`: `svg`, and `<style>`, classes, embedded rasters, links, animation and HTML labels.
+ *   It sets `confineDrawings`.
+ * - `mathml`: only presentation MathML, as KaTeX writes it.
+ *
+ * Join the last four with another, as in `['default', 'svg']`, to allow HTML around them. No
+ * preset or policy allows `script`, an event handler or a `javascript:` URL.
+ */
 export type Preset =
   'default' | 'ammonia' | 'none' | 'markdown' | 'email' | 'media' | 'svg' | 'drawing' | 'mathml';
 
@@ -9,93 +29,326 @@ export type Names = readonly string[];
 /** Keyed by a tag's name, or by `'*'` for every tag. */
 export type ByTag<T> = Readonly<Record<string, T>>;
 
+/** Rules for every URL, in an attribute or in CSS. An attribute loses a URL that breaks one. */
 export type UrlOptions = Optional<{
-  /** Replaces the preset's schemes: `http`, `https`, `mailto`, `tel` and 21 more. */
+  /**
+   * The allowed schemes, without a colon. `data` counts only for images, audio and video. Default:
+   * the preset's, which are `http`, `https`, `mailto`, `tel` and 21 more.
+   * @example
+   * sanitize('<img src="http://a.org/b">', { urls: { schemes: ['https'] } }); // => '<img>'
+   */
   schemes: Names;
-  /** More schemes, besides the preset's. */
+  /**
+   * More schemes, on every tag that your `schemesByTag` does not name. Default: none.
+   * @example
+   * sanitize('<q cite="app:1">', { urls: { addSchemes: ['app'] } }); // => '<q cite="app:1"></q>'
+   */
   addSchemes: Names;
-  /** Replaces `schemes` on these tags. */
+  /**
+   * Replaces `schemes` on these tags. Default: none, but `email` has its own for `img`.
+   * @example
+   * sanitize('<img src="cid:a">', { urls: { schemesByTag: { img: ['cid'] } } });
+   * // => '<img src="cid:a">'
+   */
   schemesByTag: ByTag<Names>;
-  /** The only hosts that URLs on these tags may name: `'example.org'` or `'*.example.org'`. */
+  /**
+   * The only hosts that URLs on these tags may name, which also rules out relative URLs.
+   * `'*.a.org'` means the subdomains of `a.org`. Default: any host.
+   * @example
+   * sanitize('<img src="https://b.org/c">', { urls: { hosts: { img: ['a.org'] } } }); // => '<img>'
+   */
   hosts: ByTag<Names>;
-  /** Default: `'keep'`. */
+  /**
+   * `'deny'` removes relative URLs and `#` links. `//host/path` does not count as relative.
+   * Default: `'keep'`.
+   * @example
+   * sanitize('<img src="a.png">', { urls: { relative: 'deny' } }); // => '<img>'
+   */
   relative: 'keep' | 'deny';
-  /** Relative URLs are resolved against it. In-page links are left alone. */
+  /**
+   * An absolute URL to resolve relative ones against. `#` links are left alone. It may differ on
+   * each call at little cost. Default: none.
+   * @example
+   * sanitize('<img src="b">', { urls: { base: 'https://a.org/' } });
+   * // => '<img src="https://a.org/b">'
+   */
   base: string;
-  /** Allows raster `data:` images on `img` and SVG's `image`. Default: `false`. */
+  /**
+   * Allows raster `data:` images, on `img` and on SVG's `image` and `feImage`. Default: on in
+   * `email` and `drawing`.
+   * @example
+   * sanitize('<img src="data:image/gif;base64,AA">', { urls: { dataImages: true } });
+   * // => '<img src="data:image/gif;base64,AA">'
+   */
   dataImages: boolean;
 }>;
 
 export type LinkOptions = Optional<{
-  /** Put on every `a`. Default: `'noopener noreferrer'`. */
+  /**
+   * The `rel` of every `a`, or `false` for none. If the policy allows `rel`, the author's words
+   * come first. Default: `'noopener noreferrer'`.
+   * @example
+   * sanitize('<a href="/a">', { links: { rel: 'ugc' } }); // => '<a href="/a" rel="ugc"></a>'
+   */
   rel: string | false;
-  /** Put on every `a`. Default: none. */
+  /**
+   * The `target` of every `a`. Default: none.
+   * @example
+   * sanitize('<a href="/a">', { links: { rel: false, target: '_blank' } });
+   * // => '<a href="/a" target="_blank"></a>'
+   */
   target: string;
-  /** Puts them only on links to a host other than that of `urls.base`. Default: `false`. */
+  /**
+   * Puts `rel` and `target` only on links to a host other than that of `urls.base`. Default:
+   * `false`.
+   * @example
+   * sanitize('<a href="/a">', { links: { externalOnly: true } }); // => '<a href="/a"></a>'
+   */
   externalOnly: boolean;
 }>;
 
+/** Passing one is a `LimitError`, whose `limit` names it. `Infinity` lifts one. */
 export type Limits = Optional<{
-  /** In UTF-8. Default: 64 MiB. */
+  /**
+   * The longest input, in UTF-8. It can be at most 1 GiB. Default: 64 MiB.
+   * @example
+   * await sanitizeAsync('<b>long', { limits: { inputBytes: 4 } }).catch(({ limit }) => limit);
+   * // => 'inputBytes'
+   */
   inputBytes: number;
-  /** Of nested elements. Default: 512. */
+  /**
+   * The deepest nesting of elements, allowed or not. Default: 512.
+   * @example
+   * sanitize('<div>'.repeat(600), { limits: { depth: 1000 } }).length; // => 6600
+   */
   depth: number;
-  /** On one tag. Default: 1,024. */
+  /**
+   * The most attributes on one tag, allowed or not. Default: 1,024.
+   * @example
+   * await sanitizeAsync('<p a b c>', { limits: { attributes: 2 } }).catch(({ limit }) => limit);
+   * // => 'attributes'
+   */
   attributes: number;
-  /** The output may be 1 MiB plus this many times the input. Default: 32. */
+  /**
+   * The output may be 1 MiB plus this many times the input. It also scales the work that one input
+   * may cause. Default: 32.
+   * @example
+   * const policy = { limits: { outputRatio: 2 } };
+   * await sanitizeAsync('&'.repeat(1e6), policy).catch(({ limit }) => limit); // => 'outputRatio'
+   */
   outputRatio: number;
 }>;
 
 export type Rules = Optional<{
-  /** What to start from; a list is a union. Default: `'default'`. */
+  /**
+   * The rules to start from; a list is their union. {@link Preset} says what each allows. Default:
+   * `'default'`.
+   * @example
+   * sanitize('<p><svg><circle r="2"/></svg>', { preset: ['default', 'svg'] });
+   * // => '<p><svg><circle r="2"></circle></svg></p>'
+   */
   preset: Preset | readonly Preset[];
-  /** Replaces the preset's tags. */
+  /**
+   * The allowed tags, in the place of the preset's. A name may be a pattern such as `'x-*'`.
+   * Default: the preset's.
+   * @example
+   * sanitize('<p><b>a</b></p>', { tags: ['b'] }); // => '<b>a</b>'
+   */
   tags: Names;
+  /**
+   * More allowed tags or patterns. Default: none.
+   * @example
+   * sanitize('<x-note>a', { addTags: ['x-*'] }); // => '<x-note>a</x-note>'
+   */
   addTags: Names;
+  /**
+   * Tags that are no longer allowed; `disallowed` says what becomes of them. Default: none.
+   * @example
+   * sanitize('<h1>a</h1>', { removeTags: ['h1'] }); // => 'a'
+   */
   removeTags: Names;
-  /** Replaces the preset's attributes. A name may be a pattern such as `'data-*'`. */
+  /**
+   * The allowed attributes by tag, in the place of the preset's. The key `'*'` is every tag, and a
+   * name may be a pattern such as `'data-*'`. Default: the preset's.
+   * @example
+   * sanitize('<p id="a" title="b">', { attributes: { p: ['id'] } }); // => '<p id="a"></p>'
+   */
   attributes: ByTag<Names>;
+  /**
+   * More allowed attributes, by tag. Naming `class` or `style` allows any class or property,
+   * unless you also give `classes` or `styles`. Default: none.
+   * @example
+   * sanitize('<p data-a="1">', { addAttributes: { '*': ['data-*'] } }); // => '<p data-a="1"></p>'
+   */
   addAttributes: ByTag<Names>;
+  /**
+   * Attributes to remove, by tag, whichever other option allows them. Default: none.
+   * @example
+   * sanitize('<p title="a">', { removeAttributes: { p: ['title'] } }); // => '<p></p>'
+   */
   removeAttributes: ByTag<Names>;
-  /** Allows these attributes, with these values alone. */
+  /**
+   * Allows these attributes, by tag, with these values or patterns alone, in any letter case.
+   * Default: the preset's.
+   * @example
+   * sanitize('<ol type="a"></ol><ol type="i">', { attributeValues: { ol: { type: ['a'] } } });
+   * // => '<ol type="a"></ol><ol></ol>'
+   */
   attributeValues: ByTag<Readonly<Record<string, Names>>>;
-  /** Puts these attributes on every such element. */
+  /**
+   * Puts these attributes on every such element, in the place of the author's. Default: the
+   * preset's.
+   * @example
+   * sanitize('<img>', { setAttributes: { img: { loading: 'lazy' } } });
+   * // => '<img loading="lazy">'
+   */
   setAttributes: ByTag<Readonly<Record<string, string>>>;
-  /** Allows `class`, with these names or patterns. */
+  /**
+   * Allows `class`, by tag, with these names or patterns besides the preset's. Default: none.
+   * @example
+   * sanitize('<p class="tip modal">', { classes: { p: ['tip'] } }); // => '<p class="tip"></p>'
+   */
   classes: ByTag<Names>;
-  /** Allows `style`, with these properties or patterns. */
+  /**
+   * Allows `style`, with these properties or patterns. `'svg|fill'` allows a property on SVG
+   * elements alone, and `'@keyframes'` allows those rules in a style sheet. A `url()` follows
+   * `urls`. Default: the preset's.
+   * @example
+   * sanitize('<p style="color: red; top: 0">', { styles: ['color'] });
+   * // => '<p style="color:red"></p>'
+   */
   styles: Names;
-  /** A selector for the element that the HTML will stand in. Kept style rules apply only there. */
+  /**
+   * A selector for the element that the HTML will stand in. The rules of a kept `<style>` then
+   * apply only there. Default: none, and they reach the whole page.
+   * @example
+   * sanitize('<style>a { color: red }</style>', { preset: 'email', styleScope: '.mail' });
+   * // => '<style>.mail a{color:red}</style>'
+   */
   styleScope: string;
-  /** More properties, besides the preset's. */
+  /**
+   * More properties, besides the preset's. Default: none.
+   * @example
+   * sanitize('<p style="color:red;top:0">', { preset: 'email', addStyles: ['top'] });
+   * // => '<p style="color:red;top:0"></p>'
+   */
   addStyles: Names;
-  /** More tags to remove together with what they hold. */
+  /**
+   * More tags to remove together with what they hold. Default: `script` and `style`, and in every
+   * preset but `ammonia` also `title`, `template`, `textarea`, `iframe`, `noscript` and their
+   * kind.
+   * @example
+   * sanitize('<nav>a</nav>b', { dropContent: ['nav'] }); // => 'b'
+   */
   dropContent: Names;
-  /** What becomes of a tag that is not allowed. Default: `'unwrap'`, which keeps its content. */
+  /**
+   * What becomes of a tag that is not allowed: `'unwrap'` keeps its content, `'drop'` does not,
+   * and `'escape'` shows the tag as it was typed. `dropContent` comes first. Default: `'unwrap'`.
+   * @example
+   * sanitize('A List<T>', { disallowed: 'escape' }); // => 'A List&lt;T&gt;'
+   */
   disallowed: 'unwrap' | 'escape' | 'drop';
-  /** From a tag to the allowed tag that takes its place. */
+  /**
+   * From a tag to the allowed tag that takes its place, whose attribute rules then apply. Default:
+   * none.
+   * @example
+   * sanitize('<b>a</b>', { rename: { b: 'strong' } }); // => '<strong>a</strong>'
+   */
   rename: Readonly<Record<string, string>>;
+  /**
+   * Which URLs are kept, and how they are resolved. Default: relative URLs, and 25 schemes on any
+   * host.
+   * @example
+   * sanitize('<img src="a.png">', { urls: { schemes: ['https'], relative: 'deny' } });
+   * // => '<img>'
+   */
   urls: UrlOptions;
+  /**
+   * The `rel` and `target` that links get. Default: `rel="noopener noreferrer"` on every `a`.
+   * @example
+   * sanitize('<a href="/a">', { links: { rel: false } }); // => '<a href="/a"></a>'
+   */
   links: LinkOptions;
-  /** Allows `id`, and puts this before every id and every reference to one. */
+  /**
+   * Allows `id`, and puts this before every id and every reference to one, so that none can shadow
+   * the page's own. It may differ on each call at little cost. Default: none, or `'user-content-'`
+   * under `mail`.
+   * @example
+   * sanitize('<p id="intro">', { idPrefix: 'user-' }); // => '<p id="user-intro"></p>'
+   */
   idPrefix: string;
-  /** Keeps comments. Default: `false`. */
+  /**
+   * Keeps comments, with any `<` and `>` in them escaped. Default: `false`.
+   * @example
+   * sanitize('a<!--more-->', { comments: true }); // => 'a<!--more-->'
+   */
   comments: boolean;
-  /** The element that the HTML will stand in. Default: `'div'`. */
+  /**
+   * The element that the HTML will stand in. Nothing in the result can close it. Default: `'div'`.
+   * @example
+   * sanitize('<td>a', { context: 'tr' }); // => '<td>a</td>'
+   */
   context: string;
-  /** Reads and writes a whole document. Default: `false`. */
+  /**
+   * Reads and writes a whole document, and allows `html`, `head`, `title`, `body` and a doctype.
+   * Default: `false`.
+   * @example
+   * sanitize('<title>a</title>b', { document: true });
+   * // => '<html><head><title>a</title></head><body>b</body></html>'
+   */
   document: boolean;
-  /** The encoding of bytes that have no byte-order mark. Default: found out. */
+  /**
+   * The encoding of input that is bytes and has no byte-order mark. Default: found from the bytes
+   * and any `<meta>`.
+   * @example
+   * sanitize(Uint8Array.of(0xc4, 0xc1), { encoding: 'koi8-r' }); // => 'да'
+   */
   encoding: string;
+  /**
+   * How large and how complex an input may be before it is a `LimitError`. Default: 64 MiB, 512
+   * levels and 1,024 attributes on a tag.
+   * @example
+   * await sanitizeAsync('<b><i><u>', { limits: { depth: 2 } }).catch(({ code }) => code);
+   * // => 'ERR_LIMIT'
+   */
   limits: Limits;
-  /** Has ammonia check every result, not only unusual ones. Default: `false`. */
+  /**
+   * Has ammonia, a second sanitizer, check every result and not only unusual ones. That is much
+   * slower. If it objects, the call throws `ERR_INTERNAL`. Default: `false`.
+   * @example
+   * sanitize('<b>a', { verify: true }); // => '<b>a</b>'
+   */
   verify: boolean;
-  /** Keeps what a reader sees when markup is removed. Default: on, but for the `ammonia` preset. */
+  /**
+   * Keeps what a reader sees when markup is removed: words stay apart, and what was hidden does
+   * not appear. Default: on, but for the `ammonia` preset.
+   * @example
+   * sanitize('<p>a</p><p>b</p>', { preset: 'none' }); // => 'a b'
+   * sanitize('<p>a</p><p>b</p>', { preset: 'none', keepMeaning: false }); // => 'ab'
+   */
   keepMeaning: boolean;
-  /** Keeps the images inside a `noscript` that is dropped. Default: on with the `media` preset. */
+  /**
+   * Keeps the images inside a `noscript` that is dropped, since a page that loads them lazily may
+   * have no others. Default: on in `media`.
+   * @example
+   * sanitize('<noscript>a<img src="b"></noscript>', { noscriptImages: true });
+   * // => '<img src="b">'
+   */
   noscriptImages: boolean;
-  /** Reads a message: its own `base`, its ids and its backgrounds. On in the `email` preset. */
+  /**
+   * Treats the input as mail: follows its `<base>`, prefixes its ids and keeps its background
+   * colours. Default: on in `email`.
+   * @example
+   * sanitize('<base href="https://a.org/"><img src="b">', { mail: true });
+   * // => '<img src="https://a.org/b">'
+   */
   mail: boolean;
-  /** Keeps each `svg`'s styles and animations inside it, and lets it load nothing. On in `drawing`. */
+  /**
+   * Keeps each `svg`'s style sheets and animations inside it, and lets it load nothing but from
+   * the tags and hosts in `urls.hosts`. Default: on in `drawing`.
+   * @example
+   * sanitize('<svg><image href="https://a.org/b"/></svg>', { preset: 'svg', confineDrawings: true });
+   * // => '<svg><image></image></svg>'
+   */
   confineDrawings: boolean;
 }>;

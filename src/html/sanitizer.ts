@@ -11,10 +11,23 @@ const METHODS = ['sanitize', 'sanitizeAsync', 'sanitizeMany', 'inspect', 'toText
 const unlessIndex = (options: unknown, list: unknown): unknown =>
   typeof options === 'number' && Array.isArray(list) ? undefined : options;
 
-/** A policy, checked and compiled once. Later changes to the policy object do not reach it. */
+/**
+ * A policy, checked and compiled once. Later changes to the policy object do not reach it. Its
+ * methods also work detached.
+ * @example
+ * const comments = new Sanitizer({ tags: ['b'] });
+ * ['<h1><b>Hi', '<i>there'].map(comments.sanitize); // => ['<b>Hi</b>', 'there']
+ */
 export class Sanitizer {
   readonly #policy: Compiled;
 
+  /**
+   * @param policy Default: the `default` preset, which allows text markup, links, images, lists
+   *   and tables.
+   * @throws {TypeError} An option has the wrong type.
+   * @throws {PolicyError} The policy has an unknown option, contradicts itself or would allow
+   *   script.
+   */
   constructor(policy?: Policy | Nil) {
     this.#policy = compile(policy);
     // So that they work detached, as in `list.map(sanitizer.sanitize)`.
@@ -28,21 +41,56 @@ export class Sanitizer {
     }
   }
 
-  /** Makes untrusted HTML safe to put inside an element. */
+  /**
+   * Makes untrusted HTML safe to put inside an element. The result is not for an attribute, a
+   * script or a style sheet.
+   *
+   * @param html A string, or bytes whose encoding is found out. `null` and `undefined` come back
+   *   as they are.
+   * @throws {TypeError} An argument has the wrong type.
+   * @throws {LimitError} The input passes one of the policy's `limits`.
+   * @throws {DataError} The input is bytes in an encoding that browsers refuse.
+   * @example
+   * new Sanitizer().sanitize('<b onclick="go()">Hi<script>go()</script>'); // => '<b>Hi</b>'
+   */
   sanitize(html: Html): string;
   sanitize<N extends Nil>(html: Html | N): string | N;
   sanitize(html: Html | Nil): string | Nil {
     return runSanitize(this.#policy, html);
   }
 
-  /** `sanitize`, off the event loop. */
+  /**
+   * Makes untrusted HTML safe, off the event loop. For a few kilobytes, `sanitize` is quicker. It
+   * rejects, and never throws.
+   *
+   * @param html A string, or bytes whose encoding is found out. `null` and `undefined` come back
+   *   as they are.
+   * @throws {TypeError} An argument has the wrong type.
+   * @throws {PolicyError} The policy has hooks.
+   * @throws {LimitError} The input passes one of the policy's `limits`.
+   * @throws {DataError} The input is bytes in an encoding that browsers refuse.
+   * @example
+   * await new Sanitizer().sanitizeAsync('<b>One'); // => '<b>One</b>'
+   */
   sanitizeAsync(html: Html, options?: AsyncOptions | Nil): Promise<string>;
   sanitizeAsync<N extends Nil>(html: Html | N, options?: AsyncOptions | Nil): Promise<string | N>;
   sanitizeAsync(html: Html | Nil, options?: unknown, list?: unknown): Promise<string | Nil> {
     return runAsync(this.#policy, html, unlessIndex(options, list));
   }
 
-  /** Sanitizes a list on all cores. The results are in its order. */
+  /**
+   * Sanitizes a list on all cores, and gives the results in its order. If items fail, it rejects
+   * with the error of the first, whose `index` says which.
+   *
+   * @param htmls Strings or bytes. `null` and `undefined` come back as they are, as the list or in
+   *   it.
+   * @throws {TypeError} An argument has the wrong type.
+   * @throws {PolicyError} The policy has hooks.
+   * @throws {LimitError} The input passes one of the policy's `limits`.
+   * @throws {DataError} The input is bytes in an encoding that browsers refuse.
+   * @example
+   * await new Sanitizer().sanitizeMany(['<b>One', null]); // => ['<b>One</b>', null]
+   */
   sanitizeMany<Item extends Html | Nil>(
     htmls: readonly Item[],
     options?: AsyncOptions | Nil,
@@ -59,14 +107,38 @@ export class Sanitizer {
     return runMany(this.#policy, htmls, unlessIndex(options, list));
   }
 
-  /** `sanitize`, with a list of what was removed and why. */
+  /**
+   * Sanitizes, and lists what was removed and why. Store `html` and not the input, even when the
+   * list is empty.
+   *
+   * @param html A string, or bytes whose encoding is found out. `null` and `undefined` come back
+   *   as they are.
+   * @throws {TypeError} An argument has the wrong type.
+   * @throws {LimitError} The input passes one of the policy's `limits`.
+   * @throws {DataError} The input is bytes in an encoding that browsers refuse.
+   * @example
+   * new Sanitizer().inspect('<p onclick="go()">Hi').removed;
+   * // => [{ kind: 'attribute', name: 'onclick', tag: 'p', reason: 'not-allowed' }]
+   */
   inspect(html: Html): Inspection;
   inspect<N extends Nil>(html: Html | N): Inspection | N;
   inspect(html: Html | Nil): Inspection | Nil {
     return runInspect(this.#policy, html);
   }
 
-  /** The text that a reader would see. It is not HTML: escape it before it goes into a page. */
+  /**
+   * The text that a reader would see, with a line for each block. It is not HTML: escape it before
+   * it goes into a page. The policy's `text` option adds addresses and list markers.
+   *
+   * @param html A string, or bytes whose encoding is found out. `null` and `undefined` come back
+   *   as they are.
+   * @throws {TypeError} An argument has the wrong type.
+   * @throws {LimitError} The input passes one of the policy's `limits`.
+   * @throws {DataError} The input is bytes in an encoding that browsers refuse.
+   * @example
+   * new Sanitizer().toText('<h1>Tea &amp; cake</h1><p hidden>Draft<p>Today');
+   * // => 'Tea & cake\nToday'
+   */
   toText(html: Html): string;
   toText<N extends Nil>(html: Html | N): string | N;
   toText(html: Html | Nil): string | Nil {

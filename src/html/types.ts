@@ -19,23 +19,62 @@ export type ElementAnswer = 'keep' | 'unwrap' | 'drop' | Partial<HookElement> | 
 /** A string replaces the item, `null` or `false` removes it, and nothing leaves it as it is. */
 export type ValueAnswer = string | null | false | undefined | void;
 
+/**
+ * Each hook runs once for an item, in document order, and the policy filters what it returns. What
+ * it throws reaches the caller unchanged. The async functions take no hooks.
+ */
 export type Hooks = Optional<{
-  /** Sees every element, allowed or not, that is not inside a dropped one. */
+  /**
+   * Sees every element, allowed or not, that is not inside a dropped one. It may return
+   * `'unwrap'`, `'drop'` or a new `tag` and `attributes`, or change the element that it is given.
+   * Default: none.
+   * @example
+   * sanitize('<span class="bold">a</span>', {
+   *   onElement: ({ attributes }) => (attributes.class === 'bold' ? { tag: 'b' } : 'keep'),
+   * });
+   * // => '<b>a</b>'
+   */
   onElement: (element: HookElement) => ElementAnswer;
-  /** Sees every attribute, allowed or not, of an element that is kept. */
+  /**
+   * Sees every attribute, allowed or not, of an element that is kept. It may return a new value,
+   * or `null` or `false` to remove it. Default: none.
+   * @example
+   * sanitize('<img width="9000">', {
+   *   onAttribute: ({ name, value }) => (name === 'width' && Number(value) > 800 ? '800' : value),
+   * });
+   * // => '<img width="800">'
+   */
   onAttribute: (attribute: { tag: string; name: string; value: string }) => ValueAnswer;
   /**
-   * Sees every URL of an allowed scheme. `attribute` is `null` in a style sheet. A `'link'` needs a
-   * click; the browser fetches a `'resource'` unasked.
+   * Sees every URL of an allowed scheme, after `urls.base` and before `urls.hosts`. It may return
+   * a new URL, or `null` or `false` to remove it. `attribute` is `null` in a style sheet. A
+   * `'link'` needs a click; the browser fetches a `'resource'` unasked. Default: none.
+   * @example
+   * sanitize('<img src="http://a.org/b">', {
+   *   onUrl: (url, { kind }) => (kind === 'resource' ? `/proxy/${encodeURIComponent(url)}` : url),
+   * });
+   * // => '<img src="/proxy/http%3A%2F%2Fa.org%2Fb">'
    */
   onUrl: (
     url: string,
     place: { tag: string; attribute: string | null; kind: 'link' | 'resource' },
   ) => ValueAnswer;
-  /** Sees each run of text, decoded. `tag` is the nearest element that is kept. */
+  /**
+   * Sees each run of text, decoded. It may return new text, which is escaped, or `null` or `false`
+   * to remove it. `tag` is the nearest element that is kept. Default: none.
+   * @example
+   * sanitize('Wait...', { onText: (text) => text.replaceAll('...', '…') }); // => 'Wait…'
+   */
   onText: (text: string, place: { tag: string | null }) => ValueAnswer;
 }>;
 
+/**
+ * What to allow: a preset, and changes to it. Apart from its hooks it is plain JSON. It is
+ * compiled once however often it is passed, also as a literal, and a change to it takes effect on
+ * the next call.
+ * @example
+ * sanitize('<h1><u>a</u></h1>', { preset: 'markdown', removeTags: ['h1'] }); // => '<u>a</u>'
+ */
 export interface Policy extends Rules, Finishing, Hooks {}
 
 /** A preset as a policy, with its lists filled in. */
@@ -48,11 +87,28 @@ export interface PresetPolicy extends Readonly<Policy> {
   readonly links: Readonly<LinkOptions>;
 }
 
+/** One thing that `inspect` found removed. */
 export interface Removal {
   kind: 'element' | 'attribute' | 'class' | 'style' | 'comment' | 'text';
+  /** It comes from the input, so escape it before showing it. */
   name: string;
   /** The element that it stood on or in. */
   tag?: string;
+  /**
+   * Why it was removed.
+   *
+   * - `not-allowed`: the policy does not list it.
+   * - `drop-content`: it went with all that it held.
+   * - `escaped`: it became text.
+   * - `misplaced`: a parser ignores the tag there, or would close the container for it.
+   * - `namespace`: SVG or MathML whose parent was removed, or HTML inside those.
+   * - `value`: its value is not listed, or the policy sets another.
+   * - `url-scheme`, `url-host`, `url-relative`: a URL broke that rule.
+   * - `malformed`: a URL or CSS does not parse.
+   * - `unsafe`: no policy can allow it.
+   * - `hook`: a hook removed it.
+   * - `last-pass`: it stood in SVG or MathML, which has no element of that name.
+   */
   reason:
     | 'not-allowed'
     | 'drop-content'
@@ -70,11 +126,19 @@ export interface Removal {
 }
 
 export interface Inspection {
+  /** What `sanitize` returns. */
   html: string;
+  /** In document order. It leaves out what stood inside a dropped element. */
   removed: Removal[];
 }
 
 export interface AsyncOptions {
+  /**
+   * Once it is aborted, the call rejects with its reason. Default: none.
+   * @example
+   * await sanitizeAsync('<b>', null, { signal: AbortSignal.abort('late') }).catch(String);
+   * // => 'late'
+   */
   signal?: AbortSignal | Nil;
 }
 

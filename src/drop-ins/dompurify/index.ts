@@ -3,7 +3,17 @@ import type * as types from './types';
 
 const instance = createPurifier();
 
-/** A drop-in for DOMPurify on a server. `docs/guide/migration.md` lists the differences. */
+/**
+ * A drop-in for DOMPurify that needs no DOM. It takes the same configuration and hooks, but none
+ * can allow script. `docs/guide/migration.md` lists the differences.
+ *
+ * @throws {PolicyError} From `sanitize`, if the configuration names `script` or an event handler,
+ *   or asks for nodes where there is no window.
+ * @throws {LimitError} From `sanitize`, if the input is too large or too deeply nested.
+ * @example
+ * import DOMPurify from 'ferrule/dompurify';
+ * DOMPurify.sanitize('<p><b>Hi</b></p>', { ALLOWED_TAGS: ['b'] }); // => '<b>Hi</b>'
+ */
 const DOMPurify: types.DOMPurify & { default: types.DOMPurify; clearWindow(): void } =
   Object.assign(instance, {
     default: instance,

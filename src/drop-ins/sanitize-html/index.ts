@@ -22,7 +22,19 @@ function sanitizeAsTyped(
   return runSanitize(translation.policyFor(source, hasCrlf(html), hasAliases), source) as string;
 }
 
-/** A drop-in for the sanitize-html package. `docs/guide/migration.md` lists the differences. */
+/**
+ * A drop-in for the sanitize-html package. It takes the same options, but none can allow script.
+ * `docs/guide/migration.md` lists the differences.
+ *
+ * @param options Default: `sanitizeHtml.defaults`, which also fills in each option that is left
+ *   out.
+ * @throws {TypeError} `dirty` is not a string, a number, `null` or `undefined`.
+ * @throws {PolicyError} An option names `script`, an event handler or the `javascript` scheme.
+ * @throws {LimitError} The input is too large or too deeply nested.
+ * @example
+ * import sanitizeHtml from 'ferrule/sanitize-html';
+ * sanitizeHtml('<p><b>Hi</b></p>', { allowedTags: ['b'] }); // => '<b>Hi</b>'
+ */
 function sanitizeHtml(
   dirty: string | number | null | undefined,
   options?: types.IOptions | null,

@@ -11,6 +11,8 @@ import DOMPurify from 'ferrule/dompurify';
 import sanitizeHtml from 'ferrule/sanitize-html';
 import { expect, test } from 'vitest';
 import { readWith } from '../../dist/src/html/diagnostics.js';
+import { POLICY_LAYOUT } from '../../dist/src/html/schema.js';
+import { Shapes } from '../../dist/src/shapes.js';
 import { seeded } from '../support/soup';
 
 const withBase = (base: string) => ({ urls: { base } });
@@ -121,6 +123,18 @@ test('a call uses the hook and the prefix that were read', () => {
     };
     expect(sanitize('<p id=1>x', policy)).toBe(`<p id="${name}1">${name}</p>`);
   }
+});
+
+test('hooks by tag count by their tags, and each call gets its own', () => {
+  const shapes = new Shapes(POLICY_LAYOUT);
+  const [first, second, other] = ['a', 'a', 'b'].map((tag) => {
+    const [hook, varying] = [() => {}, []];
+    const shape = shapes.read({ tags: [], onElement: { [tag]: hook } }, varying);
+    expect(shape.copy(varying).onElement[tag]).toBe(hook);
+    expect(shape.place(varying).onElement[tag]).toBe(hook);
+    return shape;
+  });
+  expect([first === second, first === other]).toEqual([true, false]);
 });
 
 test('a policy that holds itself is an error', () => {

@@ -61,6 +61,8 @@ export class Shape<T> {
   nextToken: unknown = Shape;
   next: Shape<T> | undefined = undefined;
   others: Map<unknown, Shape<T>> | undefined = undefined;
+  /** After a key, that of its value, to spare the look-up. */
+  layout: Layout | undefined = undefined;
   /** The keys that lead to each varying value. */
   #places = NO_PLACES;
 
@@ -193,8 +195,8 @@ export class Shapes<T> {
       if (Object.prototype.hasOwnProperty.call(record, key)) listed++;
       else if (isFromObjectPrototype(record, key)) continue;
       else step = this.#follow(step, INHERITED);
-      const layout = each ?? fields?.get(key);
       step = this.#follow(step, key);
+      const layout = (step.layout ??= each ?? fields?.get(key));
       step = layout ? this.#value(step, record[key], layout, varying) : this.#follow(step, null);
     }
     if (!fields) return this.#follow(step, END);

@@ -8,7 +8,9 @@ import type { Policy } from './types';
 export const URL_ATTRIBUTES = `href xlink:href src srcset imagesrcset cite action formaction poster
   background longdesc manifest icon lowsrc dynsrc xml:base codebase classid definitionurl altimg
   pluginspage data code object usemap ping archive profile attributionsrc fill stroke filter
-  clip-path mask cursor marker marker-start marker-mid marker-end style from to by values`.split(/\s+/);
+  clip-path mask cursor marker marker-start marker-mid marker-end style from to by values`.split(
+  /\s+/,
+);
 
 function matches(glob: string, name: string): boolean {
   const [start = '', ...rest] = glob.toLowerCase().split('*');

@@ -17,8 +17,8 @@ const groups = [...POLICY_LAYOUT.fields].filter(([, { fields }]) => fields);
 
 test('a policy has the options of the core, and hooks', () => {
   const ours = [...POLICY_LAYOUT.fields.keys()].filter((name) => !/^on[A-Z]/.test(name));
-  // Only the drop-ins have a dialect.
-  expect(new Set(coreOptions({ unknown: 1 }))).toEqual(new Set([...ours, 'dialect']));
+  // `hooked` comes from hooks by tag, and only the drop-ins have a dialect.
+  expect(new Set(coreOptions({ unknown: 1 }))).toEqual(new Set([...ours, 'hooked', 'dialect']));
   expect(groups.map(([name]) => name)).toContain('urls');
 });
 

@@ -2,7 +2,7 @@ import { invalidType, isNil } from '../arguments';
 import { PolicyError } from '../errors';
 import { type Compiled, compiled } from '../html/compile';
 import { handleFor } from '../html/handles';
-import type { Hooked } from '../html/hooks';
+import type { HookFunctions, Hooked } from '../html/by-tag';
 import type { Hooks, Policy } from '../html/types';
 import { bare, memberOf } from '../inherited';
 import { type Layout, Shapes } from '../shapes';
@@ -29,7 +29,7 @@ export interface Spelling {
 
 interface Dialect {
   tokens?: Lexing;
-  urls: { checkedAttributes?: string[]; deniesSchemeRelative?: boolean };
+  urls: { checkedAttributes?: string[]; srcsetSchemes?: string[]; deniesSchemeRelative?: boolean };
   foreignOnly?: string[];
   omitsImplied?: boolean;
   keepsForeignText?: boolean;
@@ -43,7 +43,7 @@ export type CorePolicy = Omit<Policy, keyof Hooks> & { hooked?: Hooked; dialect:
 /** `spoken` gives the original's name for each option of ours that the core may object to. */
 export function compileCore(
   policy: CorePolicy,
-  hooks: Hooks | undefined,
+  hooks: HookFunctions | undefined,
   spoken: Record<string, string>,
 ): Compiled {
   try {

@@ -2,9 +2,7 @@
 import { checkString, invalidType, isNil, isRecord } from '../arguments';
 import { memberOf } from '../inherited';
 import { type Answer, type Given, nameOf } from './given';
-import type { HookElement, Hooks } from './types';
-
-type Hook = NonNullable<Hooks['onElement']>;
+import type { ElementHook, HookElement } from './types';
 
 function attributesOf(given: Given): Record<string, string> {
   const attributes: Record<string, string> = {};
@@ -51,7 +49,7 @@ function replacement(tag: string, attributes: Record<string, unknown>): string {
 }
 
 /** `given` is the tag, and each name and its value. */
-export function askElement(hook: Hook, given: Given): Answer {
+export function askElement(hook: ElementHook, given: Given): Answer {
   const ownTag = nameOf(given[0]);
   const own = attributesOf(given);
   const element: HookElement = { tag: ownTag, attributes: own };

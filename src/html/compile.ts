@@ -1,5 +1,6 @@
 import { isNil } from '../arguments';
 import { Shapes, type Shape } from '../shapes';
+import { type HookFunctions, functionsOf, hookedBy } from './by-tag';
 import { type Handle, handleFor } from './handles';
 import { warnOfIdleEntries } from './idle';
 import { POLICY_LAYOUT, checkPolicy } from './schema';
@@ -7,7 +8,7 @@ import type { Hooks, Policy } from './types';
 
 export interface Compiled {
   handle: Handle;
-  hooks: Hooks | undefined;
+  hooks: HookFunctions | undefined;
   /** In place of the values that the handle was compiled with. The core checks them on each call. */
   base: string | undefined;
   idPrefix: string | undefined;
@@ -26,7 +27,7 @@ let standard: Compiled | undefined;
 
 export const compiled = (
   handle: Handle,
-  hooks?: Hooks,
+  hooks?: HookFunctions,
   base?: string,
   idPrefix?: string,
 ): Compiled => ({ handle, hooks, base, idPrefix });
@@ -35,11 +36,11 @@ function compileAnew(shape: Shape<Known>, varying: unknown[]): Compiled {
   const policy = checkPolicy(shape.copy(varying));
   const { onElement, onAttribute, onUrl, onText, ...rules } = policy;
   const hasHooks = Boolean(onElement || onAttribute || onUrl || onText);
-  const handle = handleFor(rules);
+  const handle = handleFor({ ...rules, hooked: hookedBy(policy) });
   warnOfIdleEntries(policy);
   const [base, idPrefix] = [policy.urls?.base ?? undefined, policy.idPrefix ?? undefined];
   shape.found = { plain: compiled(handle), hasHooks, base, idPrefix };
-  return compiled(handle, hasHooks ? shape.place<Hooks>(varying) : undefined);
+  return compiled(handle, hasHooks ? functionsOf(shape.place<Hooks>(varying)) : undefined);
 }
 
 function read(policy: unknown, isToKeep: boolean): Compiled {
@@ -53,7 +54,7 @@ function read(policy: unknown, isToKeep: boolean): Compiled {
   const [base, idPrefix] = [own.urls?.base as string, own.idPrefix as string];
   const quick = compiled(
     known.plain.handle,
-    known.hasHooks ? own : undefined,
+    known.hasHooks ? functionsOf(own) : undefined,
     base === known.base ? undefined : base,
     idPrefix === known.idPrefix ? undefined : idPrefix,
   );

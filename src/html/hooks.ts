@@ -14,16 +14,10 @@ import { invalidType } from '../arguments';
 import { fromNative } from '../backend';
 import type { Ask } from '../backend/job';
 import { askElement } from './ask-element';
+import type { HookFunctions } from './by-tag';
 import { type Answer, type Given, learnNames, nameOf } from './given';
-import type { Hooks } from './types';
 
-/** The tags, and the attributes by tag, that the core asks about. It asks about all by default. */
-export interface Hooked {
-  elements?: string[];
-  attributes?: Record<string, string[]>;
-}
-
-type Present = { [Name in keyof Hooks]-?: NonNullable<Hooks[Name]> };
+type Present = { [Name in keyof HookFunctions]-?: NonNullable<HookFunctions[Name]> };
 
 /** `HookKind` in crates/html, and one more. */
 const ELEMENT = 0;
@@ -66,7 +60,7 @@ function askHook(hooks: Present, kind: number, given: Given): Answer {
   if (kind === ELEMENT) return askElement(onElement, given);
   const value = given[0] as string;
   if (kind === TEXTS) return askTexts(onText, value, given[1] as string);
-  const tag = nameOf(given[1]);
+  const tag = nameOf(given.at(1));
   if (kind === TEXT) return answerOf('onText', onText(value, { tag: tag ?? null }), value);
   const name = nameOf(given[2]);
   if (kind === ATTRIBUTE) return answerOf('onAttribute', onAttribute({ tag, name, value }), value);
@@ -79,7 +73,7 @@ function askHook(hooks: Present, kind: number, given: Given): Answer {
 }
 
 /** Makes a native call with hooks. What one of them throws reaches the caller unchanged. */
-export function callWithHooks<T>(hooks: Hooks, call: (kinds: number, ask: Ask) => T): T {
+export function callWithHooks<T>(hooks: HookFunctions, call: (kinds: number, ask: Ask) => T): T {
   let hasFailed = false;
   let failure: unknown;
   function ask(kind: number, ...given: Given): Answer | false {

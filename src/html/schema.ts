@@ -109,6 +109,12 @@ const preset: Reader = (value, path) => {
   throw new PolicyError(`${path}: there is no preset ${JSON.stringify(unknown)}; ${advice}`);
 };
 
+const hooksByTag: Reader = (value, path) => {
+  if (isRecord(value)) return mapOf(hook)(value, path);
+  if (typeof value === 'function') return value;
+  throw invalidType(path, 'a function, or a plain object of functions by tag', value);
+};
+
 const namesByTag = mapOf(names);
 
 const READABLE = { links: true, images: true, lists: true, paragraphs: true, quotes: true };
@@ -163,8 +169,8 @@ const policyFields = fields<Policy>({
     },
     (value, path) => oneOf('readable')(value, path) && READABLE,
   ),
-  onElement: hook,
-  onAttribute: hook,
+  onElement: hooksByTag,
+  onAttribute: hooksByTag,
   onUrl: hook,
   onText: hook,
   limits: fields<Limits>({

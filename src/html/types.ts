@@ -19,6 +19,14 @@ export type ElementAnswer = 'keep' | 'unwrap' | 'drop' | Partial<HookElement> | 
 /** A string replaces the item, `null` or `false` removes it, and nothing leaves it as it is. */
 export type ValueAnswer = string | null | false | undefined | void;
 
+export type ElementHook = (element: HookElement) => ElementAnswer;
+
+export type AttributeHook = (attribute: {
+  tag: string;
+  name: string;
+  value: string;
+}) => ValueAnswer;
+
 /**
  * Each hook runs once for an item, in document order, and the policy filters what it returns. What
  * it throws reaches the caller unchanged. The async functions take no hooks.
@@ -27,24 +35,26 @@ export type Hooks = Optional<{
   /**
    * Sees every element, allowed or not, that is not inside a dropped one. It may return
    * `'unwrap'`, `'drop'` or a new `tag` and `attributes`, or change the element that it is given.
-   * Default: none.
+   * With an object of hooks by tag, no other element crosses into JavaScript, which is much
+   * quicker. Default: none.
    * @example
    * sanitize('<span class="bold">a</span>', {
    *   onElement: ({ attributes }) => (attributes.class === 'bold' ? { tag: 'b' } : 'keep'),
    * });
    * // => '<b>a</b>'
+   * sanitize('<p>a<img src="b">', { onElement: { img: () => 'drop' } }); // => '<p>a</p>'
    */
-  onElement: (element: HookElement) => ElementAnswer;
+  onElement: ElementHook | ByTag<ElementHook | Nil>;
   /**
    * Sees every attribute, allowed or not, of an element that is kept. It may return a new value,
-   * or `null` or `false` to remove it. Default: none.
+   * or `null` or `false` to remove it. It too may be an object of hooks by tag. Default: none.
    * @example
    * sanitize('<img width="9000">', {
    *   onAttribute: ({ name, value }) => (name === 'width' && Number(value) > 800 ? '800' : value),
    * });
    * // => '<img width="800">'
    */
-  onAttribute: (attribute: { tag: string; name: string; value: string }) => ValueAnswer;
+  onAttribute: AttributeHook | ByTag<AttributeHook | Nil>;
   /**
    * Sees every URL of an allowed scheme, after `urls.base` and before `urls.hosts`. It may return
    * a new URL, or `null` or `false` to remove it. `attribute` is `null` in a style sheet. A

@@ -1,6 +1,6 @@
 // From DOMPurify's settings to a policy of ours.
 import type { Compiled } from '../../html/compile';
-import type { Hooks } from '../../html/types';
+import type { HookFunctions } from '../../html/by-tag';
 import { memberOf } from '../../inherited';
 import { ALIASES } from '../aliases';
 import { type CorePolicy, EVERY_ATTRIBUTE, EVERY_TAG, compileCore, namesIn } from '../core-policy';
@@ -98,7 +98,7 @@ export function translate(config: Config): Translation {
   const special = SPECIAL_TAGS.filter((tag) => settings.tags.has(tag.toLowerCase()));
   const specialTags = special.map((tag) => `<${tag}`);
   if (needsTree(settings)) return { settings, specialTags, policyFor: undefined };
-  const onAttribute: Hooks['onAttribute'] = (attribute) => {
+  const onAttribute: HookFunctions['onAttribute'] = (attribute) => {
     const [tag, name] = [attribute.tag.toLowerCase(), attribute.name.toLowerCase()];
     const value = prepared(settings, name, trimmed(name, attribute.value));
     const isListed = settings.attributes.has(name);

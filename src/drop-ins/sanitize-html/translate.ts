@@ -1,6 +1,6 @@
 // From sanitize-html's options to a policy of ours.
 import type { Compiled } from '../../html/compile';
-import type { Hooks } from '../../html/types';
+import type { HookFunctions } from '../../html/by-tag';
 import { type CorePolicy, EVERY_TAG, compileCore, namesIn } from '../core-policy';
 import { TAG_NAME, VOID_TAGS } from '../markup';
 import { ALIASES, aliasOf, withAliasKeys, withoutAlias } from '../aliases';
@@ -64,7 +64,7 @@ function attributePatterns(
   return new Map(entries);
 }
 
-function hooksFor(rules: ValueRule[]): Hooks | undefined {
+function hooksFor(rules: ValueRule[]): HookFunctions | undefined {
   if (rules.length === 0) return undefined;
   return {
     onAttribute: ({ tag, name, value }) =>
@@ -94,6 +94,7 @@ function dialectOf(options: IOptions, rules: ValueRule[], syntax: Syntax): CoreP
     foreignOnly: [],
     urls: {
       checkedAttributes: checkedAttributes(options),
+      srcsetSchemes: list('allowedSchemes'),
       deniesSchemeRelative: !options.allowProtocolRelative,
     },
     omitsImplied: true,

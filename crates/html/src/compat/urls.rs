@@ -11,6 +11,8 @@ pub(crate) struct UrlHabits {
     /// The attributes whose schemes are checked, as `srcset` is too. Each holds a URL, whatever it
     /// means to a browser. If there is no list, no scheme is checked but for script.
     checked_attributes: Option<Vec<String>>,
+    /// In a `srcset`, a scheme must also be one of these.
+    srcset_schemes: Option<Vec<String>>,
     pub denies_scheme_relative: bool,
 }
 
@@ -56,9 +58,12 @@ impl Habits for UrlHabits {
     }
 
     fn refuses(&self, url: &str, attribute: &str, allows_scheme: &dyn Fn(&str) -> bool) -> bool {
+        let narrower = self.srcset_schemes.as_ref().filter(|_| attribute.ends_with("srcset"));
         !self.takes_any_scheme(attribute)
             && match shape(&without_blanks_and_comments(url)) {
-                Shape::Absolute(scheme) => !allows_scheme(&scheme),
+                Shape::Absolute(scheme) => {
+                    !allows_scheme(&scheme) || narrower.is_some_and(|all| !all.contains(&scheme))
+                }
                 Shape::SchemeRelative => self.denies_scheme_relative,
                 Shape::InPage | Shape::Relative => false,
             }

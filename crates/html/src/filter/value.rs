@@ -55,11 +55,7 @@ impl<'a, 'h> ValueFilter<'a, 'h> {
         let checked = match kind {
             ValueKind::Text => value.into(),
             ValueKind::Url => self.css.urls.url(value)?,
-            ValueKind::UrlList => {
-                let urls: Result<Vec<_>, _> =
-                    words(value).map(|url| self.css.urls.url_in_list(url)).collect();
-                urls?.join(" ").into()
-            }
+            ValueKind::UrlList => self.css.urls.list(value)?.into(),
             ValueKind::Srcset => {
                 return Ok(self.rewritten(value, |filter| filter.css.urls.srcset(value)));
             }

@@ -48,8 +48,25 @@ impl<'a> UrlFilter<'a, '_> {
         self.checked_url(url, UrlRole::Attribute)
     }
 
+    /// URLs with white space between them, as in `ping`.
+    pub fn list(&mut self, value: &str) -> Result<String, Reason> {
+        self.check_habits(value)?;
+        let urls = value.split_ascii_whitespace().map(|url| self.url_in_list(url));
+        Ok(urls.collect::<Result<Vec<_>, _>>()?.join(" "))
+    }
+
+    fn check_habits(&self, value: &str) -> Result<(), Reason> {
+        let allows = |scheme: &str| self.rules.allows(scheme);
+        match &self.rules.habits {
+            Some(habits) if habits.refuses(value, self.attribute, &allows) => {
+                Err(Reason::UrlScheme)
+            }
+            _ => Ok(()),
+        }
+    }
+
     /// A URL in a list, where white space and commas separate.
-    pub fn url_in_list<'v>(&mut self, url: &'v str) -> Result<Cow<'v, str>, Reason> {
+    pub(super) fn url_in_list<'v>(&mut self, url: &'v str) -> Result<Cow<'v, str>, Reason> {
         let Cow::Owned(new) = self.url(url)? else { return Ok(url.into()) };
         let mut new =
             trim(&new).replace(['\t', '\n', '\r'], "").replace(' ', "%20").replace('\x0C', "%0C");
@@ -117,9 +134,7 @@ impl<'a> UrlFilter<'a, '_> {
         let is_background = in_css || self.attribute == "background";
         let takes_any = || rules.takes_any_scheme(self.attribute);
         let habits = rules.habits.as_deref();
-        if habits.is_some_and(|habits| habits.refuses(url, self.attribute, &allows)) {
-            return Err(Reason::UrlScheme);
-        }
+        self.check_habits(url)?;
         let shape = shape(url);
         let base = if let Shape::Relative | Shape::SchemeRelative = shape {
             base_in(self.site)

@@ -28,7 +28,7 @@ fn a_verbatim_value_does_not_undo_a_rewritten_part() {
 
 #[test]
 fn watching_attributes_hides_no_url_from_its_hook() {
-    let policy = r#"{"dialect": {}}"#;
+    let policy = r#"{"dialect": {}, "hooked": {"attributes": {}}}"#;
     let (sanitizer, html) = (Sanitizer::from_json(policy).unwrap(), "<img alt=&amp; src=a>");
     assert!(compare_readers(policy, &sanitizer, html, 5));
     assert_eq!(run(&sanitizer, "<img src=a>", None, 5).unwrap().2[1], r#"url img src "a""#);

@@ -98,9 +98,7 @@ impl Hooks for Editor {
 
 #[test]
 fn putting_off_the_text_hook_changes_neither_its_calls_nor_the_result() {
-    // A dialect that watches attributes allows no other hook.
-    let policies: Vec<_> =
-        policies(211).into_iter().filter(|(json, _)| !json.contains("watch")).collect();
+    let policies = policies(211);
     for seed in rounds(8_000) {
         let (json, sanitizer) = &policies[seed as usize % policies.len()];
         let html = [soup, tangle, nest][seed as usize % 3](seed).repeat(if seed % 500 == 0 {

@@ -28,7 +28,7 @@ pub use hooks::{
 pub use names::{common_name_index, common_names};
 pub use policy::{Options, Overrides, presets_json};
 pub use read::Reader;
-pub use read::decode::sniff;
+pub use read::decode::{decoding_json, sniff};
 pub use read::syntax::is_html;
 pub use sanitizer::{Format, Job, Outcome, Sanitizer};
 pub use scan::utf16_length;

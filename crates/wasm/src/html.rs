@@ -63,6 +63,14 @@ extern "C" fn compile_policy(slot: u32) -> bool {
     }))
 }
 
+/// Takes the label, and then the bytes.
+#[unsafe(no_mangle)]
+extern "C" fn decoding_json() -> bool {
+    let label = take_answer().unwrap_or_default();
+    give(&take_bytes(|bytes| ferrule_html::decoding_json(bytes, &label)));
+    true
+}
+
 #[unsafe(no_mangle)]
 extern "C" fn presets_json() -> bool {
     give(&ferrule_html::presets_json());

@@ -32,13 +32,12 @@ const pairOf = (given: string[]): Pair => [given[0] as string, given[1] ?? null]
 export function createBinding(module: Module, defer: Defer): Partial<typeof Addon> {
   const pool = new Pool(module);
 
-  function call(name: Plain, argument?: Argument): string[] {
-    const stack = argument === undefined ? [] : [argument];
+  function call(name: Plain, ...stack: Argument[]): string[] {
     return pool.use((instance) => instance.call((exports) => exports[name](), stack)) as string[];
   }
 
-  function stringFrom(name: Plain): (argument?: Argument) => string {
-    return (argument) => call(name, argument)[0] as string;
+  function stringFrom(name: Plain): (...stack: Argument[]) => string {
+    return (...stack) => call(name, ...stack)[0] as string;
   }
 
   function callWithPolicy(
@@ -96,6 +95,7 @@ export function createBinding(module: Module, defer: Defer): Partial<typeof Addo
     },
     policySizes: (handle) => policyOf(handle).sizes as [number, number],
     commonNames: stringFrom('common_names'),
+    decodingJson: stringFrom('decoding_json'),
     presetsJson: stringFrom('presets_json'),
     htmlFunctions: () => ({
       sanitizeString: (handle, html) => runJob(handle, html, 0) as string,

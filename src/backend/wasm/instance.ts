@@ -14,6 +14,7 @@ export interface Exports {
   start(): void;
   reserve(length: number): number;
   compile_policy(slot: number): Flag;
+  decoding_json(): Flag;
   presets_json(): Flag;
   common_names(): Flag;
   run_job(

@@ -60,6 +60,12 @@ pub fn common_names() -> String {
     ferrule_html::common_names().collect::<Vec<_>>().join(" ")
 }
 
+/// [`ferrule_html::decoding_json`]. The label is the policy's `encoding`, or empty.
+#[napi]
+pub fn decoding_json(env: &Env, bytes: &[u8], label: String) -> Result<String> {
+    guarded(env, || Ok(ferrule_html::decoding_json(bytes, &label)))
+}
+
 #[napi]
 pub fn presets_json(env: &Env) -> Result<String> {
     guarded(env, || Ok(ferrule_html::presets_json()))

@@ -29,28 +29,49 @@ pub(crate) fn decode<'b>(
 
 /// The encoding that HTML in `bytes` is read in.
 pub fn sniff(bytes: &[u8], given: Option<&'static Encoding>) -> &'static Encoding {
+    evident(bytes, given).unwrap_or_else(|| detect(bytes))
+}
+
+/// How far the text that `bytes` are read as can be trusted, as a JSON object:
+///
+/// - `encoding` is the name of the encoding.
+/// - `isDamaged` says whether a malformed sequence becomes U+FFFD.
+/// - `guessedFrom` counts the bytes above ASCII, if their statistics alone chose the encoding, and
+///   is otherwise 0.
+pub fn decoding_json(bytes: &[u8], label: &str) -> String {
+    let evident = evident(bytes, ferrule_labels::encoding_named(label.as_bytes()));
+    let encoding = evident.unwrap_or_else(|| detect(bytes));
+    let (_, is_damaged) = encoding.decode_with_bom_removal(bytes);
+    let is_sure = evident.is_some() || encoding == WINDOWS_1252 && western::is_plausible(bytes);
+    let count = if is_sure { 0 } else { bytes.iter().filter(|byte| !byte.is_ascii()).count() };
+    let name = encoding.name();
+    format!(r#"{{"encoding":"{name}","isDamaged":{is_damaged},"guessedFrom":{count}}}"#)
+}
+
+/// The encoding, if it takes no guess.
+fn evident(bytes: &[u8], given: Option<&'static Encoding>) -> Option<&'static Encoding> {
     let marked = Encoding::for_bom(bytes).map(|(encoding, _)| encoding);
     if let Some(encoding) = marked.or(given).or_else(|| unmarked_utf16(bytes)) {
-        return encoding;
+        return Some(encoding);
     }
     // A `<meta>` outlives a "save as UTF-8", and other encodings seldom form UTF-8 by chance.
     // ISO-2022-JP is all ASCII, so that much is no evidence.
     let ascii = Encoding::ascii_valid_up_to(bytes);
     if ascii < bytes.len() && ascii + Encoding::utf8_valid_up_to(&bytes[ascii..]) == bytes.len() {
-        return UTF_8;
+        return Some(UTF_8);
     }
     match prescan::declared(bytes) {
-        Some(encoding) if encoding == X_USER_DEFINED => WINDOWS_1252,
+        Some(encoding) if encoding == X_USER_DEFINED => Some(WINDOWS_1252),
         // A claim of UTF-8 or UTF-16 outlives an editor's "save as ANSI", so the bytes decide.
         Some(encoding) if encoding.output_encoding() != UTF_8 || encoding == REPLACEMENT => {
-            encoding
+            Some(encoding)
         }
-        _ if is_utf8(bytes) => UTF_8,
-        _ => detect(&bytes[ascii.saturating_sub(64)..]),
+        _ => is_utf8(bytes).then_some(UTF_8),
     }
 }
 
 fn detect(bytes: &[u8]) -> &'static Encoding {
+    let bytes = &bytes[Encoding::ascii_valid_up_to(bytes).saturating_sub(64)..];
     let sample = &bytes[..bytes.len().min(DETECTION_BYTES)];
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
     detector.feed(sample, sample.len() == bytes.len());

@@ -5,7 +5,7 @@
 //! character that windows-1252 would put where no Western language has it, or letters that no one
 //! of them has together.
 
-use encoding_rs::{Encoding, WINDOWS_1252};
+use encoding_rs::{Encoding, UTF_8, WINDOWS_1252};
 
 /// The accented letters of the languages that windows-1252 is for. Icelandic is left to the
 /// detector: its `ð`, `þ` and `ý` are also what Turkish and Baltic letters look like here.
@@ -22,6 +22,12 @@ const ALPHABETS: [&str; 8] = [
 
 /// This many different accented letters can come from names and loanwords, in any mixture.
 const BORROWED_LETTERS: usize = 2;
+
+/// Whether every byte above ASCII stands where Western text would have it.
+pub(super) fn is_plausible(bytes: &[u8]) -> bool {
+    // No such byte is a character of UTF-8 on its own, so each of them is examined.
+    is_likelier_than(UTF_8, bytes)
+}
 
 /// Whether nothing in `bytes` speaks for the detector's `guess` against windows-1252.
 pub(super) fn is_likelier_than(guess: &'static Encoding, bytes: &[u8]) -> bool {

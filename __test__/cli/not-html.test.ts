@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { CLEAN, DIRTY, POSIX, SAVED_AS, Sandbox, jsonl, success } from './harness';
 
 const LINES = jsonl({ id: 1, body: '<b>a & b</b>' }, { id: 2, body: DIRTY });
+const MAIL = 'From: a@a.org\r\nContent-Type: text/html;\r\n charset=utf-8\r\n\r\n<p>a';
 const NUMBERS = Array.from({ length: 3000 }, (_, n) => (n * 7919) % 10_007).join();
 
 test.each<[string, string | Buffer, string]>([
@@ -61,6 +62,8 @@ test('a file that is too large is still told what it is', () => {
 test.each([
   '',
   'plain words',
+  'From: Ann\nSubject: <b>Tea</b>',
+  '<pre>a\nContent-Type: text/html</pre>',
   '{{ name }} <b>wrote</b>',
   '[caption] <b>a</b> "b" [/caption]',
   '{"a": 1} is <b>JSON</b>',
@@ -86,12 +89,19 @@ test('the fixes work', () => {
   expect(box.read('b.svg')).toBe('<svg></svg>');
 });
 
-test('where the file is safe the run goes on, with a warning if it is binary', () => {
-  const box = new Sandbox({ a: '{"a":"<i>"}', b: gzipSync(DIRTY) });
-  expect(box.run('sanitize a')).toEqual(success('{"a":"<i>"}</i>'));
-  expect(box.run('sanitize b -o out')).toEqual({
-    status: 0,
-    stdout: '',
-    stderr: 'ferrule: b: is compressed with gzip, not HTML; pipe it through gunzip\n',
-  });
+test.each<[string, string | Buffer, string]>([
+  ['a', LINES, 'JSON Lines, not HTML; add --jsonl --field NAME'],
+  ['a.eml', 'Subject: Tea\n\n<p>a', 'a mail message, not HTML; take its HTML part out first'],
+  ['a', MAIL, 'a mail message, not HTML; take its HTML part out first'],
+  ['a', gzipSync(DIRTY), 'compressed with gzip, not HTML; pipe it through gunzip'],
+])('where the file is safe the run goes on, with a warning (%#)', (name, content, warning) => {
+  const box = new Sandbox({ [name]: content });
+  for (const command of ['sanitize', 'text']) {
+    expect(box.run(`${command} ${name} -o out`)).toEqual({
+      status: 0,
+      stdout: '',
+      stderr: `ferrule: ${name}: is ${warning}\n`,
+    });
+  }
+  expect(box.run(`sanitize --quiet ${name} -o out`)).toEqual(success(''));
 });

@@ -1,32 +1,68 @@
 import { readdirSync, symlinkSync } from 'node:fs';
 import { toText } from 'ferrule';
 import { describe, expect, test } from 'vitest';
-import { CLEAN, DIRTY, POSIX, Sandbox, failure, jsonl, success } from './harness';
+import { CLEAN, DIRTY, POSIX, SAVED_AS, Sandbox, failure, jsonl, success } from './harness';
 
 const PAGE = `<!doctype html><html><head><title>Menu</title></head><body>${DIRTY}</body></html>`;
 
+const KEPT = `<!DOCTYPE html><html><head><title>Menu</title></head><body>${CLEAN}</body></html>`;
+
 describe('a whole page', () => {
   test('keeps its head with --document', () => {
-    expect(new Sandbox().run('sanitize --document', PAGE)).toEqual(
-      success(`<!DOCTYPE html><html><head><title>Menu</title></head><body>${CLEAN}</body></html>`),
-    );
+    expect(new Sandbox().run('sanitize --document', PAGE)).toEqual(success(KEPT));
   });
 
-  test('that is replaced without it gets one hint', () => {
-    expect(new Sandbox({ a: `<!-- saved -->\n${PAGE}`, b: PAGE }).run('sanitize -i a b')).toEqual({
-      status: 0,
-      stdout: '',
-      stderr: 'ferrule: a: is a whole page, and loses its head; --document keeps it\n',
-    });
+  test.each(['-i a b', 'a b --out-dir .'])('keeps it when "%s" replaces it', (args) => {
+    const box = new Sandbox({ a: PAGE, b: DIRTY });
+    expect(box.run(`sanitize ${args}`)).toEqual(success(''));
+    expect([box.read('a'), box.read('b')]).toEqual([KEPT, CLEAN]);
   });
 
-  test.each(['sanitize -i --document a', 'sanitize -i --policy p a', 'text -i a', 'sanitize a'])(
-    'gets no hint from "%s"',
-    (args) => {
-      const { status, stderr } = new Sandbox({ a: PAGE, p: '{"document":false}' }).run(args);
-      expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
+  test.each([
+    `<!-- saved -->\n${PAGE}`,
+    `<?xml version="1.0"?>\n${PAGE}`,
+    `<HTML lang=en><TITLE>Menu</TITLE>${DIRTY}`,
+    `<meta charset=utf-8><style>a>b{}</style><title>Menu</title>${DIRTY}`,
+    ...Object.values(SAVED_AS).map((save) => save(PAGE)),
+  ])('is known however it opens (%#)', (page) => {
+    const box = new Sandbox({ a: page });
+    expect(box.run('sanitize a -o a')).toEqual(success(''));
+    expect(box.read('a')).toMatch(/<head>.*<title>Menu<\/title>.*<\/head>/s);
+  });
+
+  test.each([`<meta charset=utf-8>${DIRTY}`, `<svg><title>a</title></svg>${DIRTY}`])(
+    'is not taken for the fragment %s',
+    (fragment) => {
+      const box = new Sandbox({ a: fragment });
+      expect(box.run('sanitize -i a')).toEqual(success(''));
+      expect(box.read('a')).toBe(CLEAN);
     },
   );
+
+  test.each(['--fragment', '--policy off', '--policy on --fragment', '--policy placed'])(
+    'becomes a fragment under %s',
+    (args) => {
+      const policies = {
+        off: '{"document":false}',
+        on: '{"document":true}',
+        placed: '{"context":"div"}',
+      };
+      const box = new Sandbox({ a: PAGE, ...policies });
+      expect(box.run(`sanitize -i a ${args}`)).toEqual(success(''));
+      expect(box.read('a')).toBe(CLEAN);
+    },
+  );
+
+  test('that is written elsewhere becomes a fragment, with one warning', () => {
+    const box = new Sandbox({ a: PAGE, b: PAGE });
+    expect(box.run('sanitize a b')).toEqual({
+      status: 0,
+      stdout: `${CLEAN}\n${CLEAN}`,
+      stderr: expect.stringMatching(/^ferrule: a: is a whole page, and loses its head; .*\n$/),
+    });
+    expect(box.run('sanitize --fragment a')).toEqual(success(CLEAN));
+    expect(box.run('text a')).toEqual(success('café\n'));
+  });
 });
 
 describe('a folder', () => {

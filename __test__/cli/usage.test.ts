@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { presets } from 'ferrule';
 import { expect, test } from 'vitest';
 import { ROOT, Sandbox, success } from './harness';
 
@@ -10,6 +11,18 @@ test('--version prints the version of the package', () => {
 
 test.each(['--help', '-h', 'help'])('%s lists the commands', (args) => {
   expect(new Sandbox().run(args)).toEqual(success(expect.stringMatching(/sanitize .*\n +text /)));
+});
+
+test('the HTML commands come first, and the others under their own heading', () => {
+  expect(new Sandbox().run('--help').stdout).toMatch(
+    /HTML commands:\n +sanitize .*\nOther commands:\n +piglatin /s,
+  );
+});
+
+test('sanitize --help has a line for each preset', () => {
+  const [, list] = /^Presets:\n(.*?)\n\n/ms.exec(new Sandbox().run('sanitize --help').stdout)!;
+  const names = list.split('\n').map((line) => /^ +(\w+) +\S+ /.exec(line)?.[1]);
+  expect(names.sort()).toEqual(Object.keys(presets).sort());
 });
 
 test.each(['sanitize --help', 'help text'])('the manual has every option of %s', (args) => {
@@ -42,6 +55,7 @@ test.each([
   ['sanitize --jsonl --field body -j 0', '--jobs needs a whole number'],
   ['sanitize --check -o out', '--check writes no files'],
   ['sanitize a -i -o out', 'only one of'],
+  ['sanitize --document --fragment', 'only one of'],
   ['sanitize --in-place', 'needs files'],
   ['sanitize - -', 'only once'],
   ['sanitize --policy -', 'both the policy and the input'],

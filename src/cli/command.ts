@@ -15,6 +15,7 @@ export interface CommandSpec<O extends Options> extends CommandDescription<O> {
 export function defineCommand<O extends Options>(spec: CommandSpec<O>): Command {
   const options: O = {
     ...spec.options,
+    quiet: { type: 'boolean', short: 'q', help: 'print no warnings and no progress, only errors' },
     help: { type: 'boolean', short: 'h', help: 'show this help' },
   };
   return {
@@ -23,6 +24,7 @@ export function defineCommand<O extends Options>(spec: CommandSpec<O>): Command 
     async run(args, reporter) {
       const parsed = parseOptions(args, options);
       if (parsed.values['help']) return print(commandHelp({ ...spec, options }));
+      if (parsed.values['quiet']) reporter.beQuiet();
       return spec.run(parsed, reporter);
     },
   };

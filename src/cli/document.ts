@@ -1,5 +1,8 @@
+import type { Sanitizer } from '../html';
+import { decodingDoubts } from './decoding';
 import { InputError } from './errors';
 import type { Converter, Mode } from './mode';
+import { sanitizerChoice } from './pages';
 import type { LoadedPolicy } from './policy';
 import { listRemovals } from './removals';
 import type { Reporter } from './reporter';
@@ -11,27 +14,33 @@ const MOST_INPUT_BYTES = 1024 * 1024 * 1024;
 
 /** Treats each input as one piece of HTML. The library gets bytes and works out their encoding. */
 export function documentConverter(mode: Mode, loaded: LoadedPolicy, reporter: Reporter): Converter {
-  const { policy, sanitizer } = loaded;
-  const checkSuitability = suitabilityCheck(mode, loaded, reporter);
+  const { policy } = loaded;
+  const checkSuitability = suitabilityCheck(loaded.sanitizer, reporter);
+  const chooseSanitizer = sanitizerChoice(mode, loaded, reporter);
   const maxBytes = Math.min(policy.limits?.inputBytes ?? DEFAULT_INPUT_BYTES, MOST_INPUT_BYTES);
 
-  function render(name: string, bytes: Buffer): string {
+  function render(name: string, bytes: Buffer, sanitizer: Sanitizer): string {
+    if (mode === 'check') return listRemovals(name, sanitizer.inspect(bytes).removed);
+    return mode === 'text' ? sanitizer.toText(bytes) : sanitizer.sanitize(bytes);
+  }
+
+  function convert(name: string, bytes: Buffer, isReplaced: boolean): string {
+    const fits = bytes.length <= maxBytes;
+    // An input that is too large fails anyway, so it needs no warning as well.
+    const isHtml = (fits || isReplaced) && checkSuitability(name, bytes, isReplaced);
+    if (!fits) throw new InputError(name, `larger than ${maxBytes} bytes; raise limits.inputBytes`);
     try {
-      if (bytes.length > maxBytes)
-        throw new Error(`larger than ${maxBytes} bytes; raise limits.inputBytes`);
-      if (mode === 'check') return listRemovals(name, sanitizer.inspect(bytes).removed);
-      return mode === 'text' ? sanitizer.toText(bytes) : sanitizer.sanitize(bytes);
+      const result = render(name, bytes, chooseSanitizer(name, bytes, isReplaced));
+      const doubts = isHtml ? decodingDoubts(bytes, policy.encoding ?? '') : [];
+      for (const doubt of doubts) reporter.warn(`${name}: ${doubt}`);
+      return result;
     } catch (error) {
       throw new InputError(name, error);
     }
   }
 
   return async (input, { write, isTerminal, replacesInput, moreFollows }) => {
-    const bytes = await input.readPast(maxBytes);
-    // An input that is too large fails anyway, so it needs no warning as well.
-    if (bytes.length <= maxBytes || replacesInput)
-      checkSuitability(input.name, bytes, replacesInput);
-    const result = render(input.name, bytes);
+    const result = convert(input.name, await input.readPast(maxBytes), replacesInput);
     if (result === '') return;
     if (mode === 'check') reporter.markFound();
     // HTML on its own stays exactly what the library returns.

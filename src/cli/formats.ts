@@ -8,7 +8,6 @@ export interface Format {
   /** Completes "is ...". */
   name: string;
   fix: string;
-  isBinary?: true;
 }
 
 const ELSEWHERE = 'if it does hold HTML, write the result to another file with -o';
@@ -19,6 +18,7 @@ const JSON_FILE: Format = {
   name: 'JSON',
   fix: 'put each object on a line of its own and add --jsonl --field NAME',
 };
+const MAIL: Format = { name: 'a mail message', fix: 'take its HTML part out first' };
 
 /** What a file starts with, read as Latin-1. */
 /* oxlint-disable no-control-regex -- these are signatures of binary files */
@@ -45,7 +45,7 @@ const EXTENSIONS: [extensions: string, name: string, fix: string][] = [
   ['json', JSON_FILE.name, JSON_FILE.fix],
   ['md markdown mdx rst tex', 'the source of a document', CONVERT],
   ['csv tsv sql', 'a table of data', `export it as JSON Lines and ${JSON_LINES.fix}`],
-  ['eml mbox mht mhtml', 'a mail message', 'take its HTML part out first'],
+  ['eml mbox mht mhtml', MAIL.name, MAIL.fix],
   ['xml rss atom', 'XML', ELSEWHERE],
   ['yaml yml toml ini', 'a file of settings', ELSEWHERE],
   ['css scss js mjs cjs jsx ts tsx vue php py rb rs go java c h sh', 'source code', ELSEWHERE],
@@ -86,26 +86,41 @@ function jsonFormat(text: string): Format | undefined {
   return isJson(text) ? JSON_FILE : undefined;
 }
 
+/** Whether `text` opens with a block of headers, among them one that only a mail program writes. */
+function mailFormat(text: string): Format | undefined {
+  const [block = ''] = text.split(/\r?\n\r?\n/, 1);
+  // A mailbox puts a "From " line before each message, and a long header goes on indented.
+  const isHeaders = block.split('\n').every((line) => /^(?:From |[\w-]+:|[ \t])/.test(line));
+  const isMail = /^(?:mime-version|message-id|received|return-path|content-type):/im.test(block);
+  return isHeaders && isMail && /^\w/.test(block) ? MAIL : undefined;
+}
+
 /** The format of the file `name` that starts with `bytes`, unless it may well be HTML. */
 export function otherFormat(name: string, bytes: Buffer): Format | undefined {
   const start = bytes.toString('latin1', 0, 32);
   const signed = SIGNATURES.find(([signature]) => signature.test(start));
-  if (signed) return { name: signed[1], fix: signed[2], isBinary: true };
+  if (signed) return { name: signed[1], fix: signed[2] };
 
   const text = headText(bytes);
   // Compressed bytes are one tenth controls. A stray one or two do not make a page binary.
   const controls = text.match(CONTROLS)?.length ?? 0;
   if (controls > 2 && controls > text.length / 50) {
-    return { name: 'binary data', fix: ELSEWHERE, isBinary: true };
+    return { name: 'binary data', fix: ELSEWHERE };
   }
 
   const extension = extname(name).slice(1).toLowerCase();
   const named = EXTENSIONS.find(([extensions]) => extensions.split(' ').includes(extension));
-  return jsonFormat(text) ?? (named && { name: named[1], fix: named[2] });
+  return jsonFormat(text) ?? mailFormat(text) ?? (named && { name: named[1], fix: named[2] });
 }
 
-/** The name of the first tag, after any prolog and comments; `html` for HTML's doctype. */
-export function rootName(bytes: Buffer): string | undefined {
-  const markup = headText(bytes).replace(/<!--.*?(?:-->|$)|<\?[^>]*>?/gs, '');
-  return /^\s*<(?:!doctype\s+)?([a-z][a-z\d]*)/i.exec(markup)?.[1]?.toLowerCase();
+/** Comments, a prolog, and the elements that may open a page and a fragment alike. */
+const PREAMBLE =
+  /<!--.*?(?:-->|$)|<\?[^>]*>?|<(?:base|link|meta)\b[^>]*>?|<(script|style)\b.*?(?:<\/\1\s*>|$)/gis;
+
+/** A page may leave out its `html` and `head` tags, and a server may print text before its doctype. */
+const PAGE_START = /^(?:\s*<(?:html|head|title|body)[\s/>]|[^<]*<!doctype\s*html)/i;
+
+/** Whether `bytes` are a whole page, rather than HTML to be put into one. */
+export function isPage(bytes: Buffer): boolean {
+  return PAGE_START.test(headText(bytes).replace(PREAMBLE, ''));
 }

@@ -1,3 +1,4 @@
+import { PRESET_SUMMARIES } from '../html/summaries';
 import type { Option, Options } from './options';
 
 /** What the list of commands says of one. */
@@ -26,11 +27,15 @@ function optionRow([name, { short, value, help }]: [string, Option]): Row {
   return [`${short ? `-${short},` : '   '} --${name}${value ? ` ${value}` : ''}`, help];
 }
 
-export function mainHelp(commands: readonly CommandSummary[]): string {
+/** @param groups the commands under each heading */
+export function mainHelp(groups: Record<string, readonly CommandSummary[]>): string {
+  const lists = Object.entries(groups).map(
+    ([heading, commands]) =>
+      `${heading}:\n${table(commands.map(({ name, summary }) => [name, summary]))}`,
+  );
   return `Usage: ferrule COMMAND [OPTION...] [FILE...]
 
-Commands:
-${table(commands.map(({ name, summary }) => [name, summary]))}
+${lists.join('\n\n')}
 
 Options:
   -h, --help     show this help
@@ -41,13 +46,15 @@ Options:
 }
 
 export function commandHelp<O extends Options>(spec: CommandDescription<O>): string {
+  const presets =
+    'preset' in spec.options ? `\nPresets:\n${table(Object.entries(PRESET_SUMMARIES))}\n` : '';
   return `Usage: ferrule ${spec.name} [OPTION...] ${spec.operands}
 
 ${spec.summary}.
 
 Options:
 ${table(Object.entries(spec.options).map(optionRow))}
-
+${presets}
 ${spec.notes}
 `;
 }

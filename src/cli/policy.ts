@@ -16,6 +16,7 @@ export const policyOptions = {
     help: 'start from this preset, such as markdown (repeatable)',
   },
   document: { type: 'boolean', help: 'read a whole page, and keep its doctype, head and title' },
+  fragment: { type: 'boolean', help: "give only a page's content, even when it is replaced" },
   encoding: { type: 'string', value: 'NAME', help: 'encoding of input with no byte-order mark' },
 } satisfies Options;
 
@@ -32,7 +33,10 @@ export async function loadPolicy(
   if (values.preset) {
     overrides['preset'] = values.preset.flatMap((list) => list.split(',')).map((n) => n.trim());
   }
-  if (values.document) overrides['document'] = true;
+  if (values.document && values.fragment) {
+    throw new UsageError('give only one of --document and --fragment');
+  }
+  if (values.document || values.fragment) overrides['document'] = values.document === true;
   if (values.readable) overrides['text'] = 'readable';
   if (values.encoding) overrides['encoding'] = values.encoding;
 

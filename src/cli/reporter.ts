@@ -16,6 +16,7 @@ export class Reporter {
   readonly #stream: ErrorStream;
   #failures = 0;
   #found = false;
+  #isQuiet = false;
   #progressShownAt: number | undefined;
 
   constructor(stream: ErrorStream) {
@@ -26,14 +27,14 @@ export class Reporter {
     return this.#failures;
   }
 
-  /** Whether a person reads standard error, and may be given advice that a log has no use for. */
-  get isWatched(): boolean {
-    return this.#stream.isTTY === true;
-  }
-
   get exitStatus(): number {
     if (this.#failures > 0) return 2;
     return this.#found ? 1 : 0;
+  }
+
+  /** From now on, only failures are written. */
+  beQuiet(): void {
+    this.#isQuiet = true;
   }
 
   /** Notes that `--check` has something to list. */
@@ -43,17 +44,21 @@ export class Reporter {
 
   fail(error: unknown): void {
     this.#failures += 1;
-    this.warn(messageOf(error));
+    this.#say(messageOf(error));
   }
 
   warn(message: string): void {
+    if (!this.#isQuiet) this.#say(message);
+  }
+
+  #say(message: string): void {
     this.clearProgress();
     this.#stream.write(`ferrule: ${printable(message)}\n`);
   }
 
   /** Shows one line that is written over, on a terminal only. */
   showProgress(text: string): void {
-    if (!this.#stream.isTTY) return;
+    if (this.#isQuiet || !this.#stream.isTTY) return;
     const now = performance.now();
     if (now - (this.#progressShownAt ?? -Infinity) < PROGRESS_INTERVAL_MS) return;
     this.#progressShownAt = now;

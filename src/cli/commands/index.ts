@@ -4,10 +4,10 @@ import { sanitizeCommand } from './sanitize';
 import { shuffleCommand } from './shuffle';
 import { textCommand } from './text';
 
-/** Every command, in the order of the help. */
-export const commands: readonly Command[] = [
-  sanitizeCommand,
-  textCommand,
-  piglatinCommand,
-  shuffleCommand,
-];
+/** Every command, under its heading in the help. */
+export const commandGroups: Record<string, readonly Command[]> = {
+  'HTML commands': [sanitizeCommand, textCommand],
+  'Other commands': [piglatinCommand, shuffleCommand],
+};
+
+export const commands: readonly Command[] = Object.values(commandGroups).flat();

@@ -1,9 +1,9 @@
 // Each test loads a copy of the package from which something is missing.
 import { spawnSync } from 'node:child_process';
-import { cpSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { buildSync } from 'esbuild';
+import { type BuildOptions, buildSync } from 'esbuild';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { root } from '../support/shared';
 import { isOnWasm } from './support';
@@ -94,13 +94,31 @@ describe.runIf(isOnWasm)('with the module', () => {
   });
 });
 
-test('esbuild takes the addon along', () => {
-  const outdir = mkdtempSync(join(tmpdir(), 'ferrule-'));
-  onTestFinished(() => rmSync(outdir, { recursive: true }));
-  const contents = "console.log(require('ferrule').shuffle('aa'))";
-  const options = { bundle: true, platform: 'node', loader: { '.node': 'copy' } } as const;
-  buildSync({ ...options, outdir, stdin: { contents, resolveDir: root } });
-  const env = { ...process.env, FERRULE_BACKEND: 'native' };
-  const run = spawnSync(process.execPath, ['stdin.js'], { cwd: outdir, env, encoding: 'utf8' });
-  expect([run.stdout, run.stderr]).toEqual(['aa\n', '']);
+describe('esbuild', () => {
+  const [, banner] = /^--banner:js="(.*)"/m.exec(
+    readFileSync(join(root, 'docs/guide/install.md'), 'utf8'),
+  )!;
+
+  function bundleAndRun(name: string, options: BuildOptions) {
+    const cwd = mkdtempSync(join(tmpdir(), 'ferrule-'));
+    onTestFinished(() => rmSync(cwd, { recursive: true }));
+    const contents = "import { shuffle } from 'ferrule'; console.log(shuffle('aa'))";
+    const flags = { bundle: true, platform: 'node', loader: { '.node': 'copy' } } as const;
+    const stdin = { contents, resolveDir: root };
+    buildSync({ ...flags, ...options, outfile: join(cwd, name), stdin });
+    const env = { ...process.env, FERRULE_BACKEND: 'native' };
+    return spawnSync(process.execPath, [name], { cwd, env, encoding: 'utf8' });
+  }
+
+  test('takes the addon along', () => {
+    expect(bundleAndRun('a.js', {})).toMatchObject({ stdout: 'aa\n', stderr: '' });
+  });
+
+  test("does so in an ES module with the manual's line, which the error gives", () => {
+    const run = bundleAndRun('a.mjs', { format: 'esm', banner: { js: banner } });
+    expect(run).toMatchObject({ stdout: 'aa\n', stderr: '' });
+    expect(bundleAndRun('a.mjs', { format: 'esm' }).stderr).toContain(
+      `Remedy: For --format=esm, esbuild also needs --banner:js="${banner}"`,
+    );
+  });
 });

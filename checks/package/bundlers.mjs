@@ -1,9 +1,11 @@
 // The smoke checks that build an application, and run it far from any node_modules, as deployed.
 
-import { deepStrictEqual, match } from 'node:assert';
+import { deepStrictEqual, ok } from 'node:assert';
 import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { temporaryFolder } from '../../scripts/lib/files.mjs';
+import { root } from '../../scripts/lib/project.mjs';
 import { run, toStderr } from '../../scripts/lib/run.mjs';
 import { bareEnvironment, expectLine } from './project.mjs';
 import { serve } from './serve.mjs';
@@ -38,16 +40,19 @@ function deploy(folder) {
 }
 
 /**
- * @param {string} folder
- * @param {string} program
+ * Runs a program that must work on WebAssembly, with one warning.
+ * @param {string[]} commandLine
+ * @param {string} cwd
+ * @param {string} advice what the warning must say
  */
-function expectFallback(folder, program) {
-  const options = { cwd: deploy(folder), env: withFallback, encoding: 'utf8' };
-  const { stdout, stderr } = spawnSync('node', [program], options);
+export function expectFallback([command, ...args], cwd, advice) {
+  const { stdout, stderr } = spawnSync(command, args, { cwd, env: withFallback, encoding: 'utf8' });
   deepStrictEqual(stdout, `${CLEAN}\n`, stderr);
   deepStrictEqual(stderr.match(/\[FERRULE_WASM\]/g)?.length, 1, stderr);
-  match(stderr, /a bundler has left it behind\n {2}Remedy: Keep ferrule out of the bundle/);
+  ok(stderr.includes(advice), stderr);
 }
+
+const LEFT_BEHIND = 'a bundler has left it behind\n  Remedy: Keep ferrule out of the bundle';
 
 /**
  * @param {string[]} commandLine
@@ -75,7 +80,7 @@ const vite = (name) => ({
   tools: [name],
   check(project) {
     tool(project, 'vite', ['build', '--logLevel=warn']);
-    expectFallback(join(project, 'dist'), 'bundled-main.mjs');
+    expectFallback(['node', 'bundled-main.mjs'], deploy(join(project, 'dist')), LEFT_BEHIND);
 
     // The manual's line for the addon.
     tool(project, 'vite', ['build', '--logLevel=warn', '--mode=external']);
@@ -83,15 +88,31 @@ const vite = (name) => ({
   },
 });
 
+const ESBUILD_FLAGS = ['--bundle', '--platform=node', '--loader:.node=copy', '--log-level=warning'];
+
 /** @type {Record<string, Smoke>} */
 export const BUNDLERS = {
   esbuild: {
     tools: ['esbuild'],
     check(project) {
       const cwd = temporaryFolder();
-      const flags = ['--bundle', '--platform=node', '--loader:.node=copy', '--log-level=warning'];
-      tool(project, 'esbuild', ['require.cjs', ...flags, `--outdir=${cwd}`]);
+      tool(project, 'esbuild', ['require.cjs', ...ESBUILD_FLAGS, `--outdir=${cwd}`]);
       expectLine('ok', ['node', 'require.js'], { cwd, env });
+    },
+  },
+
+  'esbuild-esm': {
+    tools: ['esbuild'],
+    check(project) {
+      const manual = readFileSync(join(root, 'docs/guide/install.md'), 'utf8');
+      const banner = /^--banner:js=.*/m.exec(manual)[0];
+      const cwd = temporaryFolder();
+      const flags = [...ESBUILD_FLAGS, '--format=esm', `--outfile=${join(cwd, 'main.mjs')}`];
+      tool(project, 'esbuild', ['html-only.mjs', ...flags]);
+      expectFallback(['node', 'main.mjs'], cwd, banner);
+
+      tool(project, 'esbuild', ['bundled-main.mjs', ...flags, banner.replaceAll('"', '')]);
+      expectLine(CLEAN, ['node', 'main.mjs'], { cwd, env });
     },
   },
 
@@ -113,7 +134,7 @@ export const BUNDLERS = {
     check(project) {
       const flags = ['--target=node', '--mode=production', '--fail-on-warnings'];
       tool(project, 'webpack', ['./bundled-main.mjs', ...flags, '--stats=errors-warnings']);
-      expectFallback(join(project, 'dist'), 'main.js');
+      expectFallback(['node', 'main.js'], deploy(join(project, 'dist')), LEFT_BEHIND);
 
       // The manual's line for the addon.
       tool(project, 'webpack', ['--config=webpack.external.cjs', '--stats=errors-warnings']);

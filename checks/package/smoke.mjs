@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { readJson } from '../../scripts/lib/project.mjs';
 import { tarballPath } from '../../scripts/release/pack.mjs';
 import { hostTarget } from '../../scripts/release/targets.mjs';
-import { BUNDLERS, env, tool } from './bundlers.mjs';
+import { BUNDLERS, env, expectFallback, tool } from './bundlers.mjs';
 import { release } from './packages.mjs';
 import { chooseChecks, expectLine, installFerrule } from './project.mjs';
 import { installTools } from '../tools.mjs';
@@ -27,6 +27,7 @@ const runtime = (tool, binary, ...args) => ({
   },
 });
 
+const DENO = `@deno/linux-${process.arch}-glibc/deno`;
 const DENO_PERMISSIONS = ['--allow-ffi', '--allow-read', '--allow-env'];
 const bunArch = process.arch === 'arm64' ? 'aarch64' : process.arch;
 
@@ -36,7 +37,14 @@ const SMOKES = {
   'node-22': runtime('node-22', 'node-22/bin/node'),
   'node-24': runtime('node-24', 'node-24/bin/node'),
   bun: runtime('bun', `@oven/bun-linux-${bunArch}/bin/bun`),
-  deno: runtime('deno', `@deno/linux-${process.arch}-glibc/deno`, 'run', ...DENO_PERMISSIONS),
+  deno: runtime('deno', DENO, 'run', ...DENO_PERMISSIONS),
+  'deno-bare': {
+    tools: ['deno'],
+    check(cwd) {
+      const commandLine = [join(cwd, 'node_modules', DENO), 'run', 'bundled-main.mjs'];
+      expectFallback(commandLine, cwd, DENO_PERMISSIONS.join(' '));
+    },
+  },
 
   worker: { tools: [], check: (cwd) => expectLine('ok', ['node', 'worker.cjs'], { cwd, env }) },
 

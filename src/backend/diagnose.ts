@@ -16,9 +16,13 @@ const EXTERNAL =
   'Keep ferrule out of the bundle, and install it where the bundle runs: list it in ' +
   "webpack's externals, in Vite's ssr.external or, for SvelteKit, in dependencies.";
 
-/** The C library on Linux. */
+const BANNER =
+  'For --format=esm, esbuild also needs ' +
+  `--banner:js="const require = (await import('node:module')).createRequire(import.meta.url);"`;
+
+/** The C library on Linux. Deno has only the one, and would ask for a permission. */
 function libc(): string | undefined {
-  if (process.platform !== 'linux') return undefined;
+  if (process.platform !== 'linux' || process.versions.deno) return undefined;
   try {
     const version = reportedGlibc();
     return version ? `glibc ${version}` : 'musl';
@@ -47,8 +51,10 @@ function attempts(failure: unknown): string[] {
 }
 
 function remedyFor(cause: string): string {
-  if (/addons is disabled|--allow-(addons|ffi)/.test(cause)) {
-    return 'Let the process load addons: drop --no-addons, or pass --allow-addons (in Deno, --allow-ffi).';
+  if (/addons is disabled|--allow-(addons|ffi|read|env)/.test(cause)) {
+    return process.versions.deno
+      ? 'Run Deno with --allow-ffi --allow-read --allow-env.'
+      : 'Let the process load addons: drop --no-addons, or pass --allow-addons.';
   }
   if (/GLIBC_/.test(cause)) return 'Use a newer system, or build Ferrule on this one.';
   if (/failed to map segment/.test(cause)) {
@@ -62,6 +68,9 @@ export function diagnose(failure: unknown): Diagnosis {
   // The loader made no attempt, or the bundler's stand-in for `require` refused it.
   if (messages.every((message) => /dynamically require|require is not a func/.test(message))) {
     return { cause: 'a bundler has left it behind', remedy: EXTERNAL };
+  }
+  if (messages.some((message) => message.startsWith('Dynamic require of'))) {
+    return { cause: 'this bundle has no `require` to load it with', remedy: BANNER };
   }
   const isMissing = (message: string): boolean => /^Cannot find (module|package)/.test(message);
   // A binary that is there and will not load says more than those that are not there.

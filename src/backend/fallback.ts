@@ -1,8 +1,15 @@
-import { isMainThread } from 'node:worker_threads';
 import type * as Addon from '#binding';
 import { FerruleError } from '../errors';
 import { describePlatform, diagnose } from './diagnose';
 import { loadWasm } from './wasm/load';
+
+function isMainThread(): boolean {
+  // An ES module bundle may have no `require`, and Node before 20.16 has nothing else.
+  const threads =
+    process.getBuiltinModule?.('node:worker_threads') ??
+    (require('node:worker_threads') as typeof import('node:worker_threads'));
+  return threads.isMainThread;
+}
 
 function cannotLoad(lines: string[], cause: unknown): FerruleError {
   const message = [`Ferrule cannot load on ${describePlatform()}.`, ...lines].join('\n  ');
@@ -41,7 +48,7 @@ export function fallBack(backend: string | undefined, failure: unknown): typeof 
   }
   const why = [`The addon did not load on ${describePlatform()}.`, ...lines].join('\n  ');
   const binding = loadOrExplain(why, lines, failure);
-  if (isMainThread) {
+  if (isMainThread()) {
     process.emitWarning(`Ferrule is running on WebAssembly, which is slower. ${why}`, {
       code: 'FERRULE_WASM',
       detail: '  Set FERRULE_BACKEND=wasm to accept this without a warning.',

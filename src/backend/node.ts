@@ -2,15 +2,17 @@
 //
 // The loader that napi generates is slower to start, stops most bundlers, and asks which C library
 // the system has rather than which one Node uses. Each further file here would slow every start.
-import { readFileSync } from 'node:fs';
 import type * as Addon from '#binding';
 
 declare const __webpack_require__: unknown;
+declare const Deno: { permissions: { querySync(what: object): { state: string } } };
 
 function usesGlibc(): boolean {
   // Deno has no build for musl, and would ask for a permission to read /proc.
   if (process.versions.deno) return true;
   try {
+    // Not an import, which would end an ES module bundle that has no `require` before its fallback.
+    const { readFileSync } = require('node:fs') as typeof import('node:fs');
     return /\/libc(\.so\.6|-2\.\d+\.so)\b/.test(readFileSync('/proc/self/maps', 'utf8'));
   } catch {
     return (require('./glibc') as typeof import('./glibc')).reportedGlibc() !== undefined;
@@ -97,8 +99,16 @@ function coreCount(): number {
   return (require('node:os') as typeof import('node:os')).availableParallelism();
 }
 
+function chosenBackend(): string | undefined {
+  // Deno would stop at a variable that it has no permission for, or ask about it.
+  const permission = { name: 'env', variable: 'FERRULE_BACKEND' };
+  const isHidden =
+    process.versions.deno && Deno.permissions.querySync(permission).state !== 'granted';
+  return isHidden ? undefined : process.env.FERRULE_BACKEND;
+}
+
 function load(): typeof Addon {
-  const backend = process.env.FERRULE_BACKEND;
+  const backend = chosenBackend();
   let failure: unknown;
   if (!backend || backend === 'native') {
     try {

@@ -1,9 +1,9 @@
 // npm run playground: builds the page into playground/dist and serves it on this machine.
 
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { build } from '../scripts/lib/build.mjs';
+import { install } from '../scripts/lib/install.mjs';
 import { root } from '../scripts/lib/project.mjs';
 import { fail } from '../scripts/lib/run.mjs';
 import { buildWasm } from '../scripts/lib/wasm.mjs';
@@ -30,17 +30,16 @@ function readArguments() {
 }
 
 const { port, onlyBuild } = readArguments();
-// Before the addon, so that a missing toolchain is reported without that wait.
 buildWasm();
-build();
+install();
 
-// In a fresh clone, these can be loaded only now that the build has installed esbuild.
+// In a fresh clone, these can be loaded only now that esbuild is installed.
 const { bundlePlayground } = await import('./bundle.mjs');
 const { context } = await import('esbuild');
 
 const folder = join(root, 'playground/dist');
-mkdirSync(folder, { recursive: true });
-for (const [name, content] of Object.entries(bundlePlayground())) {
+for (const [name, content] of Object.entries(await bundlePlayground())) {
+  mkdirSync(dirname(join(folder, name)), { recursive: true });
   writeFileSync(join(folder, name), content);
 }
 

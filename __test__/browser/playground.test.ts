@@ -11,10 +11,10 @@ import { root } from '../support/shared';
 
 /** Opens the playground, and fails if it throws, opens a dialog or a window, or asks for anything remote. */
 async function inPlayground(work: (page: Page) => Promise<void>, fragment = '') {
-  const files = bundlePlayground();
+  const files = await bundlePlayground();
   const site = {
+    ...Object.fromEntries(Object.entries(files).map(([path, body]) => [`/${path}`, { body }])),
     '/': { body: files['index.html'] },
-    '/main.js': { body: files['main.js'] },
     '/style.css': { body: files['style.css'], headers: { 'content-type': 'text/css' } },
   };
   await withBrowser(site, async ({ page, origin, blocked }) => {
@@ -67,7 +67,7 @@ describe.runIf(process.env.FERRULE_TEST_BROWSER)('the playground', () => {
       ]);
       for (const [policy, id, problem] of [
         ['{"tags":', 'policy-problem', 'not valid JSON'],
-        ['[]', 'policy-problem', 'a JSON object'],
+        ['[]', 'policy-problem', 'is an object'],
         ['{"tgas":[]}', 'policy-problem', '"tgas"'],
         ['{"limits":{"inputBytes":3}}', 'result-problem', 'limits.inputBytes'],
       ]) {
@@ -75,6 +75,57 @@ describe.runIf(process.env.FERRULE_TEST_BROWSER)('the playground', () => {
         expect(await page.innerText(`#${id}`)).toContain(problem);
         expect(await textOf(page, 'source')).toBe('');
       }
+    }));
+
+  test('takes a policy as the README writes one, and runs none of it', () =>
+    inPlayground(async (page) => {
+      await page.fill('#input', '<h1>Menu</h1><img src="soup.png">');
+      await page.fill('#policy', "{ tags: ['img'], urls: { base: 'https://a.org/' } }");
+      expect(await textOf(page, 'source')).toBe('Menu<img src="https://a.org/soup.png">');
+      await page.check('[name=tidy]');
+      expect(await page.inputValue('#policy')).toContain("tags: ['img']");
+
+      await page.fill('#policy', '{ tags: [alert(1)] }');
+      expect(await page.innerText('#policy-problem')).toContain('does not run');
+    }));
+
+  test('no preset gives an error on any sample', () =>
+    inPlayground(async (page) => {
+      for (const sample of await page.locator('#samples button').all()) {
+        for (const box of await page.locator('#presets input').all()) {
+          await sample.dispatchEvent('click');
+          await box.dispatchEvent('click');
+          expect(await textOf(page, 'result-problem')).toBe('');
+        }
+      }
+      await page.click('#sample-comment');
+      await page.check('[name=none]');
+      expect(await textOf(page, 'status')).toContain('Turned off linkify');
+      expect(await textOf(page, 'source')).toMatch(/^[^<]*Great write-up[^<]*$/);
+    }));
+
+  test.for([
+    { width: 1280, height: 720 },
+    { width: 360, height: 640 },
+  ])('shows an error within a window of $width by $height', (size) =>
+    inPlayground(async (page) => {
+      await page.setViewportSize(size);
+      await page.$eval('#policy', (editor) => editor.scrollIntoView({ block: 'center' }));
+      await page.fill('#policy', '{ tgas: [] }');
+      const { y, height } = (await page.locator('#policy-problem').boundingBox())!;
+      expect([y > 0, Math.floor(y + height) <= size.height]).toEqual([true, true]);
+      expect(await page.innerText('#result-problem')).toContain('did you mean "tags"?');
+    }),
+  );
+
+  test('says what each box does, and leads to the manual', () =>
+    inPlayground(async (page) => {
+      const labels = await page.locator('fieldset label').allTextContents();
+      expect(labels).toContain('none no tags, only their text');
+      expect(labels.filter((label) => label.split(' ').length < 4)).toEqual([]);
+      await page.getByText('Read the manual').click();
+      await page.getByRole('link', { name: 'Policies' }).click();
+      await page.locator('h2#presets').waitFor();
     }));
 
   test('keeps its state in the fragment, and Back undoes a sample', () =>
@@ -113,7 +164,7 @@ describe.runIf(process.env.FERRULE_TEST_BROWSER)('the playground', () => {
     return inPlayground(
       async (page) => {
         expect(await textOf(page, 'source')).toContain('<link rel="stylesheet" href="/c.css">');
-        expect(await page.locator('body :is(img, a, link)').count()).toBe(0);
+        expect(await page.locator('body :is(img, a:not([href^="manual/"]), link)').count()).toBe(0);
         await preview(page).getByText('away').click();
         expect(await preview(page).getByText('shown').isVisible()).toBe(true);
         expect(await page.getAttribute('#frame', 'sandbox')).toBe('');

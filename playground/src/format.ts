@@ -10,8 +10,9 @@ interface Notation {
 const JSON_NOTATION: Notation = { key: JSON.stringify, scalar: JSON.stringify };
 
 function quote(value: unknown): string {
+  if (typeof value !== 'string') return String(value);
   const json = JSON.stringify(value);
-  return typeof value === 'string' && !/['\\]/.test(json) ? `'${value}'` : json;
+  return /['\\]/.test(json) ? json : `'${value}'`;
 }
 
 const SCRIPT_NOTATION: Notation = {
@@ -37,8 +38,18 @@ function write(value: unknown, notation: Notation, indent: string, mustBreak = f
   return `${open}\n${items.map((item) => inner + item).join(',\n')}\n${indent}${close}`;
 }
 
-export function formatPolicy(policy: object): string {
-  return write(policy, JSON_NOTATION, '', true);
+function isJson(text: string): boolean {
+  try {
+    JSON.parse(text);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** @param model a text whose notation is kept: JSON, or else JavaScript */
+export function formatPolicy(policy: object, model = '{}'): string {
+  return write(policy, isJson(model) ? JSON_NOTATION : SCRIPT_NOTATION, '', true);
 }
 
 /** A program that calls `name` with the policy. */

@@ -38,7 +38,7 @@ function draw(): void {
   showBoxes(policy);
   showProblem('policy-problem', policyProblem);
   byId('policy').setAttribute('aria-invalid', String(policyProblem !== undefined));
-  showProblem('result-problem', policyProblem ? 'The policy has an error.' : inputProblem);
+  showProblem('result-problem', policyProblem ?? inputProblem);
 
   showTab(state.view);
   byId('source').textContent = output?.html ?? '';

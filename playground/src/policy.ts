@@ -1,20 +1,16 @@
 // The policy's editor. Its text is the one truth: the check boxes read it and rewrite it.
-import { type Policy, presets } from 'ferrule/html';
-import { byId, make, messageOf } from './dom';
+import { type Policy, Sanitizer } from 'ferrule/html';
+import { PRESET_SUMMARIES } from '../../src/html/summaries';
+import { announce, byId, make } from './dom';
 import { formatPolicy } from './format';
+import { parsePolicy } from './parse';
 
-const SWITCHES = ['linkify', 'tidy', 'document', 'comments'] as const;
-
-export function parsePolicy(text: string): Policy {
-  let value: unknown;
-  try {
-    value = JSON.parse(text.trim() || '{}');
-  } catch (cause) {
-    throw new Error(`The policy is not valid JSON: ${messageOf(cause)}`, { cause });
-  }
-  if (typeof value === 'object' && value !== null && !Array.isArray(value)) return value;
-  throw new Error('A policy is a JSON object, such as { "tags": ["b"] }');
-}
+const SWITCHES = {
+  linkify: 'turns bare addresses into links',
+  tidy: 'removes empty elements and the clutter of a paste',
+  document: 'reads a whole page, and keeps its head and title',
+  comments: 'keeps HTML comments',
+} satisfies Partial<Record<keyof Policy, string>>;
 
 function boxes(id: string): HTMLInputElement[] {
   return [...byId(id).querySelectorAll('input')];
@@ -30,9 +26,29 @@ function withPresets(policy: Policy): object {
   return { preset: kept.length === 1 ? kept[0] : kept, ...rest };
 }
 
-function withSwitch(policy: Policy, { name, checked }: HTMLInputElement): object {
+function withSwitch(policy: Policy, { name, checked }: { name: string; checked: boolean }): object {
   const others = Object.entries(policy).filter(([key]) => key !== name);
   return Object.fromEntries(checked ? [...others, [name, true]] : others);
+}
+
+function isValid(policy: object): boolean {
+  try {
+    return Boolean(new Sanitizer(policy));
+  } catch {
+    return false;
+  }
+}
+
+/** Unticks an option that cannot go with the box just changed, as `linkify` cannot with `none`. */
+function reconciled(policy: object, changed: string): object {
+  if (isValid(policy)) return policy;
+  for (const name of Object.keys(SWITCHES).filter((other) => other !== changed)) {
+    const rest = withSwitch(policy, { name, checked: false });
+    if (!isValid(rest)) continue;
+    announce(`Turned off ${name}, which this policy cannot have.`);
+    return rest;
+  }
+  return policy;
 }
 
 export function setUpPolicy(onChange: (text: string) => void): void {
@@ -41,20 +57,23 @@ export function setUpPolicy(onChange: (text: string) => void): void {
 
   function addBox(
     id: string,
-    name: string,
+    [name, summary]: [string, string],
     edit: (policy: Policy, box: HTMLInputElement) => object,
   ): void {
     const box = make('input', { type: 'checkbox', name });
-    box.addEventListener('change', () =>
-      onChange(formatPolicy(edit(parsePolicy(editor.value), box))),
-    );
-    byId(id).append(make('label', {}, box, name));
+    box.addEventListener('change', () => {
+      const policy = reconciled(edit(parsePolicy(editor.value), box), name);
+      onChange(formatPolicy(policy, editor.value));
+    });
+    const note = make('span', { className: 'note' }, summary);
+    byId(id).append(make('label', {}, box, make('code', {}, name), ' ', note));
   }
-  const names = new Set(['default', ...Object.keys(presets)]);
   // "none" beside another preset would mean nothing, so ticking it clears the others.
   const only = (policy: Policy): object => ({ ...policy, preset: 'none' });
-  for (const name of names) addBox('presets', name, name === 'none' ? only : withPresets);
-  for (const name of SWITCHES) addBox('switches', name, withSwitch);
+  for (const preset of Object.entries(PRESET_SUMMARIES)) {
+    addBox('presets', preset, preset[0] === 'none' ? only : withPresets);
+  }
+  for (const option of Object.entries(SWITCHES)) addBox('switches', option, withSwitch);
 }
 
 /** Ticks the boxes that `policy` calls for. They are disabled while the text is no policy. */

@@ -1,6 +1,6 @@
 import { type Policy, type Removal, Sanitizer } from 'ferrule/html';
 import { messageOf } from './dom';
-import { parsePolicy } from './policy';
+import { parsePolicy } from './parse';
 import type { State } from './state';
 
 /** As much as could be worked out: a bad policy has no output, and nor has an input over a limit. */

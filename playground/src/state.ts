@@ -6,7 +6,7 @@ export type View = (typeof VIEWS)[number];
 
 export interface State {
   html: string;
-  /** The editor's text, which need not be JSON yet. */
+  /** The editor's text, which need not be a policy yet. */
   policy: string;
   view: View;
 }

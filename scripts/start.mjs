@@ -1,11 +1,11 @@
 // npm start -- [FILE...]: the arguments are those of `ferrule sanitize`.
 
 import { join } from 'node:path';
-import { build } from './lib/build.mjs';
+import { buildToRun } from './lib/build.mjs';
 import { callerDirectory, cliPath, root } from './lib/project.mjs';
 import { run } from './lib/run.mjs';
 
-build();
+buildToRun();
 
 const args = process.argv.slice(2);
 if (args.length === 0) {

@@ -4,7 +4,7 @@ import { install } from './install.mjs';
 import { readJson, root } from './project.mjs';
 import { run, runTool, toStderr } from './run.mjs';
 import { requireRust } from './rust.mjs';
-import { runStep } from './step.mjs';
+import { isCurrent, runStep } from './step.mjs';
 
 /** Cargo's flag for the exports that only the tests and the benchmarks call. */
 export const FOR_TESTS = '--features=diagnostics';
@@ -15,16 +15,18 @@ export const cargoOverrides = () =>
     /^(RUSTFLAGS$|CARGO_PROFILE_|CARGO_BUILD_)/.test(key),
   );
 
+/** @typedef {{ args?: string[], env?: Record<string, string> }} AddonOptions for `napi build` */
+
 /**
- * Builds the addon and its generated loader into a folder, if they are out of date.
- * @param {string} output relative to the root
- * @param {{ args?: string[], env?: Record<string, string> }} [options] for `napi build`
+ * @param {string} output
+ * @param {AddonOptions} [options]
+ * @returns {import('./step.mjs').Step}
  */
-export function buildAddon(output, { args = [], env = {} } = {}) {
+function addonStep(output, { args = [], env = {} } = {}) {
   const { name, version, napi } = readJson('package.json');
   const napiCli = readJson('package-lock.json').packages['node_modules/@napi-rs/cli'].version;
   const host = [process.platform, process.arch];
-  runStep({
+  return {
     output,
     inputs: ['Cargo.toml', 'Cargo.lock', '.cargo', 'crates', 'scripts/lib/build.mjs'],
     settings: [name, version, napi, napiCli, cargoOverrides(), host, args, env],
@@ -42,7 +44,16 @@ export function buildAddon(output, { args = [], env = {} } = {}) {
       const options = { ...toStderr, env: { ...process.env, ...env } };
       runTool('@napi-rs/cli', 'napi', command.flat(), options);
     },
-  });
+  };
+}
+
+/**
+ * Builds the addon and its generated loader into a folder, if they are out of date.
+ * @param {string} output relative to the root
+ * @param {AddonOptions} [options]
+ */
+export function buildAddon(output, options) {
+  runStep(addonStep(output, options));
 }
 
 /** Compiles into dist/. Needs the addon's declarations in native/, but no Rust. */
@@ -73,4 +84,9 @@ export function build({ forTests = true } = {}) {
   install();
   buildAddon('native', { args: forTests ? [FOR_TESTS] : [] });
   buildTypeScript();
+}
+
+/** The same for a command that runs on either addon, and so keeps the one that `npm pack` left. */
+export function buildToRun() {
+  build({ forTests: !isCurrent(addonStep('native')) });
 }

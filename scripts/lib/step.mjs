@@ -37,21 +37,38 @@ function discard(directory) {
   }
 }
 
-/**
- * Runs a step unless its inputs and output are as it last left them. The output is made aside and
- * moved in file by file, so a running process never sees half a file, or a failed build.
- * @param {Step} step
- */
-export function runStep({ output, inputs, settings, make }) {
+/** @param {Step} step */
+function recordOf({ output, inputs, settings }) {
   const name = output.replaceAll('/', '-');
   const stampFile = join(STATE, `${name}.stamp`);
   // Taken first, so that an edit made during the build counts as a change next time.
   const source = fingerprint(inputs, settings);
   const stamp = () => `${source} ${fingerprint([output])}`;
-  if (fs.existsSync(stampFile) && fs.readFileSync(stampFile, 'utf8') === stamp()) return;
+  return {
+    name,
+    isCurrent: fs.existsSync(stampFile) && fs.readFileSync(stampFile, 'utf8') === stamp(),
+    save: () => fs.writeFileSync(stampFile, stamp()),
+  };
+}
+
+/**
+ * Whether a step's inputs and output are as it last left them.
+ * @param {Step} step
+ */
+export const isCurrent = (step) => recordOf(step).isCurrent;
+
+/**
+ * Runs a step unless it is current. The output is made aside and moved in file by file, so a
+ * running process never sees half a file, or a failed build.
+ * @param {Step} step
+ */
+export function runStep(step) {
+  const { output, make } = step;
+  const record = recordOf(step);
+  if (record.isCurrent) return;
 
   fs.mkdirSync(STATE, { recursive: true });
-  const staging = fs.mkdtempSync(join(STATE, `${name}-`));
+  const staging = fs.mkdtempSync(join(STATE, `${record.name}-`));
   process.once('exit', () => discard(staging));
   make(staging);
 
@@ -62,5 +79,5 @@ export function runStep({ output, inputs, settings, make }) {
     stale.delete(destination);
   }
   for (const file of stale) fs.rmSync(file, { force: true });
-  fs.writeFileSync(stampFile, stamp());
+  record.save();
 }

@@ -24,11 +24,11 @@ function distance(a: string, b: string): number {
 }
 
 /** The one of `known` that `name` misspells or cuts short, if there is one. A tie goes to the first. */
-export function closest(name: string, known: readonly string[]): string | undefined {
+export function closest(name: string, known: readonly string[], mostSlips = 3): string | undefined {
   const typed = fold(name);
   let best: string | undefined;
-  // One slip in every three letters, up to three, can still be read.
-  let fewest = Math.min(Math.floor(typed.length / 3), 3) + 1;
+  // One slip in every three letters can still be read.
+  let fewest = Math.min(Math.floor(typed.length / 3), mostSlips) + 1;
   for (const candidate of known) {
     const folded = fold(candidate);
     if (Math.abs(folded.length - typed.length) >= fewest) continue;

@@ -85,6 +85,8 @@ describe.runIf(process.env.FERRULE_TEST_BROWSER)('the playground', () => {
       await page.check('[name=tidy]');
       expect(await page.inputValue('#policy')).toContain("tags: ['img']");
 
+      await page.fill('#policy', "{ tags: ['stong'] }");
+      expect(await page.innerText('#policy-problem')).toContain('did you mean "strong"?');
       await page.fill('#policy', '{ tags: [alert(1)] }');
       expect(await page.innerText('#policy-problem')).toContain('does not run');
     }));

@@ -29,14 +29,14 @@ function saveInAddress(): boolean {
 }
 
 function draw(): void {
-  const { policy, policyProblem, inputProblem, output } = compute(state);
+  const { policy, policyProblem, inputProblem, warning, output } = compute(state);
   fill('input', state.html);
   fill('policy', state.policy);
   for (const { id } of SAMPLES) {
     byId(`sample-${id}`).setAttribute('aria-pressed', String(id === sampleOf(state)?.id));
   }
   showBoxes(policy);
-  showProblem('policy-problem', policyProblem);
+  showProblem('policy-problem', policyProblem ?? warning);
   byId('policy').setAttribute('aria-invalid', String(policyProblem !== undefined));
   showProblem('result-problem', policyProblem ?? inputProblem);
 

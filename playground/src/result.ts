@@ -1,4 +1,5 @@
 import { type Policy, type Removal, Sanitizer } from 'ferrule/html';
+import { misspeltNames } from '../../src/html/misspelt';
 import { messageOf } from './dom';
 import { parsePolicy } from './parse';
 import type { State } from './state';
@@ -8,6 +9,8 @@ export interface Result {
   policy?: Policy;
   policyProblem?: string;
   inputProblem?: string;
+  /** Of a policy that works, but perhaps not as it was meant to. */
+  warning?: string;
   output?: { html: string; text: string; removed: readonly Removal[] };
 }
 
@@ -22,7 +25,7 @@ export function compute(state: State): Result {
   }
   try {
     const output = { ...sanitizer.inspect(state.html), text: sanitizer.toText(state.html) };
-    return { policy, output };
+    return { policy, output, warning: misspeltNames(policy)[0] };
   } catch (error) {
     return { policy, inputProblem: messageOf(error) };
   }

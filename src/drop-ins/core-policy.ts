@@ -6,6 +6,7 @@ import type { HookFunctions, Hooked } from '../html/by-tag';
 import type { Hooks, Policy } from '../html/types';
 import { bare, memberOf } from '../inherited';
 import { type Layout, Shapes } from '../shapes';
+import { words } from '../words';
 import { warnOnce } from './warnings';
 
 /** `crates/html/src/compat` says what each of these does. */
@@ -105,7 +106,7 @@ export function allowedNames(option: string, list: readonly unknown[], pattern?:
   return names.filter((name) => name !== 'plaintext');
 }
 
-export const words = (text: string): string[] => text.trim().split(/\s+/);
+export { words };
 
 /** The names that a policy's `*` leaves out, for where an original allows any. */
 export const EVERY_TAG = words('* base link meta style template');

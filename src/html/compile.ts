@@ -3,6 +3,7 @@ import { Shapes, type Shape } from '../shapes';
 import { type HookFunctions, functionsOf, hookedBy } from './by-tag';
 import { type Handle, handleFor } from './handles';
 import { warnOfIdleEntries } from './idle';
+import { warnOfMisspeltNames } from './misspelt';
 import { POLICY_LAYOUT, checkPolicy } from './schema';
 import type { Hooks, Policy } from './types';
 
@@ -38,6 +39,7 @@ function compileAnew(shape: Shape<Known>, varying: unknown[]): Compiled {
   const hasHooks = Boolean(onElement || onAttribute || onUrl || onText);
   const handle = handleFor({ ...rules, hooked: hookedBy(policy) });
   warnOfIdleEntries(policy);
+  warnOfMisspeltNames(policy);
   const [base, idPrefix] = [policy.urls?.base ?? undefined, policy.idPrefix ?? undefined];
   shape.found = { plain: compiled(handle), hasHooks, base, idPrefix };
   return compiled(handle, hasHooks ? functionsOf(shape.place<Hooks>(varying)) : undefined);

@@ -1,5 +1,5 @@
 // The names that DOMPurify 3.5.1 allows by default. The tests compare them with it.
-import { words } from '../core-policy';
+import { words } from '../../words';
 
 export const TAGS = {
   html: words(`

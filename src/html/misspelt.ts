@@ -1,0 +1,74 @@
+// A misspelt name allows nothing, or removes nothing. It gets a warning and no error, since a policy
+// may name elements and attributes of its own.
+import { closest } from '../suggest';
+import { warnOnce } from '../warn';
+import type { Policy } from './types';
+
+type Kind = 'element' | 'attribute';
+type Entry = [kind: Kind, option: string, name: string];
+
+/** Comparing a name with every standard one is slow, and a policy may have thousands of its own. */
+const MOST_COMPARED = 64;
+
+/** Patterns, namespaces, custom elements and `data-` attributes are their author's to spell. */
+const IS_FREE: Record<Kind, RegExp> = { element: /[*:-]/, attribute: /[*:]|^data-/i };
+
+function* namesIn(policy: Policy): Generator<Entry> {
+  for (const option of ['tags', 'addTags', 'removeTags', 'dropContent'] as const) {
+    for (const tag of policy[option] ?? []) yield ['element', option, tag];
+  }
+  const { attributes, addAttributes, removeAttributes, attributeValues, setAttributes } = policy;
+  const byTag = { attributes, addAttributes, removeAttributes, attributeValues, setAttributes };
+  for (const [option, lists] of Object.entries(byTag)) {
+    for (const [tag, list] of Object.entries(lists ?? {})) {
+      yield ['element', option, tag];
+      const names: readonly string[] = Array.isArray(list) ? list : Object.keys(list ?? {});
+      for (const name of names) yield ['attribute', `${option}.${tag}`, name];
+    }
+  }
+  const keyedByTag = {
+    classes: policy.classes,
+    rename: policy.rename,
+    'urls.hosts': policy.urls?.hosts,
+    'urls.schemesByTag': policy.urls?.schemesByTag,
+  };
+  for (const [option, values] of Object.entries(keyedByTag)) {
+    for (const tag of Object.keys(values ?? {})) yield ['element', option, tag];
+  }
+}
+
+function meantBy(name: string, likely: readonly string[]): string | undefined {
+  // A framework's `x-data` is no slip for `data`, nor is `mention` for `section`.
+  const alike = name.includes('-') ? likely.filter((one) => one.includes('-')) : likely;
+  // A tie goes to a name with the same first letter, which is seldom the slip: `tabel` is `table`.
+  const first = name.charAt(0).toLowerCase();
+  return closest(
+    name,
+    [...alike.filter((one) => one.startsWith(first)), ...alike],
+    name.length < 8 ? 1 : 2,
+  );
+}
+
+/** A sentence for each name in a checked policy that is in no standard, and is close to one that is. */
+export function misspeltNames(policy: Policy): string[] {
+  const entries = [...namesIn(policy)].filter(([kind, , name]) => !IS_FREE[kind].test(name));
+  if (entries.length === 0) return [];
+  // Only now, so that a start with the default policy or a preset does not wait for the lists.
+  const { VOCABULARIES } = require('./standard-names') as typeof import('./standard-names');
+  const unknown = entries.filter(
+    ([kind, , name]) => !VOCABULARIES[kind].known.has(name.toLowerCase()),
+  );
+  const seen = new Set<string>();
+  return unknown.slice(0, MOST_COMPARED).flatMap(([kind, option, name]) => {
+    if (seen.has(`${kind} ${name}`)) return [];
+    seen.add(`${kind} ${name}`);
+    const meant = meantBy(name, VOCABULARIES[kind].likely);
+    if (meant === undefined) return [];
+    const path = JSON.stringify(`policy.${option}`).slice(1, -1);
+    return `${path}: ${JSON.stringify(name)} is no standard ${kind}; did you mean "${meant}"?`;
+  });
+}
+
+export function warnOfMisspeltNames(policy: Policy): void {
+  for (const message of misspeltNames(policy)) warnOnce('FERRULE_POLICY', message);
+}

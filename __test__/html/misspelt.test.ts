@@ -36,7 +36,9 @@ test.each<[Policy, string]>([
 test.each<Policy>([
   { addTags: ['x-strong', 'st-rong', 'stron*', 'o:p', 'mention', 'spoiler', 'emoji'] },
   { addTags: ['STRONG', 'linearGradient', 'marquee', 'rtc', 'apply', 'sin'] },
-  { addAttributes: { '*': ['data-herf', 'hre*', 'x-data', 'v-for', 'hx-get', 'xml:lang'] } },
+  {
+    addAttributes: { '*': ['data-herf', 'hre*', 'x-data', 'v-for', 'hx-get', 'base', 'xml:lang'] },
+  },
   { addAttributes: { '*': ['viewBox', 'hspace', 'form', 'aria-labelledby'] } },
   ...Object.values(presets),
 ])('standard names and those of its own get none (%#)', (policy) => {

@@ -1,5 +1,6 @@
 // A misspelt name allows nothing, or removes nothing. It gets a warning and no error, since a policy
 // may name elements and attributes of its own.
+import { binding } from '../backend';
 import { closest } from '../suggest';
 import { warnOnce } from '../warn';
 import type { Policy } from './types';
@@ -12,6 +13,11 @@ const MOST_COMPARED = 64;
 
 /** Patterns, namespaces, custom elements and `data-` attributes are their author's to spell. */
 const IS_FREE: Record<Kind, RegExp> = { element: /[*:-]/, attribute: /[*:]|^data-/i };
+
+let commonNames: Set<string> | undefined;
+
+const isCommon = (name: string): boolean =>
+  (commonNames ??= new Set(binding.commonNames().split(' '))).has(name);
 
 function* namesIn(policy: Policy): Generator<Entry> {
   for (const option of ['tags', 'addTags', 'removeTags', 'dropContent'] as const) {
@@ -38,8 +44,10 @@ function* namesIn(policy: Policy): Generator<Entry> {
 }
 
 function meantBy(name: string, likely: readonly string[]): string | undefined {
-  // A framework's `x-data` is no slip for `data`, nor is `mention` for `section`.
-  const alike = name.includes('-') ? likely.filter((one) => one.includes('-')) : likely;
+  // `x-data` is no slip for `data`, `base` none for `baseprofile`, and `mention` none for `section`.
+  const alike = likely.filter(
+    (one) => (one.includes('-') || !name.includes('-')) && one.length <= name.length + 2,
+  );
   // A tie goes to a name with the same first letter, which is seldom the slip: `tabel` is `table`.
   const first = name.charAt(0).toLowerCase();
   return closest(
@@ -51,9 +59,11 @@ function meantBy(name: string, likely: readonly string[]): string | undefined {
 
 /** A sentence for each name in a checked policy that is in no standard, and is close to one that is. */
 export function misspeltNames(policy: Policy): string[] {
-  const entries = [...namesIn(policy)].filter(([kind, , name]) => !IS_FREE[kind].test(name));
+  const entries = [...namesIn(policy)].filter(
+    ([kind, , name]) => !isCommon(name) && !IS_FREE[kind].test(name),
+  );
   if (entries.length === 0) return [];
-  // Only now, so that a start with the default policy or a preset does not wait for the lists.
+  // Only now, since the whole lists would add 2 ms to a start, and most policies need none.
   const { VOCABULARIES } = require('./standard-names') as typeof import('./standard-names');
   const unknown = entries.filter(
     ([kind, , name]) => !VOCABULARIES[kind].known.has(name.toLowerCase()),

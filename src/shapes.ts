@@ -51,6 +51,10 @@ function hasNoHeritage(value: object): boolean {
   return prototype === Object.prototype || prototype === NOTHING || prototype === null;
 }
 
+/** Of a class, whose methods no `for…in` lists. So it is not read as a map of functions. */
+export const isInstance = (value: object): boolean =>
+  Object.getPrototypeOf(Object.getPrototypeOf(value) ?? NOTHING) !== null;
+
 const NO_PLACES: string[][] = [];
 
 /** A point on a path. The last one stands for all the options that read so. */
@@ -158,7 +162,10 @@ export class Shapes<T> {
           const kind = this.#follow(this.#follow(step, PATTERN), Object.getPrototypeOf(value));
           return this.#branch(kind, String(value), value);
         }
-        if ((each || fields) && (isPlain || isRecord(value))) {
+        if (
+          (each || fields) &&
+          (isPlain || (isRecord(value) && !(layout.varies && isInstance(value))))
+        ) {
           return this.#record(step, value as Record<string, unknown>, isPlain, layout, varying);
         }
       }

@@ -30,7 +30,7 @@ export interface Spelling {
 
 interface Dialect {
   tokens?: Lexing;
-  urls: { checkedAttributes?: string[]; srcsetSchemes?: string[]; deniesSchemeRelative?: boolean };
+  urls?: { checkedAttributes?: string[]; srcsetSchemes?: string[]; deniesSchemeRelative?: boolean };
   foreignOnly?: string[];
   omitsImplied?: boolean;
   keepsForeignText?: boolean;

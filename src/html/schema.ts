@@ -1,7 +1,7 @@
 import { invalidType, isNil, isRecord } from '../arguments';
 import { PolicyError } from '../errors';
 import { bare } from '../inherited';
-import { type Layout, data, group } from '../shapes';
+import { type Layout, data, group, isInstance } from '../shapes';
 import { didYouMean } from '../suggest';
 import { adviceOn, adviceOnOption } from './advice';
 import { presets } from './presets';
@@ -110,7 +110,7 @@ const preset: Reader = (value, path) => {
 };
 
 const hooksByTag: Reader = (value, path) => {
-  if (isRecord(value)) return mapOf(hook)(value, path);
+  if (isRecord(value) && !isInstance(value)) return mapOf(hook)(value, path);
   if (typeof value === 'function') return value;
   throw invalidType(path, 'a function, or a plain object of functions by tag', value);
 };

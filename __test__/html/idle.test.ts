@@ -9,7 +9,7 @@ const hosts = (tag: string) => ({ hosts: { [tag]: ['a.org'] } });
 
 test.each([
   [{ urls: hosts('p') }, 'policy.urls.hosts: "p"'],
-  [{ urls: hosts('imgs') }, 'policy.urls.hosts: "imgs"'],
+  [{ urls: hosts('x-gallery') }, 'policy.urls.hosts: "x-gallery"'],
   [{ urls: hosts('a.org') }, 'policy.urls.hosts: "a.org"'],
   [{ addTags: ['iframe'], urls: hosts('iframe') }, 'policy.urls.hosts: "iframe"'],
   [{ urls: { schemesByTag: { b: ['https'] } } }, 'policy.urls.schemesByTag: "b"'],

@@ -109,7 +109,7 @@ impl<'a, 'h> ValueFilter<'a, 'h> {
         filter: impl FnOnce(&mut Self) -> String,
     ) -> Option<Cow<'v, str>> {
         let (dialect, attribute) = (&self.policy.dialect, self.css.urls.attribute);
-        if self.policy.css.scope.is_none() && dialect.keeps_whole(attribute, value) {
+        if dialect.keeps_whole(attribute, value) && !self.may_rewrite() {
             return Some(value.into());
         }
         let removals = self.css.urls.observer.removals;

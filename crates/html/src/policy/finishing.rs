@@ -2,8 +2,6 @@
 
 use super::check::{Checked, refuse};
 use super::options::{Options, TextOptions, TruncateOptions};
-use super::rules::{Action, Policy};
-use crate::names::Tag;
 
 #[derive(Debug)]
 pub(crate) struct Excerpt {
@@ -20,10 +18,9 @@ pub(crate) struct Finishing {
 }
 
 impl Finishing {
-    /// `policy` is complete but for this.
-    pub(super) fn new(user: &Options, policy: &Policy) -> Checked<Self> {
+    pub(super) fn new(user: &Options, allows_links: bool) -> Checked<Self> {
         let linkify = user.linkify == Some(true);
-        if linkify && !allows_links(policy) {
+        if linkify && !allows_links {
             return refuse("linkify", "the policy must allow <a> and its href");
         }
         if let Some(wrap) = user.text.and_then(|text| text.wrap) {
@@ -49,11 +46,4 @@ fn whole(option: &str, given: Option<f64>, least: u8) -> Checked<usize> {
         Some(value) if value >= least.into() && value.fract() == 0.0 => Ok(value as usize),
         _ => refuse(option, format!("must be a whole number, {least} or more")),
     }
-}
-
-fn allows_links(policy: &Policy) -> bool {
-    let rule = policy.rule(Tag::A, "a");
-    let href = rule.attributes.get("href");
-    rule.in_html == Action::Keep
-        && href.map_or_else(|| rule.allows_by_pattern("href"), |href| href.is_allowed)
 }

@@ -34,7 +34,7 @@ pub(super) fn container(
         context,
         scope: (!is_unguarded).then_some(scope),
         implied_parts: if lists.keep_meaning { parts.clone() } else { Vec::new() },
-        cell_parts: user.dialect.is_none().then_some(parts),
+        cell_parts: (lists.keep_meaning || user.dialect.is_none()).then_some(parts),
         aliases: aliases.map(|(alias, real)| (alias.into(), real)).collect(),
     }
 }

@@ -73,6 +73,11 @@ pub(crate) struct TagRule {
 }
 
 impl TagRule {
+    /// Whether an attribute is allowed, by its name in lower case or by a pattern.
+    pub fn allows(&self, name: &str) -> bool {
+        self.attributes.get(name).map_or_else(|| self.allows_by_pattern(name), |one| one.is_allowed)
+    }
+
     /// Whether a pattern allows `name`, which is in lower case.
     pub fn allows_by_pattern(&self, name: &str) -> bool {
         // These put a template's content into the page, so only naming them allows them.

@@ -1,4 +1,5 @@
 // The class for each kind of node. With a window, its nodes also pass that window's `instanceof`.
+import { bare } from '../../../inherited';
 import { TAGS } from '../lists';
 import { Element } from './element';
 import { endOfChain, noteMembers } from './missing';
@@ -25,6 +26,12 @@ const TEMPLATE: PropertyDescriptorMap & ThisType<Element> = {
 // oxlint-disable-next-line typescript/no-explicit-any -- TypeScript's rule for a mixin's base
 type Kind = new (...args: any[]) => object;
 
+function define(prototype: object, members: PropertyDescriptorMap): void {
+  for (const key of Reflect.ownKeys(members)) {
+    Object.defineProperty(prototype, key, bare(members[key]));
+  }
+}
+
 function subclass<Base extends Kind>(Base: Base, own: PropertyDescriptorMap, real?: object): Base {
   const Sub = class extends Base {};
   if (real) {
@@ -33,11 +40,11 @@ function subclass<Base extends Kind>(Base: Base, own: PropertyDescriptorMap, rea
     while (chain[0] !== Node.prototype) chain.unshift(Object.getPrototypeOf(chain[0]));
     for (const one of chain) {
       const { constructor: _, ...members } = Object.getOwnPropertyDescriptors(one);
-      Object.defineProperties(Sub.prototype, members);
+      define(Sub.prototype, members);
     }
     Object.setPrototypeOf(Sub.prototype, endOfChain(Object.getPrototypeOf(real)));
   }
-  Object.defineProperties(Sub.prototype, own);
+  define(Sub.prototype, own);
   return Sub;
 }
 

@@ -56,7 +56,7 @@ fn tokens_that_straddle_the_tree_readers_pieces_read_alike() {
     }
 }
 
-/// The tokens of `src/tokens/mod.rs`, with adjacent texts as one.
+/// The tokens of `src/compat/tokens/mod.rs`, with adjacent texts as one.
 fn nodes(sanitizer: &Sanitizer, html: &str, only: Option<Reader>) -> Vec<(u16, Vec<u16>)> {
     let mut out = String::new();
     sanitizer.tokens(html, only, &mut out).unwrap();

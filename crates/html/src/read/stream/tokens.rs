@@ -99,7 +99,7 @@ impl<'a, S: Sink + ?Sized> Reader<'a, S> {
         let start = self.at + 2;
         // Nearly every end tag is that of the current node.
         let tag = self.current.tag;
-        if tag.closes_at(self.source, start) && !self.options.escapes.is_some() {
+        if tag.closes_at(self.source, start) && self.options.escapes.is_none() {
             let name = tag.name();
             self.at = start + name.len() + 1;
             return self.end_tag(&Token { tag, name, self_closing: false, source: name });

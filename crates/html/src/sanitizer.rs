@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use crate::appearance::Viewer;
 use crate::compat::tokens;
 use crate::error::{Error, Flow, GiveUp, Limit, Stop};
 use crate::filter::{Filter, check_forced_values};
@@ -210,7 +211,8 @@ impl Sanitizer {
         observer: &mut Observer,
         writer: HtmlWriter,
     ) -> Flow<Findings> {
-        let mut filter = Filter::new(&self.policy, site, observer, attempt.source.len(), writer);
+        let viewer = Viewer::new(attempt.source);
+        let mut filter = Filter::new(&self.policy, site, observer, &viewer, writer);
         let defers = filter.defer_texts(attempt.source.len());
         if rehearses && !defers {
             attempt.rehearse()?;
@@ -231,7 +233,8 @@ impl Sanitizer {
         out: &mut String,
     ) -> Flow<Findings> {
         let writer = TextWriter::new(out, self.policy.context);
-        let mut filter = Filter::new(&self.policy, site, observer, attempt.source.len(), writer);
+        let viewer = Viewer::new(attempt.source);
+        let mut filter = Filter::new(&self.policy, site, observer, &viewer, writer);
         attempt.read(&mut filter)?;
         filter.finish()
     }

@@ -14,7 +14,7 @@ pub(crate) mod stamp;
 mod stylesheet;
 mod values;
 
-pub(crate) use declarations::{Declared, declared, next_declaration};
+pub(crate) use declarations::next_declaration;
 pub(crate) use filter::{CssFilter, CssRules};
 pub(crate) use keyframes::holds_names;
 pub(crate) use properties::{IN_SVG, KEYFRAMES, Styles};

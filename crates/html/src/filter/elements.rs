@@ -1,9 +1,11 @@
 //! Decides whether an element is kept, unwrapped or dropped.
 
 use super::animation::animates_unsafely;
+use super::formula::Formula;
 use super::meaning::{self, Clue};
-use super::{Ending, Filter, Route, always_pauses, attributes, namespace, usual_route};
-use crate::appearance::sight::Sight;
+use super::seen::Inherited;
+use super::{Ending, Filter, Route, always_pauses, attributes, images, namespace};
+use crate::appearance::Viewer;
 use crate::error::Flow;
 use crate::hooks::{ElementChange, Reason, replacement};
 use crate::names::{Namespace, Tag, element_spelling, flags, html_tag, lower_case};
@@ -21,17 +23,14 @@ impl<'p, W: Writer> Filter<'p, '_, W> {
         self.checkpoint()?;
         if let Some(clue) = self.clue.take() {
             self.must_pause = always_pauses(self.policy, self.observer);
-            if clue.shows_second_copy(element, self.depth) {
+            if clue.shows_second_copy(self.policy, element, self.guard.writer().is_html()) {
                 self.drop_element(element, Reason::DropContent);
                 return Ok(());
             }
         }
         match change {
             ElementChange::Keep => self.admit(element, rule),
-            ElementChange::Unwrap => self.if_seen(element, |filter| {
-                filter.unwrap(element, Reason::Hook);
-                Ok(())
-            }),
+            ElementChange::Unwrap => self.unwrap_for_hook(element),
             ElementChange::Drop => {
                 self.drop_element(element, Reason::Hook);
                 Ok(())
@@ -47,61 +46,33 @@ impl<'p, W: Writer> Filter<'p, '_, W> {
 
     #[inline(always)]
     pub(super) fn admit(&mut self, element: &Element, rule: &'p TagRule) -> Flow {
-        self.if_seen(
-            element,
-            #[inline(always)]
-            |filter| match &rule.routine {
-                Some(markup)
-                    if (element.namespace == Namespace::Html) & !element.implied
-                        && filter.guard.open_known(markup) =>
-                {
-                    filter.finish_start_tag(element, rule, &rule.name, rule.tag)
-                }
-                _ => filter.admit_other(element, rule),
-            },
-        )
-    }
-
-    /// Plain text leaves out what a reader does not see, whether or not the policy keeps the
-    /// attribute that hides it. Any other element is left to `open`.
-    #[inline(always)]
-    fn if_seen(&mut self, element: &Element, open: impl FnOnce(&mut Self) -> Flow) -> Flow {
-        if self.guard.writer().is_html() {
-            return open(self);
-        }
-        let sight = match Sight::of(element) {
-            Sight::Inherited if self.route == Route::Mute => Sight::Invisible,
-            sight => sight,
+        let may_change = match self.guard.writer().is_html() {
+            true => self.policy.keeps_meaning && Viewer::may_lose_layout(element, rule.kept_facts),
+            false => Viewer::may_shape_text(element),
         };
-        if sight == Sight::Inherited || self.follow_sight(element, sight) {
-            open(self)
+        if may_change | self.looks_at_all {
+            self.admit_as_seen(element, rule)
         } else {
-            Ok(())
+            self.admit_as_is(element, rule)
         }
     }
 
-    /// Says whether anything in the element may be seen.
-    #[cold]
-    fn follow_sight(&mut self, element: &Element, sight: Sight) -> bool {
-        let has_no_children = element.tag == Tag::Img || element.tag.is(flags::TEXT_ONLY);
-        let is_gone = sight == Sight::Gone || (sight == Sight::Invisible && has_no_children);
-        // What takes up no room parts no words.
-        self.frame().ending =
-            if is_gone { Ending::Forget { parts_words: false } } else { Ending::Close };
-        self.route = match (sight, self.route) {
-            _ if is_gone => Route::Discard,
-            (Sight::Invisible, _) => Route::Mute,
-            (_, Route::Mute) => usual_route(self.policy, self.observer),
-            (_, route) => route,
-        };
-        !is_gone
+    #[inline(always)]
+    pub(super) fn admit_as_is(&mut self, element: &Element, rule: &'p TagRule) -> Flow {
+        let is_usual = (element.namespace == Namespace::Html) & !element.implied;
+        match &rule.routine {
+            Some(markup) if is_usual && self.guard.open_known(markup) => {
+                self.finish_start_tag(element, rule, &rule.name, rule.tag)
+            }
+            _ => self.admit_other(element, rule),
+        }
     }
 
     #[inline(never)]
     fn admit_other(&mut self, element: &Element, mut rule: &'p TagRule) -> Flow {
         let (policy, namespace, parent) =
             (self.policy, element.namespace, self.guard.scope().parent());
-        let mut action = if namespace == Namespace::Html { rule.in_html } else { rule.in_foreign };
+        let mut action = rule.action_in(namespace);
         if let Action::Rename(index) = action {
             (rule, action) = (policy.rule_at(index), Action::Keep);
         }
@@ -112,7 +83,9 @@ impl<'p, W: Writer> Filter<'p, '_, W> {
             _ if parent == Parent::TextOnly => self.remove(element, Reason::Misplaced),
             _ if !parent.may_hold(namespace, rule.tag) => {
                 let is_formula = namespace == Namespace::MathMl && parent.holds_html();
-                if policy.dialect.keeps_foreign_text || (is_formula && policy.keeps_meaning) {
+                if is_formula && policy.keeps_meaning {
+                    self.open_formula(element, Some(Reason::Namespace));
+                } else if policy.dialect.keeps_foreign_text {
                     self.remove(element, Reason::Namespace);
                 } else {
                     self.drop_element(element, Reason::Namespace);
@@ -130,6 +103,9 @@ impl<'p, W: Writer> Filter<'p, '_, W> {
             Action::Keep if animates_unsafely(policy, element) => {
                 self.drop_element(element, Reason::Unsafe);
             }
+            Action::Keep if self.is_second_image(element) => {
+                self.drop_element(element, Reason::DropContent)
+            }
             Action::Keep => return self.keep(element, rule),
             _ if policy.disallowed == Disallowed::Drop
                 && !is_filler
@@ -145,7 +121,7 @@ impl<'p, W: Writer> Filter<'p, '_, W> {
         Ok(())
     }
 
-    fn drop_element(&mut self, element: &Element, reason: Reason) {
+    pub(super) fn drop_element(&mut self, element: &Element, reason: Reason) {
         self.observer.removed_element(element, reason);
         let tag = html_tag(element.namespace, element.tag);
         let is_searched = tag == Tag::Noscript
@@ -157,23 +133,27 @@ impl<'p, W: Writer> Filter<'p, '_, W> {
         self.route = if is_searched { Route::Hold } else { Route::Discard };
     }
 
-    /// Unwraps the element, unless that would show what it hides.
-    fn remove(&mut self, element: &Element, reason: Reason) {
-        if self.policy.keeps_meaning && meaning::conceals(element) {
-            return self.drop_element(element, reason);
-        }
-        self.unwrap(element, reason);
-    }
-
-    fn unwrap(&mut self, element: &Element, reason: Reason) {
+    pub(super) fn unwrap(&mut self, element: &Element, reason: Reason) {
         let tag = html_tag(element.namespace, element.tag);
         self.guard.meet(element, tag, self.observer.reported());
         self.guard.open_unwrapped(tag);
         self.observer.removed_element(element, reason);
-        self.note_if_unseen(element, tag);
-        if element.tag == Tag::Math {
-            self.frame().ending = Ending::NoteFormula;
-        }
+    }
+
+    /// Starts a formula, or a part of one, that is made text.
+    pub(super) fn open_formula(&mut self, element: &Element, reason: Option<Reason>) {
+        reason.into_iter().for_each(|reason| self.observer.removed_element(element, reason));
+        self.frame().ending = Ending::CloseFormula;
+        self.formula.get_or_insert_with(Box::<Formula>::default).open(element);
+        (self.route, self.looks_at_all) = (Route::Formula, true);
+    }
+
+    pub(super) fn close_formula(&mut self) {
+        let Some(text) = self.formula.as_mut().and_then(|formula| formula.close()) else { return };
+        self.formula = None;
+        self.inherit(self.inherited);
+        self.text(&text);
+        self.note(Clue::Formula);
     }
 
     /// Keeps an element that the policy allows, if the guard lets it stand here.
@@ -192,6 +172,9 @@ impl<'p, W: Writer> Filter<'p, '_, W> {
         if let Some(drawing) = drawing {
             self.frame();
             self.policy = drawing;
+        }
+        if let Some(clue) = Clue::after(element) {
+            self.frame().ending = Ending::Note(clue);
         }
         if self.guard.scope().parent() == Parent::TextOnly {
             self.frame().ending = Ending::WriteContent(rule);
@@ -220,7 +203,6 @@ impl<'p, W: Writer> Filter<'p, '_, W> {
         self.guard.meet(element, tag, self.observer.reported());
         let has_work = !element.attributes.is_empty() | rule.adds_attributes;
         if has_work && (self.guard.writer().wants_attributes(tag) || self.observer.is_present()) {
-            self.note_if_unseen(element, tag);
             let Self { policy, site, observer, guard, copies_attributes, .. } = self;
             let done = attributes::copy_routine(
                 policy,
@@ -258,21 +240,29 @@ impl<'p, W: Writer> Filter<'p, '_, W> {
         if self.guard.scope().fit(Tag::Img) == Fit::Never {
             return Ok(());
         }
-        meaning::images_in(&source, self.policy.limits.attributes, |image| {
-            self.open(image).and_then(|()| self.close())
+        images::each_in(&source, self.policy.limits.attributes, |image| {
+            self.inherit(Inherited { is_in_noscript: true, ..self.inherited });
+            let flow = self.open(image).and_then(|()| self.close());
+            self.inherit(Inherited { is_in_noscript: false, ..self.inherited });
+            flow
         })
+    }
+
+    /// A page that loads an image lazily has it again in a `noscript`, before it or after it.
+    fn is_second_image(&mut self, element: &Element) -> bool {
+        if !self.policy.noscript_images || element.tag != Tag::Img {
+            return false;
+        }
+        let own = element.get("src").map(|src| (src.into(), self.inherited.is_in_noscript));
+        let is_copy = |(a, b): (&(Box<str>, bool), &(Box<str>, bool))| a.0 == b.0 && a.1 != b.1;
+        let is_second = self.last_image.as_ref().zip(own.as_ref()).is_some_and(is_copy);
+        self.last_image = own.filter(|_| !is_second);
+        is_second
     }
 
     pub(super) fn note(&mut self, clue: Clue) {
         if self.policy.keeps_meaning {
             (self.clue, self.must_pause) = (Some(clue), true);
-        }
-    }
-
-    #[inline(always)]
-    fn note_if_unseen(&mut self, element: &Element, tag: Tag) {
-        if tag == Tag::Span && meaning::may_hide_a_formula(self.policy, element) {
-            self.note(Clue::UnseenSpan(self.depth));
         }
     }
 }

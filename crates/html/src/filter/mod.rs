@@ -1,26 +1,35 @@
 //! The filter: the only place where a policy is applied.
 //!
 //! It hears the reader's events and passes what the policy allows to a [`Guard`]. `elements` decides
-//! what becomes of each element, `attributes` of its attributes, and `text` of the text.
+//! what becomes of each element, `attributes` of its attributes, and `text` of the text. `seen` comes
+//! first where a reader would otherwise see something else afterwards.
 
 mod animation;
 mod attributes;
+mod batch;
 mod elements;
+mod formula;
+mod images;
 mod meaning;
 mod namespace;
+mod seen;
 mod text;
 mod value;
 
 pub(crate) use attributes::write_attributes;
 pub(crate) use value::check_forced_values;
 
+use crate::appearance::Viewer;
 use crate::error::{Flow, Limit, Stop};
-use crate::hooks::{HookKind, Observer, Reason, Removed, TextBatch};
+use crate::hooks::{HookKind, Observer, Reason, Removed};
 use crate::policy::{Policy, TagRule};
 use crate::read::{Element, Rendering, Sink, Skip};
 use crate::url::Site;
-use crate::write::{Findings, Guard, Writer};
+use crate::write::{Findings, Guard, Parting, Writer};
+use batch::TextBatch;
+use formula::Formula;
 use meaning::Clue;
+use seen::Inherited;
 
 /// Where text goes.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -28,8 +37,10 @@ enum Route {
     Write,
     /// Into [`Filter::held`], until all of it is there.
     Hold,
-    /// Nowhere, though the elements around it count.
+    /// Nowhere, though the elements around it count, and its white space parts words.
     Mute,
+    /// Into [`Filter::formula`].
+    Formula,
     /// Nowhere, and nor do elements.
     Discard,
 }
@@ -40,8 +51,10 @@ enum Ending<'p> {
     Close,
     /// It holds nothing but text, which is written now.
     WriteContent(&'p TagRule),
-    /// It is a formula that has left its text behind.
-    NoteFormula,
+    /// It is kept, and may be followed by a copy of itself.
+    Note(Clue),
+    /// It is a formula that is being made text, or a part of one.
+    CloseFormula,
     /// It was dropped, so the guard has not heard of it.
     Forget {
         parts_words: bool,
@@ -57,6 +70,10 @@ struct Frame<'p> {
     ending: Ending<'p>,
     outer_route: Route,
     outer_policy: &'p Policy,
+    outer_inherited: Inherited,
+    /// Whether the guard has a second element open for it, which sets the white space.
+    has_lining: bool,
+    parting: Option<Parting>,
 }
 
 pub(crate) struct Filter<'p, 'h, W> {
@@ -65,6 +82,13 @@ pub(crate) struct Filter<'p, 'h, W> {
     pub site: &'p Site<'p>,
     pub observer: &'p mut Observer<'h>,
     pub guard: Guard<'p, W>,
+    viewer: &'p Viewer<'p>,
+    inherited: Inherited,
+    /// Whether even an element with no `style` must be looked at.
+    looks_at_all: bool,
+    formula: Option<Box<Formula>>,
+    /// The address of the last image, and whether it came out of a `noscript`.
+    last_image: Option<(Box<str>, bool)>,
     /// How many elements are open, but for those inside a dropped one.
     depth: usize,
     /// How many are open inside a dropped one.
@@ -90,7 +114,7 @@ impl<'p, 'h, W: Writer> Filter<'p, 'h, W> {
         policy: &'p Policy,
         site: &'p Site<'p>,
         observer: &'p mut Observer<'h>,
-        input_bytes: usize,
+        viewer: &'p Viewer<'p>,
         writer: W,
     ) -> Self {
         observer.restart();
@@ -98,6 +122,11 @@ impl<'p, 'h, W: Writer> Filter<'p, 'h, W> {
             policy,
             site,
             guard: Guard::new(&policy.container, writer),
+            viewer,
+            inherited: Inherited::default(),
+            looks_at_all: viewer.sees_more(),
+            formula: None,
+            last_image: None,
             depth: 0,
             dropped: 0,
             frames: Vec::new(),
@@ -105,7 +134,7 @@ impl<'p, 'h, W: Writer> Filter<'p, 'h, W> {
             route: usual_route(policy, observer),
             held: String::new(),
             batch: None,
-            most_output: policy.limits.output_bytes(input_bytes),
+            most_output: policy.limits.output_bytes(viewer.source.len()),
             must_pause: always_pauses(policy, observer),
             clue: None,
             copies_attributes: attributes::may_copy(policy, observer),
@@ -135,9 +164,24 @@ impl<'p, 'h, W: Writer> Filter<'p, 'h, W> {
 
     /// The frame of the element that has just opened. Ask for it before changing the state.
     fn frame(&mut self) -> &mut Frame<'p> {
-        let Self { depth, route: outer_route, policy: outer_policy, .. } = *self;
+        let Self {
+            depth,
+            route: outer_route,
+            policy: outer_policy,
+            inherited: outer_inherited,
+            ..
+        } = *self;
         if std::mem::replace(&mut self.frame_depth, depth) != depth {
-            self.frames.push(Frame { depth, ending: Ending::Close, outer_route, outer_policy });
+            let (ending, has_lining, parting) = (Ending::Close, false, None);
+            self.frames.push(Frame {
+                depth,
+                ending,
+                outer_route,
+                outer_policy,
+                outer_inherited,
+                has_lining,
+                parting,
+            });
         }
         let last = self.frames.len() - 1;
         &mut self.frames[last]
@@ -148,25 +192,33 @@ impl<'p, 'h, W: Writer> Filter<'p, 'h, W> {
         let frame = self.frames.pop_if(|frame| frame.depth == self.depth);
         self.frame_depth = self.frames.last().map_or(0, |frame| frame.depth);
         self.depth -= 1;
-        let ending = frame.map_or(Ending::Close, |frame| frame.ending);
-        match ending {
+        let Some(frame) = frame else {
+            self.release_text();
+            self.guard.close();
+            return Ok(());
+        };
+        match frame.ending {
             Ending::RescueImages => {}
             Ending::WriteContent(rule) => self.write_content(rule),
             _ => self.release_text(),
         }
-        if let Some(frame) = frame {
-            (self.route, self.policy) = (frame.outer_route, frame.outer_policy);
+        (self.route, self.policy) = (frame.outer_route, frame.outer_policy);
+        self.inherit(frame.outer_inherited);
+        if frame.has_lining {
+            self.guard.close();
         }
-        match ending {
+        match frame.ending {
             Ending::RescueImages => return self.rescue_images(),
             Ending::Forget { parts_words: true } => self.guard.part_words(),
             Ending::Forget { parts_words: false } => {}
             Ending::Close | Ending::WriteContent(_) => self.guard.close(),
-            Ending::NoteFormula => {
+            Ending::CloseFormula => self.close_formula(),
+            Ending::Note(clue) => {
                 self.guard.close();
-                self.note(Clue::Formula);
+                self.note(clue);
             }
         }
+        frame.parting.into_iter().for_each(|parting| self.guard.part(parting));
         Ok(())
     }
 }
@@ -220,6 +272,10 @@ impl<W: Writer> Sink for Filter<'_, '_, W> {
         match self.route {
             Route::Write => self.guard.text(text),
             Route::Hold => self.held.push_str(text),
+            Route::Formula => self.formula.iter_mut().for_each(|formula| formula.text(text)),
+            Route::Mute if text.bytes().any(|byte| byte.is_ascii_whitespace()) => {
+                self.guard.part(Parting::Space);
+            }
             Route::Mute | Route::Discard => {}
         }
     }
@@ -236,10 +292,11 @@ impl<W: Writer> Sink for Filter<'_, '_, W> {
         if self.route == Route::Discard {
             return Ok(());
         }
-        if self.policy.comments {
+        let is_allowed = self.policy.comments && self.route != Route::Formula;
+        if is_allowed {
             self.release_text();
         }
-        if !(self.policy.comments && self.guard.comment(text)) {
+        if !(is_allowed && self.guard.comment(text)) {
             self.observer.removed(Removed::Comment, "#comment", None, Reason::NotAllowed);
         }
         self.checkpoint()

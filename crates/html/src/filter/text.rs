@@ -1,21 +1,23 @@
 //! Text that is held until all of it is there: for `onText`, or as a raw text element's content.
 
+use super::batch::TextBatch;
 use super::value::ValueFilter;
 use super::{Filter, Route};
 use crate::error::Flow;
-use crate::hooks::{HookKind, Reason, Removed, TextBatch};
+use crate::hooks::{HookKind, Reason, Removed};
 use crate::names::Tag;
 use crate::policy::TagRule;
+use crate::read::Sink;
 use crate::scan::{find, take_plain};
 use crate::write::{HtmlWriter, Parent, Writer, is_inert};
 
 impl<W: Writer> Filter<'_, '_, W> {
-    /// [`crate::read::Sink::source_text`] for text that is not written at once.
+    /// [`Sink::source_text`] for text that is not written at once.
     #[inline(never)]
     pub(super) fn other_text(&mut self, source: &str, from: usize) -> usize {
         match self.route {
-            Route::Hold => take_plain(source, from, |text| self.held.push_str(text)),
-            _ => find::<false, 1>(source.as_bytes(), from, *b"<"),
+            Route::Discard => find::<false, 1>(source.as_bytes(), from, *b"<"),
+            _ => take_plain(source, from, |text| self.text(text)),
         }
     }
 
@@ -30,8 +32,8 @@ impl<W: Writer> Filter<'_, '_, W> {
     #[inline(never)]
     fn write_held_text(&mut self) {
         if let Some(batch) = &mut self.batch {
-            let hole = self.guard.leave_hole();
-            batch.push(&self.held, self.guard.parent(), hole);
+            self.guard.leave_hole();
+            batch.push(&self.held, self.guard.parent());
         } else {
             let text =
                 self.observer.ask_text(&self.held, self.guard.parent().map(|(_, name)| name));
@@ -75,7 +77,9 @@ impl Filter<'_, '_, HtmlWriter<'_>> {
         let defers = self.observer.has_only(HookKind::Text)
             && !raw.into_iter().any(|tag| self.policy.widest().keeps(tag));
         if defers {
-            self.batch = Some(Box::new(TextBatch::new(input_bytes)));
+            let runs = input_bytes / 64;
+            self.batch = Some(Box::new(TextBatch::new(input_bytes, runs)));
+            self.guard.expect_holes(runs);
         }
         defers
     }
@@ -84,6 +88,6 @@ impl Filter<'_, '_, HtmlWriter<'_>> {
     pub fn ask_about_texts(&mut self) -> Flow {
         self.release_text();
         let Some(batch) = self.batch.take() else { return Ok(()) };
-        self.guard.fill_holes(&batch.holes, self.most_output, batch.answers(self.observer))
+        self.guard.fill_holes(self.most_output, batch.answers(self.observer))
     }
 }

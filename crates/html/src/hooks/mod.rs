@@ -1,9 +1,7 @@
 //! What a user's hooks are asked, and what they may answer.
 
-mod batch;
 mod observer;
 
-pub(crate) use batch::TextBatch;
 pub(crate) use observer::Observer;
 pub use observer::{Reason, Removal, Removed};
 

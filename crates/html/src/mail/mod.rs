@@ -9,11 +9,10 @@ use std::borrow::Cow;
 
 use url::Url;
 
-use crate::names::{Tag, flags};
+use crate::names::Tag;
 use crate::policy::Policy;
-use crate::read::syntax::{comment, raw_text, tag};
-use crate::read::{Attribute, Context, Element};
-use crate::scan::find;
+use crate::read::Context;
+use crate::read::skim::start_tags;
 
 /// Each relative URL gets a copy of the base.
 const MOST_BASE_BYTES: usize = 2048;
@@ -27,7 +26,7 @@ pub(crate) fn read<'a>(policy: &Policy, html: &'a str) -> Message<'a> {
     let (mut href, mut first_sheet, mut with_body) = (None, None, None);
     let mut wants_body = policy.context != Context::Document;
     let end = last_candidate(html.as_bytes()).map_or(0, |at| at + 1);
-    start_tags(html, end, policy.limits.attributes, |at, element| match element.tag {
+    start_tags(html, end, policy.limits.attributes, |at, element, _| match element.tag {
         Tag::Base if href.is_none() => href = element.get("href").map(Cow::into_owned),
         Tag::Style => first_sheet = first_sheet.or(Some(at)),
         Tag::Body if wants_body && !element.attributes.is_empty() => {
@@ -66,43 +65,6 @@ fn last_candidate(bytes: &[u8]) -> Option<usize> {
         });
         may_have.then(|| (from..from + RUN).rfind(is_candidate))?
     })
-}
-
-/// Shows the start tags that begin before `end`, but for those in a template, which is inert.
-fn start_tags(html: &str, end: usize, most: usize, mut show: impl FnMut(usize, &Element)) {
-    let bytes = html.as_bytes();
-    let mut attributes: Vec<Attribute> = Vec::new();
-    let (mut at, mut templates) = (0, 0usize);
-    loop {
-        let start = find::<false, 1>(bytes, at, *b"<");
-        if start >= end {
-            return;
-        }
-        let Some(name) = tag::name_start(bytes, start) else {
-            at = match bytes[start + 1..] {
-                [b'!', b'-', b'-', ..] => comment::read(html, start + 4).1,
-                [b'!' | b'?' | b'/', ..] => comment::read_bogus(html, start + 1).1,
-                _ => start + 1,
-            };
-            continue;
-        };
-        attributes.clear();
-        let Ok(Some(token)) = tag::read(html, name, most, |a| attributes.push(a)) else { return };
-        let (tag, is_start) = (Tag::from_name(token.name), name == start + 1);
-        at = token.end;
-        match (tag, is_start) {
-            (Tag::Template, true) => templates += 1,
-            (Tag::Template, false) => templates = templates.saturating_sub(1),
-            (_, true) if templates == 0 => {
-                let attributes = &attributes;
-                show(start, &Element { attributes, as_typed: true, ..Element::implied(tag) });
-            }
-            _ => {}
-        }
-        if is_start && tag.is(flags::TEXT_ONLY) && !token.self_closing {
-            at += raw_text::length(&bytes[at..], tag);
-        }
-    }
 }
 
 #[cfg(test)]

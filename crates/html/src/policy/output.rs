@@ -1,5 +1,6 @@
 //! What a policy tells the guard and the HTML writer.
 
+use super::lists::for_tag;
 use super::options::Options;
 use super::resolve::Resolved;
 use super::rules::Action;
@@ -35,6 +36,7 @@ pub(super) fn container(
         scope: (!is_unguarded).then_some(scope),
         implied_parts: if lists.keep_meaning { parts.clone() } else { Vec::new() },
         cell_parts: (lists.keep_meaning || user.dialect.is_none()).then_some(parts),
+        allows_br: keeps("br") && for_tag(&lists.set_attributes, "br").all(|set| set.is_empty()),
         aliases: aliases.map(|(alias, real)| (alias.into(), real)).collect(),
     }
 }

@@ -7,9 +7,11 @@ use url::Url;
 
 use super::finishing::Finishing;
 use super::options::Disallowed;
+use crate::appearance::Facts;
 use crate::compat::Dialect;
 use crate::css::{CssRules, StyleScope};
 use crate::limits::{Limits, MOST_NAME_BYTES};
+use crate::names::Namespace;
 use crate::names::{NameTable, Patterns, Tag, ValueKind, is_scripting_attribute, is_writable_name};
 use crate::read::{Context, Escapes, Leniency, ReadOptions};
 use crate::url::UrlRules;
@@ -69,10 +71,17 @@ pub(crate) struct TagRule {
     /// `None` allows any.
     pub classes: Option<Patterns>,
     pub any_style: bool,
+    /// What its `style` can still say about its appearance.
+    pub kept_facts: Facts,
     pub urls: UrlRules,
 }
 
 impl TagRule {
+    #[inline(always)]
+    pub fn action_in(&self, namespace: Namespace) -> Action {
+        if namespace == Namespace::Html { self.in_html } else { self.in_foreign }
+    }
+
     /// Whether an attribute is allowed, by its name in lower case or by a pattern.
     pub fn allows(&self, name: &str) -> bool {
         self.attributes.get(name).map_or_else(|| self.allows_by_pattern(name), |one| one.is_allowed)

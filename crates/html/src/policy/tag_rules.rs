@@ -12,6 +12,7 @@ use super::resolve::{Narrowing, Resolved};
 use super::rules::{Action, AttributeRule, Policy, TagRule};
 use super::tag_lists::TagLists;
 use super::url_rules::UrlCompiler;
+use crate::appearance::Facts;
 use crate::names::{
     NameTable, Namespace, Patterns, Tag, ValueKind, exists_in, home_of, is_glob, is_respelled,
 };
@@ -27,12 +28,22 @@ pub(super) struct Compiler<'a> {
     common: OnceCell<Arc<NameTable<AttributeRule>>>,
     none: Arc<NameTable<AttributeRule>>,
     urls: UrlCompiler<'a>,
+    /// On HTML elements, and on those of SVG.
+    listed_facts: [OnceCell<Facts>; 2],
 }
 
 impl<'c> Compiler<'c> {
     pub fn new(lists: &'c Resolved, tags: &'c TagLists, policy: &'c Policy) -> Self {
         let (common, none) = (OnceCell::new(), Arc::new(std::iter::empty().collect()));
-        Self { lists, tags, policy, common, none, urls: UrlCompiler::new(lists, tags, policy) }
+        Self {
+            lists,
+            tags,
+            policy,
+            common,
+            none,
+            listed_facts: Default::default(),
+            urls: UrlCompiler::new(lists, tags, policy),
+        }
     }
 
     /// Where drawings or formulas are allowed, their tags are allowed only inside them.
@@ -66,6 +77,7 @@ impl<'c> Compiler<'c> {
         let tag = Tag::from_name(name);
         let (Policy { container, html, .. }, hooked) = (self.policy, &self.lists.hooked);
         let needs_a_look = (tag == Tag::Meta && self.policy.declares_utf8)
+            || (tag == Tag::Img && self.policy.noscript_images)
             || (tag == Tag::Body && html.spelling.is_some())
             || container.aliases.iter().any(|(alias, _)| **alias == *name);
         let is_routine = in_html == Action::Keep && !name.is_empty() && !needs_a_look;
@@ -88,13 +100,27 @@ impl<'c> Compiler<'c> {
             is_link: false,
             classes: None,
             any_style: false,
+            kept_facts: Facts::default(),
             urls: UrlRules::default(),
         };
         if in_foreign == Action::Keep {
             rule.urls = self.urls.rules(name)?;
             self.add_attributes(&mut rule);
+            rule.kept_facts = self.kept_facts(&rule);
         }
         Ok(rule)
+    }
+
+    fn kept_facts(&self, rule: &TagRule) -> Facts {
+        let is_svg = self.policy.is_in_drawing() || home_of(&rule.name) == Some(Namespace::Svg);
+        match &self.policy.css.properties {
+            _ if !rule.allows("style") => Facts::default(),
+            Some(list) if !rule.any_style => {
+                let of_list = || Facts::allowed_by(|property| list.allows(property, is_svg));
+                *self.listed_facts[usize::from(is_svg)].get_or_init(of_list)
+            }
+            _ => Facts::ALL,
+        }
     }
 
     fn hooked_attributes(&self, tag: &str) -> impl Iterator<Item = &String> {

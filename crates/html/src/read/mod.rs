@@ -6,6 +6,7 @@ pub(crate) mod decode;
 mod event;
 mod lenient;
 mod options;
+pub(crate) mod skim;
 mod stream;
 pub(crate) mod syntax;
 mod tree;

@@ -7,7 +7,7 @@ use super::letters::is_blank;
 use super::stage::{Next, Services, Stage, Surroundings, release};
 use super::tape::{Details, Event, Name, Tape};
 use super::tidy::is_inline;
-use crate::appearance::looks::{BOLD, INHERITED, Looks, TAGS, UNDERLINE, look_of};
+use crate::appearance::looks::{BOLD, INHERITED, Looks, MONOSPACE, TAGS, UNDERLINE, look_of};
 use crate::names::{Tag, flags};
 use crate::policy::Policy;
 use crate::read::Attribute;
@@ -36,7 +36,7 @@ enum End {
 pub(super) struct Emphasis<'a> {
     next: Next<'a>,
     /// For each look, its best tag that the policy allows.
-    tags: [Option<Tag>; 6],
+    tags: [Option<Tag>; TAGS.len()],
     allows_span: bool,
     frame: Frame,
     outer: Vec<Frame>,
@@ -87,18 +87,17 @@ impl<'a> Emphasis<'a> {
     fn open(&mut self, name: Name, details: &Details, services: &mut Services) {
         let tag = name.tag;
         let place = self.frame.place.inside(name, details);
-        let is_link = tag == Tag::A && name.is_kept;
-        let kept = match details.get("style") {
-            Some(style) if details.looks != Looks::NONE || self.frame.wanted != 0 => {
-                Looks::of(style)
-            }
-            _ => Looks::NONE,
-        };
-        let Looks { on, off } =
-            if place.is_sealed { Looks::NONE } else { details.looks.without(kept) };
-        let on = if is_link { on & !UNDERLINE } else { on };
+        let looks = details.appearance.looks;
+        let may_matter = looks != Looks::NONE || self.frame.wanted != 0;
+        let kept = if may_matter { details.shown(name).looks } else { Looks::NONE };
+        let Looks { on, off } = if place.is_sealed { Looks::NONE } else { looks.without(kept) };
+        // A typeface for a whole page or table does not make it code.
+        let on =
+            if is_inline(tag) || matches!(tag, Tag::P | Tag::Other) { on } else { on & !MONOSPACE };
+        let on = if tag == Tag::A && name.is_kept { on & !UNDERLINE } else { on };
         let undone = (off | kept.off) & INHERITED;
-        let is_void = name.is_kept && look_of(tag) & off != 0 && !details.is_unseen(name);
+        let is_void =
+            name.is_kept && look_of(tag) & off & !MONOSPACE != 0 && !details.is_unseen(name);
 
         let runs_on = is_inline(tag) || matches!(tag, Tag::Br | Tag::Img | Tag::Wbr);
         if (name.is_kept && !runs_on) || self.present() & undone != 0 {
@@ -107,6 +106,8 @@ impl<'a> Emphasis<'a> {
         let own = match tag {
             _ if is_void || !name.is_kept => 0,
             _ if tag.is(flags::HEADING) || tag == Tag::Th => BOLD,
+            Tag::Pre | Tag::Listing | Tag::Kbd | Tag::Samp => MONOSPACE,
+            Tag::A if details.has_value("href") => UNDERLINE,
             _ => look_of(tag),
         };
         if name.is_kept && is_inline(tag) {

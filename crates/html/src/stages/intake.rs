@@ -1,13 +1,13 @@
 //! The writer that the filter sees when there are stages. It only takes notes.
 
-use super::tape::{Details, Event, Name, Tape};
-use crate::appearance::looks::Looks;
+use super::tape::{Details, Event, Name, Tape, space};
+use crate::appearance::{Appearance, Layout, Marker, Role, looks::Looks};
 use crate::names::{Namespace, Tag, flags};
 use crate::policy::Policy;
 use crate::read::syntax::entity;
 use crate::read::{Element, Rendering};
 use crate::scan::copy_plain;
-use crate::write::{TagMarkup, TakesAttributes, Writer};
+use crate::write::{Parting, TagMarkup, TakesAttributes, Writer};
 
 /// The events that the stages have yet to hear.
 #[derive(Default)]
@@ -30,7 +30,6 @@ impl Notes {
 pub(super) struct Intake {
     notes: Notes,
     is_html: bool,
-    reads_looks: bool,
     /// Whether removed blocks part words, as they do unless the policy follows another library.
     has_seams: bool,
     /// For each open element that is unwrapped, the tag that the stages were told of, if any.
@@ -48,7 +47,6 @@ impl Intake {
         Self {
             notes: Notes::default(),
             is_html,
-            reads_looks: is_html && policy.finishing.tidy,
             has_seams: policy.keeps_meaning || !is_html,
             unwrapped: Vec::new(),
             passes_all_tags: is_html || policy.finishing.applies(true),
@@ -69,9 +67,13 @@ impl Intake {
             _ if self.has_seams && tag.is(flags::PARTS_WORDS) => Some(tag),
             // The guard takes text outside the body for a fault.
             Tag::Body => Some(tag),
-            Tag::Title | Tag::Tr if !self.is_html => Some(tag),
+            Tag::Title | Tag::Tr | Tag::Sup | Tag::Input if !self.is_html => Some(tag),
             // Otherwise it leaves no trace, and the text around it is one text.
-            _ => (details.looks != Looks::NONE).then_some(Tag::Other),
+            _ => {
+                let Appearance { looks, marker, role, .. } = details.appearance;
+                let is_plain = (looks, marker, role) == (Looks::NONE, Marker::Usual, Role::None);
+                (!is_plain).then_some(Tag::Other)
+            }
         };
         if let Some(tag) = told {
             self.notes.tape.push(Event::Open(Name::removed(tag), details));
@@ -88,7 +90,10 @@ impl Intake {
     fn passes(&self, tag: Tag) -> bool {
         self.passes_all_tags
             || tag.is(flags::PARTS_WORDS)
-            || matches!(tag, Tag::A | Tag::Img | Tag::Title | Tag::Textarea | Tag::Tr)
+            || matches!(
+                tag,
+                Tag::A | Tag::Img | Tag::Title | Tag::Textarea | Tag::Tr | Tag::Sup | Tag::Input
+            )
     }
 
     /// Plain text needs these whatever the policy keeps. It shows none of their values as typed.
@@ -140,11 +145,22 @@ impl Writer for Intake {
         }
         if !self.is_html {
             self.note_structure(element, tag);
-        } else if self.reads_looks
-            && let Some(style) = element.get("style")
-        {
-            self.details.looks = Looks::of(&style);
         }
+    }
+
+    #[inline]
+    fn appear(&mut self, appearance: &Appearance) {
+        self.details.appearance = *appearance;
+    }
+
+    /// The guard behind the stages knows a removed block of this layout for a line of its own.
+    fn part(&mut self, parting: Parting) {
+        if parting == Parting::Space {
+            return space(self.is_html).iter().for_each(|event| self.notes.tape.push(*event));
+        }
+        let details = Details::looking(Appearance { layout: Layout::Block, ..Appearance::USUAL });
+        self.notes.tape.push(Event::Open(Name::removed(Tag::Div), details));
+        self.notes.tape.push(Event::Close(Name::removed(Tag::Div)));
     }
 
     fn start_tag(&mut self, name: &str, _: Namespace) {
@@ -173,7 +189,7 @@ impl Writer for Intake {
         }
     }
 
-    fn unwrapped(&mut self, tag: Tag, is_start: bool) {
+    fn unwrapped(&mut self, tag: Tag, is_start: bool, _: bool) {
         if is_start {
             self.open_removed(tag);
         } else if let Some(Some(told)) = self.unwrapped.pop() {

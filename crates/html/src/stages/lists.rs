@@ -62,6 +62,10 @@ impl List {
         }
     }
 
+    pub fn is_numbered(&self) -> bool {
+        self.numerals.is_some()
+    }
+
     pub fn add(&mut self, key: usize, item: &Details) {
         if self.numerals.is_some() {
             self.items.push((key, integer(item.get("value"))));
@@ -78,4 +82,42 @@ impl List {
             (key, marker(self.numerals.unwrap_or('1'), number))
         })
     }
+}
+
+/// How a list is numbered, as its `type` says.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) struct Numerals(&'static str);
+
+impl Numerals {
+    pub fn as_type(self) -> &'static str {
+        self.0
+    }
+}
+
+/// The kind and the value of a number such as `iv.` or `2.1)`, or `None` for a bullet. `i.` is a letter
+/// only where the item before it was one.
+pub(super) fn read_marker(text: &str, before: Option<Numerals>) -> Option<(Numerals, i64)> {
+    let text = text.trim_matches(super::letters::is_blank_char);
+    let word = text.rsplit(|c: char| !c.is_alphanumeric()).find(|word| !word.is_empty())?;
+    if let Some(number) = integer(Some(word)) {
+        return Some((Numerals("1"), number));
+    }
+    // Word's second bullet is a bare `o`, and Wingdings has others among the letters.
+    if word.len() == text.len() || word.len() > 8 || !word.is_ascii() {
+        return None;
+    }
+    let (lower, is_upper) = (word.to_ascii_lowercase(), word.starts_with(char::is_uppercase));
+    let (as_roman, as_letters) = if is_upper { ("I", "A") } else { ("i", "a") };
+    let is_likely_roman = match before {
+        Some(Numerals(kind)) if kind == as_roman || kind == as_letters => kind == as_roman,
+        _ => lower == "i" || lower.len() > 1,
+    };
+    if let Some(number) =
+        (1..200).filter(|_| is_likely_roman).find(|number| roman(*number) == lower)
+    {
+        return Some((Numerals(as_roman), number));
+    }
+    // After `z`, Word counts `aa`, `bb` and so on.
+    let letter = i64::from(lower.as_bytes()[0]) - i64::from(b'a') + 1;
+    Some((Numerals(as_letters), letter + 26 * (lower.len() as i64 - 1)))
 }

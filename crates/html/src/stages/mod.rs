@@ -4,6 +4,7 @@
 //! writer. All stages are behind one [`Sink`], since each kind of sink costs a copy of the readers.
 
 mod addresses;
+mod code_blocks;
 mod drawings;
 mod emphasis;
 mod intake;
@@ -11,6 +12,7 @@ mod letters;
 mod lines;
 mod linkify;
 mod lists;
+mod neighbours;
 mod output;
 mod readable;
 mod stage;
@@ -18,20 +20,25 @@ mod tables;
 mod tape;
 mod tidy;
 mod truncate;
+mod word_lists;
 
+use crate::appearance::Viewer;
 use crate::error::{Flow, Limit, Stop};
 use crate::filter::Filter;
 use crate::hooks::Observer;
+use crate::names::Tag;
 use crate::policy::Policy;
 use crate::read::{Attempt, Element, Rendering, Sink, Skip};
 use crate::scan::plain_end;
 use crate::url::Site;
 use crate::write::{Findings, Guard, HtmlWriter, TextWriter};
+use code_blocks::CodeBlocks;
 use drawings::Drawings;
 use emphasis::Emphasis;
 use intake::{Intake, Notes};
 use lines::Lines;
 use linkify::Linkify;
+use neighbours::Neighbours;
 use output::Output;
 use readable::Readable;
 use stage::{Next, Services};
@@ -39,6 +46,7 @@ use tables::Tables;
 use tape::{Event, Tape};
 use tidy::Tidy;
 use truncate::Truncate;
+use word_lists::WordLists;
 
 const BATCH: usize = 64;
 
@@ -62,10 +70,20 @@ pub(crate) fn run(
     let most_bytes = policy.limits.output_bytes(attempt.source.len());
     let (mut scratch, mut findings) = Default::default();
     let intake = Intake::new(policy, is_html);
+    let mut viewer = Viewer::new(attempt.source);
+    viewer.reads_pastes = policy.finishing.tidy;
+    let reads_sheets = match is_html {
+        // A sheet that is kept goes on working.
+        true => policy.finishing.tidy && !policy.keeps(Tag::Style),
+        false => policy.finishing.tidy || policy.finishing.text.is_some_and(|text| text.paragraphs),
+    };
+    if reads_sheets {
+        viewer.read_sheets(policy.limits.attributes);
+    }
     // Both readers must ask hooks in one order, and stop at one place.
     let is_eager = policy.finishing.truncate.is_some() || observer.has_hooks();
     let mut finisher = Finisher {
-        filter: Filter::new(policy, site, observer, attempt.source.len(), intake),
+        filter: Filter::new(policy, site, observer, &viewer, intake),
         stages: chain(policy, is_html, most_bytes, &mut scratch, &mut findings, out),
         policy,
         tape: Tape::default(),
@@ -114,10 +132,15 @@ fn chain<'a>(
         next = Box::new(Linkify::new(context, next));
     }
     if options.tidy {
-        next = Box::new(Tidy::new(context, next));
+        if is_html {
+            next = Box::new(Neighbours::new(context, next));
+        }
+        next = Box::new(Tidy::new(context, is_html, next));
         if is_html {
             next = Box::new(Emphasis::new(policy, next));
+            next = Box::new(CodeBlocks::new(policy, next));
         }
+        next = Box::new(WordLists::new(policy, next));
     }
     next
 }

@@ -2,8 +2,9 @@
 
 use super::stage::{Services, Stage};
 use super::tape::{Event, Name};
+use crate::appearance::Layout;
 use crate::names::Tag;
-use crate::write::{Findings, Guard, Start, TakesAttributes, Writer, names_html};
+use crate::write::{Findings, Guard, Parting, Start, TakesAttributes, Writer, names_html};
 
 pub(super) struct Output<'a, W> {
     guard: Guard<'a, W>,
@@ -29,7 +30,11 @@ impl<W: Writer> Stage for Output<'_, W> {
                 if is_kept && guard.open(start) {
                     details.attributes().for_each(|one| guard.attribute(one.name, one.value));
                     guard.end_start_tag(tag);
+                } else if tag == Tag::Div && details.appearance.layout == Layout::Block {
+                    guard.part(Parting::Line);
+                    guard.open_unwrapped(Tag::Span);
                 } else {
+                    guard.appear(&details.appearance);
                     guard.open_unwrapped(tag);
                 }
             }

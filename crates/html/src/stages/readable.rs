@@ -10,6 +10,7 @@ use super::lines::{Indent, Lines, Mark};
 use super::lists::List;
 use super::stage::{Services, Stage};
 use super::tape::{Details, Event};
+use crate::appearance::{Appearance, Marker};
 use crate::names::{Tag, flags};
 use crate::policy::{Policy, TextOptions};
 use crate::scan::find;
@@ -31,6 +32,8 @@ pub(super) struct Readable<'a> {
     lists: Vec<OpenList>,
     links: Vec<Link>,
     open_cells: usize,
+    /// Where the text of each open `sup` starts.
+    powers: Vec<usize>,
 }
 
 struct OpenList {
@@ -38,6 +41,7 @@ struct OpenList {
     open_items: usize,
     /// It stands in another list but in none of its items, as editors write a sublist.
     is_indented: bool,
+    has_markers: bool,
 }
 
 fn is_list(tag: Tag) -> bool {
@@ -79,7 +83,7 @@ impl<'a> Readable<'a> {
     ) -> Self {
         let (marks, lists, links) = Default::default();
         let writer = TextWriter::new(scratch, policy.context);
-        Self { options, writer, lines, marks, lists, links, open_cells: 0 }
+        Self { options, writer, lines, marks, lists, links, open_cells: 0, powers: Vec::new() }
     }
 
     fn mark(&mut self, mark: Mark) {
@@ -87,7 +91,7 @@ impl<'a> Readable<'a> {
     }
 
     #[inline]
-    fn boundary(&mut self, tag: Tag, is_start: bool) {
+    fn boundary(&mut self, tag: Tag, start: Option<&Appearance>) {
         let is_sublist = is_list(tag) && !self.lists.is_empty();
         if self.options.paragraphs && stands_apart(tag) && !is_sublist && self.open_cells == 0 {
             let here = self.writer.size();
@@ -96,14 +100,14 @@ impl<'a> Readable<'a> {
             }
         }
         if matches!(tag, Tag::Pre | Tag::Listing | Tag::Xmp) {
-            self.mark(Mark::Verbatim(is_start));
+            self.mark(Mark::Verbatim(start.is_some()));
         }
-        self.writer.unwrapped(tag, is_start);
+        self.writer.element(tag, start);
     }
 
     #[inline(never)]
     fn open(&mut self, tag: Tag, details: &Details) {
-        self.boundary(tag, true);
+        self.boundary(tag, Some(&details.appearance));
         let TextOptions { links, lists, quotes, .. } = self.options;
         match tag {
             Tag::A if links => {
@@ -113,20 +117,17 @@ impl<'a> Readable<'a> {
             Tag::Img => self.image(details),
             Tag::Td | Tag::Th => self.open_cells += 1,
             Tag::Blockquote if quotes => self.mark(Mark::Indent(Indent::Quote)),
-            Tag::Li if lists => {
-                if let Some(open) = self.lists.last_mut() {
-                    open.list.add(self.marks.len(), details);
-                    open.open_items += 1;
-                }
-                self.mark(Mark::Indent(Indent::Item("- ".into())));
-            }
+            Tag::Li if lists => self.open_item(details),
+            Tag::Input if lists => self.checkbox(details.appearance.marker),
+            Tag::Sup if self.options.paragraphs => self.powers.push(self.writer.size()),
             _ if is_list(tag) => {
                 let is_indented = lists && self.lists.last().is_some_and(|o| o.open_items == 0);
                 if is_indented {
                     self.mark(Mark::Indent(Indent::Item("  ".into())));
                 }
-                let list = List::new(tag, details);
-                self.lists.push(OpenList { list, open_items: 0, is_indented });
+                let (list, has_markers) =
+                    (List::new(tag, details), details.appearance.marker != Marker::None);
+                self.lists.push(OpenList { list, open_items: 0, is_indented, has_markers });
             }
             _ => {}
         }
@@ -143,10 +144,61 @@ impl<'a> Readable<'a> {
                 self.lists.last_mut().into_iter().for_each(|open| open.open_items -= 1);
                 self.mark(Mark::Outdent);
             }
+            Tag::Sup if self.options.paragraphs => self.close_power(),
             _ if is_list(tag) => self.close_list(),
             _ => {}
         }
-        self.boundary(tag, false);
+        self.boundary(tag, None);
+    }
+
+    fn open_item(&mut self, details: &Details) {
+        let (own, mut marker) = (details.appearance.marker, "- ");
+        if let Some(open) = self.lists.last_mut() {
+            open.open_items += 1;
+            match own {
+                Marker::Usual | Marker::None if !open.has_markers => marker = "",
+                Marker::Usual => open.list.add(self.marks.len(), details),
+                // It goes on under the text of the item before it.
+                Marker::None => marker = if open.list.is_numbered() { "   " } else { "  " },
+                Marker::Bullet | Marker::Box { .. } => {}
+            }
+        }
+        self.mark(Mark::Indent(Indent::Item(marker.into())));
+        self.checkbox(own);
+    }
+
+    fn checkbox(&mut self, marker: Marker) {
+        if let Marker::Box { is_ticked } = marker {
+            self.writer.text(if is_ticked { " [x] " } else { " [ ] " });
+        }
+    }
+
+    /// Marks what was raised, where it would otherwise read as more digits or letters of its base.
+    fn close_power(&mut self) {
+        let Some(start) = self.powers.pop().filter(|_| self.powers.is_empty()) else { return };
+        let (base, power) = self.writer.written().split_at(start);
+        let is_number =
+            power.trim_start_matches(['-', '−', '+']).chars().all(|c| c.is_numeric() || c == '.');
+        let is_letter = power.chars().nth(1).is_none() && power.starts_with(char::is_alphabetic);
+        let is_sum = power.contains(['+', '-', '−', '/']) && power.ends_with(char::is_alphanumeric);
+        // As in `1e` and `n.o`.
+        let is_ordinal =
+            matches!(power, "e" | "o" | "a" | "º" | "ª") && !base.ends_with(char::is_alphabetic);
+        let has_marks = self.marks.last().is_some_and(|(at, _)| *at > start);
+        let has_base = base.ends_with(|c: char| !c.is_whitespace());
+        if power.is_empty()
+            || power.starts_with(char::is_whitespace)
+            || power.contains(['\n', '\t'])
+            || has_marks
+            || !has_base
+        {
+            return;
+        }
+        if is_number || (is_letter && !is_ordinal) {
+            self.writer.enclose(start, "^", "");
+        } else if is_sum {
+            self.writer.enclose(start, "^(", ")");
+        }
     }
 
     fn close_list(&mut self) {

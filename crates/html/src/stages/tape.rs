@@ -2,8 +2,7 @@
 
 use std::ops::Range;
 
-use crate::appearance::looks::Looks;
-use crate::appearance::sight::Sight;
+use crate::appearance::{Appearance, Sight, Viewer};
 use crate::names::{Namespace, Tag};
 use crate::read::{Attribute, Element, Rendering};
 use crate::write::TakesAttributes;
@@ -50,8 +49,8 @@ impl<'a> Name<'a> {
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Details<'a> {
     pub namespace: Namespace,
-    /// What the author's `style` asked for, kept or not.
-    pub looks: Looks,
+    /// As it was in the input, where the filter has looked.
+    pub appearance: Appearance,
     /// How many removals had been reported when the filter met the element.
     pub reported: u32,
     /// The names and values of the attributes that are kept, end to end.
@@ -62,7 +61,7 @@ pub(super) struct Details<'a> {
 impl<'a> Details<'a> {
     pub const NONE: Self = Self {
         namespace: Namespace::Html,
-        looks: Looks::NONE,
+        appearance: Appearance::USUAL,
         reported: 0,
         text: "",
         lengths: &[],
@@ -78,8 +77,16 @@ impl<'a> Details<'a> {
         })
     }
 
+    pub fn looking(appearance: Appearance) -> Self {
+        Self { appearance, ..Self::NONE }
+    }
+
     pub fn without_attributes(self) -> Self {
         Self { text: "", lengths: &[], ..self }
+    }
+
+    pub fn has_attributes_of(&self, other: &Details) -> bool {
+        (self.text, self.lengths) == (other.text, other.lengths)
     }
 
     pub fn is_bare(&self) -> bool {
@@ -95,14 +102,23 @@ impl<'a> Details<'a> {
         self.get(name).is_some_and(|value| !value.trim_ascii().is_empty())
     }
 
-    /// Whether nothing in the element will be seen in the result.
-    pub fn is_unseen(&self, name: Name) -> bool {
+    /// The element's appearance in the result.
+    pub fn shown(&self, name: Name) -> Appearance {
         let is_telling = |a: &Attribute| matches!(a.name, "hidden" | "style" | "open" | "display");
         let attributes: Vec<_> = self.attributes().filter(is_telling).collect();
         let (namespace, attributes) = (self.namespace, &*attributes);
         let element =
             Element { namespace, name: name.spelling(), attributes, ..Element::implied(name.tag) };
-        name.is_kept && Sight::of(&element) == Sight::Gone
+        if name.is_kept && (!attributes.is_empty() || Viewer::may_shape_text(&element)) {
+            Appearance::of(&element)
+        } else {
+            Appearance::USUAL
+        }
+    }
+
+    /// Whether nothing in the element will be a part of the result's text.
+    pub fn is_unseen(&self, name: Name) -> bool {
+        matches!(self.shown(name).sight, Sight::Gone | Sight::Aside)
     }
 }
 
@@ -112,7 +128,7 @@ enum Entry {
         tag: Tag,
         is_kept: bool,
         namespace: Namespace,
-        looks: Looks,
+        appearance: Appearance,
         reported: u32,
         spelling: u32,
     },
@@ -198,7 +214,7 @@ impl Tape {
     pub fn push(&mut self, event: Event) {
         let (entry, text) = match event {
             Event::Open(Name { tag, is_kept, other }, details) => {
-                let Details { namespace, looks, reported, text, lengths } = details;
+                let Details { namespace, appearance, reported, text, lengths } = details;
                 if !lengths.is_empty() {
                     self.text.push_str(text);
                     self.lengths.extend_from_slice(lengths);
@@ -208,7 +224,7 @@ impl Tape {
                         tag,
                         is_kept,
                         namespace,
-                        looks,
+                        appearance,
                         reported,
                         spelling: other.len() as u32,
                     },
@@ -240,10 +256,10 @@ impl Tape {
             let (text, lengths) = std::mem::replace(&mut from, (item.text, item.lengths));
             let text = &self.text[text..item.text];
             visit(&match item.entry {
-                Entry::Open { tag, is_kept, namespace, looks, reported, spelling } => {
+                Entry::Open { tag, is_kept, namespace, appearance, reported, spelling } => {
                     let (text, other) = text.split_at(text.len() - spelling as usize);
                     let lengths = &self.lengths[lengths..item.lengths];
-                    let details = Details { namespace, looks, reported, text, lengths };
+                    let details = Details { namespace, appearance, reported, text, lengths };
                     Event::Open(Name { tag, is_kept, other }, details)
                 }
                 Entry::Close { tag, is_kept } => Event::Close(Name { tag, is_kept, other: text }),
@@ -258,5 +274,15 @@ impl Tape {
     /// The attributes of a tape that holds one `Open` of a known tag.
     pub fn details(&self) -> Details<'_> {
         Details { text: &self.text, lengths: &self.lengths, ..Details::NONE }
+    }
+}
+
+/// Events that part two words. In HTML they become a space only if there is none.
+pub(super) fn space(is_html: bool) -> &'static [Event<'static>] {
+    const CELL: Name = Name { tag: Tag::Td, is_kept: false, other: "" };
+    if is_html {
+        &[Event::Open(CELL, Details::NONE), Event::Close(CELL)]
+    } else {
+        &[Event::Text(" ")]
     }
 }

@@ -2,8 +2,7 @@
 
 use super::letters::is_blank;
 use super::stage::{Next, Services, Stage, Surroundings, release};
-use super::tape::{Details, Event, Name, Tape};
-use crate::css::declared;
+use super::tape::{Details, Event, Name, Tape, space};
 use crate::names::{Tag, flags};
 use crate::read::Context;
 
@@ -19,15 +18,13 @@ fn is_paragraph(tag: Tag) -> bool {
     tag == Tag::P || tag.is(flags::HEADING)
 }
 
-fn is_link_target(tag: Tag, details: &Details) -> bool {
+pub(super) fn is_link_target(tag: Tag, details: &Details) -> bool {
     details.has_value("id") || (tag == Tag::A && details.has_value("name"))
 }
 
 /// Whether an inline element may show something with no text in it, as an icon or a spacer does.
-fn may_be_drawn(details: &Details) -> bool {
-    const BOX: [&str; 5] = ["width", "height", "padding", "margin-left", "margin-right"];
-    details.has_value("class")
-        || details.get("style").is_some_and(|style| !declared(style, &BOX).is_empty())
+pub(super) fn may_be_drawn(name: Name, details: &Details) -> bool {
+    details.has_value("class") || details.shown(name).has_size
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -58,13 +55,14 @@ pub(super) struct Tidy<'a> {
     empty: Vec<usize>,
     /// How many elements are open from one that goes with its content.
     dropped: usize,
+    is_html: bool,
 }
 
 impl<'a> Tidy<'a> {
-    pub fn new(context: Context, next: Next<'a>) -> Self {
+    pub fn new(context: Context, is_html: bool, next: Next<'a>) -> Self {
         let (place, (outer, held, empty)) = (Surroundings::root(context), Default::default());
         let frame = Frame { place, tag: Tag::Other, fate: Fate::Stays };
-        Self { next, frame, outer, held, empty, dropped: 0 }
+        Self { next, frame, outer, held, empty, dropped: 0, is_html }
     }
 
     fn fate(&self, name: Name, details: &Details, place: Surroundings) -> Fate {
@@ -80,9 +78,12 @@ impl<'a> Tidy<'a> {
             // There a `source` may have the address.
             Tag::Img if self.frame.tag == Tag::Picture => Fate::Stays,
             Tag::Img => Fate::Goes,
+            Tag::Iframe | Tag::Embed if !details.has_value("src") => Fate::Goes,
             Tag::Span if details.is_bare() => Fate::Goes,
             Tag::A if !details.has_value("href") && !details.is_unseen(name) => Fate::Goes,
-            _ if is_paragraph(tag) || (is_inline(tag) && !may_be_drawn(details)) => Fate::Waits,
+            _ if is_paragraph(tag) || (is_inline(tag) && !may_be_drawn(name, details)) => {
+                Fate::Waits
+            }
             _ => Fate::Stays,
         }
     }
@@ -100,11 +101,26 @@ impl<'a> Tidy<'a> {
         self.next.take(event, services);
     }
 
+    /// What a browser shows of an image that it cannot load.
+    fn alt_text(&mut self, image: &Details, services: &mut Services) {
+        let Some(alt) = image.get("alt").filter(|alt| !is_blank(alt)) else { return };
+        self.part_words(services);
+        self.content(&Event::Text(alt.trim()), services);
+        self.part_words(services);
+    }
+
+    fn part_words(&mut self, services: &mut Services) {
+        for event in space(self.is_html) {
+            self.blank(event, services);
+        }
+    }
+
     fn open(&mut self, event: &Event, name: Name, details: &Details, services: &mut Services) {
         let place = self.frame.place.inside(name, details);
         let fate = self.fate(name, details, place);
         // Without its tags it would be seen.
-        if matches!(fate, Fate::Goes | Fate::Parts) && details.is_unseen(name) {
+        let is_frame = name.tag == Tag::Iframe;
+        if matches!(fate, Fate::Goes | Fate::Parts) && (is_frame || details.is_unseen(name)) {
             self.dropped = 1;
             return;
         }
@@ -116,6 +132,7 @@ impl<'a> Tidy<'a> {
                 self.empty.push(self.held.len());
                 self.held.push(*event);
             }
+            Fate::Goes if name.tag == Tag::Img => self.alt_text(details, services),
             Fate::Goes => {}
             Fate::Parts => {
                 self.blank(&Event::Open(Name::removed(name.tag), Details::NONE), services)

@@ -6,6 +6,7 @@
 use super::letters::{grapheme_length, is_spaceless};
 use super::stage::{Next, Services, Stage};
 use super::tape::{Details, Event, Name, Tape};
+use crate::appearance::Appearance;
 use crate::names::{Namespace, Tag, flags};
 use crate::policy::{Excerpt, Policy};
 use crate::write::{TextWriter, Writer};
@@ -134,10 +135,12 @@ impl<'a> Truncate<'a> {
         }
     }
 
-    fn boundary(&mut self, name: Name, is_start: bool, services: &mut Services) {
+    fn boundary(&mut self, name: Name, start: Option<&Appearance>, services: &mut Services) {
         match name {
-            Name { is_kept: false, .. } if self.is_html => self.meter.writer.text(" "),
-            _ => self.meter.writer.unwrapped(name.tag, is_start),
+            Name { is_kept: false, .. } if self.is_html && name.tag.is(flags::PARTS_WORDS) => {
+                self.meter.writer.text(" ")
+            }
+            _ => self.meter.writer.element(name.tag, start),
         }
         if name.tag.is(flags::PARTS_WORDS) {
             if self.foreign == 0 && std::mem::take(&mut self.is_in_word) {
@@ -152,7 +155,7 @@ impl<'a> Truncate<'a> {
         if self.unseen > 0 || is_raw || details.is_unseen(name) {
             self.unseen += 1;
         } else {
-            self.boundary(name, true, services);
+            self.boundary(name, Some(&details.appearance), services);
         }
         self.hold(event, self.unseen > 0);
         if self.foreign > 0 || details.namespace != Namespace::Html {
@@ -162,7 +165,7 @@ impl<'a> Truncate<'a> {
 
     fn close(&mut self, event: &Event, name: Name, services: &mut Services) {
         match self.unseen {
-            0 => self.boundary(name, false, services),
+            0 => self.boundary(name, None, services),
             _ => self.unseen -= 1,
         }
         self.hold(event, true);

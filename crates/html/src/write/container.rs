@@ -16,6 +16,8 @@ pub(crate) struct Container {
     /// The parts that may be put around content whose container is itself part of a table. `None`
     /// leaves such content as it is.
     pub cell_parts: Option<Vec<Tag>>,
+    /// Whether a bare `br` may be written in the place of a block that is lost.
+    pub allows_br: bool,
     /// Names under which `html`, `head`, `body` or `noscript` come as ordinary elements.
     pub aliases: Vec<(Box<str>, Tag)>,
 }

@@ -1,9 +1,19 @@
-//! Puts a space where removing a block, a cell or a line break would join two words.
+//! Keeps words and lines apart where removing markup would join them.
 //!
-//! That depends on the text before and the text after, with any inline tags between them. The HTML
-//! writer tells this what it writes, and it keeps what it needs of that.
+//! Whether anything is needed depends on the content before and the content after, with any inline
+//! tags between them. So a parting is owed until content follows, and is then put in its place.
 
 use crate::names::{Tag, flags};
+
+/// A later one outranks an earlier one.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Parting {
+    Space,
+    /// A line feed, in preformatted text.
+    Newline,
+    /// A `br`, or in plain text a new line.
+    Line,
+}
 
 #[derive(Debug, Clone, Copy, Default)]
 pub(super) struct Gaps {
@@ -11,16 +21,11 @@ pub(super) struct Gaps {
     text_end: usize,
     /// Past the end tags that follow that text, since a space inside a link would be underlined.
     space_at: usize,
-    /// Whether something that parts words has been removed since.
-    pub is_open: bool,
-}
-
-/// The HTML writer's state where it left one byte for a text.
-#[derive(Debug, Clone, Copy)]
-pub(crate) struct Mark {
-    pub(super) at: usize,
-    pub(super) drops_newline: bool,
-    pub(super) gaps: Gaps,
+    /// Whether the line has more than white space so far.
+    pub is_filled: bool,
+    pub owed: Option<Parting>,
+    /// Where the guard has said that a `br` fits.
+    break_at: usize,
 }
 
 impl Gaps {
@@ -31,7 +36,9 @@ impl Gaps {
 
     #[inline(always)]
     pub fn after_start_tag(&mut self, tag: Tag) {
-        self.text_end = if tag.is(flags::PARTS_WORDS) { 0 } else { self.text_end };
+        let joins = !tag.is(flags::PARTS_WORDS);
+        self.text_end = if joins { self.text_end } else { 0 };
+        self.is_filled &= joins;
     }
 
     #[inline(always)]
@@ -43,28 +50,49 @@ impl Gaps {
     }
 
     #[inline(always)]
-    pub fn after_removed(&mut self, tag: Tag) {
-        self.is_open |= tag.is(flags::PARTS_WORDS) && self.text_end != 0;
-    }
-
-    /// Settles an open gap before `next`, which is not empty, is written.
-    pub fn close(&mut self, out: &mut String, next: &str) {
-        let last = &out[..self.text_end];
-        let is_letter = |c: char| !c.is_whitespace();
-        if last.ends_with(is_letter) && !last.ends_with("&nbsp;") && next.starts_with(is_letter) {
-            out.insert(self.space_at, ' ');
+    pub fn owe(&mut self, parting: Parting, at: usize) {
+        let is_needed = if parting == Parting::Line { self.is_filled } else { self.text_end != 0 };
+        if is_needed && self.owed < Some(parting) {
+            (self.owed, self.break_at) = (Some(parting), at);
         }
-        self.is_open = false;
     }
 
-    /// Takes in markup that is being copied from `old_start` to `new_start`. `old` is the state at
-    /// its end, where it was first written.
+    /// Comes before the `next` text is written. Says where a `br` is to go, if one is.
+    #[inline]
+    pub fn pay_for_text(&mut self, out: &mut String, next: &str) -> Option<usize> {
+        let (owed, last) = (self.owed?, &out[..self.text_end]);
+        let is_letter = |c: char| !c.is_whitespace();
+        match owed {
+            Parting::Line if next.trim_ascii_start().is_empty() => return None,
+            Parting::Line => return self.pay_for_image(),
+            Parting::Newline if last.ends_with(|c| c != '\n') => out.insert(self.space_at, '\n'),
+            Parting::Space
+                if last.ends_with(is_letter)
+                    && !last.ends_with("&nbsp;")
+                    && next.starts_with(is_letter) =>
+            {
+                out.insert(self.space_at, ' ');
+            }
+            Parting::Newline | Parting::Space => {}
+        }
+        self.owed = None;
+        None
+    }
+
+    /// The same for an image, which a space need not part from a word.
+    pub fn pay_for_image(&mut self) -> Option<usize> {
+        self.owed.take_if(|owed| *owed == Parting::Line).filter(|_| self.is_filled)?;
+        (self.text_end, self.is_filled) = (0, false);
+        Some(self.break_at)
+    }
+
+    /// Takes in tags that are being copied from `old_start` to `new_start`. `old` is the state at
+    /// their end, where they were first written as if after a text.
     pub fn after_copy(&mut self, old: Self, old_start: usize, new_start: usize) {
         if old.text_end == 0 {
-            self.text_end = 0;
+            (self.text_end, self.is_filled) = (0, false);
         } else if self.space_at == new_start {
             self.space_at += old.space_at - old_start;
         }
-        self.is_open |= old.is_open;
     }
 }

@@ -13,10 +13,12 @@
 use std::cell::Cell;
 
 use super::container::Container;
+use super::gaps::Parting;
 use super::markup::{AttributeMarkup, NameMarkup, TagMarkup};
 use super::namespace::{Parent, Start};
 use super::scope::{Fit, Nesting, Scope};
-use super::writer::{TakesAttributes, Writer};
+use super::writer::{TakesAttributes, TextPlace, Writer};
+use crate::appearance::{Appearance, hides};
 use crate::names::{Namespace, Tag, flags, html_tag};
 use crate::read::{Element, Rendering, emptied};
 use crate::scan::{PlainValue, take_plain};
@@ -53,17 +55,6 @@ impl Open<'_> {
     fn has_own_name(&self) -> bool {
         self.markup.is_none() && html_tag(self.namespace, self.tag) == Tag::Other
     }
-}
-
-/// What becomes of text in a place.
-#[derive(Debug, Clone, Copy)]
-pub(super) enum TextPlace {
-    Lines,
-    /// Any but white space is a stray.
-    BetweenCells,
-    /// Any but white space would start the body.
-    OutsideBody,
-    Enclosed(Tag, Namespace),
 }
 
 thread_local! {
@@ -211,19 +202,38 @@ impl<'p, W: Writer> Guard<'p, W> {
     pub fn open_unwrapped(&mut self, tag: Tag) {
         let (outer, namespace) = (self.scope, Namespace::Html);
         self.open.push(Open { markup: None, outer, tag, namespace, state: State::Unwrapped });
-        self.writer.unwrapped(tag, true);
+        self.writer.unwrapped(tag, true, outer.is_in_pre());
     }
 
     /// Parts the words on either side, as a block that was here did.
     pub fn part_words(&mut self) {
-        self.writer.unwrapped(Tag::Div, true);
-        self.writer.unwrapped(Tag::Div, false);
+        self.open_unwrapped(Tag::Div);
+        self.close();
+    }
+
+    /// Keeps content apart as nearly as this place allows.
+    pub fn part(&mut self, wanted: Parting) {
+        let takes_br = self.container.allows_br
+            && self.scope.parent().holds_html()
+            && self.scope.fit(Tag::Br) == Fit::Fits;
+        self.writer.part(match wanted {
+            Parting::Space => wanted,
+            _ if self.scope.is_in_pre() => Parting::Newline,
+            _ if takes_br || !self.writer.is_html() => Parting::Line,
+            _ => Parting::Space,
+        });
+    }
+
+    /// As [`Writer::appear`].
+    #[inline(always)]
+    pub fn appear(&mut self, appearance: &Appearance) {
+        self.writer.appear(appearance);
     }
 
     #[inline(always)]
     pub fn close(&mut self) {
         match self.open.pop() {
-            Some(Open { markup: Some(markup), outer, .. }) => {
+            Some(Open { markup: Some(markup), outer, .. }) if !self.scope.is_hidden() => {
                 self.writer.known_end_tag(markup);
                 self.scope = outer;
             }
@@ -236,7 +246,9 @@ impl<'p, W: Writer> Guard<'p, W> {
     fn end(&mut self, open: Open) {
         let tag = html_tag(open.namespace, open.tag);
         match (open.state, open.markup) {
-            (State::Unwrapped, _) => return self.writer.unwrapped(tag, false),
+            (State::Unwrapped, _) => {
+                return self.writer.unwrapped(tag, false, open.outer.is_in_pre());
+            }
             (State::Ended, _) if tag.is(flags::PARTS_WORDS) => return self.part_words(),
             (State::Ended, _) => return,
             (State::Written, Some(markup)) => self.writer.known_end_tag(markup),
@@ -246,6 +258,9 @@ impl<'p, W: Writer> Guard<'p, W> {
                 self.names.truncate(outer_names.len());
             }
             (State::Written, None) => self.writer.end_tag(tag.name(), tag, open.namespace),
+        }
+        if self.scope.is_hidden() && !open.outer.is_hidden() {
+            self.writer.hide(false);
         }
         self.scope = open.outer;
     }
@@ -324,8 +339,9 @@ impl<'p, W: Writer> Guard<'p, W> {
 
 impl<W: Writer> TakesAttributes for Guard<'_, W> {
     fn attribute(&mut self, name: &str, value: &str) {
-        if name == "hidden" || (name == "style" && value.contains("none")) {
+        if !self.scope.is_hidden() && hides(name, value) {
             self.scope = self.scope.hidden();
+            self.writer.hide(true);
         }
         self.writer.attribute(name, value);
     }

@@ -2,42 +2,37 @@
 
 use std::borrow::Cow;
 
-use super::gaps::Mark;
-use super::guard::TextPlace;
-use super::{Guard, HtmlWriter, Writer};
+use super::guard::Guard;
+use super::html::HtmlWriter;
+use super::writer::Writer;
 use crate::error::{Flow, Limit, Stop};
-
-#[derive(Debug, Clone, Copy)]
-pub(crate) struct Hole {
-    mark: Mark,
-    place: TextPlace,
-}
 
 impl<W: Writer> Guard<'_, W> {
     #[inline(always)]
-    pub fn leave_hole(&mut self) -> Hole {
-        Hole { place: self.text_place(), mark: self.writer.leave_hole() }
+    pub fn leave_hole(&mut self) {
+        self.writer.leave_hole(self.text_place());
     }
 }
 
 impl Guard<'_, HtmlWriter<'_>> {
+    /// Must come before any output.
+    pub fn expect_holes(&mut self, count: usize) {
+        self.writer.start_journal(count);
+    }
+
     /// Writes the output again, with the `next_text` in each hole, guarded like any other text.
     pub fn fill_holes<'t>(
         &mut self,
-        holes: &[Hole],
         most_bytes: usize,
         mut next_text: impl FnMut() -> Flow<Cow<'t, str>>,
     ) -> Flow {
-        let (markup, end) = self.writer.start_again();
-        let mut copied = 0;
-        for &Hole { mark, place } in holes {
-            self.writer.copy_up_to(&markup, std::mem::replace(&mut copied, mark.at + 1), mark);
+        let mut replay = self.writer.start_replay();
+        while let Some(place) = self.writer.replay_to_hole(&mut replay) {
             self.text_in(place, &next_text()?);
             if self.writer.size() > most_bytes {
                 return Err(Stop::Limit(Limit::Output));
             }
         }
-        self.writer.copy_up_to(&markup, copied, end);
         Ok(())
     }
 }

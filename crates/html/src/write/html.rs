@@ -1,7 +1,8 @@
 //! The HTML writer. Every `<` in its output starts a tag or a comment that it chose to write, so
 //! no parser, in whatever state, can find markup in a text or a value.
 
-use super::gaps::{Gaps, Mark};
+use super::gaps::{Gaps, Parting};
+use super::writer::TextPlace;
 use super::{
     AttributeMarkup, EmptyAttribute, EmptyElement, NameMarkup, Spelling, TagMarkup,
     TakesAttributes, Writer,
@@ -30,6 +31,36 @@ pub(crate) struct HtmlWriter<'o> {
     foreign_content_at: usize,
     body_end: usize,
     gaps: Gaps,
+    /// Those around the hidden element that is open. What it holds neither parts nor joins them.
+    outer_gaps: Gaps,
+    /// While there are holes: each step that depends on the texts in them.
+    journal: Option<Vec<Entry>>,
+}
+
+#[derive(Debug, Clone, Copy)]
+enum Step {
+    Hole(TextPlace),
+    Part(Parting),
+    Newline,
+    Image,
+    Hide { is_start: bool },
+    End,
+}
+
+/// A step, and the writer's state when it came.
+#[derive(Debug, Clone, Copy)]
+struct Entry {
+    step: Step,
+    at: usize,
+    drops_newline: bool,
+    gaps: Gaps,
+}
+
+/// Output with holes, which is being written again.
+pub(super) struct Replay {
+    markup: String,
+    copied: usize,
+    entries: std::vec::IntoIter<Entry>,
 }
 
 /// The escape for the character at the start of `rest`, where a plain run ended, and its length.
@@ -81,40 +112,91 @@ impl<'o> HtmlWriter<'o> {
     pub fn new(out: &'o mut String, options: &'o HtmlOptions) -> Self {
         out.clear();
         let spelling = options.spelling.as_deref();
-        let respelled = if spelling.is_some() { flags::VOID | flags::BODY } else { 0 };
+        let respelled = if spelling.is_some() { flags::BODY } else { 0 };
         Self {
             out,
             keeps_meaning: options.keeps_meaning,
             spelling,
-            notable: flags::SKIPS_NEWLINE | respelled,
+            notable: flags::SKIPS_NEWLINE | flags::VOID | respelled,
             drops_newline_at: usize::MAX,
             foreign_content_at: usize::MAX,
             body_end: 0,
             gaps: Gaps::default(),
+            outer_gaps: Gaps::default(),
+            journal: None,
         }
     }
 
-    fn mark(&self) -> Mark {
+    /// Takes a step now or, while there are holes, notes it and leaves a byte in its place.
+    #[inline(always)]
+    fn step(&mut self, step: Step) {
         let at = self.out.len();
-        Mark { at, drops_newline: at == self.drops_newline_at, gaps: self.gaps }
+        if let Some(journal) = &mut self.journal {
+            journal.push(Entry {
+                step,
+                at,
+                drops_newline: at == self.drops_newline_at,
+                gaps: self.gaps,
+            });
+            self.out.push('_');
+            return self.gaps.after_text(at + 1);
+        }
+        match step {
+            Step::Part(parting) => self.gaps.owe(parting, at),
+            Step::Newline => self.text("\n"),
+            Step::Image => {
+                let place = self.gaps.pay_for_image();
+                self.insert_br(place);
+                self.gaps.is_filled = true;
+            }
+            Step::Hide { is_start: true } => self.outer_gaps = std::mem::take(&mut self.gaps),
+            Step::Hide { is_start: false } => self.gaps = self.outer_gaps,
+            Step::Hole(_) | Step::End => {}
+        }
     }
 
-    /// Gives up what has been written, with the state at its end.
-    pub(super) fn start_again(&mut self) -> (String, Mark) {
-        let written = (self.out.clone(), self.mark());
+    #[inline(always)]
+    fn insert_br(&mut self, place: Option<usize>) {
+        if let Some(at) = place {
+            let usual =
+                |own: &dyn Spelling| own.empty_element("br", Tag::Br) != EmptyElement::SelfClosed;
+            self.out
+                .insert_str(at, if self.spelling.is_none_or(usual) { "<br>" } else { "<br />" });
+        }
+    }
+
+    pub(super) fn start_journal(&mut self, count: usize) {
+        self.journal = Some(Vec::with_capacity(count));
+    }
+
+    pub(super) fn start_replay(&mut self) -> Replay {
+        self.step(Step::End);
+        let (markup, entries) = (self.out.clone(), self.journal.take().unwrap_or_default());
+        self.start_again();
+        Replay { markup, copied: 0, entries: entries.into_iter() }
+    }
+
+    /// Writes up to the next hole, and says where that is.
+    #[inline]
+    pub(super) fn replay_to_hole(&mut self, replay: &mut Replay) -> Option<TextPlace> {
+        for Entry { step, at, drops_newline, gaps } in &mut replay.entries {
+            let from = std::mem::replace(&mut replay.copied, at + 1);
+            self.gaps.after_copy(gaps, from, self.out.len());
+            self.out.push_str(&replay.markup[from..at]);
+            if drops_newline {
+                self.drops_newline_at = self.out.len();
+            }
+            match step {
+                Step::Hole(place) => return Some(place),
+                _ => self.step(step),
+            }
+        }
+        None
+    }
+
+    fn start_again(&mut self) {
         self.out.clear();
         (self.drops_newline_at, self.gaps) = (usize::MAX, Gaps::default());
-        written
-    }
-
-    /// Writes a stretch of the `markup` that was given up again.
-    #[inline]
-    pub(super) fn copy_up_to(&mut self, markup: &str, from: usize, mark: Mark) {
-        self.gaps.after_copy(mark.gaps, from, self.out.len());
-        self.out.push_str(&markup[from..mark.at]);
-        if mark.drops_newline {
-            self.drops_newline_at = self.out.len();
-        }
     }
 
     /// Writes the character at the start of `rest`, where a plain run ended, and returns its length.
@@ -153,21 +235,21 @@ impl<'o> HtmlWriter<'o> {
 
     #[inline(never)]
     fn after_notable_start(&mut self, tag: Tag) {
-        let Some(spelling) = self.spelling.filter(|_| !tag.is(flags::SKIPS_NEWLINE)) else {
-            self.drops_newline_at = self.out.len();
-            return;
-        };
-        if tag != Tag::Body {
-            match spelling.empty_element(tag.name(), tag) {
+        match self.spelling {
+            _ if tag.is(flags::SKIPS_NEWLINE) => self.drops_newline_at = self.out.len(),
+            Some(own) if tag == Tag::Body && own.is_body_only() => self.start_again(),
+            Some(own) if tag != Tag::Body => match own.empty_element(tag.name(), tag) {
                 EmptyElement::SelfClosed => self.close_start_tag(),
                 // A parser reads `</br>` as a second break.
                 EmptyElement::BothTags if tag != Tag::Br => {
                     self.out.extend(["</", tag.name(), ">"])
                 }
                 EmptyElement::BothTags | EmptyElement::Usual => {}
-            }
-        } else if spelling.is_body_only() {
-            self.start_again();
+            },
+            _ => {}
+        }
+        if matches!(tag, Tag::Img | Tag::Input) {
+            self.step(Step::Image);
         }
     }
 
@@ -283,28 +365,44 @@ impl Writer for HtmlWriter<'_> {
     }
 
     #[inline(always)]
-    fn unwrapped(&mut self, tag: Tag, _: bool) {
-        if self.keeps_meaning {
-            self.gaps.after_removed(tag);
+    fn unwrapped(&mut self, tag: Tag, is_start: bool, is_in_pre: bool) {
+        if !(self.keeps_meaning & tag.is(flags::PARTS_WORDS)) {
+            return;
         }
+        match (is_in_pre, tag) {
+            (true, Tag::Br) if is_start => self.step(Step::Newline),
+            (true, Tag::Br) => {}
+            (true, _) if tag.is(flags::BLOCK) => self.part(Parting::Newline),
+            _ => self.part(Parting::Space),
+        }
+    }
+
+    #[inline(always)]
+    fn part(&mut self, parting: Parting) {
+        self.step(Step::Part(parting));
+    }
+
+    fn hide(&mut self, is_start: bool) {
+        self.step(Step::Hide { is_start });
     }
 
     fn text(&mut self, text: &str) {
         if text.is_empty() {
             return;
         }
-        if self.gaps.is_open {
-            self.gaps.close(self.out, text);
-        }
+        let place = self.gaps.pay_for_text(self.out, text);
+        self.insert_br(place);
         self.push_text(text, true);
+        self.gaps.is_filled = self.gaps.is_filled || !text.trim_ascii_start().is_empty();
         self.gaps.after_text(self.out.len());
     }
 
     #[inline(always)]
     fn source_text(&mut self, source: &str, mut from: usize) -> usize {
-        if self.gaps.is_open | (self.out.len() == self.drops_newline_at) {
+        if self.gaps.owed.is_some() | (self.out.len() == self.drops_newline_at) {
             return self.text_with_care(source, from);
         }
+        let start = from;
         let end = loop {
             let end = copy_plain(source, from, self.out);
             // The commonest references are already spelled as they would be written.
@@ -324,6 +422,10 @@ impl Writer for HtmlWriter<'_> {
                 _ => break end,
             };
         };
+        let text = &source.as_bytes()[start..end];
+        if !self.gaps.is_filled {
+            self.gaps.is_filled = !text.trim_ascii_start().is_empty();
+        }
         self.gaps.after_text(self.out.len());
         end
     }
@@ -338,12 +440,8 @@ impl Writer for HtmlWriter<'_> {
     }
 
     #[inline(always)]
-    fn leave_hole(&mut self) -> Mark {
-        let mark = self.mark();
-        self.out.push('_');
-        self.gaps.after_text(self.out.len());
-        self.gaps.is_open = false;
-        mark
+    fn leave_hole(&mut self, place: TextPlace) {
+        self.step(Step::Hole(place));
     }
 
     fn comment(&mut self, text: &str) {

@@ -14,8 +14,8 @@ mod text;
 mod writer;
 
 pub(crate) use container::Container;
+pub(crate) use gaps::Parting;
 pub(crate) use guard::{Findings, Guard};
-pub(crate) use holes::Hole;
 pub use html::escape_html;
 pub(crate) use html::{HtmlOptions, HtmlWriter, is_inert};
 pub(crate) use markup::{AttributeMarkup, NameMarkup, TagMarkup};

@@ -10,54 +10,55 @@ use crate::names::{Namespace, Tag, flags};
 use crate::read::Context;
 
 // What the parent holds. Exactly one is set.
-const BODY: u32 = 1;
-const TABLE: u32 = 1 << 1;
-const SECTION: u32 = 1 << 2;
-const ROW: u32 = 1 << 3;
-const COLUMNS: u32 = 1 << 4;
-const ROOT: u32 = 1 << 5;
-const HEAD: u32 = 1 << 6;
-const FRAMES: u32 = 1 << 7;
+const BODY: u64 = 1;
+const TABLE: u64 = 1 << 1;
+const SECTION: u64 = 1 << 2;
+const ROW: u64 = 1 << 3;
+const COLUMNS: u64 = 1 << 4;
+const ROOT: u64 = 1 << 5;
+const HEAD: u64 = 1 << 6;
+const FRAMES: u64 = 1 << 7;
 /// A template whose first element has yet to say what it holds.
-const TEMPLATE: u32 = 1 << 8;
-const BETWEEN_CELLS: u32 = TABLE | SECTION | ROW | COLUMNS;
-const PLACES: u32 = BODY | BETWEEN_CELLS | ROOT | HEAD | FRAMES | TEMPLATE;
+const TEMPLATE: u64 = 1 << 8;
+const BETWEEN_CELLS: u64 = TABLE | SECTION | ROW | COLUMNS;
+const PLACES: u64 = BODY | BETWEEN_CELLS | ROOT | HEAD | FRAMES | TEMPLATE;
 
 // What the parent is.
-const HEADING: u32 = 1 << 9;
-const IMPLIED_END: u32 = 1 << 10;
-const RTC: u32 = 1 << 11;
-const OPTION: u32 = 1 << 12;
-const OPTGROUP: u32 = 1 << 13;
-const PARENTS: u32 = HEADING | IMPLIED_END | RTC | OPTION | OPTGROUP;
+const HEADING: u64 = 1 << 9;
+const IMPLIED_END: u64 = 1 << 10;
+const RTC: u64 = 1 << 11;
+const OPTION: u64 = 1 << 12;
+const OPTGROUP: u64 = 1 << 13;
+const PARENTS: u64 = HEADING | IMPLIED_END | RTC | OPTION | OPTGROUP;
 
 // What a parser would find if it searched the ancestors.
-const P: u32 = 1 << 14;
-const LI: u32 = 1 << 15;
-const DD: u32 = 1 << 16;
-const A: u32 = 1 << 17;
-const NOBR: u32 = 1 << 18;
-const BUTTON: u32 = 1 << 19;
-const RUBY: u32 = 1 << 20;
-const FORM: u32 = 1 << 21;
-const SELECT: u32 = 1 << 22;
+const P: u64 = 1 << 14;
+const LI: u64 = 1 << 15;
+const DD: u64 = 1 << 16;
+const A: u64 = 1 << 17;
+const NOBR: u64 = 1 << 18;
+const BUTTON: u64 = 1 << 19;
+const RUBY: u64 = 1 << 20;
+const FORM: u64 = 1 << 21;
+const SELECT: u64 = 1 << 22;
 /// In a table but in no cell, however deep.
-const OUTSIDE_CELLS: u32 = 1 << 23;
-const SCOPED: u32 = P | NOBR | BUTTON | RUBY;
+const OUTSIDE_CELLS: u64 = 1 << 23;
+const SCOPED: u64 = P | NOBR | BUTTON | RUBY;
 
-const HIDDEN: u32 = 1 << 24;
-const QUIRKS: u32 = 1 << 25;
-const NOSCRIPT: u32 = 1 << 26;
+const HIDDEN: u64 = 1 << 24;
+const QUIRKS: u64 = 1 << 25;
+const NOSCRIPT: u64 = 1 << 26;
 /// In SVG or MathML, however deep.
-const FOREIGN: u32 = 1 << 27;
+const FOREIGN: u64 = 1 << 27;
 /// In an element whose text may be no part of the lines around it.
-const ENCLOSED: u32 = 1 << 28;
+const ENCLOSED: u64 = 1 << 28;
+const PRE: u64 = 1 << 29;
 /// The last three bits are the number of a [`Parent`], which is 0 for ordinary HTML.
-const PARENT_SHIFT: u32 = 29;
-const NOT_IN_HTML: u32 = !0 << PARENT_SHIFT;
+const PARENT_SHIFT: u32 = 61;
+const NOT_IN_HTML: u64 = !0 << PARENT_SHIFT;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) struct Scope(u32);
+pub(crate) struct Scope(u64);
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Fit {
@@ -73,10 +74,10 @@ pub(crate) enum Fit {
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Nesting {
     /// Where any of these is set, the tag may not fit.
-    doubts: u32,
+    doubts: u64,
     /// What still holds inside it, and what it adds.
-    keeps: u32,
-    sets: u32,
+    keeps: u64,
+    sets: u64,
 }
 
 impl Nesting {
@@ -108,7 +109,7 @@ impl Nesting {
 }
 
 /// The only places for a tag that a parser ignores, or reads as another, elsewhere.
-fn homes(tag: Tag) -> Option<u32> {
+fn homes(tag: Tag) -> Option<u64> {
     Some(match tag {
         Tag::Col => TABLE | COLUMNS,
         Tag::Tr => TABLE | SECTION,
@@ -123,7 +124,7 @@ fn homes(tag: Tag) -> Option<u32> {
 }
 
 /// The ancestors that this start tag can close.
-fn closed_by(tag: Tag) -> u32 {
+fn closed_by(tag: Tag) -> u64 {
     match tag {
         Tag::Li => P | LI,
         Tag::Dd | Tag::Dt => P | DD,
@@ -140,7 +141,7 @@ fn closed_by(tag: Tag) -> u32 {
     }
 }
 
-fn refused_by(tag: Tag) -> u32 {
+fn refused_by(tag: Tag) -> u64 {
     match tag {
         Tag::Noscript => NOSCRIPT,
         Tag::Form => FORM | OUTSIDE_CELLS,
@@ -151,8 +152,8 @@ fn refused_by(tag: Tag) -> u32 {
 }
 
 /// What its content can no longer see of the ancestors.
-fn hidden_by(tag: Tag) -> u32 {
-    const MARKER: u32 = PLACES | PARENTS | SCOPED | LI | DD | A;
+fn hidden_by(tag: Tag) -> u64 {
+    const MARKER: u64 = PLACES | PARENTS | SCOPED | LI | DD | A;
     match tag {
         // What is not in a cell ends up beside the table, among the table's own ancestors.
         _ if tag.is(flags::TABLE_FRAME) || tag == Tag::Colgroup => PLACES,
@@ -167,7 +168,7 @@ fn hidden_by(tag: Tag) -> u32 {
     }
 }
 
-fn opened_by(tag: Tag) -> u32 {
+fn opened_by(tag: Tag) -> u64 {
     match tag {
         Tag::Table => TABLE | OUTSIDE_CELLS,
         Tag::Tbody | Tag::Thead | Tag::Tfoot => SECTION | OUTSIDE_CELLS,
@@ -190,6 +191,7 @@ fn opened_by(tag: Tag) -> u32 {
         Tag::Ruby => BODY | RUBY,
         Tag::Form => BODY | FORM,
         Tag::Select => BODY | SELECT,
+        Tag::Pre | Tag::Listing => BODY | PRE,
         _ if tag.is(flags::HEADING) => BODY | HEADING,
         _ => BODY,
     }
@@ -213,7 +215,7 @@ impl Scope {
     pub(super) const FREE: Self = Self(BODY);
 
     #[inline(always)]
-    fn has(self, bits: u32) -> bool {
+    fn has(self, bits: u64) -> bool {
         self.0 & bits != 0
     }
 
@@ -262,7 +264,7 @@ impl Scope {
     pub(super) fn with_parent(self, parent: Parent) -> Self {
         let enclosed =
             if matches!(parent, Parent::TextOnly | Parent::Label) { ENCLOSED } else { 0 };
-        Self(self.0 & !(NOT_IN_HTML | ENCLOSED) | (parent as u32) << PARENT_SHIFT | enclosed)
+        Self(self.0 & !(NOT_IN_HTML | ENCLOSED) | (parent as u64) << PARENT_SHIFT | enclosed)
     }
 
     /// `false` means that any text is part of the lines here.
@@ -328,6 +330,12 @@ impl Scope {
         self.has(BETWEEN_CELLS)
     }
 
+    #[inline(always)]
+    pub(super) fn is_in_pre(self) -> bool {
+        self.has(PRE)
+    }
+
+    #[inline(always)]
     pub(super) fn is_hidden(self) -> bool {
         self.has(HIDDEN)
     }

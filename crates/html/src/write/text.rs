@@ -1,6 +1,8 @@
 //! The plain text writer.
 
+use super::gaps::Parting;
 use super::{AttributeMarkup, NameMarkup, TakesAttributes, Writer};
+use crate::appearance::{Appearance, Role, WhiteSpace};
 use crate::names::{Namespace, Tag, flags};
 use crate::read::Context;
 use crate::scan::{PlainValue, find};
@@ -18,8 +20,11 @@ pub(crate) struct TextWriter<'o> {
     gap: Gap,
     /// Where the current line or cell starts; nothing is owed there.
     fresh_at: usize,
-    /// How many `pre` elements are open.
-    preformatted: usize,
+    white_space: WhiteSpace,
+    /// That around each open `pre`, and each element with no tag of its own.
+    outer: Vec<WhiteSpace>,
+    /// That of the element that is about to start.
+    next: Option<WhiteSpace>,
     row_has_cell: bool,
     in_title: bool,
 }
@@ -32,12 +37,14 @@ impl<'o> TextWriter<'o> {
     /// Empties `out` and writes into it.
     pub fn new(out: &'o mut String, context: Context) -> Self {
         out.clear();
-        let preformatted = matches!(context, Context::Fragment(tag) if is_preformatted(tag)).into();
+        let is_in_pre = matches!(context, Context::Fragment(tag) if is_preformatted(tag));
         Self {
             out,
             gap: Gap::None,
             fresh_at: 0,
-            preformatted,
+            white_space: if is_in_pre { WhiteSpace::Kept } else { WhiteSpace::Folded },
+            outer: Vec::new(),
+            next: None,
             row_has_cell: false,
             in_title: false,
         }
@@ -54,6 +61,12 @@ impl<'o> TextWriter<'o> {
             self.out.push(' ');
         }
         self.out.extend(word);
+    }
+
+    /// Puts marks around the end of the last line, from `start` on.
+    pub fn enclose(&mut self, start: usize, before: &str, after: &str) {
+        self.out.insert_str(start, before);
+        self.out.push_str(after);
     }
 
     fn separate(&mut self, separator: char) {
@@ -95,10 +108,21 @@ impl<'o> TextWriter<'o> {
             tag if tag.is(flags::BLOCK) => self.gap = Gap::Line,
             _ => {}
         }
-        if is_preformatted(tag) {
-            self.preformatted =
-                if is_start { self.preformatted + 1 } else { self.preformatted - 1 };
+        if is_preformatted(tag) || tag == Tag::Other {
+            let own = self.next.take().or((tag != Tag::Other).then_some(WhiteSpace::Kept));
+            if is_start {
+                self.outer.push(self.white_space);
+                self.white_space = own.unwrap_or(self.white_space);
+            } else {
+                self.white_space = self.outer.pop().unwrap_or(self.white_space);
+            }
         }
+    }
+
+    /// The start of an element, kept or not, or else its end.
+    pub fn element(&mut self, tag: Tag, start: Option<&Appearance>) {
+        start.into_iter().for_each(|appearance| self.appear(appearance));
+        self.boundary(tag, start.is_some());
     }
 
     fn fold(&mut self, text: &str) {
@@ -146,16 +170,34 @@ impl Writer for TextWriter<'_> {
         self.boundary(tag, false);
     }
 
-    fn unwrapped(&mut self, tag: Tag, is_start: bool) {
+    fn unwrapped(&mut self, tag: Tag, is_start: bool, _: bool) {
         self.boundary(tag, is_start);
+    }
+
+    fn appear(&mut self, appearance: &Appearance) {
+        self.next = appearance.white_space.filter(|_| appearance.role == Role::Lining);
+    }
+
+    fn part(&mut self, parting: Parting) {
+        self.gap = self.gap.max(if parting == Parting::Space { Gap::Space } else { Gap::Line });
     }
 
     fn text(&mut self, text: &str) {
         if self.in_title || text.is_empty() {
             return;
         }
-        if self.preformatted == 0 {
-            return self.fold(text);
+        match self.white_space {
+            WhiteSpace::Folded => return self.fold(text),
+            WhiteSpace::Lines => {
+                for (index, line) in text.split('\n').enumerate() {
+                    if index > 0 {
+                        self.boundary(Tag::Br, true);
+                    }
+                    self.fold(line);
+                }
+                return;
+            }
+            WhiteSpace::Kept => {}
         }
         self.pay_gap();
         self.out.push_str(text);

@@ -1,10 +1,22 @@
 //! What a writer is told.
 
-use super::gaps::Mark;
+use super::gaps::Parting;
 use super::markup::{AttributeMarkup, NameMarkup, TagMarkup};
+use crate::appearance::Appearance;
 use crate::names::{Namespace, Tag};
 use crate::read::{Element, Rendering};
 use crate::scan::{PlainValue, take_plain};
+
+/// What becomes of text in a place.
+#[derive(Debug, Clone, Copy)]
+pub(crate) enum TextPlace {
+    Lines,
+    /// Any but white space is a stray.
+    BetweenCells,
+    /// Any but white space would start the body.
+    OutsideBody,
+    Enclosed(Tag, Namespace),
+}
 
 /// Takes the attributes of a start tag. The last two methods do what the first does, only quicker.
 pub(crate) trait TakesAttributes {
@@ -29,6 +41,9 @@ pub(crate) trait Writer: TakesAttributes {
     /// reported before it.
     #[inline(always)]
     fn meet(&mut self, _element: &Element, _tag: Tag, _reported: usize) {}
+    /// Shows the appearance of that element, unless it is the usual one.
+    #[inline(always)]
+    fn appear(&mut self, _appearance: &Appearance) {}
     fn start_tag(&mut self, _name: &str, _namespace: Namespace) {}
     fn end_start_tag(&mut self, tag: Tag);
     fn end_tag(&mut self, name: &str, tag: Tag, namespace: Namespace);
@@ -41,7 +56,13 @@ pub(crate) trait Writer: TakesAttributes {
         self.end_tag(markup.name(), markup.tag, Namespace::Html);
     }
     /// The start or the end of an element whose tags are removed.
-    fn unwrapped(&mut self, tag: Tag, is_start: bool);
+    /// In `pre`, a removed `br` or block is a new line.
+    fn unwrapped(&mut self, tag: Tag, is_start: bool, is_in_pre: bool);
+    /// Keeps the content before and after apart, as markup that was removed did.
+    fn part(&mut self, parting: Parting);
+    /// Marks the start and the end of an element that is written, but hidden.
+    #[inline(always)]
+    fn hide(&mut self, _is_start: bool) {}
     fn text(&mut self, text: &str);
     /// As [`crate::read::Sink::source_text`].
     #[inline(always)]
@@ -52,7 +73,7 @@ pub(crate) trait Writer: TakesAttributes {
     /// raw text element, whose `tag` this is in any namespace.
     fn enclosed_text(&mut self, text: &str, tag: Tag, namespace: Namespace);
     /// Keeps a place for a text that is not known yet.
-    fn leave_hole(&mut self) -> Mark {
+    fn leave_hole(&mut self, _place: TextPlace) {
         unreachable!("only HTML with no stage is written with holes");
     }
     fn comment(&mut self, _text: &str) {}

@@ -13,14 +13,12 @@ use super::stage::{Next, Services, Stage, release};
 use super::tape::{Details, Event, Name, Tape};
 use crate::css::stamp;
 use crate::names::{Namespace, Tag, is_animation_tag};
+use crate::read::skim::last_mention;
 use crate::write::{HtmlOptions, HtmlWriter, TakesAttributes, Writer};
 
 /// Whether the input has an `svg` tag, without which a parser makes no SVG element.
 pub(super) fn may_be_in(source: &str) -> bool {
-    let bytes = source.as_bytes();
-    memchr::memchr2_iter(b'v', b'V', bytes).any(|at| {
-        bytes.get(at.saturating_sub(2)..at + 2).is_some_and(|tag| tag.eq_ignore_ascii_case(b"<svg"))
-    })
+    last_mention(source, "<svg", 2).is_some()
 }
 
 pub(super) struct Drawings<'a> {

@@ -5,29 +5,25 @@
 
 use std::borrow::Cow;
 
-use super::{Observer, RunTag, TextRun};
 use crate::error::{Flow, Stop};
+use crate::hooks::{Observer, RunTag, TextRun};
 use crate::names::Tag;
-use crate::write::Hole;
 
 /// One call ends with the run that passes this size.
 const CALL_BYTES: usize = 16 << 10;
 
-pub(crate) struct TextBatch {
+pub(super) struct TextBatch {
     text: String,
     runs: Vec<TextRun>,
-    pub holes: Vec<Hole>,
 }
 
 impl TextBatch {
-    pub fn new(input_bytes: usize) -> Self {
-        let count = input_bytes.min(CALL_BYTES) / 32;
-        let (runs, holes) = (Vec::with_capacity(count), Vec::with_capacity(count));
-        Self { text: String::with_capacity(input_bytes), runs, holes }
+    pub fn new(input_bytes: usize, runs: usize) -> Self {
+        Self { text: String::with_capacity(input_bytes), runs: Vec::with_capacity(runs) }
     }
 
     #[inline(always)]
-    pub fn push(&mut self, text: &str, parent: Option<(Tag, &str)>, hole: Hole) {
+    pub fn push(&mut self, text: &str, parent: Option<(Tag, &str)>) {
         let tag = match parent {
             None => RunTag::None,
             Some((Tag::Other, name)) => RunTag::Other(name.into()),
@@ -35,7 +31,6 @@ impl TextBatch {
         };
         self.runs.push(TextRun { length: text.len(), tag });
         self.text.push_str(text);
-        self.holes.push(hole);
     }
 
     /// A function that gives what the hook makes of each run, in turn.

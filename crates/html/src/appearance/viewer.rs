@@ -1,0 +1,79 @@
+//! What is known about a whole input when one of its elements is looked at.
+
+use std::cell::OnceCell;
+
+use super::element::Appearance;
+use super::paste::role_and_indent;
+use super::sheet::Sheet;
+use super::style::{self, Facts, may_settle};
+use crate::names::{Namespace, Tag};
+use crate::read::Element;
+use crate::read::skim::last_mention;
+
+pub(crate) struct Viewer<'a> {
+    pub source: &'a str,
+    sheet: Option<Box<Sheet>>,
+    /// Whether the markup of word processors is read for what it means.
+    pub reads_pastes: bool,
+    says_visible: OnceCell<bool>,
+}
+
+impl<'a> Viewer<'a> {
+    /// It sees each element by itself.
+    #[inline(always)]
+    pub fn new(source: &'a str) -> Self {
+        Self { source, sheet: None, reads_pastes: false, says_visible: OnceCell::new() }
+    }
+
+    pub fn read_sheets(&mut self, most_attributes: usize) {
+        self.sheet = Sheet::of(self.source, most_attributes).map(Box::new);
+    }
+
+    /// Whether an element with no `style` or `hidden` can look otherwise than its tag says.
+    #[inline(always)]
+    pub fn sees_more(&self) -> bool {
+        self.reads_pastes | self.sheet.is_some()
+    }
+
+    pub fn appearance(&self, element: &Element) -> Appearance {
+        let rules = self.sheet.as_ref().map(|sheet| sheet.styles_of(element));
+        let mut appearance = Appearance::with_rules(element, rules.unwrap_or_default());
+        if self.reads_pastes && element.namespace == Namespace::Html {
+            (appearance.role, appearance.indent) = role_and_indent(element);
+        }
+        appearance
+    }
+
+    /// Whether anything in the input could be seen inside an invisible element.
+    pub fn may_show_again(&self) -> bool {
+        *self.says_visible.get_or_init(|| last_mention(self.source, "visible", 0).is_some())
+    }
+
+    /// `false` means that, with only the `kept` facts of its style and with no `hidden`, the element
+    /// is as much a block and as visible as it was.
+    #[inline(always)]
+    pub fn may_lose_layout(element: &Element, kept: Facts) -> bool {
+        element.attributes.iter().any(|one| match one.name.as_bytes() {
+            [b's' | b'S', _, b'y' | b'Y', _, _] => {
+                may_settle(&element.decode(one.value), style::LAYOUT & !kept.0)
+            }
+            name => matches!(name, [b'h' | b'H', b'i' | b'I', _, _, _, _]),
+        })
+    }
+
+    /// `false` means that in plain text the element is what its tag says.
+    #[inline(always)]
+    pub fn may_shape_text(element: &Element) -> bool {
+        use Tag::*;
+        const FACTS: u32 = style::LAYOUT | style::KEEPS_LINES | style::NO_MARKER;
+        element.namespace != Namespace::Html
+            || matches!(element.tag, Rp | Rt | Rtc | Datalist | Dialog | Button | Select | Input)
+            || element.attributes.iter().any(|one| match one.name.as_bytes() {
+                [b's' | b'S', _, b'y' | b'Y', _, _] => {
+                    may_settle(&element.decode(one.value), FACTS)
+                }
+                [b'h' | b'H', b'i' | b'I', _, _, _, _] => true,
+                _ => element.tag == Li && matches!(one.name, "data-list" | "aria-checked"),
+            })
+    }
+}

@@ -1,0 +1,57 @@
+//! A quick look at an input's start tags, for what counts before it is read.
+
+use super::event::{Attribute, Element};
+use super::syntax::{comment, raw_text, tag};
+use crate::names::{Tag, flags};
+use crate::scan::find;
+
+/// Shows the start tags that begin before `end`, but for those in a template, which is inert.
+/// Each comes with its position and, if it holds raw text, with that.
+pub(crate) fn start_tags(
+    html: &str,
+    end: usize,
+    most: usize,
+    mut show: impl FnMut(usize, &Element, &str),
+) {
+    let bytes = html.as_bytes();
+    let mut attributes: Vec<Attribute> = Vec::new();
+    let (mut at, mut templates) = (0, 0usize);
+    loop {
+        let start = find::<false, 1>(bytes, at, *b"<");
+        if start >= end {
+            return;
+        }
+        let Some(name) = tag::name_start(bytes, start) else {
+            at = match bytes[start + 1..] {
+                [b'!', b'-', b'-', ..] => comment::read(html, start + 4).1,
+                [b'!' | b'?' | b'/', ..] => comment::read_bogus(html, start + 1).1,
+                _ => start + 1,
+            };
+            continue;
+        };
+        attributes.clear();
+        let Ok(Some(token)) = tag::read(html, name, most, |a| attributes.push(a)) else { return };
+        let (tag, is_start) = (Tag::from_name(token.name), name == start + 1);
+        let is_raw = is_start && tag.is(flags::TEXT_ONLY) && !token.self_closing;
+        at = token.end + if is_raw { raw_text::length(&bytes[token.end..], tag) } else { 0 };
+        match (tag, is_start) {
+            (Tag::Template, true) => templates += 1,
+            (Tag::Template, false) => templates = templates.saturating_sub(1),
+            (_, true) if templates == 0 => {
+                let attributes = &attributes;
+                let element = Element { attributes, as_typed: true, ..Element::implied(tag) };
+                show(start, &element, &html[token.end..at]);
+            }
+            _ => {}
+        }
+    }
+}
+
+/// Where `word`, which is in lower case, last stands in any case. `rare` is the index of its rarest letter.
+pub(crate) fn last_mention(source: &str, word: &str, rare: usize) -> Option<usize> {
+    let (bytes, letter) = (source.as_bytes(), word.as_bytes()[rare]);
+    let starts = memchr::memrchr2_iter(letter, letter.to_ascii_uppercase(), bytes);
+    starts.filter_map(|at| at.checked_sub(rare)).find(|&at| {
+        bytes.get(at..at + word.len()).is_some_and(|one| one.eq_ignore_ascii_case(word.as_bytes()))
+    })
+}

@@ -1,0 +1,165 @@
+//! The last part of `tidy`: equal neighbours become one element, and a `br` between blocks goes.
+//!
+//! Each waits for what follows it, so end tags and breaks are held until that is known.
+
+use super::letters::is_blank;
+use super::stage::{Next, Services, Stage, Surroundings, release};
+use super::tape::{Details, Event, Name, Tape};
+use super::tidy::{is_inline, is_link_target, may_be_drawn};
+use crate::names::{Tag, flags};
+use crate::read::Context;
+
+/// Whether two of these in a row mean no more than one. Two keys or two quotations do.
+fn may_merge(name: Name, details: &Details) -> bool {
+    use Tag::*;
+    let is_run =
+        name.tag.is(flags::FORMATTING) || matches!(name.tag, Span | Del | Ins | Mark | Sub | Sup);
+    name.is_kept && is_run && !is_link_target(name.tag, details) && !may_be_drawn(name, details)
+}
+
+pub(super) struct Neighbours<'a> {
+    next: Next<'a>,
+    /// The start tags of the open elements, and after them those whose end tags are held.
+    starts: Tape,
+    /// For each of those, what is inside it and whether it may be merged.
+    states: Vec<(Surroundings, bool)>,
+    root: Surroundings,
+    depth: usize,
+    /// Removed blocks that came after the held end tags.
+    seams: Tape,
+    /// Whether only white space and breaks have come since the end of a block.
+    follows_block: bool,
+    /// That white space and those breaks, from the first break on.
+    breaks: Tape,
+}
+
+impl<'a> Neighbours<'a> {
+    pub fn new(context: Context, next: Next<'a>) -> Self {
+        let (starts, states, seams, breaks) = Default::default();
+        let root = Surroundings::root(context);
+        Self { next, starts, states, root, depth: 0, seams, follows_block: false, breaks }
+    }
+
+    #[inline]
+    fn release_ends(&mut self, services: &mut Services) {
+        while self.states.len() > self.depth {
+            let last = self.states.len() - 1;
+            self.starts.replay(last..last + 1, |event| {
+                if let Event::Open(name, _) = event {
+                    self.next.take(&Event::Close(*name), services);
+                }
+            });
+            self.starts.truncate(last);
+            self.states.pop();
+        }
+        release(&mut self.seams, &mut *self.next, services);
+    }
+
+    /// Ends the wait after a block. The breaks stay only if a line of content follows them.
+    #[inline]
+    fn release_breaks(&mut self, are_kept: bool, services: &mut Services) {
+        self.breaks.replay(0..self.breaks.len(), |event| match event {
+            Event::Open(name, _) | Event::Close(name) if name.is_kept && !are_kept => {}
+            _ => self.next.take(event, services),
+        });
+        self.breaks.clear();
+        self.follows_block = false;
+    }
+
+    fn continues_last(&self, name: Name, details: &Details) -> bool {
+        let mut is_same = false;
+        if self.states.get(self.depth).is_some_and(|(_, may_merge)| *may_merge) {
+            self.starts.replay(self.depth..self.depth + 1, |event| {
+                is_same = matches!(event, Event::Open(last, its) if last.tag == name.tag && its.has_attributes_of(details));
+            });
+        }
+        is_same
+    }
+
+    fn open(&mut self, event: &Event, name: Name, details: &Details, services: &mut Services) {
+        if name.is_kept && self.continues_last(name, details) {
+            self.depth += 1;
+            return;
+        }
+        self.release_ends(services);
+        let outer = self.states.last().map_or(self.root, |(inside, _)| *inside);
+        if self.follows_block && name.tag == Tag::Br && !is_link_target(name.tag, details) {
+            self.breaks.push(*event);
+        } else {
+            self.release_breaks(!(name.is_kept && name.tag.is(flags::BLOCK)), services);
+            self.next.take(event, services);
+        }
+        let may_merge = !outer.is_sealed && may_merge(name, details);
+        self.starts.push(Event::Open(name, if may_merge { *details } else { Details::NONE }));
+        self.states.push((outer.inside(name, details), may_merge));
+        self.depth += 1;
+    }
+
+    fn close(&mut self, event: &Event, name: Name, services: &mut Services) {
+        self.depth -= 1;
+        if name.tag == Tag::Br && self.breaks.len() > 0 {
+            self.starts.truncate(self.depth);
+            self.states.truncate(self.depth);
+            return self.breaks.push(*event);
+        }
+        let (inside, may_merge) = self.states[self.depth];
+        let was_after_block = self.follows_block && self.breaks.len() == 0;
+        self.release_breaks(is_inline(name.tag), services);
+        if !may_merge {
+            // Seams that came inside it go before its end.
+            self.depth += 1;
+            self.release_ends(services);
+            self.depth -= 1;
+            self.release_ends(services);
+        }
+        let is_block = name.is_kept && name.tag.is(flags::BLOCK) && !inside.is_sealed;
+        self.follows_block = is_block || (was_after_block && is_inline(name.tag));
+    }
+
+    /// Passes on what is no content, in its turn.
+    fn blank(&mut self, event: &Event, services: &mut Services) {
+        self.release_ends(services);
+        if self.breaks.len() > 0 {
+            self.breaks.push(*event)
+        } else {
+            self.next.take(event, services)
+        }
+    }
+
+    /// A removed block leaves no tags, so elements merge across it, as a second pass would merge them.
+    fn seam(&mut self, name: Name, details: &Details, services: &mut Services) {
+        for event in [Event::Open(name, *details), Event::Close(name)] {
+            if self.states.len() > self.depth {
+                self.seams.push(event)
+            } else {
+                self.blank(&event, services)
+            }
+        }
+    }
+}
+
+impl Stage for Neighbours<'_> {
+    fn take(&mut self, event: &Event, services: &mut Services) {
+        let is_seam = |name: &Name| !name.is_kept && name.tag.is(flags::PARTS_WORDS);
+        match event {
+            Event::Open(name, details) if is_seam(name) => self.seam(*name, details, services),
+            Event::Close(name) if is_seam(name) && name.tag == Tag::Br => {}
+            Event::Close(name) if is_seam(name) => self.seam(*name, &Details::NONE, services),
+            Event::Open(name, details) => self.open(event, *name, details, services),
+            Event::Close(name) => self.close(event, *name, services),
+            Event::Text("") => {}
+            Event::Text(text) if self.follows_block && is_blank(text) => {
+                self.blank(event, services)
+            }
+            _ => {
+                self.release_ends(services);
+                self.release_breaks(!matches!(event, Event::End), services);
+                self.next.take(event, services);
+            }
+        }
+    }
+
+    fn is_done(&self) -> bool {
+        self.next.is_done()
+    }
+}

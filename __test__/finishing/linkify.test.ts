@@ -46,15 +46,28 @@ test.each([
   '見て⟦https://a.example/東京⟧。次は（⟦www.a.example⟧）、⟦www.b.example⟧を見て',
   '連絡は⟦desk@a.example⟧まで ⟦desk@a.example⟧로 ⟦https://例え.jp/⟧',
   '“⟦https://a.example/a⟧” «⟦https://a.example/a⟧» "⟦https://a.example/a⟧" <⟦https://a.example/a⟧>',
-  "'⟦https://a.example/it's⟧' ⟦https://a.example/a⟧… ⟦https://a.example⟧'s",
+  "'⟦https://a.example/it's⟧' ⟦https://a.example/a⟧…… ⟦https://a.example⟧'s",
   '[⟦https://a.example/a[0]⟧] {⟦https://a.example/{id}⟧}; [⟦https://a.example/a⟧](⟦https://b.example⟧)',
   '⟦https://a.example/a⟧\u00a0b ⟦https://a.example/a⟧\u202eb ⟦https://a.example⟧,⟦https://b.example⟧',
   "⟦müller@bücher.example⟧, ⟦o'neil@a.example⟧, '⟦desk@a.example⟧', so...⟦desk@a.example⟧",
   '⟦www.desk@a.example⟧ ⟦desk@www.a.example⟧ ⟦https://a.example/desk@b.example⟧',
   'react@18.2.0 logo@2x.png @name@a.example ssh://git@a.example /var/www.old www. http:// desk@',
   'https://a.example:99999/ javascript://a.example/%0Ago()',
+  '(⟦https://a.example/a⟧)b [⟦www.a.example/(a)b⟧]c (⟦https://a.example/a⟧.)-d',
+  '⟦https://a.example/news⟧をご覧 ⟦https://a.example/⟧です ⟦https://a.example/1⟧에서 ⟦https://a.example/?a=b⟧了解',
+  '⟦https://a.example/wiki/お茶⟧ ⟦https://a.example/T恤⟧ ⟦https://a.example/2020年⟧ ⟦https://a.example/東京2020大会⟧',
+  '⟦https://a.example/a⟧🎉 ⟦https://a.example/a⟧!❤️ ⟦www.a.example⟧👍 ⟦https://a.example/a⟧→b ℹ️⟦a@a.example⟧',
+  '⟦https://a.example/x⟧,⟦https://b.example/y⟧;⟦www.c.example/z⟧|⟦desk@a.example⟧',
+  '⟦https://a.example/x⟧⟦https://b.example⟧⟦http://c.example⟧ https://⟦https://a.example⟧',
+  '⟦https://a.example/?to=https://b.example⟧ ⟦https://a.example/web/1/https://b.example⟧ ⟦https://a.example/@1.5,-2,3z⟧',
+  'git@a.example:team/app.git me@a.example:/srv me@a.example:~/a me:pw@a.example/db',
+  'postgres://me:pw@a.example:5432/db mongodb+srv://me:pw@a.example redis://:pw@a.example',
+  '⟦desk@a.example⟧: write. Mail:⟦desk@a.example⟧ ⟦desk@a.example⟧:⟦https://a.example⟧',
+  'https://a.example/long-arti… www.a.exam… https://a.example/…/b desk@a.exam… (⟦https://a.example/a⟧)…',
 ])('%s', (text) => {
   expect(linked(text)).toBe(escaped(text));
+  const once = sanitize(escapeHtml(plain(text)), policy);
+  expect(sanitize(once, policy)).toBe(once);
 });
 
 const link = '<a href="https://www.a.example">www.a.example</a>';
@@ -83,6 +96,12 @@ testRows(
     ['not in a context that is a link', { context: 'a' }, 'www.a.example'],
     ['after a link', {}, '<a>a</a> www.a.example', `<a>a</a> ${link}`],
     ['across removed tags and comments', {}, 'www.<x>a</x><!---->&#46;example', link],
+    [
+      'across wbr, which stays where it was',
+      {},
+      'a <wbr>www.<wbr><wbr>a.example<wbr> b<wbr>c',
+      'a <wbr><a href="https://www.a.example">www.<wbr><wbr>a.example</a><wbr> b<wbr>c',
+    ],
     ['not across a removed block', { tags: ['a'] }, '<p>www.a.example</p>b', `${link} b`],
     [
       'the link options apply',

@@ -26,6 +26,12 @@ const ADDITIONS = [
   {},
   { addTags: ['p', 'div', 'a', 'img'] },
   { addTags: ['p', 'style', 'iframe'], addAttributes: { '*': ['id', 'class'], iframe: ['src'] } },
+  {
+    addTags: ['p'],
+    addAttributes: { code: ['class'] },
+    classes: { 'pre code': ['other'] },
+    styleValues: { p: { color: ['red'], cursor: ['*'] } },
+  },
   { addTags: ['p'], addStyles: ['color', 'background'] },
   {
     addTags: ['p', 'a'],
@@ -47,9 +53,9 @@ const listsIn = (value): string[][] =>
 
 /** The lists of each option that allows things. */
 function allowLists(policy): string[][][] {
-  const { tags, attributes, styles, classes, attributeValues, urls } = policy;
+  const { tags, attributes, styles, styleValues, classes, attributeValues, urls } = policy;
   const options = [tags, attributes, attributes['*'], styles, classes, attributeValues];
-  return [...options, urls.schemes, urls.schemesByTag, urls.hosts]
+  return [...options, styleValues, urls.schemes, urls.schemesByTag, urls.hosts]
     .map((option) => listsIn(option).filter((list) => list.length > 0))
     .filter((lists) => lists.length > 0);
 }

@@ -45,12 +45,25 @@ describe('markdown', () => {
   testRows(
     [
       [
-        'an input is a disabled checkbox',
+        'a checkbox is disabled, and no other input becomes one',
         {},
-        '<input type=password name=a>',
+        '<input type=password name=a><input><input type=hidden><input type=CHECKBOX name=a>',
         '<input type="checkbox" disabled="">',
       ],
       ["the page's ids and classes are out of reach", {}, '<h2 id=login class=modal>', '<h2></h2>'],
+      ['no anchor has a bare name', { links: { rel: false } }, '<a name=b>', '<a></a>'],
+      [
+        'idPrefix allows named anchors, in a copy too',
+        { ...presets.markdown, preset: 'none', idPrefix: 'u-', links: { rel: false } },
+        '<a name=b></a><a href=#b>',
+        '<a name="u-b"></a><a href="#u-b"></a>',
+      ],
+      [
+        'a link within the page opens no tab',
+        { links: { rel: false, target: '_blank' } },
+        '<a href=" #a"></a><a href="/#a"></a>',
+        '<a href=" #a"></a><a href="/#a" target="_blank"></a>',
+      ],
       ['idPrefix allows any id', { idPrefix: 'u-' }, '<h2 id=login>', '<h2 id="u-login"></h2>'],
     ],
     { preset: 'markdown' },
@@ -142,6 +155,19 @@ describe('svg', () => {
       sanitize('<svg><a><set attributeName=href to="javascript:go()"/>', policy),
     ).not.toContain('<set');
   });
+});
+
+test.each(['svg', 'drawing'] as const)("%s keeps conditions, and a formula's baseline", (preset) => {
+  const shapes = ['rect', 'path', 'image', 'use', 'tspan'].map(
+    (tag) => `<${tag} systemLanguage="ru" requiredExtensions="a"></${tag}>`,
+  );
+  const html = `<svg style="vertical-align:-0.566ex"><switch>${shapes.join('')}</switch></svg>`;
+  expect(sanitize(html, { preset })).toBe(html);
+});
+
+test("under ammonia's preset, a link within the page gets a target too", () => {
+  const policy = { preset: 'ammonia', links: { rel: false, target: '_blank' } } as const;
+  expect(sanitize('<a href="#a">', policy)).toBe('<a href="#a" target="_blank"></a>');
 });
 
 describe('media', () => {

@@ -26,7 +26,7 @@ function mayHoldUrl(policy: Policy, tag: string): boolean {
     const own = lists
       .flatMap((byTag) => Object.entries(byTag ?? {}))
       .filter(([key]) => matches(key, tag));
-    const styled = one.styles?.length || one.addStyles?.length ? ['style'] : [];
+    const styled = one.styles?.length || one.addStyles?.length || one.styleValues ? ['style'] : [];
     return own
       .flatMap(([, list]) => (Array.isArray(list) ? list : Object.keys(list)))
       .concat(styled);

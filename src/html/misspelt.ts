@@ -34,12 +34,14 @@ function* namesIn(policy: Policy): Generator<Entry> {
   }
   const keyedByTag = {
     classes: policy.classes,
+    styleValues: policy.styleValues,
     rename: policy.rename,
     'urls.hosts': policy.urls?.hosts,
     'urls.schemesByTag': policy.urls?.schemesByTag,
   };
   for (const [option, values] of Object.entries(keyedByTag)) {
-    for (const tag of Object.keys(values ?? {})) yield ['element', option, tag];
+    const tags = Object.keys(values ?? {}).flatMap((key) => key.split(' '));
+    for (const tag of tags) yield ['element', option, tag];
   }
 }
 

@@ -13,6 +13,8 @@ const NAMES: Record<Preset, true> = {
   svg: true,
   drawing: true,
   mathml: true,
+  editor: true,
+  code: true,
 };
 
 function freeze<T>(value: T): T {

@@ -11,18 +11,21 @@ import type { Optional } from '../arguments';
  * - `markdown`: `default`, and GitHub's task lists, footnotes, `language-*` classes and alignment.
  * - `email`: `default`, and layout tables, `font`, classes, styles, `<style>`, image maps, and
  *   `cid:` and inline images. It sets `mail`.
+ * - `editor`: `default`, and what Quill, TipTap, Lexical, CKEditor, TinyMCE and Trix save: ticks,
+ *   alignment, indents, colours, fonts, table widths and inline images.
  * - `media`: only `video`, `audio`, `source`, `track`, `picture` and responsive `img`, without
  *   `autoplay`. It sets `noscriptImages`.
  * - `svg`: only shapes, text, gradients and filters, with their ids and `style`.
  * - `drawing`: `svg`, and `<style>`, classes, embedded rasters, links, animation and HTML labels.
  *   It sets `confineDrawings`.
  * - `mathml`: only presentation MathML, as KaTeX writes it.
+ * - `code`: only `pre` and `code`, with the output of highlight.js, Prism and Shiki inside them.
  *
- * Join the last four with another, as in `['default', 'svg']`, to allow HTML around them. No
+ * Join the last five with another, as in `['default', 'svg']`, to allow HTML around them. No
  * preset or policy allows `script`, an event handler or a `javascript:` URL.
  */
 export type Preset =
-  'default' | 'ammonia' | 'none' | 'markdown' | 'email' | 'media' | 'svg' | 'drawing' | 'mathml';
+  'default' | 'ammonia' | 'none' | 'markdown' | 'email' | 'media' | 'svg' | 'drawing' | 'mathml' | 'editor' | 'code';
 
 export type Names = readonly string[];
 
@@ -92,7 +95,7 @@ export type LinkOptions = Optional<{
    */
   rel: string | false;
   /**
-   * The `target` of every `a`. Default: none.
+   * The `target` of every `a`, but for a `#` link under `keepMeaning`. Default: none.
    * @example
    * sanitize('<a href="/a">', { links: { rel: false, target: '_blank' } });
    * // => '<a href="/a" target="_blank"></a>'
@@ -204,7 +207,8 @@ export type Rules = Optional<{
    */
   setAttributes: ByTag<Readonly<Record<string, string>>>;
   /**
-   * Allows `class`, by tag, with these names or patterns besides the preset's. Default: none.
+   * Allows `class`, by tag, with these names or patterns besides the preset's. A key such as
+   * `'pre span'` adds names for a `span` inside a `pre`. Default: none.
    * @example
    * sanitize('<p class="tip modal">', { classes: { p: ['tip'] } }); // => '<p class="tip"></p>'
    */
@@ -218,6 +222,17 @@ export type Rules = Optional<{
    * // => '<p style="color:red"></p>'
    */
   styles: Names;
+  /**
+   * Allows a CSS property, by tag, with these values alone, besides the preset's. A key may be as
+   * in `classes`. A value is a pattern: `*` is any run of characters, `<color>` a colour, `<name>` a
+   * keyword or a string, and `0..40px` a range. `|` parts the choices for one word, and a final
+   * ` ...` repeats the last word. Default: none.
+   * @example
+   * const styleValues = { p: { color: ['<color>'], 'margin-left': ['0..80px'] } };
+   * sanitize('<p style="color: red; margin-left: -9px">', { styleValues });
+   * // => '<p style="color:red"></p>'
+   */
+  styleValues: ByTag<Readonly<Record<string, Names>>>;
   /**
    * A selector for the element that the HTML will stand in. The rules of a kept `<style>` then
    * apply only there. Default: none, and they reach the whole page.
@@ -335,6 +350,14 @@ export type Rules = Optional<{
    * // => '<img src="b">'
    */
   noscriptImages: boolean;
+  /**
+   * Lets `idPrefix` allow `name` on `a`, as it does `id`. Default: on in `markdown`, unless you
+   * give `attributes`.
+   * @example
+   * sanitize('<a name="b">', { namedAnchors: true, idPrefix: 'u-', links: { rel: false } });
+   * // => '<a name="u-b"></a>'
+   */
+  namedAnchors: boolean;
   /**
    * Treats the input as mail: follows its `<base>`, prefixes its ids and keeps its background
    * colours. Default: on in `email`.

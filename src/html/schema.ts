@@ -131,6 +131,7 @@ const policyFields = fields<Policy>({
   setAttributes: mapOf(mapOf(text)),
   classes: namesByTag,
   styles: names,
+  styleValues: mapOf(namesByTag),
   styleScope: text,
   addStyles: names,
   dropContent: names,
@@ -182,6 +183,7 @@ const policyFields = fields<Policy>({
   verify: boolean,
   keepMeaning: boolean,
   noscriptImages: boolean,
+  namedAnchors: boolean,
   mail: boolean,
   confineDrawings: boolean,
 });

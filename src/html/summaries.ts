@@ -11,4 +11,6 @@ export const PRESET_SUMMARIES: Readonly<Record<Preset, string>> = {
   svg: 'the shapes, text, gradients and filters of inline SVG',
   drawing: 'svg, and the style sheets, links and animation of an SVG file',
   mathml: 'formulas in MathML, as KaTeX writes them',
+  editor: 'default, and the lists, colours, alignment and tables of rich-text editors',
+  code: 'the output of highlight.js, Prism and Shiki; join it with another preset',
 };

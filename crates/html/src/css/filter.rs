@@ -4,8 +4,10 @@ use cssparser::ParseError;
 
 use super::properties::Styles;
 use super::scope::StyleScope;
+use super::style_values::StyleValues;
 use crate::hooks::Reason;
 use crate::url::UrlFilter;
+use crate::write::Ancestors;
 
 #[derive(Debug)]
 pub(crate) struct CssRules {
@@ -24,6 +26,8 @@ pub(crate) struct CssFilter<'a, 'h> {
     /// The policy's own value is written whole, so all of its properties are checked.
     pub is_forced: bool,
     pub is_in_svg: bool,
+    pub values: &'a StyleValues,
+    pub ancestors: Ancestors,
     pub urls: UrlFilter<'a, 'h>,
 }
 

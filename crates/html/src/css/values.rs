@@ -140,8 +140,10 @@ impl CssFilter<'_, '_> {
         }
         let styles = self.rules.properties.as_ref().filter(|_| !self.takes_any_property);
         let scope = self.rules.scope.as_ref();
+        let takes_any_value = styles.is_none_or(|list| list.allows(&lower, self.is_in_svg))
+            && !self.values.narrow(&lower);
         let is_allowed = is_plain_property(name)
-            && styles.is_none_or(|list| list.allows(&lower, self.is_in_svg))
+            && (takes_any_value || self.values.mention(&lower, self.ancestors))
             && !(scope.is_some() && names::shares_names_with_page(&lower));
         if !is_allowed && !self.is_forced {
             return refuse(Reason::NotAllowed);
@@ -154,6 +156,10 @@ impl CssFilter<'_, '_> {
             self.background(input, out)?;
         } else {
             self.copy_checked(input, Grammar::Value(names::url_role_in(&lower)), out)?;
+        }
+        let is_listed = || self.values.allow(&lower, self.ancestors, &out[before..]);
+        if !takes_any_value && !self.is_forced && !is_listed() {
+            return refuse(Reason::Value);
         }
         if let Some(scope) = scope
             && let Some(value) = keyframes::with_scoped_names(&lower, &out[before..], scope)?

@@ -5,13 +5,14 @@ use std::collections::HashSet;
 
 use super::value::{ValueFilter, words};
 use super::{animation, namespace};
+use crate::css;
 use crate::hooks::{HookKind, Observer, Reason, Removed};
-use crate::names::{Namespace, ValueKind, attribute_spelling, lower_case};
+use crate::names::{Namespace, Patterns, Tag, ValueKind, attribute_spelling, lower_case};
 use crate::policy::{AttributeRule, Policy, TagRule};
 use crate::read::Element;
 use crate::scan::PlainValue;
 use crate::url::{self, Site};
-use crate::write::{NameMarkup, TakesAttributes};
+use crate::write::{Ancestors, NameMarkup, TakesAttributes};
 
 /// An author's `rel` or `target`, and whether the policy lets it stay.
 type LinkOption<'e> = Option<(Cow<'e, str>, bool)>;
@@ -22,11 +23,14 @@ struct Attributes<'a, 'e, 'h> {
     rule: &'a TagRule,
     element: &'a Element<'e>,
     tag: &'a str,
+    ancestors: Ancestors,
     observer: &'a mut Observer<'h>,
     writer: &'a mut dyn TakesAttributes,
     /// The forced attributes that have been written in the place of the author's.
     replaced: Vec<usize>,
     is_external: bool,
+    /// Whether the link leads to a place in the page itself.
+    is_fragment: bool,
     rel: LinkOption<'e>,
     target: LinkOption<'e>,
 }
@@ -82,20 +86,23 @@ pub(crate) fn write_attributes(
     rule: &TagRule,
     element: &Element,
     tag: &str,
+    ancestors: Ancestors,
     first: usize,
     writer: &mut dyn TakesAttributes,
 ) {
-    let (replaced, is_external, rel, target) = Default::default();
+    let (replaced, is_external, is_fragment, rel, target) = Default::default();
     Attributes {
         policy,
         site,
         rule,
         element,
         tag,
+        ancestors,
         observer,
         writer,
         replaced,
         is_external,
+        is_fragment,
         rel,
         target,
     }
@@ -138,8 +145,9 @@ impl<'e> Attributes<'_, 'e, '_> {
         let looks_at_all =
             self.observer.watches_attributes() || !rule.attribute_patterns.is_empty();
         let asks_hook = self.observer.has(HookKind::Attribute);
-        let asks_urls =
-            self.observer.has(HookKind::Url) || (rule.is_link && self.policy.links.external_only);
+        let links = &self.policy.links;
+        let asks_urls = self.observer.has(HookKind::Url)
+            || (rule.is_link && (links.external_only || links.target.is_some()));
         let may_copy = !asks_hook || !self.policy.hooks_see_every_attribute;
         for (index, attribute) in element.attributes.iter().enumerate().skip(first) {
             let known = rule.attributes.get(attribute.name);
@@ -216,8 +224,13 @@ impl<'e> Attributes<'_, 'e, '_> {
             self.replaced.push(index);
             return if value == forced { Ok(()) } else { Err(Reason::Value) };
         }
-        let is_listed = known.values.as_ref().is_none_or(|list| list.matches(&lower_case(&value)));
+        let mut is_listed = known.values.as_ref().is_none_or(|list| lists(list, &value));
         if known.is_link_option {
+            // An earlier pass has added our words to a value that is listed.
+            if let (false, "rel", Some(ours)) = (is_listed, name, &self.policy.links.rel) {
+                let own = words(&value).filter(|word| !has_word(ours, word)).collect::<Vec<_>>();
+                is_listed = known.values.as_ref().is_some_and(|list| lists(list, &own.join(" ")));
+            }
             let value = match self.site.prefixed_target(&value) {
                 Cow::Owned(prefixed) if name == "target" => prefixed.into(),
                 _ => value,
@@ -233,14 +246,25 @@ impl<'e> Attributes<'_, 'e, '_> {
         let Self { policy, site, rule, tag, .. } = *self;
         let mut filter = ValueFilter::new(policy, site, self.observer, rule, tag, name);
         filter.css.is_in_svg |= self.element.namespace == Namespace::Svg;
+        filter.css.ancestors = self.ancestors;
         filter.animates_reference = animation::animates_reference(kind, rule, self.element);
         if let Some(value) = filter.check(kind, value)? {
-            if rule.is_link && policy.links.external_only && name.ends_with("href") {
-                self.is_external |= url::is_external(&value, site.base());
+            if rule.is_link && name.ends_with("href") {
+                self.is_external |=
+                    policy.links.external_only && url::is_external(&value, site.base());
+                self.is_fragment = value.trim_start_matches(|c| c <= ' ').starts_with('#');
             }
             self.writer.attribute(name, &value);
         }
         Ok(())
+    }
+
+    /// Whether the policy lists this very value, and it has all of our words. It then keeps its order.
+    fn is_finished_rel(&self, own: &str, ours: &str) -> bool {
+        let listed = self.rule.attributes.get("rel").and_then(|known| known.values.as_ref());
+        listed.is_some_and(|list| list.names(own))
+            && has_words(own, ours)
+            && !has_word(own, "opener")
     }
 
     fn write_link_options(&mut self) {
@@ -253,7 +277,11 @@ impl<'e> Attributes<'_, 'e, '_> {
                 continue;
             }
             let allowed = own.as_ref().filter(|own| own.1).map(|own| &*own.0);
-            let value = match (ours.as_deref().filter(|_| applies), allowed) {
+            let stays_here = name == "target" && self.is_fragment && self.policy.keeps_meaning;
+            let value = match (ours.as_deref().filter(|_| applies && !stays_here), allowed) {
+                (Some(ours), Some(own)) if name == "rel" && self.is_finished_rel(own, ours) => {
+                    Some(own.into())
+                }
                 (Some(ours), Some(own)) if name == "rel" => Some(merge_rel(own, ours).into()),
                 (ours, own) => ours.or(own).map(Cow::Borrowed),
             };
@@ -273,6 +301,23 @@ impl<'e> Attributes<'_, 'e, '_> {
     }
 }
 
+/// Whether a forced `type` would make a checkbox of a text field, a button or a hidden value.
+pub(super) fn would_become_checkbox(policy: &Policy, rule: &TagRule, element: &Element) -> bool {
+    let is_checkbox = |kind: &str| kind.eq_ignore_ascii_case("checkbox");
+    element.tag == Tag::Input
+        && policy.keeps_meaning
+        && rule.forced.iter().any(|(name, value)| &**name == "type" && is_checkbox(value))
+        && !element.get("type").is_some_and(|kind| is_checkbox(&kind))
+}
+
+fn lists(values: &Patterns, value: &str) -> bool {
+    values.matches(&lower_case(value)) || (values.names(css::COLOR) && css::is_color(value))
+}
+
+fn has_word(list: &str, wanted: &str) -> bool {
+    words(list).any(|word| word.eq_ignore_ascii_case(wanted))
+}
+
 fn has_words(list: &str, wanted: &str) -> bool {
     let present: HashSet<&str> = words(list).collect();
     words(wanted).all(|word| present.contains(word))
@@ -280,7 +325,7 @@ fn has_words(list: &str, wanted: &str) -> bool {
 
 /// The author's link types, and then ours.
 fn merge_rel(own: &str, ours: &str) -> String {
-    let is_ours = |word: &str| words(ours).any(|other| other.eq_ignore_ascii_case(word));
-    let own = words(own).filter(|word| !is_ours(word) && !word.eq_ignore_ascii_case("opener"));
+    let own =
+        words(own).filter(|word| !has_word(ours, word) && !word.eq_ignore_ascii_case("opener"));
     own.chain([ours]).collect::<Vec<_>>().join(" ")
 }

@@ -106,6 +106,9 @@ impl<'p, W: Writer> Filter<'p, '_, W> {
             Action::Keep if self.is_second_image(element) => {
                 self.drop_element(element, Reason::DropContent)
             }
+            Action::Keep if attributes::would_become_checkbox(policy, rule, element) => {
+                self.remove(element, Reason::NotAllowed);
+            }
             Action::Keep => return self.keep(element, rule),
             _ if policy.disallowed == Disallowed::Drop
                 && !is_filler
@@ -213,8 +216,9 @@ impl<'p, W: Writer> Filter<'p, '_, W> {
                 guard,
             );
             if let Some(done) = done {
+                let ancestors = guard.ancestors();
                 attributes::write_attributes(
-                    policy, site, observer, rule, element, name, done, guard,
+                    policy, site, observer, rule, element, name, ancestors, done, guard,
                 );
             }
         }

@@ -10,6 +10,7 @@ use crate::hooks::{HookKind, Observer, Reason, Removed};
 use crate::names::ValueKind;
 use crate::policy::{Policy, TagRule};
 use crate::url::{Site, UrlFilter, UrlRole};
+use crate::write::Ancestors;
 
 pub(super) struct ValueFilter<'a, 'h> {
     policy: &'a Policy,
@@ -36,6 +37,8 @@ impl<'a, 'h> ValueFilter<'a, 'h> {
             takes_any_property: rule.any_style,
             is_forced: rule.forced.iter().any(|(forced, _)| **forced == *attribute),
             is_in_svg: policy.is_in_drawing(),
+            values: &rule.style_values,
+            ancestors: Ancestors::NONE,
             urls: UrlFilter { rules: &rule.urls, site, tag, attribute, observer },
         };
         Self { policy, rule, css, animates_reference: false }
@@ -134,7 +137,7 @@ impl<'a, 'h> ValueFilter<'a, 'h> {
     fn classes(&mut self, value: &str) -> String {
         let mut kept = String::with_capacity(value.len());
         for class in words(value) {
-            if self.rule.classes.as_ref().is_none_or(|allowed| allowed.matches(class)) {
+            if self.rule.allows_class(class, self.css.ancestors) {
                 kept.push_str(if kept.is_empty() { "" } else { " " });
                 kept.push_str(class);
             } else {

@@ -1,6 +1,6 @@
 //! Refuses a policy that would let script through, contradicts itself or cannot mean what it says.
 
-use super::lists::{ByTag, Names};
+use super::lists::{ByTag, Names, split_key};
 use super::options::{Options, Rel, Urls};
 use super::resolve::Resolved;
 use crate::error::Error;
@@ -77,6 +77,22 @@ fn word(option: &str, name: &str) -> Checked {
     Ok(())
 }
 
+fn single_property(option: &str, name: &str) -> Checked {
+    if name.is_empty() || !name.bytes().all(|b| b.is_ascii_alphanumeric() || b"-_".contains(&b)) {
+        return refuse(option, format!("{name:?} must be one property's name"));
+    }
+    Ok(())
+}
+
+/// A key that may name an ancestor before its tag.
+fn place(option: &str, key: &str) -> Checked {
+    let (ancestor, tag) = split_key(key);
+    ancestor
+        .into_iter()
+        .chain((tag != "*").then_some(tag))
+        .try_for_each(|name| tag_name(option, name))
+}
+
 type Check = fn(&str, &str) -> Checked;
 
 fn each(option: &str, list: &Option<Names>, check: Check) -> Checked {
@@ -131,7 +147,14 @@ pub(super) fn options(user: &Options) -> Checked {
     each_by_tag("removeAttributes", &user.remove_attributes, |list| list, attribute_pattern)?;
     each_by_tag("attributeValues", &user.attribute_values, |map| map.keys(), single_attribute)?;
     each_by_tag("setAttributes", &user.set_attributes, |map| map.keys(), single_attribute)?;
-    each_by_tag("classes", &user.classes, |list| list, word)?;
+    for (key, names) in user.classes.iter().flatten() {
+        place("classes", key)?;
+        names.iter().try_for_each(|name| word("classes", name))?;
+    }
+    for (key, properties) in user.style_values.iter().flatten() {
+        place("styleValues", key)?;
+        properties.keys().try_for_each(|name| single_property("styleValues", name))?;
+    }
     user.urls.iter().try_for_each(urls)?;
     if let Some(hooked) = &user.hooked {
         each("onElement", &hooked.elements, tag_name)?;

@@ -7,8 +7,9 @@ use super::finishing::Finishing;
 use super::lists::Names;
 use super::options::{Options, Rel};
 use super::output::{container, html_options};
+use super::places::{self, Places};
 use super::presets::outside_drawings;
-use super::resolve::{Narrowing, Resolved};
+use super::resolve::Resolved;
 use super::rules::{Action, Links, Policy, UNLISTED, Unlisted};
 use super::settings::{context, encoding, limits, parse_base, style_scope};
 use super::tag_lists::TagLists;
@@ -76,7 +77,7 @@ impl Policy {
             limits: limits(user.limits.clone().unwrap_or_default())?,
             verify: user.verify == Some(true),
             keeps_meaning: resolved.keep_meaning,
-            container: container(&user, &resolved, &tags, context),
+            container: container(&user, &resolved, &tags, context)?,
             html: html_options(&user, &resolved),
             hooks_see_every_element: resolved.hooked.elements.is_none(),
             hooks_see_every_attribute: resolved.hooked.attributes.is_none(),
@@ -93,7 +94,8 @@ impl Policy {
         let names = mentioned_tags(&resolved);
         let index_of =
             |name: &str| names.get_index_of(name).map_or(0, |i| i + UNLISTED.len()) as u32;
-        let compiler = Compiler::new(&resolved, &tags, &policy);
+        let places = Places::new(&resolved, &policy.container.watched)?;
+        let compiler = Compiler::new(&resolved, &tags, &places, &policy);
         let mut rules = Vec::with_capacity(UNLISTED.len() + names.len());
         for action in UNLISTED {
             rules.push(compiler.rule("", action, action)?);
@@ -125,9 +127,9 @@ impl Policy {
 }
 
 fn mentioned_tags(lists: &Resolved) -> IndexSet<&str> {
-    let Narrowing { values, classes, .. } = &lists.narrowing;
+    let values = &lists.narrowing.values;
     let urls = [&lists.urls.schemes_by_tag, &lists.urls.hosts].into_iter().flatten();
-    let by_tag = [&lists.attributes, &lists.remove_attributes, classes].into_iter().chain(urls);
+    let by_tag = [&lists.attributes, &lists.remove_attributes].into_iter().chain(urls);
     let by_tag = by_tag.chain(&lists.hooked.attributes);
     let names = [&lists.tags, &lists.remove_tags, &lists.drop_content].into_iter().flatten();
     let names = names
@@ -138,6 +140,7 @@ fn mentioned_tags(lists: &Resolved) -> IndexSet<&str> {
     let known = Tag::known().map(Tag::name);
     names
         .map(String::as_str)
+        .chain(places::tags(lists))
         .filter(|name| !is_glob(name))
         .chain(known.map(|n| n as &str))
         .collect()

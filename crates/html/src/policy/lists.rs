@@ -6,6 +6,11 @@ pub(crate) type Names = Vec<String>;
 /// Keyed by a tag, or by `*` for all of them.
 pub(crate) type ByTag<T> = IndexMap<String, T>;
 
+/// The ancestor, if there is one, and the tag of a key such as `pre span`.
+pub(super) fn split_key(key: &str) -> (Option<&str>, &str) {
+    key.split_once(' ').map_or((None, key), |(ancestor, tag)| (Some(ancestor), tag))
+}
+
 /// The lists for `tag` and for every tag.
 pub(crate) fn for_tag<'a, T>(
     map: &'a ByTag<T>,
@@ -17,6 +22,17 @@ pub(crate) fn for_tag<'a, T>(
 pub(crate) fn unite(list: &mut Option<Names>, more: Option<Names>) {
     if let Some(more) = more {
         list.get_or_insert_default().extend(more);
+    }
+}
+
+/// Unites the lists of values, where two presets have one for the same name on the same tag.
+pub(crate) fn unite_values(
+    map: &mut Option<ByTag<ByTag<Names>>>,
+    more: Option<ByTag<ByTag<Names>>>,
+) {
+    for (tag, lists) in more.into_iter().flatten() {
+        let own = map.get_or_insert_default().entry(tag).or_default();
+        lists.into_iter().for_each(|(name, values)| own.entry(name).or_default().extend(values));
     }
 }
 

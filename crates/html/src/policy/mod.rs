@@ -10,6 +10,7 @@ mod lists;
 mod options;
 mod output;
 mod overrides;
+mod places;
 mod presets;
 mod resolve;
 mod rules;

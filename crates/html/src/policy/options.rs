@@ -34,6 +34,7 @@ optional! {
         set_attributes: ByTag<IndexMap<String, String>>,
         classes: ByTag<Names>,
         styles: Names,
+        style_values: ByTag<IndexMap<String, Names>>,
         style_scope: String,
         add_styles: Names,
         drop_content: Names,
@@ -54,6 +55,7 @@ optional! {
         verify: bool,
         keep_meaning: bool,
         noscript_images: bool,
+        named_anchors: bool,
         mail: bool,
         confine_drawings: bool,
         hooked: Hooked,
@@ -173,6 +175,10 @@ impl Options {
         if let Some(values) = &mut self.attribute_values {
             keys(values);
             values.values_mut().for_each(both);
+        }
+        if let Some(values) = &mut self.style_values {
+            keys(values);
+            values.values_mut().for_each(keys);
         }
         if let Some(set) = &mut self.set_attributes {
             keys(set);

@@ -1,13 +1,15 @@
 //! What a policy tells the guard and the HTML writer.
 
+use super::check::Checked;
 use super::lists::for_tag;
 use super::options::Options;
+use super::places;
 use super::resolve::Resolved;
 use super::rules::Action;
 use super::tag_lists::TagLists;
 use crate::names::Tag;
 use crate::read::Context;
-use crate::write::{Container, HtmlOptions, Scope};
+use crate::write::{Ancestors, Container, HtmlOptions, Scope};
 
 fn has_stages(user: &Options) -> bool {
     user.truncate.is_some() || [user.tidy, user.linkify].contains(&Some(true))
@@ -18,7 +20,7 @@ pub(super) fn container(
     lists: &Resolved,
     tags: &TagLists,
     context: Context,
-) -> Container {
+) -> Checked<Container> {
     let keeps = |name: &str| tags.action(name) == Action::Keep && !lists.rename.contains_key(name);
     // Only ammonia's own output goes unguarded, and not where a namespace could be misread.
     let is_unguarded = lists.is_ammonia
@@ -31,14 +33,17 @@ pub(super) fn container(
     let parts: Vec<_> = parts.into_iter().filter(|tag| keeps(tag.name())).collect();
     let spelling = user.dialect.as_ref().and_then(|dialect| dialect.spelling.as_ref());
     let aliases = spelling.iter().flat_map(|spelling| spelling.aliases());
-    Container {
+    let watched = places::ancestors(lists)?;
+    Ok(Container {
+        ancestors: Ancestors::NONE.inside(&watched, user.context.as_deref().unwrap_or_default()),
+        watched,
         context,
         scope: (!is_unguarded).then_some(scope),
         implied_parts: if lists.keep_meaning { parts.clone() } else { Vec::new() },
         cell_parts: (lists.keep_meaning || user.dialect.is_none()).then_some(parts),
         allows_br: keeps("br") && for_tag(&lists.set_attributes, "br").all(|set| set.is_empty()),
         aliases: aliases.map(|(alias, real)| (alias.into(), real)).collect(),
-    }
+    })
 }
 
 pub(super) fn html_options(user: &Options, lists: &Resolved) -> HtmlOptions {

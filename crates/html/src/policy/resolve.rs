@@ -14,6 +14,7 @@ pub(super) struct Narrowing {
     pub values: ByTag<IndexMap<String, Names>>,
     pub classes: ByTag<Names>,
     pub styles: Option<Names>,
+    pub style_values: ByTag<IndexMap<String, Names>>,
 }
 
 #[derive(Debug)]
@@ -90,6 +91,7 @@ fn narrowing(options: &mut Options) -> Narrowing {
         values: options.attribute_values.take().unwrap_or_default(),
         classes: options.classes.take().unwrap_or_default(),
         styles: options.styles.take(),
+        style_values: options.style_values.take().unwrap_or_default(),
     }
 }
 
@@ -98,6 +100,8 @@ impl Resolved {
     pub fn new(mut user: Options) -> Result<Self, Error> {
         let mut base = union_of(user.preset.as_ref())?;
         let is_mail = user.mail.or(base.mail) == Some(true);
+        // The user's own list of attributes replaces the presets'.
+        base.named_anchors.take_if(|_| user.attributes.is_some());
         let has_own_prefix = user.id_prefix.is_some();
         without_mail_ids(&mut base.attributes);
         without_mail_ids(&mut user.add_attributes);
@@ -107,8 +111,13 @@ impl Resolved {
         }
         if has_own_prefix {
             allow_common_id(&mut user);
+            if user.named_anchors.or(base.named_anchors) == Some(true) {
+                let anchors = ByTag::from([("a".into(), vec!["name".into()])]);
+                unite_by_tag(&mut user.add_attributes, Some(anchors));
+            }
         }
         // The user's own list of properties replaces the presets'.
+        base.style_values.take_if(|_| user.styles.is_some());
         let styles = if user.styles.is_some() { &mut user.styles } else { &mut base.styles };
         unite(styles, user.add_styles.take().filter(|added| !added.is_empty()));
         let (narrowing, preset_narrowing) = (narrowing(&mut user), narrowing(&mut base));

@@ -9,13 +9,15 @@ use super::finishing::Finishing;
 use super::options::Disallowed;
 use crate::appearance::Facts;
 use crate::compat::Dialect;
-use crate::css::{CssRules, StyleScope};
+use crate::css::{CssRules, StyleScope, StyleValues};
 use crate::limits::{Limits, MOST_NAME_BYTES};
 use crate::names::Namespace;
 use crate::names::{NameTable, Patterns, Tag, ValueKind, is_scripting_attribute, is_writable_name};
 use crate::read::{Context, Escapes, Leniency, ReadOptions};
 use crate::url::UrlRules;
-use crate::write::{AttributeMarkup, Container, HtmlOptions, NameMarkup, Scope, TagMarkup};
+use crate::write::{
+    Ancestors, AttributeMarkup, Container, HtmlOptions, NameMarkup, Scope, TagMarkup,
+};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Action {
@@ -70,9 +72,12 @@ pub(crate) struct TagRule {
     pub is_link: bool,
     /// `None` allows any.
     pub classes: Option<Patterns>,
+    /// More, each inside an ancestor.
+    pub inner_classes: Vec<(Ancestors, Arc<Patterns>)>,
     pub any_style: bool,
     /// What its `style` can still say about its appearance.
     pub kept_facts: Facts,
+    pub style_values: StyleValues,
     pub urls: UrlRules,
 }
 
@@ -80,6 +85,14 @@ impl TagRule {
     #[inline(always)]
     pub fn action_in(&self, namespace: Namespace) -> Action {
         if namespace == Namespace::Html { self.in_html } else { self.in_foreign }
+    }
+
+    pub fn allows_class(&self, class: &str, around: Ancestors) -> bool {
+        self.classes.as_ref().is_none_or(|allowed| allowed.matches(class))
+            || self
+                .inner_classes
+                .iter()
+                .any(|(needs, more)| around.include(*needs) && more.matches(class))
     }
 
     /// Whether an attribute is allowed, by its name in lower case or by a pattern.

@@ -7,12 +7,14 @@ use indexmap::{IndexMap, IndexSet};
 
 use super::check::{Checked, refuse};
 use super::lists::{Names, for_tag};
+use super::places::Places;
 use super::presets::DRAWING_TAGS;
 use super::resolve::{Narrowing, Resolved};
 use super::rules::{Action, AttributeRule, Policy, TagRule};
 use super::tag_lists::TagLists;
 use super::url_rules::UrlCompiler;
 use crate::appearance::Facts;
+use crate::css::StyleValues;
 use crate::names::{
     NameTable, Namespace, Patterns, Tag, ValueKind, exists_in, home_of, is_glob, is_respelled,
 };
@@ -23,6 +25,7 @@ use crate::write::{NameMarkup, TagMarkup};
 pub(super) struct Compiler<'a> {
     lists: &'a Resolved,
     tags: &'a TagLists,
+    places: &'a Places<'a>,
     /// Complete but for its rules.
     policy: &'a Policy,
     common: OnceCell<Arc<NameTable<AttributeRule>>>,
@@ -33,11 +36,17 @@ pub(super) struct Compiler<'a> {
 }
 
 impl<'c> Compiler<'c> {
-    pub fn new(lists: &'c Resolved, tags: &'c TagLists, policy: &'c Policy) -> Self {
+    pub fn new(
+        lists: &'c Resolved,
+        tags: &'c TagLists,
+        places: &'c Places<'c>,
+        policy: &'c Policy,
+    ) -> Self {
         let (common, none) = (OnceCell::new(), Arc::new(std::iter::empty().collect()));
         Self {
             lists,
             tags,
+            places,
             policy,
             common,
             none,
@@ -79,6 +88,8 @@ impl<'c> Compiler<'c> {
         let needs_a_look = (tag == Tag::Meta && self.policy.declares_utf8)
             || (tag == Tag::Img && self.policy.noscript_images)
             || (tag == Tag::Body && html.spelling.is_some())
+            || (tag == Tag::Input && self.policy.keeps_meaning)
+            || container.watched.iter().any(|watched| **watched == *name)
             || container.aliases.iter().any(|(alias, _)| **alias == *name);
         let is_routine = in_html == Action::Keep && !name.is_empty() && !needs_a_look;
         let mut rule = TagRule {
@@ -99,8 +110,10 @@ impl<'c> Compiler<'c> {
             forced: Vec::new(),
             is_link: false,
             classes: None,
+            inner_classes: Vec::new(),
             any_style: false,
             kept_facts: Facts::default(),
+            style_values: StyleValues::default(),
             urls: UrlRules::default(),
         };
         if in_foreign == Action::Keep {
@@ -149,7 +162,16 @@ impl<'c> Compiler<'c> {
         rule.attribute_patterns = listed().filter(|name| is_glob(name)).collect();
         rule.removed_attributes = for_tag(&lists.remove_attributes, tag).flatten().collect();
         rule.classes = self.narrowing(tag, "class", |n| for_tag(&n.classes, tag));
+        rule.inner_classes = self.places.inner_classes(tag);
+        if !rule.inner_classes.is_empty() && !lists.allows_outright(tag, "class") {
+            rule.classes.get_or_insert_default();
+        }
         rule.any_style = lists.narrowing.styles.is_none() && lists.allows_outright(tag, "style");
+        rule.style_values.lists = self.places.style_values(tag);
+        rule.style_values.are_all = !rule.style_values.lists.is_empty()
+            && self.policy.css.properties.is_none()
+            && !rule.any_style
+            && !for_tag(&lists.narrowing.values, tag).any(|values| values.contains_key("style"));
         let is_anchor = tag == "a" || (tag == "area" && self.policy.is_mail);
         rule.is_link = is_anchor && (links.rel.is_some() || links.target.is_some());
         let forced: IndexMap<_, _> = for_tag(&lists.set_attributes, tag).flatten().collect();
@@ -173,6 +195,7 @@ impl<'c> Compiler<'c> {
             || lists.attributes.contains_key(tag)
             || lists.remove_attributes.contains_key(tag)
             || lists.set_attributes.contains_key(tag)
+            || self.places.name(tag)
             || narrows(&lists.narrowing)
             || narrows(&lists.preset_narrowing)
             || lists.hooked.attributes.as_ref().is_some_and(|by_tag| by_tag.contains_key(tag))
@@ -188,7 +211,8 @@ impl<'c> Compiler<'c> {
         let mut allowed: IndexSet<&str> = listed().filter(|name| !is_glob(name)).collect();
         allowed.extend(with_values.map(|(name, _)| name.as_str()));
         allowed.extend(rule.classes.is_some().then_some("class"));
-        allowed.extend(self.policy.css.properties.is_some().then_some("style"));
+        let has_styles = self.policy.css.properties.is_some() || rule.style_values.are_all;
+        allowed.extend(has_styles.then_some("style"));
         allowed.retain(|name| !rule.removed_attributes.matches(name));
 
         let is_link_option = |name: &str| {

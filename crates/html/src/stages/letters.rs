@@ -26,6 +26,19 @@ pub(super) fn adjoins_latin(c: char) -> bool {
     is_spaceless(c) || matches!(c, '\u{ac00}'..='\u{d7af}')
 }
 
+/// Emoji, arrows and other signs that stand for no sound.
+pub(super) fn is_pictograph(c: char) -> bool {
+    matches!(c,
+        '©' | '®' | '™' | '‼' | '⁉' | 'ℹ' | '•' | '\u{fe0f}'
+        | '\u{2190}'..='\u{21ff}' // arrows
+        | '\u{2300}'..='\u{23ff}'
+        | '\u{2460}'..='\u{27bf}' // shapes and dingbats
+        | '\u{2900}'..='\u{297f}'
+        | '\u{2b00}'..='\u{2bff}'
+        | '\u{1f000}'..='\u{1faff}'
+    )
+}
+
 /// White space of any kind, and what has no width.
 pub(super) fn is_blank_char(c: char) -> bool {
     c.is_whitespace()

@@ -1,5 +1,7 @@
 //! `linkify`: the addresses in text become links.
 
+use std::ops::Range;
+
 use super::addresses::{Address, addresses};
 use super::stage::{Next, Services, Stage, Surroundings, release};
 use super::tape::{Event, Name, Tape};
@@ -12,20 +14,38 @@ pub(super) struct Linkify<'a> {
     outer: Vec<Surroundings>,
     /// The text since the last tag. Removed tags may have stood in the middle of an address.
     text: String,
+    /// The `wbr` elements in that text: their events, and the offset of each event.
+    breaks: Tape,
+    offsets: Vec<usize>,
     made: Tape,
 }
 
 impl<'a> Linkify<'a> {
     pub fn new(context: Context, next: Next<'a>) -> Self {
-        let (outer, text, made) = Default::default();
-        Self { next, place: Surroundings::root(context), outer, text, made }
+        let (outer, text, breaks, offsets, made) = Default::default();
+        Self { next, place: Surroundings::root(context), outer, text, breaks, offsets, made }
     }
 
     fn release_text(&mut self, services: &mut Services) {
-        let Self { next, text, made, .. } = self;
-        let mut done = 0;
+        let Self { next, text, breaks, offsets, made, .. } = self;
+        let (mut done, mut passed) = (0, 0);
+        // A break at either end of an address stays outside the link.
+        let mut pass =
+            |part: Range<usize>, is_link: bool, next: &mut Next, services: &mut Services| {
+                let mut from = part.start;
+                while let Some(&at) =
+                    offsets.get(passed).filter(|at| **at + usize::from(is_link) <= part.end)
+                {
+                    if from < at {
+                        next.take(&Event::Text(&text[from..at]), services);
+                    }
+                    breaks.replay(passed..passed + 1, |event| next.take(event, services));
+                    (from, passed) = (at, passed + 1);
+                }
+                next.take(&Event::Text(&text[from..part.end]), services);
+            };
         for Address { range, prefix } in addresses(text) {
-            next.take(&Event::Text(&text[done..range.start]), services);
+            pass(done..range.start, false, next, services);
             done = range.start;
             if next.is_done() {
                 break;
@@ -34,12 +54,14 @@ impl<'a> Linkify<'a> {
             services.make(Tag::A, &[Attribute { name: "href", value: &url }], true, made);
             if made.details().has_value("href") {
                 release(made, &mut **next, services);
-                next.take(&Event::Text(&text[range.clone()]), services);
+                pass(range.clone(), true, next, services);
                 next.take(&Event::Close(Name::kept(Tag::A)), services);
                 done = range.end;
             }
         }
-        next.take(&Event::Text(&text[done..]), services);
+        pass(done..text.len(), false, next, services);
+        breaks.clear();
+        offsets.clear();
         text.clear();
     }
 }
@@ -49,6 +71,12 @@ impl Stage for Linkify<'_> {
         match event {
             Event::Text(text) if self.place.takes_links => {
                 return self.text.push_str(text);
+            }
+            Event::Open(name, _) | Event::Close(name)
+                if name.tag == Tag::Wbr && !self.text.is_empty() =>
+            {
+                self.offsets.push(self.text.len());
+                return self.breaks.push(*event);
             }
             Event::Open(name, details) => {
                 self.outer.push(self.place);

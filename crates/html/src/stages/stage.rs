@@ -7,7 +7,7 @@ use crate::names::{Namespace, Tag, flags};
 use crate::policy::Policy;
 use crate::read::{Attribute, Context, Element};
 use crate::url::Site;
-use crate::write::{Fit, Scope};
+use crate::write::{Ancestors, Fit, Scope};
 
 /// Takes a document in order, and passes it on changed.
 pub(super) trait Stage {
@@ -42,7 +42,17 @@ impl Services<'_, '_> {
         made.clear();
         let mut write = |observer: &mut Observer| {
             let rule = policy.rule(tag, element.name);
-            write_attributes(policy, site, observer, rule, &element, element.name, 0, made);
+            write_attributes(
+                policy,
+                site,
+                observer,
+                rule,
+                &element,
+                element.name,
+                Ancestors::NONE,
+                0,
+                made,
+            );
         };
         if are_new {
             self.observer.unreported(write)

@@ -1,5 +1,6 @@
 //! The element that output will stand in.
 
+use super::ancestors::Ancestors;
 use super::scope::Scope;
 use crate::names::Tag;
 use crate::read::Context;
@@ -20,4 +21,8 @@ pub(crate) struct Container {
     pub allows_br: bool,
     /// Names under which `html`, `head`, `body` or `noscript` come as ordinary elements.
     pub aliases: Vec<(Box<str>, Tag)>,
+    /// The tags that the policy asks about as ancestors. They never take the guard's short way.
+    pub watched: Vec<Box<str>>,
+    /// The container itself, if it is one of those.
+    pub ancestors: Ancestors,
 }

@@ -12,6 +12,7 @@
 
 use std::cell::Cell;
 
+use super::ancestors::Ancestors;
 use super::container::Container;
 use super::gaps::Parting;
 use super::markup::{AttributeMarkup, NameMarkup, TagMarkup};
@@ -67,6 +68,8 @@ pub(crate) struct Guard<'p, W> {
     container: &'p Container,
     scope: Scope,
     open: Vec<Open<'p>>,
+    /// For each watched element that is written and open: its place in `open`, and what holds in it.
+    watched: Vec<(usize, Ancestors)>,
     /// The names that no [`Tag`] spells, each after a space.
     names: String,
     findings: Findings,
@@ -76,7 +79,8 @@ impl<'p, W: Writer> Guard<'p, W> {
     #[inline(always)]
     pub fn new(container: &'p Container, writer: W) -> Self {
         let (scope, open) = (container.scope.unwrap_or(Scope::FREE), SPARE.take());
-        Self { writer, container, scope, open, names: String::new(), findings: Findings::default() }
+        let (watched, names, findings) = Default::default();
+        Self { writer, container, scope, open, watched, names, findings }
     }
 
     #[inline(always)]
@@ -96,6 +100,12 @@ impl<'p, W: Writer> Guard<'p, W> {
     #[inline(always)]
     pub fn scope(&self) -> Scope {
         self.scope
+    }
+
+    /// Of the element whose start tag is being written.
+    pub fn ancestors(&self) -> Ancestors {
+        let outer = self.watched.iter().rfind(|(index, _)| index + 1 < self.open.len());
+        outer.map_or(self.container.ancestors, |(_, inside)| *inside)
     }
 
     /// The innermost element that is written, as its HTML tag and its name.
@@ -134,6 +144,11 @@ impl<'p, W: Writer> Guard<'p, W> {
         }
         self.open.push(open);
         self.scope = inner;
+        let outer = self.ancestors();
+        let inside = outer.inside(&self.container.watched, name);
+        if inside != outer && namespace == Namespace::Html {
+            self.watched.push((self.open.len() - 1, inside));
+        }
         // These two are in nearly every e-mail and document, and are written without any `<`.
         let is_usual = matches!(html_tag(namespace, tag), Tag::Style | Tag::Title);
         self.findings.has_unusual |= inner.parent() != Parent::Html && !is_usual;
@@ -178,6 +193,7 @@ impl<'p, W: Writer> Guard<'p, W> {
             .take_while(|(_, open)| open.namespace == Namespace::Html && !open.tag.is(flags::SCOPE))
             .find(|(_, open)| open.outer.fit(tag) != Fit::EndsAncestor);
         let Some((first, _)) = outermost.filter(|_| !self.scope.is_hidden()) else { return };
+        self.watched.retain(|(index, _)| *index < first);
         for index in (first..self.open.len()).rev() {
             let open = self.open[index];
             if open.state != State::Ended {
@@ -237,7 +253,10 @@ impl<'p, W: Writer> Guard<'p, W> {
                 self.writer.known_end_tag(markup);
                 self.scope = outer;
             }
-            Some(open) => self.end(open),
+            Some(open) => {
+                self.watched.pop_if(|(index, _)| *index == self.open.len());
+                self.end(open);
+            }
             None => {}
         }
     }

@@ -21,6 +21,8 @@ const ATTRIBUTES: &[(&str, &str)] = &[
     ("*", "id class data-id data-look data-et data-color-id data-sheet lang role aria-label"),
     ("*", "aria-hidden aria-labelledby aria-describedby aria-roledescription pointer-events"),
     ("a foreignObject g svg switch text", "requiredExtensions requiredFeatures systemLanguage"),
+    (ANIMATIONS, svg::CONDITIONS),
+    ("mpath feImage", svg::CONDITIONS),
     ("circle ellipse line polygon polyline rect", "pathLength"),
     ("foreignObject svg", "overflow"),
     ("textPath", "method side spacing path"),

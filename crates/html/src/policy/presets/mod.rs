@@ -1,6 +1,8 @@
 //! The built-in policies. Each is an ordinary set of options.
 
+mod code;
 mod drawing;
+mod editor;
 mod email;
 mod mathml;
 mod svg;
@@ -14,8 +16,10 @@ pub(super) use drawing::{DRAWING_TAGS, outside_drawings};
 pub(super) use email::without_mail_ids;
 pub(super) use union::union_of;
 
-pub(super) const NAMES: [&str; 9] =
-    ["default", "ammonia", "none", "markdown", "email", "media", "svg", "drawing", "mathml"];
+pub(super) const NAMES: [&str; 11] = [
+    "default", "ammonia", "none", "markdown", "email", "media", "svg", "drawing", "mathml",
+    "editor", "code",
+];
 
 /// Besides `script` and `style`: elements whose content is not for reading.
 const NOT_CONTENT: &str = "iframe noembed noframes noscript plaintext template textarea title xmp";
@@ -59,6 +63,18 @@ fn add(map: &mut Option<ByTag<Names>>, rows: &[(&str, &str)]) {
     }
 }
 
+/// Each row is tags, attributes or properties, and their values with `, ` between them.
+fn add_values(map: &mut Option<ByTag<IndexMap<String, Names>>>, rows: &[(&str, &str, &str)]) {
+    for (tags, names, values) in rows {
+        for tag in words(tags) {
+            let lists = map.get_or_insert_default().entry(tag).or_default();
+            for name in words(names) {
+                lists.entry(name).or_default().extend(values.split(", ").map(String::from));
+            }
+        }
+    }
+}
+
 impl Options {
     fn with(mut self, tags: &str, attributes: &[(&str, &str)]) -> Self {
         self.tags.get_or_insert_default().extend(words(tags));
@@ -98,11 +114,17 @@ fn default() -> Options {
     ammonia().dropping(NOT_CONTENT).with("address main section tfoot", MEANINGFUL_ATTRIBUTES)
 }
 
+/// Allows the ticks of a task list, which a reader cannot change.
+fn checkboxes(preset: Options) -> Options {
+    let checkbox = [("type", "checkbox"), ("disabled", "")].map(|(k, v)| (k.into(), v.into()));
+    let set_attributes = Some(ByTag::from([("input".into(), checkbox.into())]));
+    Options { set_attributes, ..preset.with("input", &[("input", "checked")]) }
+}
+
 fn markdown() -> Options {
-    let mut preset = default().with(
-        "input",
+    let mut preset = checkboxes(default()).with(
+        "",
         &[
-            ("input", "checked"),
             ("a", "data-footnote-ref data-footnote-backref aria-describedby aria-label"),
             ("section", "data-footnotes"),
             ("div p h1 h2 h3 h4 h5 h6", "align"),
@@ -126,8 +148,7 @@ fn markdown() -> Options {
     let ids = IndexMap::from([("id".into(), words("fn* footnote-* user-content-*"))]);
     preset.attribute_values =
         Some(words("a li h2 sup").into_iter().map(|t| (t, ids.clone())).collect());
-    let checkbox = [("type", "checkbox"), ("disabled", "")].map(|(k, v)| (k.into(), v.into()));
-    preset.set_attributes = Some(ByTag::from([("input".into(), checkbox.into())]));
+    preset.named_anchors = Some(true);
     preset.styles = Some(words("text-align"));
     preset
 }
@@ -148,6 +169,8 @@ pub(super) fn by_name(name: &str) -> Option<Options> {
         "svg" => svg::preset(),
         "drawing" => drawing::preset(),
         "mathml" => mathml::preset(),
+        "editor" => editor::preset(),
+        "code" => code::preset(),
         _ => return None,
     };
     if let (Some(dropped), Some(tags)) = (&mut preset.drop_content, &preset.tags) {

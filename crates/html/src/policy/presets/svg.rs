@@ -24,7 +24,11 @@ const MORE_STYLES: &str = "\
     cx cy r rx ry d lighting-color overflow marker isolation mix-blend-mode enable-background \
     transform-box font font-feature-settings font-kerning font-variant-* font-variation-settings \
     line-height inline-size text-align text-decoration-* text-indent text-orientation \
-    text-transform white-space white-space-collapse background-color color-scheme";
+    text-transform white-space white-space-collapse background-color color-scheme \
+    vertical-align";
+
+/// Without these, a `switch` would show its first child to every reader.
+pub(super) const CONDITIONS: &str = "requiredExtensions systemLanguage";
 
 const ATTRIBUTES: &[(&str, &str)] = &[
     ("svg", "xmlns xmlns:xlink version role aria-label aria-hidden focusable"),
@@ -63,7 +67,7 @@ pub(super) fn add_presentation(preset: &mut Options, tag: &str) {
 }
 
 pub(super) fn preset() -> Options {
-    let mut preset = none().with(SVG_TAGS, ATTRIBUTES);
+    let mut preset = none().with(SVG_TAGS, ATTRIBUTES).with("", &[(SVG_TAGS, CONDITIONS)]);
     for tag in SVG_TAGS.split(' ').filter(|tag| !matches!(*tag, "title" | "desc")) {
         if tag.starts_with("fe") {
             add(&mut preset.attributes, &[(tag, FILTER_ATTRIBUTES)]);

@@ -4,7 +4,7 @@ use std::sync::OnceLock;
 
 use super::{NAMES, Options, PresetChoice, by_name};
 use crate::error::Error;
-use crate::policy::lists::{unite, unite_by_tag};
+use crate::policy::lists::{unite, unite_by_tag, unite_values};
 
 fn preset(name: &str) -> Option<Options> {
     const COUNT: usize = NAMES.len();
@@ -33,7 +33,8 @@ pub(in crate::policy) fn union_of(choice: Option<&PresetChoice>) -> Result<Optio
         unite(&mut all.styles, one.styles);
         unite_by_tag(&mut all.attributes, one.attributes);
         unite_by_tag(&mut all.classes, one.classes);
-        unite_by_tag(&mut all.attribute_values, one.attribute_values);
+        unite_values(&mut all.attribute_values, one.attribute_values);
+        unite_values(&mut all.style_values, one.style_values);
         unite_by_tag(&mut all.set_attributes, one.set_attributes);
         let (urls, more) = (all.urls.get_or_insert_default(), one.urls.unwrap_or_default());
         unite_by_tag(&mut urls.schemes_by_tag, more.schemes_by_tag);
@@ -42,6 +43,7 @@ pub(in crate::policy) fn union_of(choice: Option<&PresetChoice>) -> Result<Optio
         all.links = one.links;
         all.keep_meaning = all.keep_meaning.or(one.keep_meaning);
         all.noscript_images = all.noscript_images.or(one.noscript_images);
+        all.named_anchors = all.named_anchors.or(one.named_anchors);
         all.mail = all.mail.or(one.mail);
         all.confine_drawings = all.confine_drawings.or(one.confine_drawings);
     }

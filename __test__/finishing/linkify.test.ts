@@ -60,6 +60,7 @@ test.each([
   '⟦https://a.example/x⟧,⟦https://b.example/y⟧;⟦www.c.example/z⟧|⟦desk@a.example⟧',
   '⟦https://a.example/x⟧⟦https://b.example⟧⟦http://c.example⟧ https://⟦https://a.example⟧',
   '⟦https://a.example/?to=https://b.example⟧ ⟦https://a.example/web/1/https://b.example⟧ ⟦https://a.example/@1.5,-2,3z⟧',
+  'www.をa@b.example https://⟦https://a⟧_⟦https://b.example⟧',
   'git@a.example:team/app.git me@a.example:/srv me@a.example:~/a me:pw@a.example/db',
   'postgres://me:pw@a.example:5432/db mongodb+srv://me:pw@a.example redis://:pw@a.example',
   '⟦desk@a.example⟧: write. Mail:⟦desk@a.example⟧ ⟦desk@a.example⟧:⟦https://a.example⟧',

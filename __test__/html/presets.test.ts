@@ -157,13 +157,16 @@ describe('svg', () => {
   });
 });
 
-test.each(['svg', 'drawing'] as const)("%s keeps conditions, and a formula's baseline", (preset) => {
-  const shapes = ['rect', 'path', 'image', 'use', 'tspan'].map(
-    (tag) => `<${tag} systemLanguage="ru" requiredExtensions="a"></${tag}>`,
-  );
-  const html = `<svg style="vertical-align:-0.566ex"><switch>${shapes.join('')}</switch></svg>`;
-  expect(sanitize(html, { preset })).toBe(html);
-});
+test.each(['svg', 'drawing'] as const)(
+  "%s keeps conditions, and a formula's baseline",
+  (preset) => {
+    const shapes = ['rect', 'path', 'image', 'use', 'tspan'].map(
+      (tag) => `<${tag} systemLanguage="ru" requiredExtensions="a"></${tag}>`,
+    );
+    const html = `<svg style="vertical-align:-0.566ex"><switch>${shapes.join('')}</switch></svg>`;
+    expect(sanitize(html, { preset })).toBe(html);
+  },
+);
 
 test("under ammonia's preset, a link within the page gets a target too", () => {
   const policy = { preset: 'ammonia', links: { rel: false, target: '_blank' } } as const;

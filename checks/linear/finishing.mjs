@@ -11,6 +11,9 @@ export const finishingShapes = {
   'near addresses': (n) => ['_www.', 'a@', 'http://_', 'a.'].map((s) => fill(n / 4, s)).join('@ '),
   'refused addresses': (n) => fill(n, 'http://a:b/'),
   'trails of addresses': (n) => [')', '&a;', '(.'].map((s) => ` www.a/${fill(n / 3, s)}`).join(''),
+  'an address with breaks': (n) => `www.a.example/${fill(n, 'a<wbr>')}`,
+  'addresses that run on': (n) =>
+    [',a', ',a@', 'https://', 'a@b.c:'].map((s) => ` www.a/${fill(n / 4, s)}`).join(''),
   'an address in pieces': (n) => `www.a.example/${fill(n, '<span>a</span>')}`,
   'empty elements, deep': (n) => deep('b') + fill(n, '<i> </i><p></p>'),
   'styled runs, deep': (n) =>

@@ -25,7 +25,17 @@ import type { Optional } from '../arguments';
  * preset or policy allows `script`, an event handler or a `javascript:` URL.
  */
 export type Preset =
-  'default' | 'ammonia' | 'none' | 'markdown' | 'email' | 'media' | 'svg' | 'drawing' | 'mathml' | 'editor' | 'code';
+  | 'default'
+  | 'ammonia'
+  | 'none'
+  | 'markdown'
+  | 'email'
+  | 'media'
+  | 'svg'
+  | 'drawing'
+  | 'mathml'
+  | 'editor'
+  | 'code';
 
 export type Names = readonly string[];
 

@@ -96,9 +96,11 @@ export const LEXICAL = {
       $text().toggleFormat('bold').setStyle('font-family: Times New Roman;'),
       $createLineBreakNode(),
       $createTabNode(),
-      $createLinkNode('https://a.example/', { target: '_blank', rel: 'noreferrer', title: 'a' }).append(
-        $text(),
-      ),
+      $createLinkNode('https://a.example/', {
+        target: '_blank',
+        rel: 'noreferrer',
+        title: 'a',
+      }).append($text()),
     ),
   ],
   blocks: () => [

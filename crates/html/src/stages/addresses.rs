@@ -29,7 +29,7 @@ pub(super) fn addresses(text: &str) -> impl Iterator<Item = Address> {
 type Candidate = Result<Address, usize>;
 
 fn first_address(text: &str) -> Option<Address> {
-    let (bytes, mut at) = (text.as_bytes(), 0);
+    let (bytes, mut at, mut skipped) = (text.as_bytes(), 0, 0..0);
     loop {
         at = find::<false, 3>(bytes, at, *b".:@");
         let candidate = match &bytes[at..] {
@@ -40,8 +40,11 @@ fn first_address(text: &str) -> Option<Address> {
             _ => Err(at + 1),
         };
         match candidate {
+            // A mail address is found from its `@`, and may reach back into a candidate that failed.
+            Ok(Address { range, .. }) if skipped.contains(&range.start) => at = range.end,
             Ok(address) => return Some(address),
-            Err(next) => at = next,
+            Err(next) if next == at + 1 => at = next,
+            Err(next) => (skipped, at) = (at..next, next),
         }
     }
 }

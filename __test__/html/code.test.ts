@@ -1,4 +1,4 @@
-import { inspect, presets, sanitize } from 'ferrule';
+import { inspect, presets } from 'ferrule';
 import hljs from 'highlight.js';
 import Prism from 'prismjs';
 import { bundledThemes, createHighlighter } from 'shiki';

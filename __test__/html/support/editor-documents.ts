@@ -84,8 +84,17 @@ export const TIPTAP = {
 const $text = () => $createTextNode('a  b');
 const $item = (checked?: boolean) => $createListItemNode(checked).append($text());
 const FORMATS = [
-  ...['bold', 'italic', 'underline', 'strikethrough', 'code', 'highlight', 'subscript'],
-  ...['superscript', 'uppercase', 'lowercase', 'capitalize'],
+  'bold',
+  'italic',
+  'underline',
+  'strikethrough',
+  'code',
+  'highlight',
+  'subscript',
+  'superscript',
+  'uppercase',
+  'lowercase',
+  'capitalize',
 ] as const;
 
 export const LEXICAL = {

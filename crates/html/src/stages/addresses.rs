@@ -86,7 +86,7 @@ fn with_www(text: &str, start: usize) -> Candidate {
     // It may be the start of a mail address.
     let end = host_end(text, host);
     if text[end..].starts_with(['@', '+']) {
-        return Err(end);
+        return Err(end + usize::from(text[end..].starts_with('+')));
     }
     Ok(Address { range: start..web_end(text, host)?, prefix: "https://" })
 }

@@ -4,8 +4,12 @@ import { $createLinkNode } from '@lexical/link';
 import { $createListItemNode, $createListNode } from '@lexical/list';
 import { $createHeadingNode, $createQuoteNode } from '@lexical/rich-text';
 import { $createTableNodeWithDimensions } from '@lexical/table';
-import { $createLineBreakNode, $createParagraphNode, $createTabNode } from 'lexical';
-import { $createTextNode } from 'lexical';
+import {
+  $createLineBreakNode,
+  $createParagraphNode,
+  $createTabNode,
+  $createTextNode,
+} from 'lexical';
 
 const PIXEL = 'data:image/png;base64,AAAA';
 

@@ -20,6 +20,7 @@ const ENTRIES = {
   'src/html': { file: 'html.js', isNodeOnly: true },
   'src/pathname': { file: 'src/pathname/index.js', isNodeOnly: true },
   'src/text': { file: 'src/text/index.js', isNodeOnly: true },
+  'src/standard': { file: 'src/standard/index.js' },
   'src/drop-ins/dompurify': { file: 'src/drop-ins/dompurify/index.js' },
   'src/drop-ins/sanitize-html': { file: 'src/drop-ins/sanitize-html/index.js' },
 };

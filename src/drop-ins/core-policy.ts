@@ -28,6 +28,14 @@ export interface Spelling {
   bodyOnly?: boolean;
 }
 
+export interface NamespaceLists {
+  tags: string[];
+  removeTags: string[];
+  dropContent: string[];
+  attributes: Record<string, string[]>;
+  removeAttributes: Record<string, string[]>;
+}
+
 interface Dialect {
   tokens?: Lexing;
   urls?: { checkedAttributes?: string[]; srcsetSchemes?: string[]; deniesSchemeRelative?: boolean };
@@ -37,6 +45,8 @@ interface Dialect {
   verbatim?: string[];
   watchesOddValues?: boolean;
   spelling?: Spelling;
+  namespaces?: NamespaceLists[];
+  parsesNoscript?: boolean;
 }
 
 export type CorePolicy = Omit<Policy, keyof Hooks> & { hooked?: Hooked; dialect: Dialect };

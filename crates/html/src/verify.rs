@@ -80,7 +80,8 @@ impl Sink for List<'_> {
             return Ok(());
         }
         let (policy, tag) = (self.policy, lower_case(element.name));
-        let (rule, alias) = (policy.rule(element.tag, &tag), format!("x-{tag}"));
+        let rule = policy.foreign_rule(element).unwrap_or_else(|| policy.rule(element.tag, &tag));
+        let alias = format!("x-{tag}");
         let is_charset = element.tag == Tag::Meta
             && policy.context == Context::Document
             && matches!(element.attributes, [a] if (a.name, a.value) == ("charset", "utf-8"));

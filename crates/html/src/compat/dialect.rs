@@ -4,6 +4,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::inert_css::is_inert;
+use super::namespaces::NamespaceLists;
 use super::spelling::OriginalSpelling;
 use super::tokens::Lexing;
 use super::urls::UrlHabits;
@@ -28,6 +29,10 @@ pub(crate) struct Dialect {
     pub watches_odd_values: bool,
     pub spelling: Option<OriginalSpelling>,
     pub tokens: Lexing,
+    /// For HTML, SVG and MathML, in that order, in place of the policy's own lists.
+    pub namespaces: Vec<NamespaceLists>,
+    /// Reads markup in a `noscript`, as a browser does when scripting is off.
+    pub parses_noscript: bool,
 }
 
 impl Dialect {

@@ -1,7 +1,8 @@
-//! What only the drop-ins for other sanitizers need.
+//! What only the drop-ins for other sanitizers, and `ferrule/standard`, need.
 
 mod dialect;
 mod inert_css;
+mod namespaces;
 mod spelling;
 pub(crate) mod tokens;
 mod urls;

@@ -72,6 +72,7 @@ impl<'p, W: Writer> Filter<'p, '_, W> {
     fn admit_other(&mut self, element: &Element, mut rule: &'p TagRule) -> Flow {
         let (policy, namespace, parent) =
             (self.policy, element.namespace, self.guard.scope().parent());
+        rule = policy.foreign_rule(element).unwrap_or(rule);
         let mut action = rule.action_in(namespace);
         if let Action::Rename(index) = action {
             (rule, action) = (policy.rule_at(index), Action::Keep);

@@ -138,8 +138,11 @@ fn urls(urls: &Urls) -> Checked {
 pub(super) fn options(user: &Options) -> Checked {
     each("tags", &user.tags, allowed_tag)?;
     each("addTags", &user.add_tags, allowed_tag)?;
-    each("removeTags", &user.remove_tags, tag_pattern)?;
-    each("dropContent", &user.drop_content, tag_pattern)?;
+    // The standard's `Sanitizer` can remove any element, even one that could not be written.
+    if !user.has_namespaces() {
+        each("removeTags", &user.remove_tags, tag_pattern)?;
+        each("dropContent", &user.drop_content, tag_pattern)?;
+    }
     each("styles", &user.styles, word)?;
     each("addStyles", &user.add_styles, word)?;
     each_by_tag("attributes", &user.attributes, |list| list, allowed_attribute)?;

@@ -21,6 +21,15 @@ use crate::write::AttributeMarkup;
 
 impl Policy {
     pub fn compile(options: Options) -> Checked<Self> {
+        let mut all = options.by_namespace().into_iter();
+        let mut policy = Self::compile_one(all.next().unwrap_or(options))?;
+        for foreign in all {
+            policy.foreign.push(Self::compile_one(foreign)?);
+        }
+        Ok(policy)
+    }
+
+    fn compile_one(options: Options) -> Checked<Self> {
         let user = options.in_lower_case();
         check::options(&user)?;
         let resolved = Resolved::new(user.clone())?;
@@ -44,7 +53,7 @@ impl Policy {
         let styles =
             resolved.narrowing.styles.as_ref().or(resolved.preset_narrowing.styles.as_ref());
         let (context, disallowed) = (context(&user)?, user.disallowed.unwrap_or_default());
-        let tags = TagLists::new(&resolved, disallowed);
+        let tags = TagLists::new(&resolved, disallowed, user.has_namespaces());
         let mut policy = Self {
             rules: Vec::new(),
             by_tag: [0; 256],
@@ -59,6 +68,7 @@ impl Policy {
                 saves_backgrounds: resolved.is_mail,
             },
             drawing: None,
+            foreign: Vec::new(),
             animates_classes: is_in_drawing
                 && resolved.narrowing.classes.is_empty()
                 && resolved.allows_outright("*", "class"),

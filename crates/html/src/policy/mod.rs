@@ -7,6 +7,7 @@ mod check;
 mod compile;
 mod finishing;
 mod lists;
+mod namespaces;
 mod options;
 mod output;
 mod overrides;

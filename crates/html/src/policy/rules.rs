@@ -11,9 +11,10 @@ use crate::appearance::Facts;
 use crate::compat::Dialect;
 use crate::css::{CssRules, StyleScope, StyleValues};
 use crate::limits::{Limits, MOST_NAME_BYTES};
-use crate::names::Namespace;
-use crate::names::{NameTable, Patterns, Tag, ValueKind, is_scripting_attribute, is_writable_name};
-use crate::read::{Context, Escapes, Leniency, ReadOptions};
+use crate::names::{
+    NameTable, Namespace, Patterns, Tag, ValueKind, is_scripting_attribute, is_writable_name,
+};
+use crate::read::{Context, Element, Escapes, Leniency, ReadOptions};
 use crate::url::UrlRules;
 use crate::write::{
     Ancestors, AttributeMarkup, Container, HtmlOptions, NameMarkup, Scope, TagMarkup,
@@ -142,6 +143,8 @@ pub(crate) struct Policy {
     pub css: CssRules,
     /// The policy that takes over inside an `svg`. It allows all that this one does, but loads less.
     pub drawing: Option<Box<Policy>>,
+    /// Where the lists differ by namespace, these have the rules for SVG and for MathML.
+    pub(super) foreign: Vec<Policy>,
     pub animates_classes: bool,
     pub is_mail: bool,
     pub base: Option<Url>,
@@ -179,6 +182,16 @@ impl Policy {
         })
     }
 
+    /// The element's rule, if its namespace has rules of its own.
+    pub fn foreign_rule(&self, element: &Element) -> Option<&TagRule> {
+        let own = match element.namespace {
+            Namespace::Html => None,
+            Namespace::Svg => self.foreign.first(),
+            Namespace::MathMl => self.foreign.last(),
+        };
+        own.map(|policy| policy.rule(element.tag, element.name))
+    }
+
     #[inline(always)]
     pub fn rule_at(&self, index: u32) -> &TagRule {
         &self.rules[index as usize]
@@ -202,6 +215,7 @@ impl Policy {
             },
             escapes: escapes.then_some(self),
             tells_all: self.comments || is_reporting,
+            parses_noscript: self.dialect.parses_noscript,
         }
     }
 
@@ -239,6 +253,7 @@ impl Policy {
         let attributes: usize = own_tables.map(|rule| rule.attributes.count()).sum();
         (self.rules.len() + attributes) * RULE_BYTES
             + self.drawing.as_deref().map_or(0, Self::held_bytes)
+            + self.foreign.iter().map(Self::held_bytes).sum::<usize>()
     }
 
     pub fn rules(&self) -> &[TagRule] {

@@ -11,16 +11,19 @@ pub(super) struct TagLists {
     dropped: Patterns,
     dropped_by_preset: Patterns,
     escapes: bool,
+    /// Whether a name in any list beats a pattern in `dropped`.
+    names_win: bool,
 }
 
 impl TagLists {
-    pub fn new(lists: &Resolved, disallowed: Disallowed) -> Self {
+    pub fn new(lists: &Resolved, disallowed: Disallowed, names_win: bool) -> Self {
         Self {
             allowed: lists.tags.iter().collect(),
             removed: lists.remove_tags.iter().collect(),
             dropped: lists.drop_content.iter().collect(),
             dropped_by_preset: lists.preset_drop_content.iter().collect(),
             escapes: disallowed == Disallowed::Escape,
+            names_win,
         }
     }
 
@@ -32,7 +35,14 @@ impl TagLists {
         let is_removed = self.removes(name);
         // These act on the whole page, so only naming them allows them.
         let needs_naming = matches!(name, "base" | "link" | "meta");
-        if self.dropped.matches(name) {
+        let is_named = self.allowed.names(name) || self.removed.names(name);
+        if self.names_win && is_named && !self.dropped.names(name) {
+            if self.removed.names(name) || is_forbidden_tag(name) {
+                Action::Disallow
+            } else {
+                Action::Keep
+            }
+        } else if self.dropped.matches(name) {
             Action::Drop
         } else if self.allowed.names(name) && !is_removed {
             Action::Keep

@@ -29,12 +29,21 @@ pub(crate) struct ReadOptions<'a> {
     pub escapes: Option<&'a dyn Escapes>,
     /// Whether comments, and start tags that made no element, are wanted.
     pub tells_all: bool,
+    /// Whether a `noscript` holds markup, as it does when scripting is off.
+    pub parses_noscript: bool,
 }
 
 impl<'a> ReadOptions<'a> {
     /// Exactly as a browser reads.
     pub fn standard(context: Context, limits: &'a Limits) -> Self {
-        Self { context, limits, leniency: Leniency::None, escapes: None, tells_all: true }
+        Self {
+            context,
+            limits,
+            leniency: Leniency::None,
+            escapes: None,
+            tells_all: true,
+            parses_noscript: false,
+        }
     }
 
     pub(super) fn escapes(&self, tag: Tag, name: &str) -> bool {

@@ -35,7 +35,8 @@ pub(crate) fn rendering_of(doctype: &str) -> Rendering {
 
 fn parse(source: &str, reading: &ReadOptions) -> Flow<Arena> {
     let ReadOptions { context, limits, .. } = *reading;
-    let options = TreeBuilderOpts::default();
+    let scripting_enabled = !reading.parses_noscript;
+    let options = TreeBuilderOpts { scripting_enabled, ..TreeBuilderOpts::default() };
     let arena = Arena::new(limits.depth, context);
     let builder = match context {
         Context::Document => TreeBuilder::new(arena, options),

@@ -1,0 +1,3 @@
+export { sanitizeDocument, sanitizeHTML } from './functions';
+export { Sanitizer } from './sanitizer';
+export type * from './types';

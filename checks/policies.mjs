@@ -13,6 +13,28 @@ export const widest = {
   confineDrawings: false,
 };
 
+/** For `ferrule/standard`, which then removes only what is unsafe. */
+export const widestStandard = { sanitizer: { comments: true } };
+
+/** The same without the elements that decide how their content is parsed. */
+export const unwrappingStandard = {
+  sanitizer: {
+    comments: true,
+    replaceWithChildrenElements: [
+      ...RAW_TEXT,
+      ...'table select form'.split(' '),
+      ...['foreignObject', 'desc', 'title', 'style'].map((name) => ({
+        name,
+        namespace: 'http://www.w3.org/2000/svg',
+      })),
+      ...['mtext', 'mi', 'annotation-xml'].map((name) => ({
+        name,
+        namespace: 'http://www.w3.org/1998/Math/MathML',
+      })),
+    ],
+  },
+};
+
 const RISKY = ['form', 'input', 'button', 'select', 'option', 'template', 'object', 'embed'];
 const FOREIGN = ['foreignObject', 'use', 'animate', 'set', 'mglyph', 'annotation-xml'];
 const tags = [...RAW_TEXT, ...RISKY, ...FOREIGN];

@@ -83,6 +83,15 @@ describe.runIf(process.env.FERRULE_TEST_BROWSER)(`in ${browserName}`, () => {
     expect(results).toEqual(['<ol><li>a</li></ol>', '<ol><li>a</li></ol>', '<ul><li>a</li></ul>']);
   });
 
+  test("ferrule/standard works, and takes the browser's own Sanitizer", async () => {
+    const result = await inPage(() => {
+      const { Sanitizer = globalThis.standard.Sanitizer, standard } = globalThis;
+      const sanitizer = new Sanitizer({ elements: ['b'] });
+      return standard.sanitizeHTML('<b onclick=go()>a</b><i>b', { sanitizer });
+    });
+    expect(result).toBe('<b>a</b>');
+  });
+
   test('a worker loads it', async () => {
     const result = await inPage(() => {
       const worker = new Worker('/worker.js');

@@ -6,11 +6,19 @@ import { expect, test } from 'vitest';
 import { filesIn, hasSharedData, root } from '../support/shared';
 
 /** Each is in the reference's list of differences. By input and configuration, what we give. */
-const DIFFERENCES = {};
+const DIFFERENCES = {
+  '<b><div>Text</b> { "replaceWithChildrenElements": ["div"] }': '<b></b><b>Text</b>',
+  '<p>comment<!-- hello -->in<!-- </p> -->text</p> { "comments": true }':
+    '<p>comment<!-- hello -->in<!-- &lt;/p&gt; -->text</p>',
+  '<plaintext><p>text</p> {}': '&lt;p&gt;text&lt;/p&gt;',
+  '<table><div><td> { "replaceWithChildrenElements": ["table"] }': '<div></div>',
+};
 
 function cases() {
   const files = filesIn(join(root, '../shared/data/sanitizer-api'), '.dat');
-  const entries = files.flatMap((text) => text.replaceAll('{{host}}', 'a.example').split(/^(?=#data$)/m));
+  const entries = files.flatMap((text) =>
+    text.replaceAll('{{host}}', 'a.example').split(/^(?=#data$)/m),
+  );
   return entries.map((entry) => {
     const parts = [...entry.matchAll(/^#(\w+)\n?((?:(?!^#).)*)/gms)];
     return Object.fromEntries(parts.map(([, name, text]) => [name, text.trimEnd()]));
@@ -25,7 +33,9 @@ function outline(parent, indent = '| '): string[] {
     return [
       `${indent}<${node.tagName}>`,
       ...node.attrs.map(({ name, value }) => `${indent}  ${name}="${value}"`).toSorted(),
-      ...(node.content ? [`${indent}  content`, ...outline(node.content, `${indent}    `)] : outline(node, `${indent}  `)),
+      ...(node.content
+        ? [`${indent}  content`, ...outline(node.content, `${indent}    `)]
+        : outline(node, `${indent}  `)),
     ];
   });
 }

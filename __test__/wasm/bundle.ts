@@ -18,4 +18,5 @@ export const ALL_ENTRIES = `
   import * as html from 'ferrule/html';
   import DOMPurify from 'ferrule/dompurify';
   import sanitizeHtml from 'ferrule/sanitize-html';
-  Object.assign(globalThis, { ferrule, html, DOMPurify, sanitizeHtml });`;
+  import * as standard from 'ferrule/standard';
+  Object.assign(globalThis, { ferrule, html, standard, DOMPurify, sanitizeHtml });`;

@@ -7,7 +7,13 @@ import { describe, expect, test } from 'vitest';
 import { root } from '../support/shared';
 import { isOnWasm } from './support';
 
-const ENTRIES = ['ferrule', 'ferrule/html', 'ferrule/sanitize-html', 'ferrule/dompurify'];
+const ENTRIES = [
+  'ferrule',
+  'ferrule/html',
+  'ferrule/sanitize-html',
+  'ferrule/dompurify',
+  'ferrule/standard',
+];
 
 async function loadEntry(entry: string, condition: string, filter: RegExp) {
   const contents = 'export default compiled';
@@ -43,7 +49,9 @@ describe.runIf(isOnWasm).each([
 ])('under the %s condition', (condition, filter) => {
   test.each(ENTRIES)('%s works, and has the names that it has in Node', async (entry) => {
     const exports = await loadEntry(entry, condition, filter);
-    expect((exports.sanitize ?? exports.default)('<b onclick=go()>é</b>')).toBe('<b>é</b>');
+    expect(
+      (exports.sanitize ?? exports.sanitizeHTML ?? exports.default)('<b onclick=go()>é</b>'),
+    ).toBe('<b>é</b>');
     const names = Object.keys(await import(entry)).filter((name) => name !== 'default');
     expect(names.filter((name) => exports[name] === undefined)).toEqual([]);
   });

@@ -5,16 +5,19 @@ import { parseArgs } from 'node:util';
 import { escapeHtml, presets, sanitize, toText } from 'ferrule';
 import DOMPurify from 'ferrule/dompurify';
 import sanitizeHtml from 'ferrule/sanitize-html';
+import { sanitizeHTML } from 'ferrule/standard';
 import { browserName } from './browsers.mjs';
 import { withBrowser } from './launch.mjs';
 import { fail } from '../../scripts/lib/run.mjs';
 import {
+  unwrappingStandard,
   wideDomPurify,
   wideSanitizeHtml,
   widest,
   widestDomPurify,
   widestSanitizeHtml,
   widestSanitizeHtmlAsTyped,
+  widestStandard,
 } from '../policies.mjs';
 import { checkConfinement, confinementSite } from './confinement.mjs';
 import { corpora, drawingSoups, finishingSoups, nests, soups, tangledSoups } from './inputs.mjs';
@@ -51,6 +54,9 @@ const sanitizers = {
   dompurify: (html) => DOMPurify.sanitize(html),
   'dompurify, wide': (html) => DOMPurify.sanitize(html, wideDomPurify),
   'dompurify, widest': widestDomPurify().sanitize,
+  standard: (html) => sanitizeHTML(html),
+  'standard, widest': (html) => sanitizeHTML(html, widestStandard),
+  'standard, unwrapping': (html) => sanitizeHTML(html, unwrappingStandard),
 };
 
 const site = {

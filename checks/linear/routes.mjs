@@ -3,8 +3,9 @@
 import { inspect, sanitize, toText } from 'ferrule';
 import createDomPurify from 'ferrule/dompurify';
 import sanitizeHtml from 'ferrule/sanitize-html';
+import { sanitizeHTML } from 'ferrule/standard';
 import { readWith } from '../../dist/src/html/diagnostics.js';
-import { wideSanitizeHtml, widest } from '../policies.mjs';
+import { wideSanitizeHtml, widest, widestStandard } from '../policies.mjs';
 
 const withCallback = { ...wideSanitizeHtml, textFilter: (typed) => typed };
 
@@ -26,4 +27,5 @@ export const routes = {
   'sanitize-html': (html) => sanitizeHtml(html),
   'sanitize-html, callback': (html) => sanitizeHtml(html, withCallback),
   dompurify: (html) => createDomPurify.sanitize(html),
+  standard: (html) => sanitizeHTML(html, widestStandard),
 };

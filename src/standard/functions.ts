@@ -1,13 +1,14 @@
 import { invalidType } from '../arguments';
 import { runSanitize } from '../html/run';
 import { memberOf } from '../inherited';
+import { words } from '../words';
 import { choose } from './choose';
 import { isDictionary, toString } from './convert';
 import type { SanitizeDocumentOptions, SanitizeHTMLOptions } from './types';
 
 function option(options: unknown, key: keyof SanitizeHTMLOptions): unknown {
   if (!isDictionary(options)) throw invalidType('options', 'an object', options);
-  return options?.[key] === undefined ? undefined : memberOf(options, key);
+  return options && key in options ? memberOf(options, key) : undefined;
 }
 
 /** The core would take it for a byte-order mark, but in a string it is text. */
@@ -15,6 +16,24 @@ const sourceOf = (html: unknown): string => {
   const source = toString(html, 'html');
   return source.startsWith('\ufeff') ? `&#xFEFF;${source.slice(1)}` : source;
 };
+
+const TABLE_PARENTS = new Map(
+  Object.entries({
+    table: 'caption colgroup tbody tfoot thead',
+    colgroup: 'col',
+    tbody: 'tr',
+    tr: 'td th',
+  }).flatMap(([parent, parts]) => words(parts).map((part) => [part, parent])),
+);
+
+/** In a template, the first tag decides whether a parser expects the parts of a table. */
+function parentInTemplate(source: string): string {
+  const first = /<!--.*?(?:-->|$)|<([a-z][^\s/>]*)/gis;
+  for (const [, tag] of source.matchAll(first)) {
+    if (tag) return TABLE_PARENTS.get(tag.toLowerCase()) ?? 'div';
+  }
+  return 'div';
+}
 
 /**
  * What `setHTML` would leave in an element, as a string.
@@ -33,7 +52,8 @@ export function sanitizeHTML(html: string, options?: SanitizeHTMLOptions): strin
   if (context === 'script') return '';
   // These two hold text, with references but no tags.
   const isText = context === 'textarea' || context === 'title';
-  const policy = translation.policyFor(isText ? 'div' : context);
+  const parent = context === 'template' ? parentInTemplate(source) : context;
+  const policy = translation.policyFor(isText ? 'div' : parent);
   return runSanitize(policy, isText ? source.replaceAll('<', '&lt;') : source) as string;
 }
 

@@ -60,8 +60,8 @@ export class Names<T extends Name = Name> {
   }
 }
 
-export const isDataAttribute = ({ name, namespace }: Name): boolean =>
-  namespace === null && name.startsWith('data-');
+/** In any namespace, as Chromium has it. No parser gives one a namespace. */
+export const isDataAttribute = ({ name }: Name): boolean => name.startsWith('data-');
 
 /** Without one of these three, a parser would read its content in another way. */
 export const isIrreplaceable = ({ name, namespace }: Name): boolean =>

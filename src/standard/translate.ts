@@ -123,6 +123,7 @@ function corePolicy(configuration: Configuration, context: string | undefined): 
     dialect: {
       namespaces: [html, listsFor(configuration, SVG), listsFor(configuration, MATHML)],
       foreignOnly: [],
+      keepsForeignText: true,
       urls: {},
       verbatim: ['', 'class', 'style', 'srcset'],
       parsesNoscript: isReplaced || isAliased,

@@ -6,6 +6,7 @@ import { createRequire } from 'node:module';
 const require = createRequire(import.meta.url);
 const ferrule = require('ferrule');
 const DOMPurify = require('ferrule/dompurify');
+const standard = require('ferrule/standard');
 const sanitizeHtml = require('ferrule/sanitize-html');
 
 const HTML = `<p class="a b" style="color:red" id=a>a<a href="/a" target=b>b</a><img src="https://a.org/a">
@@ -70,6 +71,11 @@ const calls = [HTML, '<col>', 'a'].flatMap((html) => [
       purifier.removed.length,
     ]),
   ),
+  ...[undefined, {}, { elements: ['b', { name: 'a' }], attributes: [] }].flatMap((sanitizer) => [
+    () => standard.sanitizeHTML(html, { sanitizer }),
+    () => standard.sanitizeDocument(html, { sanitizer }),
+    () => new standard.Sanitizer(sanitizer).get(),
+  ]),
   () => DOMPurify({}).sanitize({}),
   ...options.map((one) => () => sanitizeHtml(html, one)),
 ]);

@@ -37,9 +37,12 @@ export function scripts(count: number): Script[] {
   const some = (make) => Array.from({ length: random() * 4 }, make);
   const maybe = (odds: number, key: string, make) =>
     random() < odds ? { [key]: random() < 0.01 ? pick(NONSENSE) : make() } : {};
-  const [element, attribute, instruction, flag] = [ELEMENTS, ATTRIBUTES, INSTRUCTIONS, [true, false]].map(
-    (items) => () => pick(items),
-  );
+  const [element, attribute, instruction, flag] = [
+    ELEMENTS,
+    ATTRIBUTES,
+    INSTRUCTIONS,
+    [true, false],
+  ].map((items) => () => pick(items));
   function withAttributes() {
     const name = element();
     const lists = {
@@ -57,7 +60,8 @@ export function scripts(count: number): Script[] {
     return {
       ...attributes,
       ...pair('elements', 'removeElements', withAttributes, element),
-      ...(random() < 0.2 && pair('processingInstructions', 'removeProcessingInstructions', instruction)),
+      ...(random() < 0.2 &&
+        pair('processingInstructions', 'removeProcessingInstructions', instruction)),
       ...maybe(0.3, 'replaceWithChildrenElements', () => some(element)),
       ...maybe(0.4, 'comments', flag),
       ...maybe('attributes' in attributes ? 0.6 : 0.03, 'dataAttributes', flag),
@@ -88,17 +92,28 @@ export function scripts(count: number): Script[] {
   });
 }
 
-/** What each step returns, and the configuration after it. A browser runs this function's text too. */
-export function play(Class, { config, calls }: Script): string[] {
-  const steps = [];
+/**
+ * What each step returns and the configuration after it, or the error that ends the script. A browser
+ * runs this function's text too.
+ */
+export function play(Class, { config, calls }: Script) {
+  const steps: { result?: boolean; state: string }[] = [];
   try {
     const sanitizer = new Class(config);
-    steps.push(JSON.stringify(sanitizer.get()));
+    steps.push({ state: JSON.stringify(sanitizer.get()) });
     for (const [method, argument] of calls) {
-      steps.push(`${sanitizer[method](argument)} ${JSON.stringify(sanitizer.get())}`);
+      steps.push({ result: sanitizer[method](argument), state: JSON.stringify(sanitizer.get()) });
     }
   } catch (error) {
-    steps.push(error.name);
+    steps.push({ state: error.name });
   }
   return steps;
+}
+
+export function isValid(Class, config: unknown): boolean {
+  try {
+    return Boolean(new Class(config));
+  } catch {
+    return false;
+  }
 }

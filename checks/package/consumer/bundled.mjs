@@ -5,6 +5,7 @@ import * as ferrule from 'ferrule';
 import DOMPurify from 'ferrule/dompurify';
 import { PolicyError, sanitize } from 'ferrule/html';
 import sanitizeHtml from 'ferrule/sanitize-html';
+import { sanitizeHTML } from 'ferrule/standard';
 
 export async function clean(html) {
   assert.strictEqual(ferrule.sanitize, sanitize);
@@ -12,5 +13,6 @@ export async function clean(html) {
   assert.strictEqual(ferrule.path.join('a', '..', 'b'), 'b');
   const [output] = await ferrule.sanitizeMany([html]);
   assert.deepStrictEqual([sanitizeHtml(html), DOMPurify.sanitize(html)], [output, output]);
+  assert.strictEqual(sanitizeHTML('<b onclick=go()>a'), '<b>a</b>');
   return output;
 }

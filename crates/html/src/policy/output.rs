@@ -28,7 +28,8 @@ pub(super) fn container(
         && ["svg", "math"].iter().all(|root| tags.action(root) != Action::Keep);
     // Without `keepMeaning` the doctype is not kept, and the body may go into any page.
     let scope = Scope::of(context);
-    let scope = if lists.keep_meaning { scope } else { scope.without_quirks() };
+    let may_have_quirks = lists.keep_meaning || user.has_namespaces();
+    let scope = if may_have_quirks { scope } else { scope.without_quirks() };
     let parts = [Tag::Html, Tag::Head, Tag::Body, Tag::Colgroup, Tag::Tbody, Tag::Tr, Tag::Td];
     let parts: Vec<_> = parts.into_iter().filter(|tag| keeps(tag.name())).collect();
     let spelling = user.dialect.as_ref().and_then(|dialect| dialect.spelling.as_ref());

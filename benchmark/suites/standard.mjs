@@ -1,0 +1,46 @@
+// `ferrule/standard` against `sanitize`, whose time it should not much exceed.
+
+import { sanitize } from 'ferrule/html';
+import { Sanitizer, sanitizeHTML } from 'ferrule/standard';
+import { webCorpora } from '../corpora/web.mjs';
+import { isSanitized } from '../verify/outputs.mjs';
+
+const sanitizer = new Sanitizer();
+sanitizer.allowElement({ name: 'img', attributes: ['src', 'alt'] });
+
+/** @typedef {(html: string) => string} Clean */
+
+/** @type {Record<string, [Clean, Clean]>} */
+const PAIRS = {
+  default: [(html) => sanitizeHTML(html), (html) => sanitize(html)],
+  'a Sanitizer': [(html) => sanitizeHTML(html, { sanitizer }), (html) => sanitize(html)],
+  'a literal on each call': [
+    (html) =>
+      sanitizeHTML(html, {
+        sanitizer: {
+          elements: ['p', 'b', 'a'],
+          replaceWithChildrenElements: ['div'],
+          attributes: ['href'],
+        },
+      }),
+    (html) => sanitize(html, { tags: ['p', 'b', 'a'], attributes: { '*': ['href'] } }),
+  ],
+};
+
+/** @type {import('../harness/types.mjs').Suite} */
+export default function* (options) {
+  for (const { name, inputs, facts } of webCorpora(options)) {
+    for (const [choice, [standard, usual]] of Object.entries(PAIRS)) {
+      yield {
+        name: `${choice}, ${name}`,
+        inputs,
+        facts,
+        check: isSanitized,
+        contenders: [
+          { name: 'sanitizeHTML', role: 'subject', run: standard },
+          { name: 'sanitize', role: 'peer', run: usual },
+        ],
+      };
+    }
+  }
+}

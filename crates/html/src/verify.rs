@@ -13,7 +13,7 @@ use crate::error::{Flow, Stop};
 use crate::names::{Tag, ValueKind, is_scripting_scheme, lower_case};
 use crate::policy::{Action, Policy};
 use crate::read::{Context, Element, ReadOptions, Reader, Sink, read_with};
-use crate::url::{UrlRules, scheme_of};
+use crate::url::{UrlRules, scheme_of, srcset_urls};
 
 /// Stands for any element's URL, since ammonia knows only some of the attributes that hold one.
 const URL_TAG: &str = "url-of";
@@ -106,13 +106,17 @@ impl Sink for List<'_> {
                 ValueKind::UrlList => {
                     attribute.value.split(' ').for_each(|url| self.push_url(&rule.urls, url))
                 }
+                // ammonia would spell the whole list anew, which looks like an objection.
+                ValueKind::Srcset => {
+                    srcset_urls(attribute.value).for_each(|url| self.push_url(&rule.urls, url))
+                }
                 _ => {}
             }
         }
         self.html.extend(["<", &alias]);
         for attribute in element.attributes {
             let name = lower_case(attribute.name);
-            let is_judged = matches!(&*name, "href" | "xlink:href" | "src" | "srcset");
+            let is_judged = matches!(&*name, "href" | "xlink:href" | "src");
             self.push_value(&rule.urls, &name, if is_judged { attribute.value } else { "" });
             if let Some(names) = self.allowed.get_mut(&alias)
                 && (rule.attributes.get(&name).is_some()

@@ -14,3 +14,4 @@ pub(crate) use plain::{is_plain_web_url, is_plainly_fine};
 pub(crate) use rules::{Habits, UrlRules};
 pub(crate) use shape::{Shape, is_external, scheme_of, shape};
 pub(crate) use site::Site;
+pub(crate) use srcset::srcset_urls;

@@ -26,6 +26,11 @@ fn candidate(list: &str) -> Option<(&str, &str, &str)> {
     (!url.is_empty()).then_some((url, descriptors, rest))
 }
 
+/// The URL of each candidate.
+pub(crate) fn srcset_urls(list: &str) -> impl Iterator<Item = &str> {
+    std::iter::successors(candidate(list), |(_, _, rest)| candidate(rest)).map(|(url, ..)| url)
+}
+
 impl UrlFilter<'_, '_> {
     pub fn srcset(&mut self, mut list: &str) -> String {
         let mut kept = String::with_capacity(list.len());

@@ -24,7 +24,7 @@ const CHECKS = {
     builds: true,
   },
   chromium: {
-    about: 'The WebAssembly build and the playground, in Chromium',
+    about: 'The WebAssembly build, the playground and ferrule/standard, in Chromium',
     node: ['checks/platforms/chromium.mjs'],
   },
   firefox: {

@@ -3,7 +3,7 @@ import { Sanitizer, sanitizeDocument, sanitizeHTML } from 'ferrule/standard';
 import { describe, expect, test } from 'vitest';
 import { unwrappingStandard, widestStandard } from '../../checks/policies.mjs';
 import { dangersIn } from '../support/reparse';
-import { soups, tangledSoups } from '../support/soup';
+import { seeded, soups, tangledSoups } from '../support/soup';
 import { SVG, XLINK, isValid, scripts } from './support/random';
 
 const svg = (name: string, more = {}) => ({ name, namespace: SVG, ...more });
@@ -171,4 +171,33 @@ test('no configuration lets script through', () => {
       ).toEqual([]);
     }
   }
+});
+
+test.each([' ', ',', 'a  1.0x,b', ' a ', 'a 1x,\n\thttps://b.example/c,d 9h'])(
+  'the last pass takes the srcset %j as it is spelled',
+  (srcset) => {
+    // NUL hands the input to the tree reader, and with a drawing that calls for the last pass.
+    const html = `<svg></svg><img srcset="${srcset}">`;
+    expect(sanitizeHTML(`\0${html}`, { sanitizer: {} })).toBe(html);
+  },
+);
+
+test('both readers read the markup in a noscript alike', () => {
+  const random = seeded(1);
+  const tags = ['<noscript>', '<noscript>', '</noscript>', '<noscript/>', ''];
+  const scatter = () => `${tags[Math.floor(random() * tags.length * 2)] ?? ''}<`;
+  for (const soup of [...soups(1500), ...tangledSoups(500)]) {
+    // Any media element may have a `data:` URL here, but `dangersIn` allows one only on `img`.
+    const html = soup.replaceAll('data:', 'app:').replaceAll('<', scatter);
+    for (const options of [widestStandard, unwrappingStandard]) {
+      // A NUL is ignored here, and hands the input to the tree reader.
+      const result = sanitizeHTML(html, options);
+      expect(result, html).toBe(sanitizeHTML(`\0${html}`, options));
+      expect(dangersIn(result), html).toEqual([]);
+    }
+  }
+  const page = '<noscript><link><b>a</b></noscript>';
+  expect(sanitizeDocument(page, unwrappingStandard)).toBe(
+    '<html><head><link></head><body><b>a</b></body></html>',
+  );
 });

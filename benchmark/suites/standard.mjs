@@ -16,14 +16,8 @@ const PAIRS = {
   'a Sanitizer': [(html) => sanitizeHTML(html, { sanitizer }), (html) => sanitize(html)],
   'a literal on each call': [
     (html) =>
-      sanitizeHTML(html, {
-        sanitizer: {
-          elements: ['p', 'b', 'a'],
-          replaceWithChildrenElements: ['div'],
-          attributes: ['href'],
-        },
-      }),
-    (html) => sanitize(html, { tags: ['p', 'b', 'a'], attributes: { '*': ['href'] } }),
+      sanitizeHTML(html, { sanitizer: { removeElements: ['style'], attributes: ['href', 'src'] } }),
+    (html) => sanitize(html, { removeTags: ['style'], attributes: { '*': ['href', 'src'] } }),
   ],
 };
 
@@ -35,7 +29,8 @@ export default function* (options) {
         name: `${choice}, ${name}`,
         inputs,
         facts,
-        check: isSanitized,
+        // The standard removes an element with its content, so on pages much of the text goes.
+        check: (trial) => isSanitized(trial, name === 'pages' ? [] : ['characters']),
         contenders: [
           { name: 'sanitizeHTML', role: 'subject', run: standard },
           { name: 'sanitize', role: 'peer', run: usual },

@@ -109,6 +109,7 @@ impl<'a, S: Sink + ?Sized> Reader<'a, S> {
                 self.reconstruct_formatting()?;
                 return self.insert_text_only(token);
             }
+            Tag::Noscript if self.options.parses_noscript => self.reconstruct_formatting()?,
             Tag::Textarea | Tag::Iframe | Tag::Noembed | Tag::Noscript => {
                 return self.insert_text_only(token);
             }

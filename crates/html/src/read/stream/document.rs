@@ -74,6 +74,9 @@ impl<'a, S: Sink + ?Sized> Reader<'a, S> {
             (Mode::AfterHead, Tag::Body) => Mode::InBody,
             (mode, Tag::Html) if mode != Mode::Initial => return self.start_in_body(token),
             (Mode::InHead | Mode::AfterHead, Tag::Head) => return self.ignore(token),
+            (Mode::InHead, Tag::Noscript) if self.options.parses_noscript => {
+                return give_up(GiveUp::DocumentStructure);
+            }
             (Mode::InHead, tag) if tag.is(flags::IN_HEAD) || tag == Tag::Noscript => {
                 return self.start_in_head(token);
             }

@@ -219,9 +219,6 @@ impl<'a, S: Sink + ?Sized> Reader<'a, S> {
 
     /// The "generic raw text" and "generic RCDATA" algorithms: the element, its text and its end.
     pub(super) fn insert_text_only(&mut self, token: &Token<'a>) -> Flow {
-        if token.tag == Tag::Noscript && self.options.parses_noscript {
-            return give_up(GiveUp::RareSyntax);
-        }
         self.insert(token)?;
         if token.self_closing
             && self.lenient.is_empty(&self.options, self.source, token.tag, self.at)

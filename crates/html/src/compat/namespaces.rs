@@ -18,7 +18,7 @@ pub(crate) struct NamespaceLists {
 
 impl NamespaceLists {
     /// Leaves out the names that a parser spells otherwise, and so no node has.
-    pub fn as_parsed(mut self, namespace: Namespace) -> Self {
+    pub fn into_parsed(mut self, namespace: Namespace) -> Self {
         let is_element =
             |name: &String| element_spelling(namespace, &name.to_ascii_lowercase()) == name;
         let is_attribute =

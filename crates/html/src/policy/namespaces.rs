@@ -13,7 +13,7 @@ impl Options {
         let all = self.dialect.iter().flat_map(|dialect| &dialect.namespaces);
         let namespaces = [Namespace::Html, Namespace::Svg, Namespace::MathMl];
         let own = all.zip(namespaces).map(|(lists, namespace)| {
-            let lists = lists.clone().as_parsed(namespace);
+            let lists = lists.clone().into_parsed(namespace);
             Self {
                 tags: Some(lists.tags),
                 remove_tags: Some(lists.remove_tags),

@@ -13,7 +13,7 @@ describe('what means nothing', () => {
         'a<span lang="fr">b</span>',
       ],
       ['links with no address', {}, '<a title="a">a</a><a href=" ">b</a><a href="/"></a>', 'ab'],
-      ['a link around an image with no source', {}, '<p><a href="/"><img alt="a"></a></p>', ''],
+      ['a link around an image with no source', {}, '<p><a href="/"><img alt=""></a></p>', ''],
       ['an image with only a srcset', { preset: 'email' }, '<img srcset="a.png 2x">'],
       [
         'empty inline elements leave their gaps',

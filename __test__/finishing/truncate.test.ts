@@ -47,9 +47,9 @@ test.each([
   expect(readWith('tree', html, policy)).toBe(expected);
 });
 
-test('text that the policy reveals counts', () => {
+test('hidden text does not count', () => {
   const html = '<i style="display:none">Sale now on</i> Hi';
-  expect(sanitize(html, { truncate: { length: 4 } })).toBe('<i>Sale…</i>');
+  expect(sanitize(html, { truncate: { length: 4 } })).toBe('<i hidden="">Sale now on</i> Hi');
   expect(toText(html, { truncate: { length: 4 } })).toBe('Hi');
 });
 

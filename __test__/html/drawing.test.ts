@@ -166,7 +166,7 @@ describe('content', () => {
 
 describe('around a drawing', () => {
   const html =
-    '<style>p{color:red}</style><p class="a" id="b" style="display:none">a<img src="//a.org/b"></p>';
+    '<style>p{color:red}</style><p class="a" id="b" style="top:0">a<img src="//a.org/b"></p>';
   const tags = presets.drawing.tags.filter((tag) => tag !== 'set');
   testRows([
     ['nothing is allowed', drawing, html, 'a'],

@@ -212,7 +212,7 @@ describe('svg', () => {
         {},
         '<svg><mask style="mask-type:alpha"></mask><g style="mix-blend-mode:multiply;isolation:isolate"></g></svg>',
       ],
-      ['HTML gains none of it', {}, '<p style="transform:scale(99);display:none">', '<p></p>'],
+      ['HTML gains none of it', {}, '<p style="transform:scale(99);display:flex">', '<p></p>'],
       [
         'an embedded raster',
         { urls: { dataImages: true } },

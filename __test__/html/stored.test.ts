@@ -11,5 +11,9 @@ test.each(stored.policies)('a stored policy still works: $name', ({ policy, resu
 
 // Each preset as release 840572b exported it, with typical edits and the results that they gave.
 test.each(released.copies)('a stored copy of $preset, $name', ({ preset, edit, result }) => {
-  expect(sanitize(SAMPLER, { ...released.presets[preset], ...edit })).toBe(result);
+  const policy = { ...released.presets[preset], ...edit };
+  // That release showed the sampler's hidden `div` where `hidden` was not allowed.
+  const shown = /<div( style="fill:red")?>f<\/div>/;
+  const expected = policy.preset === 'ammonia' ? result : result.replace(shown, '');
+  expect(sanitize(SAMPLER, policy)).toBe(expected);
 });

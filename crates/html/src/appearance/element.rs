@@ -32,6 +32,12 @@ pub(crate) enum Layout {
     Block,
 }
 
+impl Layout {
+    pub fn of_tag(tag: Tag) -> Self {
+        if matches!(tag, Tag::Button | Tag::Select) { Self::Apart } else { Self::Usual }
+    }
+}
+
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum WhiteSpace {
     Folded,
@@ -63,7 +69,7 @@ pub(crate) struct Appearance {
     pub looks: Looks,
     pub marker: Marker,
     pub role: Role,
-    /// Its left margin in points, where a paste is read.
+    /// Where a paste is read, its left margin in points. One that is stated is at least 1.
     pub indent: u16,
 }
 
@@ -117,10 +123,9 @@ impl Appearance {
             _ if element.namespace != Namespace::Html || tag == Tag::Br => Layout::Usual,
             _ if tag.is(flags::TABLE_PART | flags::TABLE_FRAME) => Layout::Usual,
             _ if style.has(style::BLOCK) && !tag.is(flags::BLOCK) => Layout::Block,
-            Tag::Button | Tag::Select => Layout::Apart,
             _ if style.has(style::CELL) && !tag.is(flags::BLOCK) => Layout::Apart,
             Tag::Div | Tag::P if style.has(style::INLINE) => Layout::Inline,
-            _ => Layout::Usual,
+            _ => Layout::of_tag(tag),
         };
         let by_face =
             tag == Tag::Font && element.get("face").is_some_and(|face| is_monospace(&face));

@@ -24,7 +24,7 @@ pub(crate) enum Role {
     Lining,
 }
 
-/// The element's role, and its left margin in points if that is more than 0.
+/// The element's role, and its indent.
 pub(super) fn role_and_indent(element: &Element) -> (Role, u16) {
     let (mut role, mut indent) = (Role::None, 0);
     for (name, value) in element.attributes.iter().map(|one| (one.name, one.value)) {
@@ -57,7 +57,7 @@ fn read_word_style(style: &str, role: &mut Role, indent: &mut u16) {
         while let Ok(token) = input.next() {
             match (&*name, token) {
                 ("margin-left", Token::Dimension { value, unit, .. }) => {
-                    *indent = points(*value, unit)
+                    *indent = points(*value, unit).max(1)
                 }
                 ("mso-element", Token::Ident(kind)) if kind.starts_with("comment") => {
                     *role = Role::Review

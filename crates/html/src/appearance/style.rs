@@ -98,6 +98,21 @@ impl Facts {
         let allowed = rows.filter(|(names, _)| names.split(' ').take(1).all(&allows));
         Self(allowed.fold(0, |all, (_, facts)| all | facts))
     }
+
+    /// Adds those of the declarations in `css` whose property and value are allowed.
+    pub fn with_values(self, css: &str, allows: impl Fn(&str, &str) -> bool) -> Self {
+        let (mut input, mut all) = (Parser::new(css), self.0);
+        let read = |name: &str, input: &mut Parser| {
+            let start = input.position();
+            while input.next().is_ok() {}
+            let is_allowed = allows(&lower_case(name), input.slice_from(start).trim_ascii());
+            Ok::<_, ParseError<()>>(if is_allowed { facts_of(name) } else { 0 })
+        };
+        while let Some((_, facts)) = next_declaration(&mut input, read) {
+            all |= facts.unwrap_or(0);
+        }
+        Self(all)
+    }
 }
 
 /// `false` spares most styles the parser: none of their properties settles any of the `facts`.

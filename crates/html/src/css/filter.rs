@@ -6,8 +6,8 @@ use super::properties::Styles;
 use super::scope::StyleScope;
 use super::style_values::StyleValues;
 use crate::hooks::Reason;
+use crate::names::Ancestors;
 use crate::url::UrlFilter;
-use crate::write::Ancestors;
 
 #[derive(Debug)]
 pub(crate) struct CssRules {

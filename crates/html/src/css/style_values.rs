@@ -3,8 +3,7 @@
 use std::sync::Arc;
 
 use super::patterns::{Value, ValuePattern};
-use crate::names::NameTable;
-use crate::write::Ancestors;
+use crate::names::{Ancestors, NameTable};
 
 /// The patterns for each property, under one key of `styleValues`.
 #[derive(Debug, Clone)]
@@ -24,7 +23,7 @@ pub(crate) struct StyleValues {
 }
 
 impl StyleValues {
-    pub(super) fn narrow(&self, property: &str) -> bool {
+    pub fn narrow(&self, property: &str) -> bool {
         self.are_all
             || self.lists.iter().any(|list| list.narrows && list.properties.get(property).is_some())
     }
@@ -38,7 +37,7 @@ impl StyleValues {
         self.patterns(property, around).next().is_some()
     }
 
-    pub(super) fn allow(&self, property: &str, around: Ancestors, value: &str) -> bool {
+    pub fn allow(&self, property: &str, around: Ancestors, value: &str) -> bool {
         let value = Value::new(value);
         self.patterns(property, around).any(|pattern| pattern.matches(&value))
     }

@@ -7,12 +7,14 @@ use super::value::{ValueFilter, words};
 use super::{animation, namespace};
 use crate::css;
 use crate::hooks::{HookKind, Observer, Reason, Removed};
-use crate::names::{Namespace, Patterns, Tag, ValueKind, attribute_spelling, lower_case};
+use crate::names::{
+    Ancestors, Namespace, Patterns, Tag, ValueKind, attribute_spelling, lower_case,
+};
 use crate::policy::{AttributeRule, Policy, TagRule};
 use crate::read::Element;
 use crate::scan::PlainValue;
 use crate::url::{self, Site};
-use crate::write::{Ancestors, NameMarkup, TakesAttributes};
+use crate::write::{NameMarkup, TakesAttributes};
 
 /// An author's `rel` or `target`, and whether the policy lets it stay.
 type LinkOption<'e> = Option<(Cow<'e, str>, bool)>;

@@ -28,6 +28,8 @@ struct Open {
 pub(super) struct Formula {
     text: String,
     open: Vec<Open>,
+    /// The text since the last tag, which readers give in different pieces.
+    run: String,
     /// Whether a letter that follows would be read as a part of the last operand.
     ends_in_operand: bool,
 }
@@ -49,6 +51,7 @@ fn is_atom(text: &str) -> bool {
 
 impl Formula {
     pub fn open(&mut self, element: &Element) {
+        self.end_run();
         let shape = match &*lower_case(element.name) {
             "mi" | "mn" | "mo" | "ms" | "mtext" => Shape::Token,
             "mfrac" => Shape::Operands(["/", ""]),
@@ -78,8 +81,13 @@ impl Formula {
     }
 
     pub fn text(&mut self, text: &str) {
+        self.run.push_str(text);
+    }
+
+    fn end_run(&mut self) {
+        let text = std::mem::take(&mut self.run);
         let is_in_token = self.open.last().is_some_and(|open| open.shape == Shape::Token);
-        if !is_in_token && text.trim_ascii().is_empty() {
+        if text.is_empty() || (!is_in_token && text.trim_ascii().is_empty()) {
             return;
         }
         let runs_on = self.text.ends_with(|c: char| c.is_alphanumeric() || c == ')');
@@ -94,11 +102,12 @@ impl Formula {
                 .for_each(|open| open.start += 1);
             self.text.push(' ');
         }
-        self.text.push_str(text);
+        self.text.push_str(&text);
     }
 
     /// Gives the text, once the whole formula has ended.
     pub fn close(&mut self) -> Option<String> {
+        self.end_run();
         let Open { shape, start, children } = self.open.pop()?;
         match shape {
             Shape::SquareRoot => {

@@ -57,6 +57,16 @@ impl<'p, W: Writer> Filter<'p, '_, W> {
         }
     }
 
+    /// What is left of the element's appearance when it is written under `rule`.
+    fn left_under(&self, rule: &TagRule, element: &Element) -> Appearance {
+        let (values, around) = (&rule.style_values, self.guard.ancestors());
+        let css = if values.lists.is_empty() { None } else { element.get("style") };
+        let facts = css.map_or(rule.kept_facts, |css| {
+            rule.kept_facts.with_values(&css, |name, value| values.allow(name, around, value))
+        });
+        Appearance::after_filter(element, facts, rule.allows("hidden"))
+    }
+
     #[inline(never)]
     pub(super) fn admit_as_seen(&mut self, element: &Element, rule: &'p TagRule) -> Flow {
         let seen = self.viewer.appearance(element);
@@ -75,9 +85,8 @@ impl<'p, W: Writer> Filter<'p, '_, W> {
             self.make_formula_text(element, &seen, reason);
             return Ok(());
         }
-        // What is left of its appearance in the result.
         let left = match kept.filter(|_| is_html) {
-            Some(rule) => Appearance::after_filter(element, rule.kept_facts, rule.allows("hidden")),
+            Some(rule) => self.left_under(rule, element),
             None => Appearance::USUAL,
         };
         let tag = html_tag(element.namespace, element.tag);
@@ -189,10 +198,7 @@ impl<'p, W: Writer> Filter<'p, '_, W> {
         let attributes: Vec<_> =
             others.copied().chain([Attribute { name: "hidden", value: "" }]).collect();
         let hidden = Element { attributes: &attributes, ..*element };
-        let stays_hidden = |rule: &TagRule| {
-            Appearance::after_filter(&hidden, rule.kept_facts, rule.allows("hidden")).sight
-                == Sight::Gone
-        };
+        let stays_hidden = |rule| self.left_under(rule, &hidden).sight == Sight::Gone;
         if self.guard.writer().is_html()
             && !self.viewer.reads_pastes
             && kept.is_some_and(stays_hidden)

@@ -7,10 +7,9 @@ use crate::css::names::url_role_in;
 use crate::css::{CssFilter, stamp};
 use crate::error::Error;
 use crate::hooks::{HookKind, Observer, Reason, Removed};
-use crate::names::ValueKind;
+use crate::names::{Ancestors, ValueKind};
 use crate::policy::{Policy, TagRule};
 use crate::url::{Site, UrlFilter, UrlRole};
-use crate::write::Ancestors;
 
 pub(super) struct ValueFilter<'a, 'h> {
     policy: &'a Policy,

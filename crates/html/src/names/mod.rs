@@ -1,5 +1,6 @@
 //! Names of elements and attributes, and how they are looked up.
 
+mod ancestors;
 mod common;
 mod foreign;
 mod kinds;
@@ -9,6 +10,7 @@ mod tag;
 
 use std::borrow::Cow;
 
+pub(crate) use ancestors::Ancestors;
 pub use common::{common_name_index, common_names};
 pub(crate) use foreign::*;
 pub(crate) use kinds::*;

@@ -7,9 +7,9 @@ use super::places;
 use super::resolve::Resolved;
 use super::rules::Action;
 use super::tag_lists::TagLists;
-use crate::names::Tag;
+use crate::names::{Ancestors, Tag};
 use crate::read::Context;
-use crate::write::{Ancestors, Container, HtmlOptions, Scope};
+use crate::write::{Container, HtmlOptions, Scope};
 
 fn has_stages(user: &Options) -> bool {
     user.truncate.is_some() || [user.tidy, user.linkify].contains(&Some(true))

@@ -11,8 +11,7 @@ use super::check::{Checked, refuse};
 use super::lists::{Names, split_key};
 use super::resolve::Resolved;
 use crate::css::{ValueList, ValuePattern};
-use crate::names::Patterns;
-use crate::write::Ancestors;
+use crate::names::{Ancestors, Patterns};
 
 fn keys(lists: &Resolved) -> impl Iterator<Item = (Option<&str>, &str)> {
     let both = [&lists.narrowing, &lists.preset_narrowing].into_iter();

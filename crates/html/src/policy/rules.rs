@@ -12,13 +12,12 @@ use crate::compat::Dialect;
 use crate::css::{CssRules, StyleScope, StyleValues};
 use crate::limits::{Limits, MOST_NAME_BYTES};
 use crate::names::{
-    NameTable, Namespace, Patterns, Tag, ValueKind, is_scripting_attribute, is_writable_name,
+    Ancestors, NameTable, Namespace, Patterns, Tag, ValueKind, is_scripting_attribute,
+    is_writable_name,
 };
 use crate::read::{Context, Element, Escapes, Leniency, ReadOptions};
 use crate::url::UrlRules;
-use crate::write::{
-    Ancestors, AttributeMarkup, Container, HtmlOptions, NameMarkup, Scope, TagMarkup,
-};
+use crate::write::{AttributeMarkup, Container, HtmlOptions, NameMarkup, Scope, TagMarkup};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Action {
@@ -76,7 +75,7 @@ pub(crate) struct TagRule {
     /// More, each inside an ancestor.
     pub inner_classes: Vec<(Ancestors, Arc<Patterns>)>,
     pub any_style: bool,
-    /// What its `style` can still say about its appearance.
+    /// What its `style` can still say about its appearance, whatever the values are.
     pub kept_facts: Facts,
     pub style_values: StyleValues,
     pub urls: UrlRules,

@@ -126,13 +126,17 @@ impl<'c> Compiler<'c> {
 
     fn kept_facts(&self, rule: &TagRule) -> Facts {
         let is_svg = self.policy.is_in_drawing() || home_of(&rule.name) == Some(Namespace::Svg);
-        match &self.policy.css.properties {
+        let list = self.policy.css.properties.as_ref().filter(|_| !rule.any_style);
+        let is_listed = |property: &str| list.is_none_or(|list| list.allows(property, is_svg));
+        match list {
             _ if !rule.allows("style") => Facts::default(),
-            Some(list) if !rule.any_style => {
-                let of_list = || Facts::allowed_by(|property| list.allows(property, is_svg));
-                *self.listed_facts[usize::from(is_svg)].get_or_init(of_list)
+            _ if !rule.style_values.lists.is_empty() => {
+                Facts::allowed_by(|name| is_listed(name) && !rule.style_values.narrow(name))
             }
-            _ => Facts::ALL,
+            Some(_) => {
+                *self.listed_facts[usize::from(is_svg)].get_or_init(|| Facts::allowed_by(is_listed))
+            }
+            None => Facts::ALL,
         }
     }
 

@@ -3,11 +3,11 @@
 use super::tape::{Details, Event, Name, Tape};
 use crate::filter::write_attributes;
 use crate::hooks::Observer;
-use crate::names::{Namespace, Tag, flags};
+use crate::names::{Ancestors, Namespace, Tag, flags};
 use crate::policy::Policy;
 use crate::read::{Attribute, Context, Element};
 use crate::url::Site;
-use crate::write::{Ancestors, Fit, Scope};
+use crate::write::{Fit, Scope};
 
 /// Takes a document in order, and passes it on changed.
 pub(super) trait Stage {

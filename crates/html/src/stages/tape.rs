@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::appearance::{Appearance, Sight, Viewer};
+use crate::appearance::{Appearance, Layout, Sight, Viewer};
 use crate::names::{Namespace, Tag};
 use crate::read::{Attribute, Element, Rendering};
 use crate::write::TakesAttributes;
@@ -277,12 +277,9 @@ impl Tape {
     }
 }
 
-/// Events that part two words. In HTML they become a space only if there is none.
-pub(super) fn space(is_html: bool) -> &'static [Event<'static>] {
-    const CELL: Name = Name { tag: Tag::Td, is_kept: false, other: "" };
-    if is_html {
-        &[Event::Open(CELL, Details::NONE), Event::Close(CELL)]
-    } else {
-        &[Event::Text(" ")]
-    }
+/// Events that part two words, and become a space only if there is none.
+pub(super) fn space(is_html: bool) -> [Event<'static>; 2] {
+    let name = Name::removed(if is_html { Tag::Td } else { Tag::Span });
+    let details = Details::looking(Appearance { layout: Layout::Apart, ..Appearance::USUAL });
+    [Event::Open(name, details), Event::Close(name)]
 }

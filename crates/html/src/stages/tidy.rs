@@ -110,7 +110,7 @@ impl<'a> Tidy<'a> {
     }
 
     fn part_words(&mut self, services: &mut Services) {
-        for event in space(self.is_html) {
+        for event in &space(self.is_html) {
             self.blank(event, services);
         }
     }

@@ -6,10 +6,10 @@
 use super::letters::{grapheme_length, is_spaceless};
 use super::stage::{Next, Services, Stage};
 use super::tape::{Details, Event, Name, Tape};
-use crate::appearance::Appearance;
+use crate::appearance::{Appearance, Layout};
 use crate::names::{Namespace, Tag, flags};
 use crate::policy::{Excerpt, Policy};
-use crate::write::{TextWriter, Writer};
+use crate::write::{Parting, TextWriter, Writer};
 
 /// Counts as `toText` would write: folded white space, line ends and tabs count too.
 struct Meter<'a> {
@@ -142,7 +142,11 @@ impl<'a> Truncate<'a> {
             }
             _ => self.meter.writer.element(name.tag, start),
         }
-        if name.tag.is(flags::PARTS_WORDS) {
+        let layout = start.map_or(Layout::of_tag(name.tag), |start| start.layout);
+        if layout == Layout::Apart {
+            self.meter.writer.part(Parting::Space);
+        }
+        if name.tag.is(flags::PARTS_WORDS) || layout == Layout::Apart {
             if self.foreign == 0 && std::mem::take(&mut self.is_in_word) {
                 self.pass_word("", services);
             }

@@ -41,8 +41,9 @@ pub(super) struct WordLists<'a> {
     is_on: bool,
     levels: Vec<Level>,
     candidate: Option<Candidate>,
-    /// The candidate, or the white space since the last item.
+    /// The candidate, or the white space and the empty bookmarks since the last item.
     held: Tape,
+    open_bookmarks: usize,
     /// How many elements are open from the paragraph of a candidate or an item.
     depth: usize,
     /// What ends that paragraph, if its own tags are left out.
@@ -58,7 +59,17 @@ impl<'a> WordLists<'a> {
     pub fn new(policy: &Policy, next: Next<'a>) -> Self {
         let is_on = [Tag::Ul, Tag::Ol, Tag::Li].into_iter().all(|tag| policy.keeps(tag));
         let (levels, held, made) = Default::default();
-        Self { next, is_on, levels, candidate: None, held, depth: 0, end: None, made }
+        Self {
+            next,
+            is_on,
+            levels,
+            candidate: None,
+            held,
+            open_bookmarks: 0,
+            depth: 0,
+            end: None,
+            made,
+        }
     }
 
     fn start(&mut self, tag: Tag, attributes: &[Attribute], services: &mut Services) {
@@ -77,7 +88,7 @@ impl<'a> WordLists<'a> {
     fn give_up(&mut self, services: &mut Services) {
         self.close_levels(0, services);
         release(&mut self.held, &mut *self.next, services);
-        (self.candidate, self.depth) = (None, 0);
+        (self.candidate, self.open_bookmarks, self.depth) = (None, 0, 0);
     }
 
     fn take_in_candidate(&mut self, event: &Event, services: &mut Services) {
@@ -179,6 +190,9 @@ impl<'a> WordLists<'a> {
     fn take_between(&mut self, event: &Event, services: &mut Services) {
         match event {
             Event::Open(name, details) if name.tag == Tag::P || name.tag.is(flags::HEADING) => {
+                if self.open_bookmarks > 0 {
+                    self.give_up(services);
+                }
                 let Appearance { role, indent, .. } = details.appearance;
                 if let (Role::Item { list, level }, true) = (role, self.is_on) {
                     self.held.clear();
@@ -194,6 +208,14 @@ impl<'a> WordLists<'a> {
                     (self.end, self.depth) = (None, 1);
                     return self.next.take(event, services);
                 }
+            }
+            Event::Open(name, _) if name.tag == Tag::Span && !self.levels.is_empty() => {
+                self.open_bookmarks += 1;
+                return self.held.push(*event);
+            }
+            Event::Close(_) if self.open_bookmarks > 0 => {
+                self.open_bookmarks -= 1;
+                return self.held.push(*event);
             }
             Event::Text(text) if !self.levels.is_empty() && text.trim_ascii().is_empty() => {
                 return self.held.push(*event);

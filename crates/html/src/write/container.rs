@@ -1,8 +1,7 @@
 //! The element that output will stand in.
 
-use super::ancestors::Ancestors;
 use super::scope::Scope;
-use crate::names::Tag;
+use crate::names::{Ancestors, Tag};
 use crate::read::Context;
 
 /// Where output will stand, and what may be done to make it fit there.

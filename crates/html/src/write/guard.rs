@@ -12,7 +12,6 @@
 
 use std::cell::Cell;
 
-use super::ancestors::Ancestors;
 use super::container::Container;
 use super::gaps::Parting;
 use super::markup::{AttributeMarkup, NameMarkup, TagMarkup};
@@ -20,7 +19,7 @@ use super::namespace::{Parent, Start};
 use super::scope::{Fit, Nesting, Scope};
 use super::writer::{TakesAttributes, TextPlace, Writer};
 use crate::appearance::{Appearance, hides};
-use crate::names::{Namespace, Tag, flags, html_tag};
+use crate::names::{Ancestors, Namespace, Tag, flags, html_tag};
 use crate::read::{Element, Rendering, emptied};
 use crate::scan::{PlainValue, take_plain};
 

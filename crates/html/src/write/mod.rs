@@ -1,6 +1,5 @@
 //! The end of the pipeline: the guard, which every event passes, and a writer for each output.
 
-mod ancestors;
 mod container;
 mod gaps;
 mod guard;
@@ -14,7 +13,6 @@ pub(crate) mod strays;
 mod text;
 mod writer;
 
-pub(crate) use ancestors::Ancestors;
 pub(crate) use container::Container;
 pub(crate) use gaps::Parting;
 pub(crate) use guard::{Findings, Guard};

@@ -2,7 +2,7 @@
 
 use super::gaps::Parting;
 use super::{AttributeMarkup, NameMarkup, TakesAttributes, Writer};
-use crate::appearance::{Appearance, Role, WhiteSpace};
+use crate::appearance::{Appearance, Layout, Role, WhiteSpace};
 use crate::names::{Namespace, Tag, flags};
 use crate::read::Context;
 use crate::scan::{PlainValue, find};
@@ -176,6 +176,9 @@ impl Writer for TextWriter<'_> {
 
     fn appear(&mut self, appearance: &Appearance) {
         self.next = appearance.white_space.filter(|_| appearance.role == Role::Lining);
+        if appearance.layout == Layout::Apart {
+            self.part(Parting::Space);
+        }
     }
 
     fn part(&mut self, parting: Parting) {
@@ -198,6 +201,9 @@ impl Writer for TextWriter<'_> {
                 return;
             }
             WhiteSpace::Kept => {}
+        }
+        if self.gap == Gap::Space && (text.starts_with([' ', '\n']) || self.out.ends_with(' ')) {
+            self.gap = Gap::None;
         }
         self.pay_gap();
         self.out.push_str(text);

@@ -1,6 +1,6 @@
 //! Which of the few tags that a policy asks about are written around a place.
 
-/// A bit for each name in [`super::Container::watched`].
+/// A bit for each of the names that are watched.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 pub(crate) struct Ancestors(u8);
 

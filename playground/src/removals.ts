@@ -12,6 +12,7 @@ const REASONS: Record<Removal['reason'], string> = {
   value: 'The policy does not allow this value',
   'url-scheme': "The URL's scheme is not allowed",
   'url-host': "The URL's host is not allowed",
+  'url-prefix': 'The URL is under none of the allowed prefixes',
   'url-relative': 'The URL is relative',
   malformed: 'It does not parse',
   unsafe: 'No policy can allow it',

@@ -42,6 +42,25 @@ export type Names = readonly string[];
 /** Keyed by a tag's name, or by `'*'` for every tag. */
 export type ByTag<T> = Readonly<Record<string, T>>;
 
+/**
+ * Each prefix is an origin with a path, as in `'https://a.org/img/'`, or a path on the page's own
+ * site, as in `'/'`. An empty list allows none.
+ */
+export type UrlPrefixes = Optional<{
+  /**
+   * For URLs that need a click. Default: any.
+   * @example
+   * sanitize('<q cite="//b.org/">', { urls: { prefixes: { link: ['/'] } } }); // => '<q></q>'
+   */
+  link: Names;
+  /**
+   * For URLs that a browser fetches unasked. Default: any.
+   * @example
+   * sanitize('<img src="/a.png">', { urls: { prefixes: { resource: [] } } }); // => '<img>'
+   */
+  resource: Names;
+}>;
+
 /** Rules for every URL, in an attribute or in CSS. An attribute loses a URL that breaks one. */
 export type UrlOptions = Optional<{
   /**
@@ -71,6 +90,14 @@ export type UrlOptions = Optional<{
    * sanitize('<img src="https://b.org/c">', { urls: { hosts: { img: ['a.org'] } } }); // => '<img>'
    */
   hosts: ByTag<Names>;
+  /**
+   * The only places that links may lead to, and that resources may come from, on any tag and in
+   * CSS. `#` links and inline images are not affected. Default: anywhere.
+   * @example
+   * sanitize('<img src="https://b.org/?q">', { urls: { prefixes: { resource: ['/img/'] } } });
+   * // => '<img>'
+   */
+  prefixes: UrlPrefixes;
   /**
    * `'deny'` removes relative URLs and `#` links. `//host/path` does not count as relative.
    * Default: `'keep'`.

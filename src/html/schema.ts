@@ -12,6 +12,7 @@ import type {
   TextOptions,
   TruncateOptions,
   UrlOptions,
+  UrlPrefixes,
 } from './types';
 
 /** Checks a value's type and returns a copy of it as plain data. The core checks its meaning. */
@@ -142,6 +143,7 @@ const policyFields = fields<Policy>({
     addSchemes: names,
     schemesByTag: namesByTag,
     hosts: namesByTag,
+    prefixes: fields<UrlPrefixes>({ link: names, resource: names }),
     relative: oneOf('keep', 'deny'),
     base: text,
     dataImages: boolean,

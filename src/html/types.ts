@@ -3,7 +3,7 @@ import type { Finishing } from './finishing';
 import type { ByTag, LinkOptions, Names, Preset, Rules, UrlOptions } from './rules';
 
 export type { TextOptions, TruncateOptions } from './finishing';
-export type { Limits, LinkOptions, Preset, UrlOptions } from './rules';
+export type { Limits, LinkOptions, Preset, UrlOptions, UrlPrefixes } from './rules';
 
 /** HTML as text, or as bytes whose encoding is to be found out. */
 export type Html = string | Uint8Array;
@@ -56,7 +56,8 @@ export type Hooks = Optional<{
    */
   onAttribute: AttributeHook | ByTag<AttributeHook | Nil>;
   /**
-   * Sees every URL of an allowed scheme, after `urls.base` and before `urls.hosts`. It may return
+   * Sees every URL of an allowed scheme, after `urls.base` and before `urls.hosts` and `urls.prefixes`.
+   * It may return
    * a new URL, or `null` or `false` to remove it. `attribute` is `null` in a style sheet. A
    * `'link'` needs a click; the browser fetches a `'resource'` unasked. Default: none.
    * @example
@@ -113,7 +114,7 @@ export interface Removal {
    * - `misplaced`: a parser ignores the tag there, or would close the container for it.
    * - `namespace`: SVG or MathML whose parent was removed, or HTML inside those.
    * - `value`: its value is not listed, or the policy sets another.
-   * - `url-scheme`, `url-host`, `url-relative`: a URL broke that rule.
+   * - `url-scheme`, `url-host`, `url-prefix`, `url-relative`: a URL broke that rule.
    * - `malformed`: a URL or CSS does not parse.
    * - `unsafe`: no policy can allow it.
    * - `hook`: a hook removed it.
@@ -128,6 +129,7 @@ export interface Removal {
     | 'value'
     | 'url-scheme'
     | 'url-host'
+    | 'url-prefix'
     | 'url-relative'
     | 'malformed'
     | 'unsafe'

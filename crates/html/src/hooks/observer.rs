@@ -30,6 +30,7 @@ pub enum Reason {
     Value,
     UrlScheme,
     UrlHost,
+    UrlPrefix,
     UrlRelative,
     Malformed,
     Unsafe,

@@ -105,7 +105,7 @@ impl Policy {
         let index_of =
             |name: &str| names.get_index_of(name).map_or(0, |i| i + UNLISTED.len()) as u32;
         let places = Places::new(&resolved, &policy.container.watched)?;
-        let compiler = Compiler::new(&resolved, &tags, &places, &policy);
+        let compiler = Compiler::new(&resolved, &tags, &places, &policy)?;
         let mut rules = Vec::with_capacity(UNLISTED.len() + names.len());
         for action in UNLISTED {
             rules.push(compiler.rule("", action, action)?);

@@ -72,9 +72,15 @@ optional! {
         add_schemes: Names,
         schemes_by_tag: ByTag<Names>,
         hosts: ByTag<Names>,
+        prefixes: PrefixOptions,
         relative: Relative,
         base: String,
         data_images: bool,
+    }
+
+    pub(super) struct PrefixOptions {
+        link: Names,
+        resource: Names,
     }
 
     pub(super) struct Links {

@@ -4,11 +4,13 @@ use encoding_rs::Encoding;
 use url::{Host, Url};
 
 use super::check::{self, Checked, refuse};
-use super::options::{LimitOptions, Options};
+use super::lists::Names;
+use super::options::{LimitOptions, Options, PrefixOptions};
 use crate::css::StyleScope;
 use crate::limits::{Limits, MOST_INPUT_BYTES};
 use crate::names::{Tag, flags, is_glob, is_scripting_scheme};
 use crate::read::Context;
+use crate::url::{Prefix, Prefixes};
 
 pub(super) fn parse_base(text: &str) -> Checked<Url> {
     match Url::parse(text) {
@@ -24,6 +26,21 @@ pub(super) fn host(pattern: &str) -> Checked<String> {
         Ok(host) if !is_glob(name) => Ok(format!("{star}{host}")),
         _ => refuse("urls.hosts", format!("{pattern:?} is not like \"a.org\" or \"*.a.org\"")),
     }
+}
+
+pub(super) fn prefixes(options: &PrefixOptions) -> Checked<Prefixes> {
+    let list = |kind: &str, given: &Option<Names>| {
+        let one = |text: &String| {
+            let problem = || format!("{text:?} is not like \"https://a.org/b/\" or \"/b/\"");
+            Prefix::new(text)
+                .map_or_else(|| refuse(&format!("urls.prefixes.{kind}"), problem()), Ok)
+        };
+        given.as_ref().map(|list| list.iter().map(one).collect::<Checked<_>>()).transpose()
+    };
+    Ok(Prefixes {
+        link: list("link", &options.link)?,
+        resource: list("resource", &options.resource)?,
+    })
 }
 
 /// `None` for a label that says nothing, which leaves the encoding to be found out.

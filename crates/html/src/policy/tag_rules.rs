@@ -41,9 +41,9 @@ impl<'c> Compiler<'c> {
         tags: &'c TagLists,
         places: &'c Places<'c>,
         policy: &'c Policy,
-    ) -> Self {
+    ) -> Checked<Self> {
         let (common, none) = (OnceCell::new(), Arc::new(std::iter::empty().collect()));
-        Self {
+        Ok(Self {
             lists,
             tags,
             places,
@@ -51,8 +51,8 @@ impl<'c> Compiler<'c> {
             common,
             none,
             listed_facts: Default::default(),
-            urls: UrlCompiler::new(lists, tags, policy),
-        }
+            urls: UrlCompiler::new(lists, tags, policy)?,
+        })
     }
 
     /// Where drawings or formulas are allowed, their tags are allowed only inside them.

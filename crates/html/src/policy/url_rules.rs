@@ -7,10 +7,10 @@ use super::lists::{ByTag, Names, for_tag};
 use super::options::Relative;
 use super::resolve::Resolved;
 use super::rules::{Action, Policy};
-use super::settings::host;
+use super::settings::{host, prefixes};
 use super::tag_lists::TagLists;
 use crate::names::{Patterns, is_media_tag};
-use crate::url::{Habits, UrlRules};
+use crate::url::{Habits, Prefixes, UrlRules};
 
 fn shared(schemes: Option<&Names>) -> Arc<[Box<str>]> {
     schemes.into_iter().flatten().map(|scheme| scheme[..].into()).collect()
@@ -27,18 +27,21 @@ pub(super) struct UrlCompiler<'a> {
     policy: &'a Policy,
     schemes: Arc<[Box<str>]>,
     habits: Option<Arc<dyn Habits>>,
+    prefixes: Option<Arc<Prefixes>>,
     attached_backgrounds: bool,
 }
 
 impl<'a> UrlCompiler<'a> {
-    pub fn new(lists: &'a Resolved, tags: &TagLists, policy: &'a Policy) -> Self {
+    pub fn new(lists: &'a Resolved, tags: &TagLists, policy: &'a Policy) -> Checked<Self> {
         let urls = &lists.urls;
         let of_images = own(&urls.schemes_by_tag, "img").or(urls.schemes.as_ref());
         let attached_backgrounds = lists.is_mail
             && tags.action("img") == Action::Keep
             && of_images.into_iter().flatten().any(|scheme| scheme == "cid");
         let habits = policy.dialect.urls.clone().map(|habits| Arc::new(habits) as _);
-        Self { lists, policy, schemes: shared(urls.schemes.as_ref()), habits, attached_backgrounds }
+        let prefixes = urls.prefixes.as_ref().map(prefixes).transpose()?.map(Arc::new);
+        let schemes = shared(urls.schemes.as_ref());
+        Ok(Self { lists, policy, schemes, habits, prefixes, attached_backgrounds })
     }
 
     pub fn rules(&self, tag: &str) -> Checked<UrlRules> {
@@ -51,7 +54,8 @@ impl<'a> UrlCompiler<'a> {
         let (data_images, denies_relative) =
             (urls.data_images == Some(true), urls.relative == Some(Relative::Deny));
 
-        let is_open = hosts.is_none() && !is_local_only && !loads_nothing;
+        let is_open =
+            hosts.is_none() && self.prefixes.is_none() && !is_local_only && !loads_nothing;
         let passes = |scheme: &str| is_open && schemes.iter().any(|s| **s == *scheme);
         let may_have_base = policy.base.is_some() || policy.is_mail;
         let needs_scheme =
@@ -73,6 +77,7 @@ impl<'a> UrlCompiler<'a> {
             passes_in_page: is_open && !denies_relative && policy.id_prefix.is_none(),
             schemes,
             hosts,
+            prefixes: self.prefixes.clone(),
         })
     }
 }

@@ -113,10 +113,11 @@ impl<'a> UrlFilter<'a, '_> {
             url = Cow::Owned(self.resolve(&new, role, Site::base)?.into_owned());
         }
         self.check_host(&url, role)?;
+        self.check_prefix(&url, role)?;
         Ok(url)
     }
 
-    /// Applies every rule but `hosts`.
+    /// Applies every rule but `hosts` and `prefixes`.
     fn resolve<'v>(
         &self,
         url: &'v str,
@@ -201,6 +202,17 @@ impl<'a> UrlFilter<'a, '_> {
                 Shape::Absolute(scheme) => scheme != "data" && scheme != "cid",
                 Shape::Relative | Shape::SchemeRelative => true,
             }
+    }
+
+    fn check_prefix(&self, url: &str, role: UrlRole) -> Result<(), Reason> {
+        let Some(prefixes) = &self.rules.prefixes else { return Ok(()) };
+        let kind = UrlKind::of(self.tag, self.attribute);
+        let stays_in_page = match kind {
+            UrlKind::Link => shape(url) == Shape::InPage,
+            UrlKind::Resource => !self.loads(url, role),
+        };
+        let is_allowed = stays_in_page || prefixes.allow(kind, url, self.site.base());
+        if is_allowed { Ok(()) } else { Err(Reason::UrlPrefix) }
     }
 
     fn check_host(&self, url: &str, role: UrlRole) -> Result<(), Reason> {

@@ -4,6 +4,7 @@
 
 mod check;
 mod plain;
+mod prefixes;
 mod rules;
 mod shape;
 mod site;
@@ -11,6 +12,7 @@ mod srcset;
 
 pub(crate) use check::{UrlFilter, UrlRole};
 pub(crate) use plain::{is_plain_web_url, is_plainly_fine};
+pub(crate) use prefixes::{Prefix, Prefixes};
 pub(crate) use rules::{Habits, UrlRules};
 pub(crate) use shape::{Shape, is_external, scheme_of, shape};
 pub(crate) use site::Site;

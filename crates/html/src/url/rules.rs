@@ -2,12 +2,14 @@
 
 use std::sync::Arc;
 
+use super::prefixes::Prefixes;
 use crate::names::Patterns;
 
 #[derive(Debug, Default)]
 pub(crate) struct UrlRules {
     pub schemes: Arc<[Box<str>]>,
     pub hosts: Option<Patterns>,
+    pub prefixes: Option<Arc<Prefixes>>,
     /// Whether `data:` among the schemes counts on this tag.
     pub is_media: bool,
     pub data_images: bool,

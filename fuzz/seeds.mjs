@@ -22,6 +22,7 @@ export const TARGETS = {
     words: ['css', 'urls'],
   },
   urls: { sources: ['__test__/html/urls.test.ts'], shape: /[:/#]/, words: ['urls'] },
+  markdown: { sources: ['__test__/markdown'], shape: /\S/, words: ['markdown', 'html', 'urls'] },
   paths: { sources: ['__test__/path', '__test__/pathname'], shape: /^\S*\/\S*$/, words: ['paths'] },
   sprintf: { sources: ['__test__/format', 'crates/format/tests'], shape: /%/, words: ['sprintf'] },
 };

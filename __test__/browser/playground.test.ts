@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
-import { sanitize, toText } from 'ferrule';
+import { sanitize, toMarkdown, toText } from 'ferrule';
 import type { Page } from 'playwright-core';
 import { describe, expect, test } from 'vitest';
 import { withBrowser } from '../../checks/browser/launch.mjs';
@@ -49,6 +49,7 @@ describe.runIf(process.env.FERRULE_TEST_BROWSER)('the playground', () => {
         const policy = JSON.parse(await page.inputValue('#policy'));
         expect(await textOf(page, 'source')).toBe(sanitize(html, policy));
         expect(await textOf(page, 'text')).toBe(toText(html, policy));
+        expect(await textOf(page, 'markdown')).toBe(toMarkdown(html, policy));
         await preview(page).getByText(words).waitFor();
 
         await page.click('#copy-call');

@@ -27,5 +27,11 @@ export const finishingShapes = {
   'quoted lines, deep': (n) => deep('blockquote') + fill(n, 'a<br>'),
   'list items': (n) => `<ol reversed type="i">${fill(n, '<li>a')}`,
   'tables in tables': (n) => '<table><td>a'.repeat(120) + fill(n, '<table><td>a<td>b</table>'),
+  'list items, deep': (n) => '<ul><li>'.repeat(120) + fill(n, '<li>an item'),
+  'delimiters that clash': (n) => fill(n, '<b><i>(a)</i>b<i>c</i></b><i><code>*</code></i>d'),
+  'signs to escape': (n) => ['*', '_a', '&a', '[', '<1', '`'].map((s) => fill(n / 6, s)).join(''),
+  'a long link around blocks': (n) => `<a href="/${fill(n / 2, '&a(')}">${fill(n / 2, '<p>a')}`,
+  'a wide row above short ones': (n) =>
+    `<table>${fill(n / 2, '<th colspan=999>a')}${fill(n / 2, '<tr><td>a')}`,
   'text without spaces': (n) => fill(n / 2, '語。www.a.b'),
 };

@@ -1,6 +1,6 @@
 // The ways in which an input can be sanitized.
 
-import { inspect, sanitize, toText } from 'ferrule';
+import { inspect, sanitize, toMarkdown, toText } from 'ferrule';
 import createDomPurify from 'ferrule/dompurify';
 import sanitizeHtml from 'ferrule/sanitize-html';
 import { sanitizeHTML } from 'ferrule/standard';
@@ -24,6 +24,7 @@ export const routes = {
   'last pass': (html, policy) => inspect(html, { ...widest, ...policy, verify: true }),
   finishing: (html, policy) => sanitize(html, { ...finishing, ...policy, ...withLinks }),
   'readable text': (html, policy) => toText(html, { text, ...policy }),
+  markdown: (html, policy) => toMarkdown(html, policy),
   'sanitize-html': (html) => sanitizeHtml(html),
   'sanitize-html, callback': (html) => sanitizeHtml(html, withCallback),
   dompurify: (html) => createDomPurify.sanitize(html),

@@ -52,9 +52,10 @@ export function formatPolicy(policy: object, model = '{}'): string {
   return write(policy, isJson(model) ? JSON_NOTATION : SCRIPT_NOTATION, '', true);
 }
 
+const RESULTS = { sanitize: 'safe', toText: 'text', toMarkdown: 'markdown' };
+
 /** A program that calls `name` with the policy. */
-export function formatCall(name: 'sanitize' | 'toText', policy: object): string {
+export function formatCall(name: keyof typeof RESULTS, policy: object): string {
   const rest = Object.keys(policy).length > 0 ? `, ${write(policy, SCRIPT_NOTATION, '')}` : '';
-  const result = name === 'toText' ? 'text' : 'safe';
-  return `import { ${name} } from 'ferrule';\n\nconst ${result} = ${name}(html${rest});`;
+  return `import { ${name} } from 'ferrule';\n\nconst ${RESULTS[name]} = ${name}(html${rest});`;
 }

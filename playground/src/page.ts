@@ -13,6 +13,13 @@ import { setUpTabs, showTab } from './tabs';
 /** The frame would flicker on every key, and browsers limit how often the address may change. */
 const SETTLE_MS = 150;
 
+const CALLS = {
+  rendered: 'sanitize',
+  source: 'sanitize',
+  text: 'toText',
+  markdown: 'toMarkdown',
+} as const;
+
 let state = fromFragment(location.hash);
 let settling: ReturnType<typeof setTimeout> | undefined;
 
@@ -43,8 +50,9 @@ function draw(): void {
   showTab(state.view);
   byId('source').textContent = output?.html ?? '';
   byId('text').textContent = output?.text ?? '';
+  byId('markdown').textContent = output?.markdown ?? '';
   showRemovals(output?.removed);
-  const name = state.view === 'text' ? 'toText' : 'sanitize';
+  const name = CALLS[state.view];
   byId('call').textContent = policy && !policyProblem ? formatCall(name, policy) : '';
   for (const id of ['copy-result', 'copy-call']) byId<HTMLButtonElement>(id).disabled = !output;
 
@@ -80,7 +88,7 @@ export function start(): void {
     else announce('The input is too large for a link.');
   });
   byId('copy-result').addEventListener('click', () => {
-    void copy('result', byId(state.view === 'text' ? 'text' : 'source').textContent);
+    void copy('result', byId(state.view === 'rendered' ? 'source' : state.view).textContent);
   });
   byId('copy-call').addEventListener('click', () => void copy('code', byId('call').textContent));
   addEventListener('hashchange', () => update(fromFragment(location.hash)));

@@ -11,7 +11,7 @@ export interface Result {
   inputProblem?: string;
   /** Of a policy that works, but perhaps not as it was meant to. */
   warning?: string;
-  output?: { html: string; text: string; removed: readonly Removal[] };
+  output?: { html: string; text: string; markdown: string; removed: readonly Removal[] };
 }
 
 export function compute(state: State): Result {
@@ -24,7 +24,8 @@ export function compute(state: State): Result {
     return { policy, policyProblem: messageOf(error) };
   }
   try {
-    const output = { ...sanitizer.inspect(state.html), text: sanitizer.toText(state.html) };
+    const [text, markdown] = [sanitizer.toText(state.html), sanitizer.toMarkdown(state.html)];
+    const output = { ...sanitizer.inspect(state.html), text, markdown };
     return { policy, output, warning: misspeltNames(policy)[0] };
   } catch (error) {
     return { policy, inputProblem: messageOf(error) };

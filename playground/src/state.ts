@@ -1,7 +1,7 @@
 // What the page shows, and its spelling in the URL's fragment, which a browser sends to no server.
 import { SAMPLES, type Sample } from './samples';
 
-export const VIEWS = ['rendered', 'source', 'text'] as const;
+export const VIEWS = ['rendered', 'source', 'text', 'markdown'] as const;
 export type View = (typeof VIEWS)[number];
 
 export interface State {

@@ -10,6 +10,7 @@ export const AS_TEXT = 1 << 4;
 export const REPORT = 1 << 5;
 export const BASE = 1 << 6;
 export const PREFIX = 1 << 7;
+export const AS_MARKDOWN = 1 << 8;
 
 export function overrideBits(base: unknown, idPrefix: unknown): number {
   return (typeof base === 'string' ? BASE : 0) | (typeof idPrefix === 'string' ? PREFIX : 0);

@@ -7,7 +7,7 @@ import { findSources, HTML_FILES, JSONL_FILES, type Sources } from './folders';
 import { Input, isStandardInput } from './input';
 import { jsonlConverter } from './jsonl/converter';
 import { jsonlOptions, jsonlSettings } from './jsonl/settings';
-import type { Converter, Mode } from './mode';
+import { type Converter, type Mode, extensionOf } from './mode';
 import type { Values } from './options';
 import { writeOutput } from './output';
 import { loadPolicy, policyOptions } from './policy';
@@ -18,7 +18,7 @@ export const convertOptions = { ...policyOptions, ...destinationOptions, ...json
 /** Abandons an output whose inputs' faults have been reported already. */
 class Incomplete extends Error {}
 
-/** The body of `sanitize` and `text`. A file that fails does not stop the others. */
+/** The body of `sanitize`, `text` and `markdown`. A file that fails does not stop the others. */
 export async function convert(
   mode: Mode,
   operands: string[],
@@ -26,7 +26,7 @@ export async function convert(
   reporter: Reporter,
 ): Promise<void> {
   const jsonl = jsonlSettings(values);
-  const extension = mode === 'text' && !jsonl ? '.txt' : undefined;
+  const extension = jsonl ? undefined : extensionOf(mode);
   const kind = jsonl ? JSONL_FILES : HTML_FILES;
   const sources = findSources(operands, kind, values.output ?? values['out-dir']);
   const destinations = planDestinations(sources, values, extension);

@@ -1,7 +1,7 @@
 import type { Sanitizer } from '../html';
 import { decodingDoubts } from './decoding';
 import { InputError } from './errors';
-import type { Converter, Mode } from './mode';
+import { type Converter, METHODS, type Mode, extensionOf } from './mode';
 import { sanitizerChoice } from './pages';
 import type { LoadedPolicy } from './policy';
 import { listRemovals } from './removals';
@@ -21,7 +21,7 @@ export function documentConverter(mode: Mode, loaded: LoadedPolicy, reporter: Re
 
   function render(name: string, bytes: Buffer, sanitizer: Sanitizer): string {
     if (mode === 'check') return listRemovals(name, sanitizer.inspect(bytes).removed);
-    return mode === 'text' ? sanitizer.toText(bytes) : sanitizer.sanitize(bytes);
+    return sanitizer[METHODS[mode]](bytes);
   }
 
   function convert(name: string, bytes: Buffer, isReplaced: boolean): string {
@@ -44,7 +44,8 @@ export function documentConverter(mode: Mode, loaded: LoadedPolicy, reporter: Re
     if (result === '') return;
     if (mode === 'check') reporter.markFound();
     // HTML on its own stays exactly what the library returns.
-    const endLine = (mode === 'text' || isTerminal || moreFollows) && !result.endsWith('\n');
+    const isText = extensionOf(mode) !== undefined;
+    const endLine = (isText || isTerminal || moreFollows) && !result.endsWith('\n');
     await write(endLine ? `${result}\n` : result);
   };
 }

@@ -1,7 +1,7 @@
 import { type Nil, checkString, isNil } from '../arguments';
 import { binding, callNative } from '../backend';
 import { compileForCall } from './compile';
-import { runInspect, runSanitize, runToText } from './run';
+import { runInspect, runSanitize, runToMarkdown, runToText } from './run';
 import { runAsync, runMany } from './run-async';
 import type { AsyncOptions, Html, Inspection, Policy, Sanitized } from './types';
 
@@ -136,6 +136,27 @@ export function toText(html: Html, policy?: Policy | Nil): string;
 export function toText<N extends Nil>(html: Html | N, policy?: Policy | Nil): string | N;
 export function toText(html: Html | Nil, policy?: Policy | Nil): string | Nil {
   return runToText(compileForCall(policy), html);
+}
+
+/**
+ * What a reader would see, as GitHub-flavoured Markdown. It holds no raw HTML, and no link or image
+ * that the policy refuses. It is not HTML: render it, or escape it, before it goes into a page.
+ *
+ * @param html A string, or bytes whose encoding is found out. `null` and `undefined` come back as
+ *   they are.
+ * @param policy Default, also for a policy that names none: the `markdown` preset.
+ * @throws {TypeError} An argument has the wrong type.
+ * @throws {PolicyError} The policy has an unknown option, contradicts itself or would allow
+ *   script.
+ * @throws {LimitError} The input passes one of the policy's `limits`.
+ * @throws {DataError} The input is bytes in an encoding that browsers refuse.
+ * @example
+ * toMarkdown('<h1>Tea</h1><p hidden>Draft<p><b>Today</b>'); // => '# Tea\n\n**Today**'
+ */
+export function toMarkdown(html: Html, policy?: Policy | Nil): string;
+export function toMarkdown<N extends Nil>(html: Html | N, policy?: Policy | Nil): string | N;
+export function toMarkdown(html: Html | Nil, policy?: Policy | Nil): string | Nil {
+  return runToMarkdown(compileForCall(policy), html);
 }
 
 /**

@@ -6,6 +6,7 @@ export {
   sanitize,
   sanitizeAsync,
   sanitizeMany,
+  toMarkdown,
   toText,
 } from './functions';
 export { presets } from './presets';

@@ -1,7 +1,8 @@
 import { type Nil, checkData, isNil } from '../arguments';
 import { binding, fromNative } from '../backend';
-import { AS_TEXT, REPORT, overrideBits } from '../backend/job';
+import { AS_MARKDOWN, AS_TEXT, REPORT, overrideBits } from '../backend/job';
 import { type Compiled, hasOverrides } from './compile';
+import { forMarkdown } from './for-markdown';
 import { nativeOf } from './handles';
 import { callWithHooks } from './hooks';
 import type { Inspection, Removal } from './types';
@@ -63,6 +64,11 @@ export function runSanitize(policy: Compiled, html: unknown): string | Nil {
 
 export function runToText(policy: Compiled, html: unknown): string | Nil {
   return isNil(html) ? asGiven(policy, html) : (runJob(policy, html, AS_TEXT) as string);
+}
+
+export function runToMarkdown(given: Compiled, html: unknown): string | Nil {
+  const policy = forMarkdown(given);
+  return isNil(html) ? asGiven(policy, html) : (runJob(policy, html, AS_MARKDOWN) as string);
 }
 
 export function runInspect(policy: Compiled, html: unknown): Inspection | Nil {

@@ -1,11 +1,18 @@
 import type { Nil } from '../arguments';
 import { bare } from '../inherited';
 import { type Compiled, compile } from './compile';
-import { runInspect, runSanitize, runToText } from './run';
+import { runInspect, runSanitize, runToMarkdown, runToText } from './run';
 import { runAsync, runMany } from './run-async';
 import type { AsyncOptions, Html, Inspection, Policy, Sanitized } from './types';
 
-const METHODS = ['sanitize', 'sanitizeAsync', 'sanitizeMany', 'inspect', 'toText'] as const;
+const METHODS = [
+  'sanitize',
+  'sanitizeAsync',
+  'sanitizeMany',
+  'inspect',
+  'toText',
+  'toMarkdown',
+] as const;
 
 /** `map` passes an index in the place of the options. */
 const unlessIndex = (options: unknown, list: unknown): unknown =>
@@ -143,5 +150,25 @@ export class Sanitizer {
   toText<N extends Nil>(html: Html | N): string | N;
   toText(html: Html | Nil): string | Nil {
     return runToText(this.#policy, html);
+  }
+
+  /**
+   * What a reader would see, as GitHub-flavoured Markdown. It holds no raw HTML, and no link or
+   * image that the policy refuses. Unless the policy names a preset, that is `markdown`.
+   *
+   * @param html A string, or bytes whose encoding is found out. `null` and `undefined` come back
+   *   as they are.
+   * @throws {TypeError} An argument has the wrong type.
+   * @throws {PolicyError} The policy contradicts itself under the `markdown` preset.
+   * @throws {LimitError} The input passes one of the policy's `limits`.
+   * @throws {DataError} The input is bytes in an encoding that browsers refuse.
+   * @example
+   * new Sanitizer().toMarkdown('<h1>Tea</h1><p hidden>Draft<p><b>Today</b>');
+   * // => '# Tea\n\n**Today**'
+   */
+  toMarkdown(html: Html): string;
+  toMarkdown<N extends Nil>(html: Html | N): string | N;
+  toMarkdown(html: Html | Nil): string | Nil {
+    return runToMarkdown(this.#policy, html);
   }
 }

@@ -30,6 +30,7 @@ pub use policy::{Options, Overrides, presets_json};
 pub use read::Reader;
 pub use read::decode::{decoding_json, sniff};
 pub use read::syntax::is_html;
-pub use sanitizer::{Format, Job, Outcome, Sanitizer};
+pub use sanitizer::{Job, Outcome, Sanitizer};
 pub use scan::utf16_length;
+pub use write::Format;
 pub use write::escape_html;

@@ -12,20 +12,13 @@ use crate::read::decode::decode;
 use crate::read::syntax::prolog;
 use crate::read::{Attempt, ReadOptions, Reader, read_with};
 use crate::url::Site;
-use crate::write::{Findings, HtmlOptions, HtmlWriter, TextWriter, strays};
+use crate::write::{Findings, Format, HtmlOptions, HtmlWriter, TextWriter, strays};
 use crate::{mail, stages, verify};
 
 /// A checked and compiled policy, which any number of threads may share.
 #[derive(Debug)]
 pub struct Sanitizer {
     policy: Policy,
-}
-
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
-pub enum Format {
-    #[default]
-    Html,
-    Text,
 }
 
 /// What one call asks for.
@@ -165,7 +158,7 @@ impl Sanitizer {
         // A hook's call cannot be taken back, so the reader first shows that it will finish. A
         // comparison of the readers counts the calls even of hooks that have no effects.
         let rehearses = observer.has_hooks() && (!policy.has_pure_hooks || only.is_some());
-        let has_stages = stages::are_needed(policy, is_html, html);
+        let has_stages = stages::are_needed(policy, format, html);
         let usual = HtmlOptions { keeps_meaning: policy.html.keeps_meaning, spelling: None };
         let mut spelling = &policy.html;
         let (findings, gave_up) = loop {
@@ -178,7 +171,7 @@ impl Sanitizer {
                     attempt.rehearse()?;
                 }
                 match has_stages {
-                    true => stages::run(policy, attempt, site, is_html, observer, out),
+                    true => stages::run(policy, attempt, site, format, observer, out),
                     false => self.write_text(attempt, site, observer, out),
                 }
             })?;

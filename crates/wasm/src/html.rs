@@ -91,12 +91,17 @@ extern "C" fn run_job(
     length: usize,
     is_bytes: bool,
     as_text: bool,
+    as_markdown: bool,
     report: bool,
     has_base: bool,
     has_prefix: bool,
     hook_bits: u32,
 ) -> bool {
-    let format = if as_text { Format::Text } else { Format::Html };
+    let format = match (as_text, as_markdown) {
+        (true, _) => Format::Text,
+        (_, true) => Format::Markdown,
+        _ => Format::Html,
+    };
     let mut hooks = (hook_bits != 0).then_some(HostHooks(hook_bits));
     let [base, prefix] = [has_base, has_prefix].map(|has| has.then(take_answer).flatten());
     let overrides = Overrides { base: base.as_deref(), id_prefix: prefix.as_deref() };

@@ -1,6 +1,7 @@
 // The HTML functions of the addon, with the same signatures and errors, on WebAssembly.
 import type * as Addon from '#binding';
 import {
+  AS_MARKDOWN,
   AS_TEXT,
   type Ask,
   BASE,
@@ -69,6 +70,7 @@ export function createBinding(module: Module, defer: Defer): Partial<typeof Addo
           length,
           isBytes,
           has(AS_TEXT),
+          has(AS_MARKDOWN),
           report,
           hasBase,
           hasPrefix,

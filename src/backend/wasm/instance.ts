@@ -22,6 +22,7 @@ export interface Exports {
     length: number,
     isBytes: Flag,
     asText: Flag,
+    asMarkdown: Flag,
     report: Flag,
     hasBase: Flag,
     hasPrefix: Flag,

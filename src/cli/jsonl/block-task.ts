@@ -1,7 +1,7 @@
 import { type Policy, type Removal, Sanitizer } from '../../html';
 import { strictDecoder } from '../encoding';
 import { causeOf } from '../errors';
-import type { Mode } from '../mode';
+import { METHODS, type Mode } from '../mode';
 import { type Block, MAX_LINE_BYTES } from './blocks';
 import { LineBuffer } from './line-buffer';
 import { nextLineEnd } from './lines';
@@ -53,8 +53,7 @@ function runTask(block: Block, task: Task, sanitizer: Sanitizer, output: LineBuf
 
   const decode = strictDecoder(block.encoding);
   const rewrite = (html: string, field: string): string => {
-    if (task.mode === 'sanitize') return sanitizer.sanitize(html);
-    if (task.mode === 'text') return sanitizer.toText(html);
+    if (task.mode !== 'check') return sanitizer[METHODS[task.mode]](html);
     const { removed } = sanitizer.inspect(html);
     if (removed.length > 0) result.findings.push({ line: result.lines, field, removed });
     return html;

@@ -17,6 +17,7 @@ const AS_TEXT: u32 = 1 << 4;
 const REPORT: u32 = 1 << 5;
 const BASE: u32 = 1 << 6;
 const PREFIX: u32 = 1 << 7;
+const AS_MARKDOWN: u32 = 1 << 8;
 
 /// The common call, with nothing to convert but the string.
 #[inline(always)]
@@ -48,7 +49,11 @@ fn run_job(
         let mut run = |text: &str, out: &mut String| {
             let mut hooks = (bits & HOOKS != 0).then(|| JsHooks::new(env, ask, bits & HOOKS));
             let job = Job {
-                format: if bits & AS_TEXT != 0 { Format::Text } else { Format::Html },
+                format: match bits & (AS_TEXT | AS_MARKDOWN) {
+                    0 => Format::Html,
+                    AS_TEXT => Format::Text,
+                    _ => Format::Markdown,
+                },
                 report: bits & REPORT != 0,
                 overrides,
                 hooks: hooks.as_mut().map(|hooks| hooks as _),

@@ -7,7 +7,7 @@ use crate::policy::Policy;
 use crate::read::syntax::entity;
 use crate::read::{Element, Rendering};
 use crate::scan::copy_plain;
-use crate::write::{Parting, TagMarkup, TakesAttributes, Writer};
+use crate::write::{Format, Parting, TagMarkup, TakesAttributes, Writer};
 
 /// The events that the stages have yet to hear.
 #[derive(Default)]
@@ -30,6 +30,8 @@ impl Notes {
 pub(super) struct Intake {
     notes: Notes,
     is_html: bool,
+    /// Plain text has use for only a few.
+    wants_all_attributes: bool,
     /// Whether removed blocks part words, as they do unless the policy follows another library.
     has_seams: bool,
     /// For each open element that is unwrapped, the tag that the stages were told of, if any.
@@ -43,13 +45,15 @@ pub(super) struct Intake {
 }
 
 impl Intake {
-    pub fn new(policy: &Policy, is_html: bool) -> Self {
+    pub fn new(policy: &Policy, format: Format) -> Self {
+        let is_html = format == Format::Html;
         Self {
             notes: Notes::default(),
             is_html,
+            wants_all_attributes: format != Format::Text,
             has_seams: policy.keeps_meaning || !is_html,
             unwrapped: Vec::new(),
-            passes_all_tags: is_html || policy.finishing.applies(true),
+            passes_all_tags: format != Format::Text || policy.finishing.applies(true),
             spelling: String::new(),
             details: Details::NONE,
             takes_attributes: false,
@@ -133,7 +137,7 @@ impl Writer for Intake {
 
     #[inline(always)]
     fn wants_attributes(&self, tag: Tag) -> bool {
-        self.is_html || matches!(tag, Tag::A | Tag::Img)
+        self.wants_all_attributes || matches!(tag, Tag::A | Tag::Img)
     }
 
     #[inline]

@@ -19,6 +19,8 @@ pub(super) enum Indent {
 #[derive(Debug)]
 pub(super) enum Mark {
     BlankLine,
+    /// A line with only its indents, for an item or a quotation that holds nothing.
+    EmptyLine,
     Indent(Indent),
     Outdent,
     /// The start or the end of text whose lines stay as they are.
@@ -111,6 +113,11 @@ impl<'a> Lines<'a> {
             self.text(text, std::mem::replace(&mut done, at)..at);
             match mark {
                 Mark::BlankLine => self.wants_blank_line = true,
+                Mark::EmptyLine if self.is_full() => {}
+                Mark::EmptyLine => {
+                    self.end_lines(false);
+                    self.out.pop();
+                }
                 Mark::Indent(indent) => self.indents.push(indent),
                 Mark::Outdent => {
                     self.indents.pop();
@@ -156,10 +163,7 @@ impl<'a> Lines<'a> {
             return;
         }
         if is_new {
-            let least = if self.wants_blank_line { 2 } else { 1 };
-            let line_ends = self.line_ends.clamp(least, if folds { 2 } else { usize::MAX });
-            self.start_line(if self.out.is_empty() { 0 } else { line_ends });
-            (self.line_ends, self.wants_blank_line) = (0, false);
+            self.end_lines(folds);
         } else {
             // A list or a quotation has started in a cell.
             self.indent(self.started);
@@ -168,6 +172,14 @@ impl<'a> Lines<'a> {
             Some(wrap) if self.verbatim == 0 => self.wrapped(text, wrap),
             _ => self.out.push_str(text),
         }
+    }
+
+    /// Writes the line ends that are owed, and the indents after them.
+    fn end_lines(&mut self, folds: bool) {
+        let least = if self.wants_blank_line { 2 } else { 1 };
+        let line_ends = self.line_ends.clamp(least, if folds { 2 } else { usize::MAX });
+        self.start_line(if self.out.is_empty() { 0 } else { line_ends });
+        (self.line_ends, self.wants_blank_line) = (0, false);
     }
 
     fn start_line(&mut self, line_ends: usize) {

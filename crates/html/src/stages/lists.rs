@@ -13,7 +13,7 @@ pub(super) struct List {
 }
 
 /// The standard's "rules for parsing integers", which ignore what follows the digits.
-fn integer(text: Option<&str>) -> Option<i64> {
+pub(super) fn integer(text: Option<&str>) -> Option<i64> {
     let text = text?.trim_ascii_start();
     let digits = text.strip_prefix(['-', '+']).unwrap_or(text);
     let rest = digits.trim_start_matches(|c: char| c.is_ascii_digit());
@@ -72,14 +72,20 @@ impl List {
         }
     }
 
-    /// The key and the marker of each numbered item. A reversed list needs its length for them.
+    /// The key and the marker of each numbered item.
     pub fn markers(self) -> impl Iterator<Item = (usize, String)> {
+        let numerals = self.numerals.unwrap_or('1');
+        self.numbers().map(move |(key, number)| (key, marker(numerals, number)))
+    }
+
+    /// The key and the number of each numbered item. A reversed list needs its length for them.
+    pub fn numbers(self) -> impl Iterator<Item = (usize, i64)> {
         let (first, step) = if self.is_reversed { (self.items.len() as i64, -1) } else { (1, 1) };
         let mut next = self.start.unwrap_or(first);
         self.items.into_iter().map(move |(key, value)| {
             let number = value.unwrap_or(next);
             next = number + step;
-            (key, marker(self.numerals.unwrap_or('1'), number))
+            (key, number)
         })
     }
 }

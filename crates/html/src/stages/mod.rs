@@ -12,6 +12,7 @@ mod letters;
 mod lines;
 mod linkify;
 mod lists;
+mod markdown;
 mod neighbours;
 mod output;
 mod readable;
@@ -31,13 +32,14 @@ use crate::policy::Policy;
 use crate::read::{Attempt, Element, Rendering, Sink, Skip};
 use crate::scan::plain_end;
 use crate::url::Site;
-use crate::write::{Findings, Guard, HtmlWriter, TextWriter};
+use crate::write::{Findings, Format, Guard, HtmlWriter, TextWriter};
 use code_blocks::CodeBlocks;
 use drawings::Drawings;
 use emphasis::Emphasis;
 use intake::{Intake, Notes};
 use lines::Lines;
 use linkify::Linkify;
+use markdown::Markdown;
 use neighbours::Neighbours;
 use output::Output;
 use readable::Readable;
@@ -52,8 +54,10 @@ const BATCH: usize = 64;
 
 /// Whether any stage has work to do on this input.
 #[inline(always)]
-pub(crate) fn are_needed(policy: &Policy, is_html: bool, source: &str) -> bool {
-    policy.finishing.applies(is_html)
+pub(crate) fn are_needed(policy: &Policy, format: Format, source: &str) -> bool {
+    let is_html = format == Format::Html;
+    format == Format::Markdown
+        || policy.finishing.applies(is_html)
         || (is_html && policy.drawing.is_some() && drawings::may_be_in(source))
 }
 
@@ -63,19 +67,22 @@ pub(crate) fn run(
     policy: &Policy,
     attempt: Attempt,
     site: &Site,
-    is_html: bool,
+    format: Format,
     observer: &mut Observer,
     out: &mut String,
 ) -> Flow<Findings> {
     let most_bytes = policy.limits.output_bytes(attempt.source.len());
     let (mut scratch, mut findings) = Default::default();
-    let intake = Intake::new(policy, is_html);
+    let intake = Intake::new(policy, format);
     let mut viewer = Viewer::new(attempt.source);
     viewer.reads_pastes = policy.finishing.tidy;
-    let reads_sheets = match is_html {
+    let reads_sheets = match format {
         // A sheet that is kept goes on working.
-        true => policy.finishing.tidy && !policy.keeps(Tag::Style),
-        false => policy.finishing.tidy || policy.finishing.text.is_some_and(|text| text.paragraphs),
+        Format::Html => policy.finishing.tidy && !policy.keeps(Tag::Style),
+        Format::Markdown => true,
+        Format::Text => {
+            policy.finishing.tidy || policy.finishing.text.is_some_and(|text| text.paragraphs)
+        }
     };
     if reads_sheets {
         viewer.read_sheets(policy.limits.attributes);
@@ -84,7 +91,7 @@ pub(crate) fn run(
     let is_eager = policy.finishing.truncate.is_some() || observer.has_hooks();
     let mut finisher = Finisher {
         filter: Filter::new(policy, site, observer, &viewer, intake),
-        stages: chain(policy, is_html, most_bytes, &mut scratch, &mut findings, out),
+        stages: chain(policy, format, most_bytes, &mut scratch, &mut findings, out),
         policy,
         tape: Tape::default(),
         depth: 0,
@@ -100,18 +107,20 @@ pub(crate) fn run(
 /// can shorten their addresses.
 fn chain<'a>(
     policy: &'a Policy,
-    is_html: bool,
+    format: Format,
     most_bytes: usize,
     [unset, measured]: &'a mut [String; 2],
     findings: &'a mut Findings,
     out: &'a mut String,
 ) -> Next<'a> {
     let (options, context) = (&policy.finishing, policy.context);
+    let is_html = format == Format::Html;
     let mut next: Next = match options.text {
         _ if is_html => {
             let guard = Guard::new(&policy.container, HtmlWriter::new(out, &policy.html));
             Box::new(Output::new(guard, findings))
         }
+        _ if format == Format::Markdown => Box::new(Tables::new(Markdown::new(out, most_bytes))),
         None => {
             let guard = Guard::new(&policy.container, TextWriter::new(out, context));
             Box::new(Output::new(guard, findings))
@@ -136,7 +145,7 @@ fn chain<'a>(
             next = Box::new(Neighbours::new(context, next));
         }
         next = Box::new(Tidy::new(context, is_html, next));
-        if is_html {
+        if format != Format::Text {
             next = Box::new(Emphasis::new(policy, next));
             next = Box::new(CodeBlocks::new(policy, next));
         }

@@ -23,4 +23,5 @@ pub(crate) use namespace::{Parent, Start, names_html};
 pub(crate) use scope::{Fit, Scope};
 pub(crate) use spelling::{EmptyAttribute, EmptyElement, Spelling};
 pub(crate) use text::TextWriter;
+pub use writer::Format;
 pub(crate) use writer::{TakesAttributes, Writer};

@@ -18,6 +18,15 @@ pub(crate) enum TextPlace {
     Enclosed(Tag, Namespace),
 }
 
+/// What a call writes.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub enum Format {
+    #[default]
+    Html,
+    Text,
+    Markdown,
+}
+
 /// Takes the attributes of a start tag. The last two methods do what the first does, only quicker.
 pub(crate) trait TakesAttributes {
     fn attribute(&mut self, name: &str, value: &str);

@@ -13,5 +13,6 @@ export const {
   sanitize,
   sanitizeAsync,
   sanitizeMany,
+  toMarkdown,
   toText,
 } = await import('../../../html/index.js');

@@ -1,0 +1,146 @@
+//! Writes a finished phrase as Markdown.
+
+use super::escape::{Escaper, Place};
+use super::pieces::{Kind, Phrase, Piece};
+use super::targets::is_autolink;
+
+/// Backticks for a block of `code`: more than any run of them in it.
+pub(super) fn fence(code: &str) -> String {
+    let (mut longest, mut run, mut next) = (2, 0, 0);
+    for at in memchr::memchr_iter(b'`', code.as_bytes()) {
+        (run, next) = (if at == next { run + 1 } else { 1 }, at + 1);
+        longest = longest.max(run);
+    }
+    "`".repeat(longest + 1)
+}
+
+fn write_code(code: &str, place: Place, out: &mut String) {
+    let longer;
+    let ticks = match code.contains('`') {
+        false => "`",
+        true if !code.contains("``") => "``",
+        true => {
+            longer = fence(code);
+            &longer
+        }
+    };
+    // A renderer takes one space off each end, if both have one.
+    let is_spaced = code.starts_with(' ') && code.ends_with(' ') && !code.trim_ascii().is_empty();
+    let pad = if is_spaced || code.starts_with('`') || code.ends_with('`') { " " } else { "" };
+    out.extend([ticks, pad]);
+    match place {
+        Place::Cell => out.push_str(&code.replace('|', "\\|")),
+        _ => out.push_str(code),
+    }
+    out.extend([pad, ticks]);
+}
+
+impl Phrase {
+    /// Code cannot be escaped, so it must not stand where any renderer would end it early.
+    fn protect_code(&mut self, place: Place) {
+        if !self.pieces.iter().any(|piece| piece.kind == Kind::Code) {
+            return;
+        }
+        let code_in = |piece: &Piece| &self.text[piece.start..piece.end];
+        let has_signs = self.pieces.iter().any(|piece| code_in(piece).contains(['*', '_', '~']));
+        // marked loses track of what is code after these, and may close a span inside it.
+        if has_signs && [&self.text, &self.markup].iter().any(|all| all.contains(['`', '\\'])) {
+            self.drop_spans();
+        }
+        // The backticks of two that touch would run together.
+        self.pieces.dedup_by(|next, code| {
+            let touches =
+                (&code.kind, &next.kind, code.end) == (&Kind::Code, &Kind::Code, next.start);
+            code.end = if touches { next.end } else { code.end };
+            touches
+        });
+        let mut is_in_link = false;
+        self.pieces.retain(|piece| {
+            let code = &self.text[piece.start..piece.end];
+            if let Kind::LinkStart | Kind::LinkEnd(_) = piece.kind {
+                is_in_link = piece.kind == Kind::LinkStart;
+            }
+            // Renderers differ on whether `\\|` ends a cell.
+            let may_end_cell = place == Place::Cell && code.contains("\\|");
+            // A link with `]:` in it can be a definition, and marked misreads the others.
+            let may_end_link = is_in_link && (code.contains(['`', '\\']) || code.contains("]:"));
+            !may_end_cell && !may_end_link
+        });
+    }
+
+    /// marked takes a link around an image for text when it pairs delimiters, and may end a span in it.
+    fn has_sign_in_linked_image(&self) -> bool {
+        let signs = [b'*', b'_', b'~']
+            .map(|sign| self.spans.iter().any(|span| span.sign == Some(sign)).then_some(sign));
+        let (mut has_image, mut has_span) = (false, false);
+        self.pieces.iter().any(|piece| {
+            match &piece.kind {
+                Kind::LinkStart => (has_image, has_span) = (false, false),
+                Kind::Image(_) => has_image = true,
+                Kind::Open(_) => has_span = true,
+                Kind::LinkEnd(target) if has_image => {
+                    let mut target = self.markup[target.clone()].bytes();
+                    return has_span || target.any(|byte| signs.contains(&Some(byte)));
+                }
+                _ => {}
+            }
+            false
+        })
+    }
+
+    pub fn write(&mut self, place: Place, out: &mut String) {
+        self.protect_code(place);
+        if !self.spans.is_empty() {
+            self.choose_delimiters();
+            if self.has_sign_in_linked_image() {
+                self.drop_spans();
+            }
+            // Code comes to touch other code where a span is dropped.
+            self.protect_code(place);
+        }
+        self.spell(place, out);
+    }
+
+    fn spell(&self, place: Place, out: &mut String) {
+        let mut escaper = Escaper::new(self, place);
+        let (mut done, mut starts_line, mut pieces) = (0, true, self.pieces.iter());
+        while let Some(piece) = pieces.next() {
+            if piece.start > done {
+                escaper.write(&self.text[done..piece.start], starts_line, out);
+            }
+            let follows_bang = self.text[done..piece.start].ends_with('!');
+            (done, starts_line) = (piece.end, piece.kind == Kind::Break);
+            match &piece.kind {
+                Kind::Open(span) | Kind::Close(span) => {
+                    let span = self.spans[*span];
+                    (0..span.stress.width()).for_each(|_| out.extend(span.sign.map(char::from)));
+                }
+                Kind::LinkStart => match pieces.as_slice().first() {
+                    Some(Piece { kind: Kind::LinkEnd(target), start, .. })
+                        if is_autolink(&self.text[done..*start], &self.markup[target.clone()]) =>
+                    {
+                        out.extend(["<", &self.text[done..*start], ">"]);
+                        done = *start;
+                        pieces.next();
+                    }
+                    _ => {
+                        if follows_bang {
+                            out.insert(out.len() - 1, '\\');
+                        }
+                        out.push('[');
+                        (escaper.is_in_link, escaper.finds_addresses) = (true, false);
+                    }
+                },
+                Kind::LinkEnd(markup) | Kind::Image(markup) => {
+                    out.push_str(&self.markup[markup.clone()]);
+                    escaper.is_in_link &= matches!(piece.kind, Kind::Image(_));
+                    // After an image, marked forgets that it is in a link.
+                    escaper.finds_addresses = true;
+                }
+                Kind::Code => write_code(&self.text[piece.start..piece.end], place, out),
+                Kind::Break => out.push_str("\\\n"),
+            }
+        }
+        escaper.write(&self.text[done..], starts_line, out);
+    }
+}

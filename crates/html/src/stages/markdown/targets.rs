@@ -1,0 +1,115 @@
+//! Spells the address and the title of a link or an image, so that a browser gets the URL that the
+//! filter checked. A renderer would otherwise make another of each of these:
+//!
+//! ```text
+//! javascript&colon;go()               it decodes the reference
+//! https://cdn.example\@b.example/     it encodes the backslash, which then no longer ends the host
+//! ```
+
+use std::fmt::Write;
+
+use super::escape::{Escaper, is_reference, legible};
+use crate::url::scheme_of;
+
+/// Whether it stands for itself in any destination.
+#[inline(always)]
+fn is_plain(byte: u8) -> bool {
+    static IS_PLAIN: [bool; 256] = {
+        let (mut table, mut byte) = ([false; 256], b'!');
+        while byte <= b'~' {
+            table[byte as usize] = !matches!(byte, b'<' | b'>' | b'`' | b'|' | b'"' | b'&' | b'('..=b')' | b'['..=b']');
+            byte += 1;
+        }
+        table
+    };
+    IS_PLAIN[usize::from(byte)]
+}
+
+/// Whether its parentheses are in simple pairs, which need no backslashes.
+fn has_paired_parentheses(text: &str) -> bool {
+    let mut signs = text.bytes().filter(|byte| matches!(byte, b'(' | b')'));
+    signs.try_fold(b')', |last, sign| (sign != last).then_some(sign)) == Some(b')')
+}
+
+/// The length of a start such as `https://[::1]`, whose brackets must stay.
+fn ipv6_end(url: &str) -> Option<usize> {
+    let (scheme, rest) = url.split_once("//[")?;
+    let after = rest.trim_start_matches(|c: char| c.is_ascii_hexdigit() || c == ':' || c == '.');
+    (scheme.bytes().all(is_plain) && after.starts_with(']')).then(|| url.len() - after.len() + 1)
+}
+
+fn write_url(url: &str, out: &mut String) {
+    let url = url.trim_matches(|c| c <= ' ');
+    let plain = url.bytes().take_while(|byte| is_plain(*byte)).count();
+    out.push_str(&url[..plain]);
+    if plain == url.len() {
+        return;
+    }
+    let is_special =
+        |scheme: String| matches!(&*scheme, "http" | "https" | "ftp" | "ws" | "wss" | "file");
+    let path_end = url.find(['?', '#']).unwrap_or(url.len());
+    let slashes_end = if scheme_of(url).is_none_or(is_special) { path_end } else { 0 };
+    let is_paired = has_paired_parentheses(url);
+    let host_end = ipv6_end(url).unwrap_or(0);
+    for (at, c) in url.char_indices().skip(plain) {
+        match c {
+            '\t' | '\n' | '\r' => {}
+            '\\' if at < slashes_end => out.push('/'),
+            '(' | ')' if !is_paired => out.extend(['\\', c]),
+            // A tab or a line end in the name would be gone by the time that it is read.
+            '&' if is_reference(&url.as_bytes()[at + 1..]) || has_gap(&url[at + 1..]) => {
+                out.push_str("&amp;");
+            }
+            '[' | ']' if at < host_end => out.push(c),
+            '(' | ')' | '&' => out.push(c),
+            _ if c.is_ascii() && is_plain(c as u8) => out.push(c),
+            _ if c.is_alphanumeric() => out.push(c),
+            _ => c.encode_utf8(&mut [0; 4]).bytes().for_each(|byte| _ = write!(out, "%{byte:02X}")),
+        }
+    }
+}
+
+fn has_gap(name: &str) -> bool {
+    name.trim_start_matches(|c: char| c.is_ascii_alphanumeric()).starts_with(['\t', '\n', '\r'])
+}
+
+/// Writes an attribute's text on one line.
+fn write_words(text: &str, escaper: &Escaper, out: &mut String) {
+    let text = legible(text);
+    if !text.bytes().any(|byte| byte < b' ') {
+        return escaper.write(&text, false, out);
+    }
+    escaper.write(&text.replace(|c| c < ' ', " "), false, out);
+}
+
+/// Writes all that follows the text of a link.
+pub(super) fn write_target(url: &str, title: Option<&str>, out: &mut String) {
+    out.push_str("](");
+    write_url(url, out);
+    if let Some(title) = title.filter(|title| !title.trim_ascii().is_empty()) {
+        out.push_str(if out.ends_with("](") { "<> \"" } else { " \"" });
+        let mut escaper = Escaper::for_attribute();
+        escaper.has_stray_parentheses = !has_paired_parentheses(title);
+        for (index, part) in title.split('"').enumerate() {
+            out.push_str(if index == 0 { "" } else { "\\\"" });
+            write_words(part, &escaper, out);
+        }
+        out.push('"');
+    }
+    out.push(')');
+}
+
+pub(super) fn write_image(url: &str, alt: &str, title: Option<&str>, out: &mut String) {
+    out.push_str("![");
+    write_words(alt.trim_ascii(), &Escaper::for_attribute(), out);
+    write_target(url, title, out);
+}
+
+/// Whether `<text>` makes the same link as `[text` and `target` do.
+pub(super) fn is_autolink(text: &str, target: &str) -> bool {
+    target.strip_prefix("](").and_then(|url| url.strip_suffix(')')) == Some(text)
+        && (text.starts_with("https://") || text.starts_with("http://"))
+        // markdown-it would show the text decoded.
+        && text.bytes().all(|byte| is_plain(byte) && byte != b'%')
+        && !text.contains("xn--")
+}

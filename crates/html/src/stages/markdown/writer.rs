@@ -1,0 +1,341 @@
+//! Decides what each element is in Markdown.
+
+use super::blocks::{Block, Blocks};
+use super::escape::{Place, legible};
+use super::grid::Grid;
+use super::inline::{Gap, Inline};
+use super::pieces::Stress;
+use super::spelling::fence;
+use crate::appearance::Marker;
+use crate::names::{Tag, flags};
+use crate::policy::TextOptions;
+use crate::stages::lines::Lines;
+use crate::stages::stage::{Services, Stage};
+use crate::stages::tape::{Details, Event, Name};
+
+/// What an open element has started, and its end must finish.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+enum Role {
+    Nothing,
+    /// It only parts what is in it from what is around it.
+    Boundary,
+    /// A span or a link.
+    Style,
+    Code,
+    /// Preformatted text where only a line can stand.
+    CodeLine,
+    CodeBlock,
+    Heading(usize),
+    Quote,
+    List,
+    Item,
+    /// An item that is in no list.
+    StrayItem,
+    Table,
+    Row,
+    Cell,
+    Title,
+}
+
+pub(in crate::stages) struct Markdown<'a> {
+    lines: Lines<'a>,
+    blocks: Blocks,
+    inline: Inline,
+    roles: Vec<Role>,
+    /// In a heading or a cell, all stays on one line.
+    place: Place,
+    grid: Option<Grid>,
+    /// The language and the text of the open block of code.
+    listing: Option<(String, String)>,
+    /// How many elements are open that make their text code.
+    code_depth: usize,
+    is_in_title: bool,
+    /// The box that the item's first paragraph is to start with.
+    task: &'static str,
+    /// What keeps raised or lowered digits from joining the number before them.
+    script_sign: &'static str,
+}
+
+fn is_preformatted(tag: Tag) -> bool {
+    matches!(tag, Tag::Pre | Tag::Listing | Tag::Xmp | Tag::Plaintext)
+}
+
+fn box_of(details: &Details) -> &'static str {
+    match details.appearance.marker {
+        Marker::Box { is_ticked: true } => "[x] ",
+        Marker::Box { is_ticked: false } => "[ ] ",
+        _ => "",
+    }
+}
+
+fn language_of<'d>(details: &Details<'d>) -> Option<&'d str> {
+    let classes = details.get("class")?.split_ascii_whitespace();
+    let is_plain = |c: char| c.is_alphanumeric() || "+-#._/:;".contains(c);
+    classes
+        .filter_map(|class| class.strip_prefix("language-"))
+        .find(|name| name.chars().all(is_plain))
+}
+
+impl<'a> Markdown<'a> {
+    pub fn new(out: &'a mut String, most_bytes: usize) -> Self {
+        Self {
+            lines: Lines::new(out, TextOptions::default(), most_bytes),
+            blocks: Blocks::default(),
+            inline: Inline::default(),
+            roles: Vec::new(),
+            place: Place::Paragraph,
+            grid: None,
+            listing: None,
+            code_depth: 0,
+            is_in_title: false,
+            task: "",
+            script_sign: "",
+        }
+    }
+
+    /// Ends the paragraph, or does what comes nearest to that here.
+    fn part(&mut self) {
+        if let Some((_, code)) = &mut self.listing {
+            code.push_str(if code.is_empty() || code.ends_with('\n') { "" } else { "\n" });
+        } else if self.place != Place::Paragraph {
+            self.inline.owe(Gap::Space);
+        } else if !self.inline.is_empty() {
+            let task = std::mem::take(&mut self.task);
+            let task = if self.blocks.is_at_start_of_item() { task } else { "" };
+            let out = self.blocks.start(Block::Paragraph);
+            out.push_str(task);
+            self.inline.write(Place::Paragraph, out);
+            out.push('\n');
+        }
+    }
+
+    fn open(&mut self, name: Name, details: &Details) -> Role {
+        let tag = name.tag;
+        if tag == Tag::Title {
+            self.is_in_title = true;
+            Role::Title
+        } else if let Some((language, code)) = &mut self.listing {
+            match tag {
+                Tag::Br => code.push('\n'),
+                Tag::Td | Tag::Th if !code.is_empty() && !code.ends_with('\n') => code.push('\t'),
+                Tag::Code if language.is_empty() => language.extend(language_of(details)),
+                _ if tag.is(flags::BLOCK) || tag == Tag::Tr => {
+                    self.part();
+                    return Role::Boundary;
+                }
+                _ => {}
+            }
+            Role::Nothing
+        } else if tag == Tag::Br {
+            match self.place {
+                // Two in a row are how many pages end a paragraph.
+                Place::Paragraph if !self.inline.owes_break() => self.inline.owe(Gap::Break),
+                _ => self.part(),
+            }
+            Role::Nothing
+        } else if tag.is(flags::PARTS_WORDS) || tag == Tag::Tr {
+            self.part();
+            self.open_block(name, details)
+        } else if tag == Tag::Input && self.inline.is_empty() && self.task.is_empty() {
+            self.task = box_of(details);
+            Role::Nothing
+        } else if name.is_kept {
+            self.open_inline(tag, details)
+        } else {
+            Role::Nothing
+        }
+    }
+
+    fn open_block(&mut self, Name { tag, is_kept, .. }: Name, details: &Details) -> Role {
+        match (self.place, &mut self.grid) {
+            (Place::Paragraph, Some(_)) if tag == Tag::Tr => return Role::Row,
+            (Place::Paragraph, Some(grid)) if matches!(tag, Tag::Td | Tag::Th) => {
+                grid.start_cell(details);
+                self.place = Place::Cell;
+                return Role::Cell;
+            }
+            _ if !is_kept => return Role::Boundary,
+            (Place::Paragraph, _) => {}
+            _ if is_preformatted(tag) => {
+                self.code_depth += 1;
+                return Role::CodeLine;
+            }
+            (Place::Cell, Some(grid)) => {
+                grid.align(details);
+                return Role::Boundary;
+            }
+            _ => return Role::Boundary,
+        }
+        let blocks = &mut self.blocks;
+        match tag {
+            Tag::P => blocks.loosen(),
+            // In an item, hyphens would underline a paragraph or join the bullet.
+            Tag::Hr if blocks.is_in_list() => blocks.start(Block::Closed).push_str("***\n"),
+            Tag::Hr => blocks.start(Block::Closed).push_str("---\n"),
+            Tag::Table if self.grid.is_none() => {
+                self.grid = Some(Grid::default());
+                return Role::Table;
+            }
+            _ if tag.is(flags::HEADING) => {
+                self.place = Place::Heading;
+                return Role::Heading(usize::from(tag.name().as_bytes()[1] - b'0'));
+            }
+            _ if is_preformatted(tag) => {
+                self.listing = Some((language_of(details).unwrap_or("").into(), String::new()));
+                return Role::CodeBlock;
+            }
+            Tag::Li if blocks.takes_item() => {
+                blocks.open_item(details);
+                self.task = box_of(details);
+                return Role::Item;
+            }
+            _ if !blocks.has_room() => {}
+            Tag::Li => {
+                blocks.open_list(Tag::Ul, &Details::NONE);
+                blocks.open_item(details);
+                self.task = box_of(details);
+                return Role::StrayItem;
+            }
+            Tag::Ul | Tag::Ol | Tag::Menu | Tag::Dir => {
+                blocks.open_list(tag, details);
+                return Role::List;
+            }
+            Tag::Blockquote => {
+                blocks.open_quote();
+                return Role::Quote;
+            }
+            _ => {}
+        }
+        Role::Boundary
+    }
+
+    fn open_inline(&mut self, tag: Tag, details: &Details) -> Role {
+        match tag {
+            Tag::A => {
+                let opens = |url| self.inline.open_link(url, details.get("title"));
+                if details.get("href").is_some_and(opens) {
+                    return Role::Style;
+                }
+            }
+            Tag::Img => {
+                let alt = details.get("alt").unwrap_or("");
+                match details.get("src").filter(|_| details.has_value("src")) {
+                    Some(url) => self.inline.image(url, alt, details.get("title")),
+                    // A browser shows the description in its place.
+                    None => self.text(alt),
+                }
+            }
+            Tag::Sup | Tag::Sub if self.inline.ends_in_digit() => {
+                self.script_sign = if tag == Tag::Sup { "^" } else { "_" };
+            }
+            Tag::Code | Tag::Kbd | Tag::Samp | Tag::Tt => {
+                self.code_depth += 1;
+                return Role::Code;
+            }
+            Tag::Em | Tag::I => return self.open_span(Stress::Emphasis, tag == Tag::Em),
+            Tag::Strong | Tag::B => return self.open_span(Stress::Strong, tag == Tag::Strong),
+            Tag::Del | Tag::S | Tag::Strike => return self.open_span(Stress::Struck, false),
+            _ => {}
+        }
+        Role::Nothing
+    }
+
+    /// Stress within stress means more of it, but bold within bold is only bold.
+    fn open_span(&mut self, stress: Stress, adds_up: bool) -> Role {
+        if self.code_depth > 0 || self.inline.depth_of(stress) >= if adds_up { 3 } else { 1 } {
+            return Role::Nothing;
+        }
+        self.inline.open_span(stress);
+        Role::Style
+    }
+
+    fn close(&mut self, role: Role) {
+        match role {
+            Role::Nothing => self.script_sign = "",
+            Role::Title => self.is_in_title = false,
+            Role::Style => self.inline.close(),
+            Role::Code => self.code_depth -= 1,
+            Role::CodeBlock => {
+                let (language, code) = self.listing.take().unwrap_or_default();
+                self.blocks.code(&fence(&code), &language, &code);
+            }
+            Role::Heading(level) => {
+                self.place = Place::Paragraph;
+                if !self.inline.is_empty() {
+                    let out = self.blocks.start(Block::Closed);
+                    out.push_str(&"###### "[6 - level..]);
+                    self.inline.write(Place::Heading, out);
+                    out.push('\n');
+                }
+            }
+            Role::Cell => {
+                self.place = Place::Paragraph;
+                if let Some(grid) = &mut self.grid {
+                    self.inline.write(Place::Cell, &mut grid.text);
+                    grid.end_cell();
+                }
+            }
+            _ => {
+                self.part();
+                self.close_container(role);
+            }
+        }
+    }
+
+    fn close_container(&mut self, role: Role) {
+        match role {
+            Role::CodeLine => self.code_depth -= 1,
+            Role::Quote => self.blocks.leave(),
+            Role::Item => self.blocks.close_item(),
+            Role::List | Role::StrayItem => self.blocks.close_list(role == Role::StrayItem),
+            Role::Row => self.grid.iter_mut().for_each(Grid::end_row),
+            Role::Table => {
+                if let Some(mut grid) = self.grid.take().filter(|grid| !grid.is_blank()) {
+                    grid.end_row();
+                    grid.write(self.blocks.start(Block::Table));
+                }
+            }
+            _ => {}
+        }
+    }
+
+    fn text(&mut self, text: &str) {
+        // Most texts only indent the source.
+        if self.inline.is_empty()
+            && self.listing.is_none()
+            && self.code_depth == 0
+            && text.trim_ascii_start().is_empty()
+        {
+            return;
+        }
+        let (text, sign) = (legible(text), std::mem::take(&mut self.script_sign));
+        if !sign.is_empty() && text.starts_with(|c: char| c.is_ascii_digit() || "-−+".contains(c))
+        {
+            self.text(sign);
+        }
+        match &mut self.listing {
+            _ if self.is_in_title => {}
+            Some((_, code)) => code.push_str(&text),
+            None if self.code_depth > 0 => self.inline.code(&text),
+            None => self.inline.text(&text),
+        }
+    }
+}
+
+impl Stage for Markdown<'_> {
+    fn take(&mut self, event: &Event, _: &mut Services) {
+        match event {
+            Event::Open(name, details) => {
+                let role = self.open(*name, details);
+                self.roles.push(role);
+            }
+            Event::Close(_) => self.roles.pop().into_iter().for_each(|role| self.close(role)),
+            Event::Text(text) => self.text(text),
+            Event::End => {
+                self.part();
+                self.blocks.set_out(&mut self.lines);
+            }
+            Event::Comment(_) | Event::Doctype(_) => {}
+        }
+    }
+}

@@ -1,0 +1,87 @@
+//! Rendered Markdown holds no raw HTML and no URL that the policy refuses, and has lost no letter.
+
+#![no_main]
+
+use std::sync::LazyLock;
+
+use ferrule_fuzz::input::{check, mutate_html};
+use ferrule_fuzz::subject::start_tag;
+use ferrule_html::{Error, Format, Job, Sanitizer};
+use libfuzzer_sys::{fuzz_mutator, fuzz_target};
+use pulldown_cmark::{Event, Options, Parser, Tag};
+use serde_json::json;
+
+static SANITIZERS: LazyLock<[Sanitizer; 4]> = LazyLock::new(|| {
+    let prefixes = json!({ "link": ["/", "https://a.example/in/"], "resource": ["/in/"] });
+    [
+        json!({ "preset": "markdown" }),
+        json!({ "preset": "markdown", "urls": { "prefixes": prefixes } }),
+        json!({ "preset": "markdown", "removeTags": ["td", "ul", "pre"], "linkify": true }),
+        json!({ "preset": ["email", "svg", "mathml"], "tidy": true }),
+    ]
+    .map(|policy| Sanitizer::from_json(&policy.to_string()).expect("a valid policy"))
+});
+
+/// `None` if a limit is passed.
+fn convert(sanitizer: &Sanitizer, html: &str, format: Format) -> Option<String> {
+    let mut out = String::new();
+    match sanitizer.run(html, Job { format, ..Job::default() }, &mut out) {
+        Ok(_) => Some(out),
+        Err(Error::Limit { .. }) => None,
+        Err(error) => panic!("{error}: {html:?}"),
+    }
+}
+
+/// As a renderer writes it into an attribute, where a backslash is no longer a slash.
+fn is_allowed(sanitizer: &Sanitizer, tag: &str, name: &str, url: &str) -> bool {
+    // `tidy` would remove an empty link.
+    let html = start_tag(tag, name, &url.replace('\\', "%5C")) + "a";
+    sanitizer.sanitize(&html).is_ok_and(|kept| kept.contains(&format!(" {name}=")))
+}
+
+/// The text of the rendered Markdown, or else what is forbidden in it.
+fn render(sanitizer: &Sanitizer, markdown: &str, options: Options) -> Result<String, String> {
+    let mut text = String::new();
+    for event in Parser::new_ext(markdown, options) {
+        match &event {
+            Event::Text(part) | Event::Code(part) => text.push_str(part),
+            Event::Start(Tag::Link { dest_url, .. })
+                if is_allowed(sanitizer, "a", "href", dest_url) => {}
+            Event::Start(Tag::Image { dest_url, .. })
+                if is_allowed(sanitizer, "img", "src", dest_url) => {}
+            Event::Html(_)
+            | Event::InlineHtml(_)
+            | Event::Start(Tag::Link { .. } | Tag::Image { .. }) => {
+                return Err(format!("{event:?}"));
+            }
+            _ => {}
+        }
+    }
+    Ok(text)
+}
+
+/// In sorted order, since a caption moves above its table.
+fn letters(text: &str) -> Vec<char> {
+    let mut letters: Vec<_> = text.chars().filter(|c| c.is_alphanumeric()).collect();
+    letters.sort_unstable();
+    letters
+}
+
+fuzz_target!(init: { LazyLock::force(&SANITIZERS); }, |data: &[u8]| {
+    check(data, |input| {
+        let (sanitizer, html) = (input.pick(&*SANITIZERS), input.text);
+        let Some(markdown) = convert(sanitizer, html, Format::Markdown) else { return };
+        let gfm = Options::ENABLE_TABLES | Options::ENABLE_STRIKETHROUGH | Options::ENABLE_TASKLISTS;
+        let options = if input.variant % 4 == 0 { Options::empty() } else { gfm };
+        let shown = render(sanitizer, &markdown, options)
+            .unwrap_or_else(|what| panic!("forbidden {what} in {markdown:?}: {html:?}"));
+        let Some(text) = convert(sanitizer, html, Format::Text) else { return };
+        let mut shown = letters(&shown).into_iter();
+        let lost = letters(&text).into_iter().find(|letter| !shown.any(|one| one == *letter));
+        assert_eq!(lost, None, "lost from {markdown:?}: {html:?}");
+    });
+});
+
+fuzz_mutator!(|data: &mut [u8], size: usize, most: usize, seed: u32| {
+    mutate_html(data, size, most, seed)
+});

@@ -26,6 +26,7 @@ describe('blocks', () =>
       '> a\n>\n> b\n\n> c\n\n---',
     ],
     ['<ul><li><input>a</ul>', '- a'],
+    ['<div style="white-space:pre-line">a\nb</div>c\nd', 'a\\\nb\n\nc d'],
     ['<br>a<br>b<br><br>c<br><p>&nbsp;</p>', 'a\\\nb\n\nc'],
     ['<pre><code class="language-js">let a = `x`;\n</code></pre>', '```js\nlet a = `x`;\n```'],
     ['<pre>```\n<b>a</b><br>b</pre>', '````\n```\na\nb\n````'],

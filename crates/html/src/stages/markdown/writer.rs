@@ -6,7 +6,7 @@ use super::grid::Grid;
 use super::inline::{Gap, Inline};
 use super::pieces::Stress;
 use super::spelling::fence;
-use crate::appearance::Marker;
+use crate::appearance::{Marker, WhiteSpace};
 use crate::names::{Tag, flags};
 use crate::policy::TextOptions;
 use crate::stages::lines::Lines;
@@ -41,7 +41,9 @@ pub(in crate::stages) struct Markdown<'a> {
     lines: Lines<'a>,
     blocks: Blocks,
     inline: Inline,
-    roles: Vec<Role>,
+    /// Each with whether line ends were kept around its element.
+    roles: Vec<(Role, bool)>,
+    keeps_lines: bool,
     /// In a heading or a cell, all stays on one line.
     place: Place,
     grid: Option<Grid>,
@@ -83,6 +85,7 @@ impl<'a> Markdown<'a> {
             blocks: Blocks::default(),
             inline: Inline::default(),
             roles: Vec::new(),
+            keeps_lines: false,
             place: Place::Paragraph,
             grid: None,
             listing: None,
@@ -109,6 +112,14 @@ impl<'a> Markdown<'a> {
         }
     }
 
+    fn break_line(&mut self) {
+        match self.place {
+            // Two in a row are how many pages end a paragraph.
+            Place::Paragraph if !self.inline.owes_break() => self.inline.owe(Gap::Break),
+            _ => self.part(),
+        }
+    }
+
     fn open(&mut self, name: Name, details: &Details) -> Role {
         let tag = name.tag;
         if tag == Tag::Title {
@@ -127,11 +138,7 @@ impl<'a> Markdown<'a> {
             }
             Role::Nothing
         } else if tag == Tag::Br {
-            match self.place {
-                // Two in a row are how many pages end a paragraph.
-                Place::Paragraph if !self.inline.owes_break() => self.inline.owe(Gap::Break),
-                _ => self.part(),
-            }
+            self.break_line();
             Role::Nothing
         } else if tag.is(flags::PARTS_WORDS) || tag == Tag::Tr {
             self.part();
@@ -316,6 +323,14 @@ impl<'a> Markdown<'a> {
         match &mut self.listing {
             _ if self.is_in_title => {}
             Some((_, code)) => code.push_str(&text),
+            None if self.keeps_lines && text.contains('\n') => {
+                for (index, line) in text.split('\n').enumerate() {
+                    if index > 0 {
+                        self.break_line();
+                    }
+                    self.text(line);
+                }
+            }
             None if self.code_depth > 0 => self.inline.code(&text),
             None => self.inline.text(&text),
         }
@@ -327,9 +342,16 @@ impl Stage for Markdown<'_> {
         match event {
             Event::Open(name, details) => {
                 let role = self.open(*name, details);
-                self.roles.push(role);
+                self.roles.push((role, self.keeps_lines));
+                if let Some(own) = details.appearance.white_space {
+                    self.keeps_lines = own != WhiteSpace::Folded;
+                }
             }
-            Event::Close(_) => self.roles.pop().into_iter().for_each(|role| self.close(role)),
+            Event::Close(_) => {
+                let Some((role, keeps_lines)) = self.roles.pop() else { return };
+                self.keeps_lines = keeps_lines;
+                self.close(role);
+            }
             Event::Text(text) => self.text(text),
             Event::End => {
                 self.part();

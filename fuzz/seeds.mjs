@@ -23,6 +23,11 @@ export const TARGETS = {
   },
   urls: { sources: ['__test__/html/urls.test.ts'], shape: /[:/#]/, words: ['urls'] },
   markdown: { sources: ['__test__/markdown'], shape: /\S/, words: ['markdown', 'html', 'urls'] },
+  xml: {
+    ...HTML,
+    sources: [...HTML.sources, '__test__/support/xml-soup.ts'],
+    words: ['xml', ...HTML.words],
+  },
   paths: { sources: ['__test__/path', '__test__/pathname'], shape: /^\S*\/\S*$/, words: ['paths'] },
   sprintf: { sources: ['__test__/format', 'crates/format/tests'], shape: /%/, words: ['sprintf'] },
 };

@@ -43,6 +43,9 @@ export class DataError extends FerruleError {
   declare readonly code: 'ERR_DATA';
   /** Where in the input the fault is, if that is known. */
   declare readonly offset?: number;
+  /** In an SVG file: where the faulty tag or text starts, counted from 1. */
+  declare readonly line?: number;
+  declare readonly column?: number;
 
   constructor(message: string, options?: { cause?: unknown }) {
     super(message, 'ERR_DATA', options);

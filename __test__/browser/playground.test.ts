@@ -1,4 +1,5 @@
 // Run by `npm run check -- chromium`. The expected values come from the package in Node.
+import { gzipSync } from 'node:zlib';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
@@ -189,6 +190,12 @@ describe.runIf(process.env.FERRULE_TEST_BROWSER)('the playground', () => {
         await page.getByText(`Opened ${index}.html.`).waitFor();
         expect(await page.inputValue('#input')).toBe(html);
       }
+
+      const drawing = '<svg xmlns="http://www.w3.org/2000/svg"><script/><g/></svg>';
+      const packed = { name: 'a.svgz', mimeType: 'image/svg+xml', buffer: gzipSync(drawing) };
+      await page.setInputFiles('#file', packed);
+      await page.getByText('Opened a.svgz.').waitFor();
+      expect(await page.textContent('#source')).toBe(drawing.replace('<script/>', ''));
 
       const drop = async (content: string) => {
         const dataTransfer = await page.evaluateHandle((text) => {

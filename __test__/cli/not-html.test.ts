@@ -24,7 +24,6 @@ test.each<[string, string | Buffer, string]>([
   ['a.csv', 'id,body\n1,"<b>a"\n', '--jsonl'],
   ['a.MD', '> quoted\n', 'convert it to HTML'],
   ['a.js', 'if (a < b) c();', 'is source code'],
-  ['a.svg', '<svg><path d="M0 0"/></svg>', '--preset drawing'],
 ])('-i leaves a file that is not HTML as it was (%#)', (name, content, message) => {
   const box = new Sandbox({ [name]: content, z: DIRTY });
   expect(box.run(`sanitize -i ${name} z`)).toEqual({
@@ -82,11 +81,9 @@ test.each(Object.entries(SAVED_AS))('-i takes HTML saved as %s', (_, save) => {
 });
 
 test('the fixes work', () => {
-  const box = new Sandbox({ a: LINES, 'b.svg': '<svg onload="x()"></svg>' });
+  const box = new Sandbox({ a: LINES });
   expect(box.run('sanitize -i a --jsonl --field body')).toEqual(success(''));
   expect(box.read('a')).toContain(CLEAN);
-  expect(box.run('sanitize -i b.svg --preset svg')).toEqual(success(''));
-  expect(box.read('b.svg')).toBe('<svg></svg>');
 });
 
 test.each<[string, string | Buffer, string]>([

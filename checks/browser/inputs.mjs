@@ -10,7 +10,7 @@ const outfile = join(root, 'node_modules/.cache/ferrule/inputs.mjs');
 
 await build({
   stdin: {
-    contents: ['corpora', 'soup', 'finishing-soup', 'nests', 'css-soup']
+    contents: ['corpora', 'soup', 'finishing-soup', 'nests', 'css-soup', 'xml-soup']
       .map((name) => `export * from './${name}';`)
       .join(''),
     resolveDir: support,
@@ -23,6 +23,8 @@ await build({
 });
 
 export const {
+  faultsIn,
+  svgSoups,
   SCOPE,
   corpora,
   drawingSoups,

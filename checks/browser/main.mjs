@@ -20,12 +20,14 @@ import {
   widestStandard,
 } from '../policies.mjs';
 import { checkConfinement, confinementSite } from './confinement.mjs';
+import { checkFiles } from './files.mjs';
 import { corpora, drawingSoups, finishingSoups, nests, soups, tangledSoups } from './inputs.mjs';
 import { findMoved, mustStay } from './placement.mjs';
 import { checkRequests, requestsSite } from './requests.mjs';
 
 const flag = /** @type {const} */ ({ type: 'boolean' });
-const { short, unsanitized } = parseArgs({ options: { short: flag, unsanitized: flag } }).values;
+const options = { short: flag, unsanitized: flag, files: flag };
+const { short, unsanitized, files: onlyFiles } = parseArgs({ options }).values;
 
 const KINDS = ['script', 'handler', 'script URL', 'ran', 'moved'];
 const BATCH_UNITS = 1e6;
@@ -130,6 +132,14 @@ async function examine(page, name, inputs, functions) {
 function sample(inputs) {
   const step = Math.ceil(inputs.reduce((sum, html) => sum + html.length, 0) / 200e3);
   return inputs.filter((_, index) => index % step === 0);
+}
+
+const files = await withBrowser(site, (visit) => checkFiles(visit, site, short ? 400 : 4000));
+if (files.found.length > 0) fail(`Failed, in files: ${JSON.stringify(files.found.slice(0, 10))}`);
+if (files.missed.length > 0) fail(`The check is blind: it missed ${files.missed}`);
+if (onlyFiles) {
+  console.log(`Passed, in ${browserName}`);
+  process.exit();
 }
 
 const { found, control, unseen } = await withBrowser(site, async (visit) => {

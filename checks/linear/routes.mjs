@@ -1,11 +1,12 @@
 // The ways in which an input can be sanitized.
 
-import { inspect, sanitize, toMarkdown, toText } from 'ferrule';
+import { inspect, sanitize, sanitizeSvg, toMarkdown, toText } from 'ferrule';
 import createDomPurify from 'ferrule/dompurify';
 import sanitizeHtml from 'ferrule/sanitize-html';
 import { sanitizeHTML } from 'ferrule/standard';
 import { readWith } from '../../dist/src/html/diagnostics.js';
 import { wideSanitizeHtml, widest, widestStandard } from '../policies.mjs';
+import { asFile } from './files.mjs';
 
 const withCallback = { ...wideSanitizeHtml, textFilter: (typed) => typed };
 
@@ -25,6 +26,14 @@ export const routes = {
   finishing: (html, policy) => sanitize(html, { ...finishing, ...policy, ...withLinks }),
   'readable text': (html, policy) => toText(html, { text, ...policy }),
   markdown: (html, policy) => toMarkdown(html, policy),
+  xhtml: (html, policy) => sanitize(html, { ...widest, ...policy, xhtml: true }),
+  'SVG file': (html) => {
+    try {
+      return sanitizeSvg(asFile(html));
+    } catch (error) {
+      if (error.code !== 'ERR_DATA') throw error;
+    }
+  },
   'sanitize-html': (html) => sanitizeHtml(html),
   'sanitize-html, callback': (html) => sanitizeHtml(html, withCallback),
   dompurify: (html) => createDomPurify.sanitize(html),

@@ -1,6 +1,7 @@
 // Inputs that could make a parser or a filter slow. Each stays just under the default limits of
 // depth and attributes, and is made to about `n` bytes.
 
+import { fileShapes } from './files.mjs';
 import { finishingShapes } from './finishing.mjs';
 
 /** @type {(count: number, part: (index: number) => string) => string} */
@@ -139,6 +140,7 @@ const table = {
   },
   NUL: (n) => fill(n, '\0'),
 
+  ...fileShapes,
   ...finishingShapes,
 };
 

@@ -4,17 +4,22 @@ import { parseArgs } from 'node:util';
 import { fail } from '../../scripts/lib/run.mjs';
 import { withBrowser } from '../browser/launch.mjs';
 import { compareDrawings } from './drawings.mjs';
+import { compareFiles } from './files.mjs';
 import { compareMails } from './mails.mjs';
 import { checkRecipe } from './recipe.mjs';
 
-const { short } = parseArgs({ options: { short: { type: 'boolean' } } }).values;
+const flag = /** @type {const} */ ({ type: 'boolean' });
+const { short, files } = parseArgs({ options: { short: flag, files: flag } }).values;
 
 /** @type {import('./pixels.mjs').Site} */
 const site = {};
 
 const problems = await withBrowser(site, async (visit) => {
   console.log(`Chromium ${visit.page.context().browser()?.version()}`);
+  const ofFiles = await compareFiles(visit, short ? 10 : 1);
+  if (files) return ofFiles;
   return [
+    ...ofFiles,
     ...(await checkRecipe(visit, site)),
     ...(await compareMails(visit, site, short ? 7 : 1)),
     ...(await compareDrawings(visit, site, short ? 10 : 1)),

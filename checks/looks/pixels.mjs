@@ -11,7 +11,7 @@ import { root } from '../../scripts/lib/project.mjs';
 export const NO_SCRIPT = { 'content-security-policy': "script-src 'none'" };
 
 /** Out of 255. Chromium's edges vary by a few steps from one painting to the next. */
-const TOLERANCE = 16;
+export const TOLERANCE = 16;
 
 /**
  * Every `step`th file of a folder of `../shared/data` whose name fits.
@@ -22,7 +22,9 @@ const TOLERANCE = 16;
  */
 export function sharedFiles(folder, pattern, step) {
   const path = join(root, '../shared/data', folder);
-  const names = existsSync(path) ? readdirSync(path).filter((name) => pattern.test(name)) : [];
+  const names = existsSync(path)
+    ? readdirSync(path, { recursive: true, encoding: 'utf8' }).filter((name) => pattern.test(name))
+    : [];
   return names
     .toSorted()
     .filter((_, index) => index % step === 0)

@@ -23,9 +23,36 @@ function decode(bytes: Uint8Array): string {
   return text;
 }
 
-async function read(file: File): Promise<string> {
-  if (file.size > MOST_FILE_BYTES) throw new Error('the playground takes up to 4 MiB');
-  const text = decode(new Uint8Array(await file.arrayBuffer()));
+/** XML goes by its declaration, where HTML would guess. */
+function decodeSvg(bytes: Uint8Array): string {
+  const start = String.fromCharCode(...bytes.subarray(0, 200));
+  const label = /^<\?xml[^>]*encoding\s*=\s*["'](?!utf)([\w-]+)/i.exec(start)?.[1];
+  return label ? new TextDecoder(label).decode(bytes) : decode(bytes);
+}
+
+/** The bytes of a file, unpacked if it is a compressed SVG file. */
+async function bytesOf(file: File, isSvg: boolean): Promise<Uint8Array> {
+  const [first] = new Uint8Array(await file.slice(0, 1).arrayBuffer());
+  const isPacked = isSvg && first === 0x1f;
+  const stream = isPacked
+    ? file.stream().pipeThrough(new DecompressionStream('gzip'))
+    : file.stream();
+  const reader = stream.getReader();
+  const pieces: BlobPart[] = [];
+  for (let size = 0; size <= MOST_FILE_BYTES;) {
+    // oxlint-disable-next-line no-await-in-loop -- a stream gives one piece at a time
+    const { value } = await reader.read();
+    // oxlint-disable-next-line no-await-in-loop -- this ends the loop
+    if (!value) return new Uint8Array(await new Blob(pieces).arrayBuffer());
+    pieces.push(value);
+    size += value.length;
+  }
+  void reader.cancel();
+  throw new Error('the playground takes up to 4 MiB');
+}
+
+async function read(file: File, isSvg: boolean): Promise<string> {
+  const text = (isSvg ? decodeSvg : decode)(await bytesOf(file, isSvg));
   // oxlint-disable-next-line no-control-regex -- these are what gives a binary file away
   const controls = text.match(/[\x01-\x08\x0e-\x1a]/g)?.length ?? 0;
   if (controls > 2 && controls > text.length / 50) throw new Error('it is not text');
@@ -38,14 +65,16 @@ function formatted(data: DataTransfer | null): string | undefined {
   return data.getData('text/html') || undefined;
 }
 
-export function setUpInput(onChange: (html: string) => void): void {
+/** `isSvg` comes with a file alone. */
+export function setUpInput(onChange: (html: string, isSvg?: boolean) => void): void {
   const field = byId<HTMLTextAreaElement>('input');
   const chooser = byId<HTMLInputElement>('file');
 
   async function open(file: File | undefined): Promise<void> {
     if (!file) return;
     try {
-      onChange(await read(file));
+      const isSvg = /\.svgz?$/i.test(file.name);
+      onChange(await read(file, isSvg), isSvg);
       announce(`Opened ${file.name}.`);
     } catch (error) {
       announce(`Cannot open ${file.name}: ${messageOf(error)}.`);

@@ -3,7 +3,7 @@ import { announce, byId, copy, make, showProblem } from './dom';
 import { formatCall } from './format';
 import { showInFrame } from './frame';
 import { setUpInput } from './input';
-import { setUpPolicy, showBoxes } from './policy';
+import { policyForFile, setUpPolicy, showBoxes } from './policy';
 import { showRemovals } from './removals';
 import { compute } from './result';
 import { SAMPLES } from './samples';
@@ -79,7 +79,12 @@ export function start(): void {
     });
     byId('samples').append(button);
   }
-  setUpInput((html) => update({ html }));
+  setUpInput((html, isSvg) =>
+    update({
+      html,
+      policy: isSvg === undefined ? state.policy : policyForFile(state.policy, isSvg),
+    }),
+  );
   setUpPolicy((policy) => update({ policy }));
   setUpTabs((view) => update({ view }));
 

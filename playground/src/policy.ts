@@ -12,6 +12,8 @@ const SWITCHES = {
   comments: 'keeps HTML comments',
 } satisfies Partial<Record<keyof Policy, string>>;
 
+const usualPreset = (policy: Policy): string => (policy.svg ? 'drawing' : 'default');
+
 function boxes(id: string): HTMLInputElement[] {
   return [...byId(id).querySelectorAll('input')];
 }
@@ -22,7 +24,7 @@ function withPresets(policy: Policy): object {
   // With no box ticked, the default would come back and tick itself.
   if (names.length === 0) return { preset: 'none', ...rest };
   const kept = names.length > 1 ? names.filter((name) => name !== 'none') : names;
-  if (kept.join() === 'default') return rest;
+  if (kept.join() === usualPreset(policy)) return rest;
   return { preset: kept.length === 1 ? kept[0] : kept, ...rest };
 }
 
@@ -49,6 +51,17 @@ function reconciled(policy: object, changed: string): object {
     return rest;
   }
   return policy;
+}
+
+/** The policy for a file that has just been opened. One for HTML is of no use for SVG, nor the reverse. */
+export function policyForFile(text: string, isSvg: boolean): string {
+  let isForSvg = false;
+  try {
+    isForSvg = parsePolicy(text).svg === true;
+  } catch {
+    // The editor shows what is wrong with it.
+  }
+  return isForSvg === isSvg ? text : formatPolicy(isSvg ? { svg: true } : {}, text);
 }
 
 export function setUpPolicy(onChange: (text: string) => void): void {
@@ -80,7 +93,7 @@ export function setUpPolicy(onChange: (text: string) => void): void {
 export function showBoxes(policy: Policy | undefined): void {
   for (const id of ['presets', 'switches']) byId<HTMLFieldSetElement>(id).disabled = !policy;
   if (!policy) return;
-  const chosen: unknown[] = [policy.preset ?? 'default'].flat();
+  const chosen: unknown[] = [policy.preset ?? usualPreset(policy)].flat();
   for (const box of boxes('presets')) box.checked = chosen.includes(box.name);
   for (const box of boxes('switches')) box.checked = Reflect.get(policy, box.name) === true;
 }

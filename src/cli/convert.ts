@@ -3,7 +3,7 @@ import { dirname } from 'node:path';
 import { type Destination, destinationOptions, planDestinations } from './destinations';
 import { documentConverter } from './document';
 import { InputError, isClosedPipe, UsageError } from './errors';
-import { findSources, HTML_FILES, JSONL_FILES, type Sources } from './folders';
+import { findSources, HTML_FILES, JSONL_FILES, type Sources, SVG_FILES } from './folders';
 import { Input, isStandardInput } from './input';
 import { jsonlConverter } from './jsonl/converter';
 import { jsonlOptions, jsonlSettings } from './jsonl/settings';
@@ -27,7 +27,7 @@ export async function convert(
 ): Promise<void> {
   const jsonl = jsonlSettings(values);
   const extension = jsonl ? undefined : extensionOf(mode);
-  const kind = jsonl ? JSONL_FILES : HTML_FILES;
+  const kind = jsonl ? JSONL_FILES : values.svg ? SVG_FILES : HTML_FILES;
   const sources = findSources(operands, kind, values.output ?? values['out-dir']);
   const destinations = planDestinations(sources, values, extension);
   if (isStandardInput(values.policy ?? '') && destinations[0]?.inputs.some(isStandardInput)) {
@@ -68,7 +68,7 @@ function fill(
         input = new Input(operand);
         const replacesInput = path !== '-' && input.isAt(path);
         const moreFollows = index < inputs.length - 1;
-        await converter(input, { write, isTerminal, replacesInput, moreFollows });
+        await converter(input, { write, path, isTerminal, replacesInput, moreFollows });
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
         reporter.fail(error);

@@ -10,6 +10,7 @@ export interface FileKind {
 }
 
 export const HTML_FILES: FileKind = { name: 'HTML', extensions: ['.html', '.htm', '.xhtml'] };
+export const SVG_FILES: FileKind = { name: 'SVG', extensions: ['.svg', '.svgz'] };
 export const JSONL_FILES: FileKind = { name: 'JSON Lines', extensions: ['.jsonl', '.ndjson'] };
 
 export interface Sources {

@@ -113,6 +113,9 @@ export function otherFormat(name: string, bytes: Buffer): Format | undefined {
   return jsonFormat(text) ?? mailFormat(text) ?? (named && { name: named[1], fix: named[2] });
 }
 
+export const hasExtension = (name: string, ...extensions: string[]): boolean =>
+  extensions.includes(extname(name).toLowerCase());
+
 /** Comments, a prolog, and the elements that may open a page and a fragment alike. */
 const PREAMBLE =
   /<!--.*?(?:-->|$)|<\?[^>]*>?|<(?:base|link|meta)\b[^>]*>?|<(script|style)\b.*?(?:<\/\1\s*>|$)/gis;

@@ -14,6 +14,8 @@ export function extensionOf(mode: Mode): string | undefined {
 
 export interface Sink {
   write: Write;
+  /** `-` for standard output. */
+  path: string;
   isTerminal: boolean;
   /** Whether the output takes the place of this input. */
   replacesInput: boolean;

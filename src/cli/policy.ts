@@ -17,6 +17,7 @@ export const policyOptions = {
   },
   document: { type: 'boolean', help: 'read a whole page, and keep its doctype, head and title' },
   fragment: { type: 'boolean', help: "give only a page's content, even when it is replaced" },
+  svg: { type: 'boolean', help: 'read SVG files, whatever their names, and write SVG files' },
   encoding: { type: 'string', value: 'NAME', help: 'encoding of input with no byte-order mark' },
 } satisfies Options;
 
@@ -37,6 +38,7 @@ export async function loadPolicy(
     throw new UsageError('give only one of --document and --fragment');
   }
   if (values.document || values.fragment) overrides['document'] = values.document === true;
+  if (values.svg) overrides['svg'] = true;
   if (values.readable) overrides['text'] = 'readable';
   if (values.encoding) overrides['encoding'] = values.encoding;
 

@@ -23,8 +23,21 @@ interface Known {
   idPrefix: string | undefined;
 }
 
-const shapes = new Shapes<Known>(POLICY_LAYOUT);
-let standard: Compiled | undefined;
+/** What a function adds to every policy that it is given, and the policies that it has seen. */
+interface Use {
+  added: Policy;
+  shapes: Shapes<Known>;
+  standard: Compiled | undefined;
+}
+
+const useOf = (added: Policy): Use => ({
+  added,
+  shapes: new Shapes<Known>(POLICY_LAYOUT),
+  standard: undefined,
+});
+
+const AS_GIVEN = useOf({});
+const FOR_SVG = useOf({ svg: true });
 
 export const compiled = (
   handle: Handle,
@@ -33,8 +46,8 @@ export const compiled = (
   idPrefix?: string,
 ): Compiled => ({ handle, hooks, base, idPrefix });
 
-function compileAnew(shape: Shape<Known>, varying: unknown[]): Compiled {
-  const policy = checkPolicy(shape.copy(varying));
+function compileAnew(shape: Shape<Known>, varying: unknown[], { added }: Use): Compiled {
+  const policy = Object.assign(checkPolicy(shape.copy(varying)), added);
   const { onElement, onAttribute, onUrl, onText, ...rules } = policy;
   const hasHooks = Boolean(onElement || onAttribute || onUrl || onText);
   const handle = handleFor({ ...rules, hooked: hookedBy(policy) });
@@ -45,12 +58,12 @@ function compileAnew(shape: Shape<Known>, varying: unknown[]): Compiled {
   return compiled(handle, hasHooks ? functionsOf(shape.place<Hooks>(varying)) : undefined);
 }
 
-function read(policy: unknown, isToKeep: boolean): Compiled {
-  if (isNil(policy)) return (standard ??= read({}, true));
+function read(policy: unknown, isToKeep: boolean, use: Use): Compiled {
+  if (isNil(policy)) return (use.standard ??= read({}, true, use));
   const varying: unknown[] = [];
-  const shape = shapes.read(policy, varying);
+  const shape = use.shapes.read(policy, varying);
   const known = shape.found;
-  if (known?.plain.handle.native === undefined) return compileAnew(shape, varying);
+  if (known?.plain.handle.native === undefined) return compileAnew(shape, varying, use);
   if (varying.length === 0) return known.plain;
   const own = shape.place<Policy>(varying);
   const [base, idPrefix] = [own.urls?.base as string, own.idPrefix as string];
@@ -60,14 +73,22 @@ function read(policy: unknown, isToKeep: boolean): Compiled {
     base === known.base ? undefined : base,
     idPrefix === known.idPrefix ? undefined : idPrefix,
   );
-  return isToKeep && hasOverrides(quick) ? compileAnew(shape, varying) : quick;
+  return isToKeep && hasOverrides(quick) ? compileAnew(shape, varying, use) : quick;
 }
 
 /** The policy as it is now, for one call. Its `base` and `idPrefix` may be unchecked. */
-export const compileForCall = (policy: unknown): Compiled => read(policy, false);
+export const compileForCall = (policy: unknown): Compiled => read(policy, false, AS_GIVEN);
+
+/** The same, for an SVG file. */
+export const compileForSvg = (policy: unknown): Compiled => read(policy, false, FOR_SVG);
 
 /** The policy as it is now, wholly checked and all in its handle, to keep. */
-export const compile = (policy: unknown): Compiled => read(policy, true);
+export const compile = (policy: unknown): Compiled => read(policy, true, AS_GIVEN);
+
+/** What `compile` gave, for SVG files. */
+export function asForSvg({ handle, hooks }: Compiled): Compiled {
+  return compiled(handleFor({ ...(JSON.parse(handle.json) as object), ...FOR_SVG.added }), hooks);
+}
 
 export function hasOverrides({ base, idPrefix }: Compiled): boolean {
   return base !== undefined || idPrefix !== undefined;

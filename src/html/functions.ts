@@ -1,7 +1,7 @@
 import { type Nil, checkString, isNil } from '../arguments';
 import { binding, callNative } from '../backend';
-import { compileForCall } from './compile';
-import { runInspect, runSanitize, runToMarkdown, runToText } from './run';
+import { compileForCall, compileForSvg } from './compile';
+import { runInspect, runSanitize, runSvg, runToMarkdown, runToText } from './run';
 import { runAsync, runMany } from './run-async';
 import type { AsyncOptions, Html, Inspection, Policy, Sanitized } from './types';
 
@@ -91,6 +91,31 @@ export async function sanitizeMany(
   options?: AsyncOptions | Nil,
 ): Promise<(string | Nil)[] | Nil> {
   return runMany(compileForCall(policy), htmls, options);
+}
+
+/**
+ * Makes an untrusted SVG file safe to store and to serve as `image/svg+xml`. The result is
+ * well-formed XML, to be saved as UTF-8, that runs no script and loads nothing.
+ *
+ * @param file A string, or the bytes of an `.svg` or `.svgz` file. `null` and `undefined` come back
+ *   as they are.
+ * @param policy Default, also for a policy that names none: the `drawing` preset.
+ * @throws {TypeError} An argument has the wrong type.
+ * @throws {PolicyError} The policy has an unknown option, contradicts itself or would allow
+ *   script.
+ * @throws {LimitError} The file passes one of the policy's `limits`, also by expanding.
+ * @throws {DataError} The file is not well-formed, or not SVG. The error has its `line` and `column`.
+ * @example
+ * sanitizeSvg('<svg xmlns="http://www.w3.org/2000/svg" onload="go()"><g/></svg>');
+ * // => '<svg xmlns="http://www.w3.org/2000/svg"><g/></svg>'
+ */
+export function sanitizeSvg(file: string | Uint8Array, policy?: Policy | Nil): string;
+export function sanitizeSvg<N extends Nil>(
+  file: string | Uint8Array | N,
+  policy?: Policy | Nil,
+): string | N;
+export function sanitizeSvg(file: string | Uint8Array | Nil, policy?: Policy | Nil): string | Nil {
+  return runSvg(compileForSvg(policy), file);
 }
 
 /**

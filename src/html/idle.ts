@@ -20,7 +20,9 @@ function matches(glob: string, name: string): boolean {
 
 /** It says yes where it is unsure. */
 function mayHoldUrl(policy: Policy, tag: string): boolean {
-  const bases = [policy.preset ?? 'default'].flat().map((name) => bare<Policy>(presets[name]));
+  const bases = [policy.preset ?? (policy.svg ? 'drawing' : 'default')]
+    .flat()
+    .map((name) => bare<Policy>(presets[name]));
   const names = [policy, ...bases].flatMap((one) => {
     const lists = [one.attributes, one.addAttributes, one.attributeValues, one.setAttributes];
     const own = lists

@@ -6,6 +6,7 @@ export {
   sanitize,
   sanitizeAsync,
   sanitizeMany,
+  sanitizeSvg,
   toMarkdown,
   toText,
 } from './functions';

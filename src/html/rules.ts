@@ -350,6 +350,21 @@ export type Rules = Optional<{
    */
   document: boolean;
   /**
+   * Reads a self-closed tag as empty, and writes well-formed XML that is just as safe when it is
+   * read as HTML. With `document`, the result is a whole XHTML page. Default: `false`.
+   * @example
+   * sanitize('<p><b/>One<br>two', { xhtml: true }); // => '<p><b></b>One<br/>two</p>'
+   */
+  xhtml: boolean;
+  /**
+   * Reads and writes an SVG file, as `sanitizeSvg` does. It is how `inspect`, `sanitizeAsync` and
+   * `sanitizeMany` take one. The default preset is then `drawing`. Default: `false`.
+   * @example
+   * inspect('<svg xmlns="http://www.w3.org/2000/svg"><script/></svg>', { svg: true }).removed;
+   * // => [{ kind: 'element', name: 'script', reason: 'drop-content' }]
+   */
+  svg: boolean;
+  /**
    * The encoding of input that is bytes and has no byte-order mark. Default: found from the bytes
    * and any `<meta>`.
    * @example

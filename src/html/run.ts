@@ -1,6 +1,7 @@
 import { type Nil, checkData, isNil } from '../arguments';
 import { binding, fromNative } from '../backend';
 import { AS_MARKDOWN, AS_TEXT, REPORT, overrideBits } from '../backend/job';
+import { DataError } from '../errors';
 import { type Compiled, hasOverrides } from './compile';
 import { forMarkdown } from './for-markdown';
 import { nativeOf } from './handles';
@@ -22,8 +23,8 @@ function isPlain(text: string): boolean {
   }
 }
 
-function runJob(policy: Compiled, html: unknown, wanted: number): unknown {
-  checkData('html', html);
+function runJob(policy: Compiled, html: unknown, wanted: number, name = 'html'): unknown {
+  checkData(name, html);
   const { handle, hooks, base, idPrefix } = policy;
   const bits = wanted | overrideBits(base, idPrefix);
   if (hooks) {
@@ -40,7 +41,12 @@ function runJob(policy: Compiled, html: unknown, wanted: number): unknown {
 
 /** For a call that may not reach the core: a bad policy is an error whatever the input. */
 export function checkOverrides(policy: Compiled): void {
-  if (hasOverrides(policy)) runJob({ ...policy, hooks: undefined }, '', 0);
+  try {
+    if (hasOverrides(policy)) runJob({ ...policy, hooks: undefined }, '', 0);
+  } catch (error) {
+    // An empty string is no SVG file, but by then the policy has passed.
+    if (!(error instanceof DataError)) throw error;
+  }
 }
 
 function asGiven(policy: Compiled, nil: Nil): Nil {
@@ -60,6 +66,10 @@ export function runSanitize(policy: Compiled, html: unknown): string | Nil {
   } catch (error) {
     throw fromNative(error);
   }
+}
+
+export function runSvg(policy: Compiled, file: unknown): string | Nil {
+  return isNil(file) ? asGiven(policy, file) : (runJob(policy, file, 0, 'file') as string);
 }
 
 export function runToText(policy: Compiled, html: unknown): string | Nil {

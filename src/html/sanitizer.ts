@@ -1,7 +1,7 @@
 import type { Nil } from '../arguments';
 import { bare } from '../inherited';
-import { type Compiled, compile } from './compile';
-import { runInspect, runSanitize, runToMarkdown, runToText } from './run';
+import { type Compiled, asForSvg, compile } from './compile';
+import { runInspect, runSanitize, runSvg, runToMarkdown, runToText } from './run';
 import { runAsync, runMany } from './run-async';
 import type { AsyncOptions, Html, Inspection, Policy, Sanitized } from './types';
 
@@ -9,6 +9,7 @@ const METHODS = [
   'sanitize',
   'sanitizeAsync',
   'sanitizeMany',
+  'sanitizeSvg',
   'inspect',
   'toText',
   'toMarkdown',
@@ -27,6 +28,7 @@ const unlessIndex = (options: unknown, list: unknown): unknown =>
  */
 export class Sanitizer {
   readonly #policy: Compiled;
+  #forSvg: Compiled | undefined;
 
   /**
    * @param policy Default: the `default` preset, which allows text markup, links, images, lists
@@ -112,6 +114,26 @@ export class Sanitizer {
     list?: unknown,
   ): Promise<(string | Nil)[] | Nil> {
     return runMany(this.#policy, htmls, unlessIndex(options, list));
+  }
+
+  /**
+   * Makes an untrusted SVG file safe to store and to serve as `image/svg+xml`. The result is
+   * well-formed XML, to be saved as UTF-8, that runs no script and loads nothing.
+   *
+   * @param file A string, or the bytes of an `.svg` or `.svgz` file. `null` and `undefined` come back
+   *   as they are. Unless the policy names a preset, that is `drawing`.
+   * @throws {TypeError} An argument has the wrong type.
+   * @throws {PolicyError} The policy contradicts itself under the `drawing` preset.
+   * @throws {LimitError} The file passes one of the policy's `limits`, also by expanding.
+   * @throws {DataError} The file is not well-formed, or not SVG. The error has its `line` and `column`.
+   * @example
+   * new Sanitizer().sanitizeSvg('<svg xmlns="http://www.w3.org/2000/svg" onload="go()"><g/></svg>');
+   * // => '<svg xmlns="http://www.w3.org/2000/svg"><g/></svg>'
+   */
+  sanitizeSvg(file: string | Uint8Array): string;
+  sanitizeSvg<N extends Nil>(file: string | Uint8Array | N): string | N;
+  sanitizeSvg(file: string | Uint8Array | Nil): string | Nil {
+    return runSvg((this.#forSvg ??= asForSvg(this.#policy)), file);
   }
 
   /**

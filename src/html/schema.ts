@@ -157,6 +157,8 @@ const policyFields = fields<Policy>({
   comments: boolean,
   context: text,
   document: boolean,
+  xhtml: boolean,
+  svg: boolean,
   encoding: text,
   linkify: boolean,
   truncate: fields<TruncateOptions>({ length: number, ellipsis: text }),

@@ -10,6 +10,8 @@ pub enum Limit {
     Output,
     Nodes,
     Work,
+    /// What entities or decompression add to a file.
+    Expansion,
 }
 
 impl Limit {
@@ -19,7 +21,7 @@ impl Limit {
             Self::InputBytes => "inputBytes",
             Self::Depth => "depth",
             Self::Attributes => "attributes",
-            Self::Output | Self::Nodes | Self::Work => "outputRatio",
+            Self::Output | Self::Nodes | Self::Work | Self::Expansion => "outputRatio",
         }
     }
 }
@@ -32,6 +34,8 @@ pub enum Error {
     Limit { limit: Limit, max: usize },
     /// The bytes cannot be decoded.
     Data(String),
+    /// A file is not well-formed, or not SVG. Lines and columns count from 1.
+    Syntax { verdict: &'static str, problem: &'static str, line: usize, column: usize },
     /// A hook asked to stop. Its owner knows why.
     Hook,
     /// ammonia found something in the result that the policy forbids, which is a bug here.
@@ -42,6 +46,9 @@ impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Policy(message) | Self::Data(message) => f.write_str(message),
+            Self::Syntax { verdict, problem, line, column } => {
+                write!(f, "The file is {verdict} at line {line}, column {column}: {problem}")
+            }
             Self::Hook => f.write_str("A hook failed"),
             Self::Unsafe => {
                 f.write_str("A bug in Ferrule stopped the call: ammonia refused the result")
@@ -54,6 +61,10 @@ impl fmt::Display for Error {
                     Limit::Output => write!(f, "The output would be larger than {max} bytes"),
                     Limit::Nodes => write!(f, "Reopened elements would take over {max} bytes"),
                     Limit::Work => write!(f, "The markup takes too much work for its size"),
+                    Limit::Expansion => write!(
+                        f,
+                        "The file expands by more than {max} bytes, or its entities nest too deeply"
+                    ),
                 }?;
                 write!(f, "; raise limits.{} to allow it", limit.option())
             }
@@ -97,6 +108,8 @@ pub(crate) enum Stop {
     Limit(Limit),
     Hook,
     Unsafe,
+    /// The XML reader has kept the error.
+    Malformed,
 }
 
 pub(crate) type Flow<T = ()> = Result<T, Stop>;

@@ -35,6 +35,11 @@ impl Limits {
         MIB.saturating_add((self.output_ratio * input_bytes as f64) as usize)
     }
 
+    /// What entities may add to a file, and how large a compressed one may become.
+    pub fn expansion_bytes(&self, input_bytes: usize) -> usize {
+        self.output_bytes(input_bytes).min(self.input_bytes)
+    }
+
     /// What a tree builder may spend on searches, in looks at one element.
     pub fn steps(&self, input_bytes: usize) -> u64 {
         (self.output_bytes(input_bytes) as u64).saturating_mul(2).saturating_add(30 * MIB as u64)
@@ -52,6 +57,7 @@ impl Limits {
             Limit::Depth => self.depth,
             Limit::Attributes => self.attributes,
             Limit::Output | Limit::Nodes | Limit::Work => self.output_bytes(input_bytes),
+            Limit::Expansion => self.expansion_bytes(input_bytes),
         };
         Error::Limit { limit, max }
     }

@@ -1,17 +1,19 @@
 //! The pipeline: read, filter, stages, guard, write.
 
 use std::borrow::Cow;
+use std::cell::Cell;
 
 use crate::appearance::Viewer;
 use crate::compat::tokens;
 use crate::error::{Error, Flow, GiveUp, Limit, Stop};
 use crate::filter::{Filter, check_forced_values};
-use crate::hooks::{Hooks, Observer, Removal};
+use crate::hooks::{Hooks, Observer, Reason, Removal};
 use crate::policy::{Options, Overrides, Policy};
 use crate::read::decode::decode;
 use crate::read::syntax::prolog;
+use crate::read::xml::{self, Reading};
 use crate::read::{Attempt, ReadOptions, Reader, read_with};
-use crate::url::Site;
+use crate::url::{Images, Site};
 use crate::write::{Findings, Format, HtmlOptions, HtmlWriter, TextWriter, strays};
 use crate::{mail, stages, verify};
 
@@ -90,7 +92,10 @@ impl Sanitizer {
 
     pub fn decode<'b>(&self, bytes: &'b [u8]) -> Result<Cow<'b, str>, Error> {
         self.check_size(bytes.len())?;
-        decode(bytes, self.policy.encoding)
+        match self.policy.is_file() {
+            true => xml::decode_file(bytes, self.policy.encoding, &self.policy.limits),
+            false => decode(bytes, self.policy.encoding),
+        }
     }
 
     /// Appends the input's tags and texts, unfiltered. The policy says only how to read them.
@@ -112,12 +117,27 @@ impl Sanitizer {
         };
         self.check_size(html.len())?;
         let html = html.strip_prefix('\u{feff}').unwrap_or(html);
+        if self.policy.is_file() {
+            return self.run_file(html, &site, job, out);
+        }
         let html = if self.policy.skips_prolog() { prolog::skip(html) } else { html };
         let message = self.policy.is_mail.then(|| mail::read(&self.policy, html));
         let html = message.as_ref().map_or(html, |message| &message.html);
         site.message_base = message.as_ref().and_then(|message| message.base.as_ref());
         let mut observer = Observer::new(job.hooks, job.report);
-        let gave_up = match self.steps(html, &site, job.format, job.only, &mut observer, out) {
+        let outcome = self.steps(html, None, &site, job.format, job.only, &mut observer, out);
+        self.conclude(outcome, html, observer, out)
+    }
+
+    #[inline(always)]
+    fn conclude(
+        &self,
+        outcome: Flow<Option<GiveUp>>,
+        html: &str,
+        observer: Observer,
+        out: &mut String,
+    ) -> Result<Outcome, Error> {
+        let gave_up = match outcome {
             Ok(gave_up) => gave_up,
             Err(stop) => {
                 // Half a result must not be mistaken for a whole one.
@@ -126,11 +146,27 @@ impl Sanitizer {
                     Stop::GiveUp(reason) => Some(reason),
                     Stop::Limit(limit) => return Err(self.policy.limits.error(limit, html.len())),
                     Stop::Hook => return Err(Error::Hook),
-                    Stop::Unsafe => return Err(Error::Unsafe),
+                    Stop::Unsafe | Stop::Malformed => return Err(Error::Unsafe),
                 }
             }
         };
         Ok(Outcome { removed: observer.into_report(), gave_up })
+    }
+
+    #[inline(never)]
+    fn run_file(
+        &self,
+        source: &str,
+        site: &Site,
+        job: Job,
+        out: &mut String,
+    ) -> Result<Outcome, Error> {
+        let reading = &Reading::new(&self.policy.limits, source.len());
+        let file = File { sanitizer: self, site, reading, level: 0, stop: &Cell::new(None) };
+        let mut observer = Observer::new(job.hooks, job.report);
+        let outcome = file.run(source, job.format, &mut observer, out);
+        let fault = reading.take_error().filter(|_| outcome == Err(Stop::Malformed));
+        self.conclude(outcome, source, observer, out).map_err(|error| fault.unwrap_or(error))
     }
 
     #[inline(never)]
@@ -143,9 +179,11 @@ impl Sanitizer {
     }
 
     #[cfg_attr(target_arch = "wasm32", inline)]
+    #[expect(clippy::too_many_arguments)]
     fn steps(
         &self,
         html: &str,
+        file: Option<&Reading>,
         site: &Site,
         format: Format,
         only: Option<Reader>,
@@ -154,7 +192,7 @@ impl Sanitizer {
     ) -> Flow<Option<GiveUp>> {
         let policy = &self.policy;
         let is_html = format == Format::Html;
-        let options = policy.read_options(observer.is_reporting());
+        let options = ReadOptions { file, ..policy.read_options(observer.is_reporting()) };
         // A hook's call cannot be taken back, so the reader first shows that it will finish. A
         // comparison of the readers counts the calls even of hooks that have no effects.
         let rehearses = observer.has_hooks() && (!policy.has_pure_hooks || only.is_some());
@@ -230,5 +268,53 @@ impl Sanitizer {
         let mut filter = Filter::new(&self.policy, site, observer, &viewer, writer);
         attempt.read(&mut filter)?;
         filter.finish()
+    }
+}
+
+/// How deep SVG images may stand in each other.
+const MOST_IMAGE_LEVELS: usize = 3;
+
+/// An SVG file, or an image in one.
+#[derive(Debug, Clone, Copy)]
+struct File<'a> {
+    sanitizer: &'a Sanitizer,
+    site: &'a Site<'a>,
+    reading: &'a Reading,
+    level: usize,
+    /// What stopped an image and must stop the file too. A URL can only be kept or removed.
+    stop: &'a Cell<Option<Stop>>,
+}
+
+impl File<'_> {
+    #[inline(never)]
+    fn run(
+        &self,
+        source: &str,
+        format: Format,
+        observer: &mut Observer,
+        out: &mut String,
+    ) -> Flow<Option<GiveUp>> {
+        let mut site = self.site.clone();
+        site.images = Some(self);
+        let outcome =
+            self.sanitizer.steps(source, Some(self.reading), &site, format, None, observer, out);
+        self.stop.get().map_or(outcome, Err)
+    }
+}
+
+impl Images for File<'_> {
+    fn sanitize(&self, image: &[u8], observer: &mut Observer) -> Result<String, Reason> {
+        if self.level == MOST_IMAGE_LEVELS || self.stop.get().is_some() {
+            return Err(Reason::Unsafe);
+        }
+        let source = xml::decode(image, None).or(Err(Reason::Malformed))?;
+        let (inner, mut out) = (Self { level: self.level + 1, ..*self }, String::new());
+        match observer.nested(|observer| inner.run(&source, Format::Html, observer, &mut out)) {
+            Ok(_) => Ok(out),
+            Err(stop) => {
+                self.stop.set(Some(stop).filter(|stop| *stop != Stop::Malformed));
+                Err(Reason::Malformed)
+            }
+        }
     }
 }

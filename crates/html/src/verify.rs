@@ -10,7 +10,7 @@ use ammonia::Builder;
 
 use crate::css::stamp;
 use crate::error::{Flow, Stop};
-use crate::names::{Tag, ValueKind, is_scripting_scheme, lower_case};
+use crate::names::{Tag, ValueKind, is_declaration, is_scripting_scheme, lower_case};
 use crate::policy::{Action, Policy};
 use crate::read::{Context, Element, ReadOptions, Reader, Sink, read_with};
 use crate::url::{UrlRules, scheme_of, srcset_urls};
@@ -114,7 +114,10 @@ impl Sink for List<'_> {
             }
         }
         self.html.extend(["<", &alias]);
-        for attribute in element.attributes {
+        // The XML writer makes declarations of its own.
+        for attribute in
+            element.attributes.iter().filter(|a| !(policy.is_xml() && is_declaration(a.name)))
+        {
             let name = lower_case(attribute.name);
             let is_judged = matches!(&*name, "href" | "xlink:href" | "src");
             self.push_value(&rule.urls, &name, if is_judged { attribute.value } else { "" });

@@ -13,13 +13,17 @@ thread_local! {
     static POLICIES: RefCell<BTreeMap<u32, Sanitizer>> = const { RefCell::new(BTreeMap::new()) };
 }
 
-/// Gives a failure as its message, its code and, if it has one, its limit.
+/// Gives a failure as its message, its code and, if it has them, its limit, line and column.
 pub fn settle(result: Result<(), Error>) -> bool {
     let Err(error) = result else { return true };
     give(&error.to_string());
     match error {
         Error::Policy(_) => give("ERR_POLICY"),
         Error::Data(_) => give("ERR_DATA"),
+        Error::Syntax { line, column, .. } => {
+            ["ERR_DATA", ""].into_iter().for_each(give);
+            [line, column].into_iter().for_each(|place| give_number(place as u32));
+        }
         Error::Hook | Error::Unsafe => give("ERR_INTERNAL"),
         Error::Limit { limit, .. } => ["ERR_LIMIT", limit.option()].into_iter().for_each(give),
     }

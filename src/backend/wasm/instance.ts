@@ -110,8 +110,8 @@ export class Instance {
     this.#given = [];
     if (failure) throw failure;
     if (succeeded) return given;
-    const [message, code, limit] = given as string[];
-    throw Object.assign(new Error(message), { code }, limit && { limit });
+    const [message, code, limit, line, column] = given as string[];
+    throw Object.assign(new Error(message), { code }, limit && { limit }, line && { line, column });
   }
 
   /** Where the policy is in this instance, which compiles it if it must. */

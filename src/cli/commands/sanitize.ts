@@ -12,6 +12,7 @@ export const sanitizeCommand: Command = defineCommand({
   },
   notes: `With no FILE, or with -, standard input is read. Output is UTF-8.
 A folder stands for its HTML files, at any depth.
+An .svg or .svgz file is read and written as SVG, and an .xhtml file as XHTML.
 A whole page that is replaced keeps its head, unless --fragment is given.
 Exit status: 0 done, 1 --check found something, 2 error.
 
@@ -19,6 +20,7 @@ Examples:
   ferrule sanitize page.html -o clean.html
   ferrule sanitize --document site --out-dir clean
   ferrule sanitize --preset markdown --check docs/*.html
+  ferrule sanitize --svg uploads --in-place
   ferrule sanitize --jsonl --field body export.jsonl -o clean.jsonl`,
   async run({ values, operands }, reporter) {
     // Refused, so that nobody takes the list of removals for sanitized output.

@@ -23,6 +23,9 @@ impl From<ferrule_html::Error> for Failure {
         match &error {
             Policy(_) => Self::new("ERR_POLICY", error),
             Data(_) => Self::new("ERR_DATA", error),
+            Syntax { line, column, .. } => Self::new("ERR_DATA", &error)
+                .with_number("line", *line)
+                .with_number("column", *column),
             Hook | Unsafe => Self::new("ERR_INTERNAL", error),
             Limit { limit, .. } => {
                 Self::new("ERR_LIMIT", &error).with_text("limit", limit.option())

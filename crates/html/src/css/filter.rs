@@ -17,6 +17,9 @@ pub(crate) struct CssRules {
     pub allows_keyframes: bool,
     /// Whether `background` keeps its colour where its image is refused.
     pub saves_backgrounds: bool,
+    pub is_xml: bool,
+    /// Whether the CSS is in an SVG file, which may embed fonts.
+    pub is_file: bool,
 }
 
 pub(crate) struct CssFilter<'a, 'h> {

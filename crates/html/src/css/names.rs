@@ -49,6 +49,11 @@ const GRIDS: &str = "fit-content minmax repeat";
 
 const FONT_VARIANTS: &str = "annotation character-variant ornaments styleset stylistic swash";
 
+const FONT_DESCRIPTORS: &str = "\
+    src unicode-range font-family font-style font-weight font-stretch font-width font-variant \
+    font-display font-feature-settings font-variation-settings size-adjust ascent-override \
+    descent-override line-gap-override";
+
 /// Functions of `@media` and `@supports` that ask about the browser alone.
 const CONDITIONS: &str = "and or not selector font-format font-tech";
 
@@ -120,6 +125,10 @@ pub(super) fn is_confined_function(name: &str) -> bool {
         table(&[&drawn[..], &[MATH, EASINGS, GRIDS, FONT_VARIANTS, "var"]].concat())
     });
     ALL.get(unprefixed(name)).is_some()
+}
+
+pub(super) fn is_font_descriptor(name: &str) -> bool {
+    is_among(FONT_DESCRIPTORS, name)
 }
 
 pub(super) fn is_condition_function(name: &str) -> bool {

@@ -1,5 +1,5 @@
 //! The content of a `style` element: style rules, `@media` and `@supports` around them, and
-//! `@keyframes` where the policy allows it.
+//! `@keyframes` where the policy allows it. A file may also have `@font-face`.
 
 use cssparser::{Delimiter, Parser, Token};
 
@@ -14,6 +14,7 @@ enum Content {
     Rules,
     Frames,
     Declarations,
+    FontFace,
 }
 
 impl CssFilter<'_, '_> {
@@ -75,6 +76,7 @@ impl CssFilter<'_, '_> {
             let empty = out.len();
             match content {
                 Content::Declarations => self.declarations(input, out),
+                Content::FontFace => self.font_face(input, out),
                 _ => self.rules(content, input, out),
             }
             let has_content = out.len() > empty;
@@ -113,6 +115,11 @@ impl CssFilter<'_, '_> {
                 out.extend(["@", name, " "]);
                 return keyframes::push_definition(out, &prelude, scope)
                     .map(|()| Some(Content::Frames));
+            }
+            (Content::Rules, Some("font-face"), _) if self.rules.is_file => {
+                input.expect_exhausted()?;
+                out.push_str("@font-face");
+                return Ok(Some(Content::FontFace));
             }
             _ => return refuse(Reason::NotAllowed),
         };

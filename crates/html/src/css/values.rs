@@ -14,7 +14,7 @@ use super::declarations::next_declaration;
 use super::filter::{CssFilter, Parsed, reason_of, refuse};
 use super::{keyframes, names};
 use crate::hooks::{Reason, Removed};
-use crate::names::lower_case;
+use crate::names::{is_inert_in_xml, lower_case};
 use crate::url::UrlRole;
 
 /// The part of CSS that a token stands in, which decides what a string or a function means there.
@@ -118,12 +118,33 @@ impl CssFilter<'_, '_> {
 
     /// Appends the declarations that pass, as `name:value;name:value`.
     pub(super) fn declarations(&mut self, input: &mut Parser, out: &mut String) {
+        self.list(input, out, Self::declaration);
+    }
+
+    /// The same for the descriptors of a font.
+    pub(super) fn font_face(&mut self, input: &mut Parser, out: &mut String) {
+        self.list(input, out, |filter, name, input, out| {
+            let name = lower_case(name);
+            if !names::is_font_descriptor(&name) {
+                return refuse(Reason::NotAllowed);
+            }
+            out.extend([&name, ":"]);
+            filter.copy_checked(input, Grammar::Value(UrlRole::Font), out)
+        });
+    }
+
+    fn list(
+        &mut self,
+        input: &mut Parser,
+        out: &mut String,
+        one: impl Fn(&mut Self, &str, &mut Parser, &mut String) -> Parsed,
+    ) {
         let empty = out.len();
         loop {
             let before = out.len();
             let write = |name: &str, input: &mut Parser| {
                 out.push_str(if before == empty { "" } else { ";" });
-                self.declaration(name, input, out)
+                one(self, name, input, out)
             };
             let Some((name, outcome)) = next_declaration(input, write) else { return };
             if let Err(error) = outcome {
@@ -205,9 +226,11 @@ impl CssFilter<'_, '_> {
         let end = self.tokens(input, grammar, &mut copy)?;
         copy.out.push_str(input.slice(copy.from..end));
         let is_in_style_element = self.urls.attribute.is_empty();
+        let fits =
+            |css: &str| if self.rules.is_xml { is_inert_in_xml(css) } else { !css.contains('<') };
         if ends_in_escape(&out[before..]) {
             refuse(Reason::Malformed)
-        } else if is_in_style_element && out[before..].contains('<') {
+        } else if is_in_style_element && !fits(&out[before..]) {
             refuse(Reason::Unsafe)
         } else {
             Ok(())
@@ -260,7 +283,9 @@ impl CssFilter<'_, '_> {
                 Token::Function(name) => {
                     let name = lower_case(&name);
                     let inner = grammar_in_function(&name, grammar)?;
-                    if self.rules.scope.is_some() {
+                    // A function that is not known could load something.
+                    let is_in_file = self.rules.is_file && grammar.url_role().is_some();
+                    if self.rules.scope.is_some() || is_in_file {
                         check_confined(&name, grammar, input)?;
                     }
                     let (length, from) = (copy.out.len(), copy.from);
@@ -356,6 +381,7 @@ fn check_confined(name: &str, grammar: Grammar, input: &mut Parser) -> Parsed {
     let is_allowed = match grammar {
         Grammar::Selector | Grammar::IdTest => names::functional_pseudo(name).is_some(),
         Grammar::Condition if names::is_condition_function(name) => true,
+        Grammar::Value(UrlRole::Font) => matches!(name, "url" | "format" | "tech" | "local"),
         // `attr(name)` is a string. With a type, it reads the attribute as CSS that nobody checked.
         _ if name == "attr" => {
             let state = input.state();

@@ -8,7 +8,7 @@ use super::{animation, namespace};
 use crate::css;
 use crate::hooks::{HookKind, Observer, Reason, Removed};
 use crate::names::{
-    Ancestors, Namespace, Patterns, Tag, ValueKind, attribute_spelling, lower_case,
+    Ancestors, Namespace, Patterns, Tag, ValueKind, attribute_spelling, lower_case, with_xml_chars,
 };
 use crate::policy::{AttributeRule, Policy, TagRule};
 use crate::read::Element;
@@ -250,7 +250,9 @@ impl<'e> Attributes<'_, 'e, '_> {
         filter.css.is_in_svg |= self.element.namespace == Namespace::Svg;
         filter.css.ancestors = self.ancestors;
         filter.animates_reference = animation::animates_reference(kind, rule, self.element);
-        if let Some(value) = filter.check(kind, value)? {
+        // The writer would replace them after the check, and so could change what a value means.
+        let value = if policy.is_xml() { with_xml_chars(value) } else { value.into() };
+        if let Some(value) = filter.check(kind, &value)? {
             if rule.is_link && name.ends_with("href") {
                 self.is_external |=
                     policy.links.external_only && url::is_external(&value, site.base());

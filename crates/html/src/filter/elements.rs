@@ -111,6 +111,9 @@ impl<'p, W: Writer> Filter<'p, '_, W> {
                 self.remove(element, Reason::NotAllowed);
             }
             Action::Keep => return self.keep(element, rule),
+            _ if policy.is_file() && meaning::draws_no_content(element) => {
+                self.drop_element(element, Reason::NotAllowed);
+            }
             _ if policy.disallowed == Disallowed::Drop
                 && !is_filler
                 && element.tag != Tag::Frameset =>

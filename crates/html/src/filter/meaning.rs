@@ -5,6 +5,12 @@ use crate::policy::{Action, Policy};
 use crate::read::Element;
 use crate::write::{Fit, Parent, Scope};
 
+/// Whether it is an SVG element whose content is not drawn in its place, as that of an unknown one is not.
+pub(super) fn draws_no_content(element: &Element) -> bool {
+    let groups = ["a", "g", "svg", "switch", "text", "textPath", "tspan"];
+    element.namespace == Namespace::Svg && !groups.contains(&element.name)
+}
+
 /// What has just ended, and may make the next element a second copy of a formula.
 #[derive(Debug, Clone, Copy)]
 pub(super) enum Clue {

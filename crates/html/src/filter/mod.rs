@@ -22,6 +22,7 @@ pub(crate) use value::check_forced_values;
 use crate::appearance::Viewer;
 use crate::error::{Flow, Limit, Stop};
 use crate::hooks::{HookKind, Observer, Reason, Removed};
+use crate::names::lower_case;
 use crate::policy::{Policy, TagRule};
 use crate::read::{Element, Rendering, Sink, Skip};
 use crate::url::Site;
@@ -308,8 +309,13 @@ impl<W: Writer> Sink for Filter<'_, '_, W> {
 
     fn skipped(&mut self, name: &str, why: Skip) {
         if self.route != Route::Discard && self.observer.is_reporting() {
-            let reason = if why == Skip::Escaped { Reason::Escaped } else { Reason::Misplaced };
-            self.observer.removed(Removed::Element, &name.to_ascii_lowercase(), None, reason);
+            let reason = match why {
+                Skip::Escaped => Reason::Escaped,
+                Skip::Misplaced => Reason::Misplaced,
+                Skip::Foreign => Reason::Namespace,
+            };
+            let name = if why == Skip::Foreign { name.into() } else { lower_case(name) };
+            self.observer.removed(Removed::Element, &name, None, reason);
         }
     }
 

@@ -5,7 +5,7 @@ use super::value::ValueFilter;
 use super::{Filter, Route};
 use crate::error::Flow;
 use crate::hooks::{HookKind, Reason, Removed};
-use crate::names::Tag;
+use crate::names::{Tag, is_inert_in_xml, with_xml_chars};
 use crate::policy::TagRule;
 use crate::read::Sink;
 use crate::scan::{find, take_plain};
@@ -50,7 +50,9 @@ impl<W: Writer> Filter<'_, '_, W> {
         if matches!(rule.tag, Tag::Title | Tag::Textarea) {
             return self.write_held_text();
         }
-        let held = std::mem::take(&mut self.held);
+        let (held, is_xml) = (std::mem::take(&mut self.held), self.policy.is_xml());
+        let held = if is_xml { with_xml_chars(&held) } else { held.as_str().into() };
+        let fits = if is_xml { is_inert_in_xml } else { is_inert };
         let text = if rule.tag != Tag::Style {
             self.observer.ask_text(&held, Some(&rule.name))
         } else if self.guard.writer().is_html() {
@@ -60,7 +62,7 @@ impl<W: Writer> Filter<'_, '_, W> {
         } else {
             return;
         };
-        if self.guard.writer().is_html() && !is_inert(&text) {
+        if self.guard.writer().is_html() && !fits(&text) {
             return self.observer.removed(Removed::Text, "#text", Some(&rule.name), Reason::Unsafe);
         }
         self.guard.text(&text);

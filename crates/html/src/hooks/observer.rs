@@ -103,6 +103,19 @@ impl<'h> Observer<'h> {
         self.late.extend(self.is_reporting().then(|| (reported, removal())));
     }
 
+    /// Runs `work`, which restarts the report, and adds what it reports to what is there.
+    pub fn nested<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
+        let (before, late) =
+            (self.report.as_mut().map(std::mem::take), std::mem::take(&mut self.late));
+        let outcome = work(self);
+        if let (Some(report), Some(mut all)) = (&mut self.report, before) {
+            all.append(report);
+            *report = all;
+        }
+        self.late = late;
+        outcome
+    }
+
     /// Runs `work` without the report, for what was no part of the input.
     pub fn unreported(&mut self, work: impl FnOnce(&mut Self)) {
         let report = self.report.take();

@@ -7,6 +7,7 @@ mod kinds;
 mod pattern;
 mod table;
 mod tag;
+mod xml;
 
 use std::borrow::Cow;
 
@@ -17,6 +18,7 @@ pub(crate) use kinds::*;
 pub(crate) use pattern::{Patterns, glob_matches, is_glob};
 pub(crate) use table::NameTable;
 pub(crate) use tag::{Tag, flags};
+pub(crate) use xml::*;
 
 #[inline]
 pub(crate) fn lower_case(text: &str) -> Cow<'_, str> {

@@ -3,6 +3,7 @@
 use indexmap::{IndexMap, IndexSet};
 
 use super::check::{self, Checked};
+use super::file;
 use super::finishing::Finishing;
 use super::lists::Names;
 use super::options::{Options, Rel};
@@ -32,8 +33,13 @@ impl Policy {
     fn compile_one(options: Options) -> Checked<Self> {
         let user = options.in_lower_case();
         check::options(&user)?;
-        let resolved = Resolved::new(user.clone())?;
+        let is_file = user.svg == Some(true);
+        let user = if is_file { file::options(user) } else { user };
+        let mut resolved = Resolved::new(user.clone())?;
         check::contradictions(&user, &resolved)?;
+        if is_file {
+            file::adjust(&mut resolved);
+        }
         let container = user.style_scope.as_deref().map(style_scope).transpose()?;
         if !resolved.confines_drawings {
             return Self::build(user, resolved, container);
@@ -45,7 +51,8 @@ impl Policy {
     }
 
     fn build(user: Options, resolved: Resolved, style_scope: Option<StyleScope>) -> Checked<Self> {
-        let is_in_drawing = matches!(style_scope, Some(StyleScope::Drawing));
+        let is_file = user.svg == Some(true);
+        let is_in_drawing = is_file || matches!(style_scope, Some(StyleScope::Drawing));
         let rel: Option<Box<str>> = match &resolved.links.rel {
             Some(Rel::Value(rel)) if !rel.is_empty() => Some(rel.as_str().into()),
             _ => None,
@@ -66,6 +73,8 @@ impl Policy {
                 allows_keyframes: user.dialect.is_some()
                     || styles.is_some_and(|list| list.iter().any(|name| name == KEYFRAMES)),
                 saves_backgrounds: resolved.is_mail,
+                is_xml: is_file || user.xhtml == Some(true),
+                is_file,
             },
             drawing: None,
             foreign: Vec::new(),

@@ -5,6 +5,7 @@
 
 mod check;
 mod compile;
+mod file;
 mod finishing;
 mod lists;
 mod namespaces;

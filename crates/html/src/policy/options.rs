@@ -46,6 +46,8 @@ optional! {
         comments: bool,
         context: String,
         document: bool,
+        xhtml: bool,
+        svg: bool,
         encoding: String,
         linkify: bool,
         truncate: TruncateOptions,

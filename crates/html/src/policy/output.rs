@@ -9,7 +9,7 @@ use super::rules::Action;
 use super::tag_lists::TagLists;
 use crate::names::{Ancestors, Tag};
 use crate::read::Context;
-use crate::write::{Container, HtmlOptions, Scope};
+use crate::write::{Container, HtmlOptions, Scope, Xml};
 
 fn has_stages(user: &Options) -> bool {
     user.truncate.is_some() || [user.tidy, user.linkify].contains(&Some(true))
@@ -22,13 +22,20 @@ pub(super) fn container(
     context: Context,
 ) -> Checked<Container> {
     let keeps = |name: &str| tags.action(name) == Action::Keep && !lists.rename.contains_key(name);
+    let xml = match context {
+        _ if user.svg == Some(true) => Some(Xml::SvgFile),
+        _ if user.xhtml != Some(true) => None,
+        Context::Document => Some(Xml::Page),
+        Context::Fragment(_) => Some(Xml::Fragment),
+    };
     // Only ammonia's own output goes unguarded, and not where a namespace could be misread.
     let is_unguarded = lists.is_ammonia
+        && xml.is_none()
         && !(lists.keep_meaning || user.dialect.is_some() || has_stages(user))
         && ["svg", "math"].iter().all(|root| tags.action(root) != Action::Keep);
     // Without `keepMeaning` the doctype is not kept, and the body may go into any page.
     let scope = Scope::of(context);
-    let may_have_quirks = lists.keep_meaning || user.has_namespaces();
+    let may_have_quirks = (lists.keep_meaning && xml.is_none()) || user.has_namespaces();
     let scope = if may_have_quirks { scope } else { scope.without_quirks() };
     let parts = [Tag::Html, Tag::Head, Tag::Body, Tag::Colgroup, Tag::Tbody, Tag::Tr, Tag::Td];
     let parts: Vec<_> = parts.into_iter().filter(|tag| keeps(tag.name())).collect();
@@ -39,6 +46,7 @@ pub(super) fn container(
         ancestors: Ancestors::NONE.inside(&watched, user.context.as_deref().unwrap_or_default()),
         watched,
         context,
+        xml,
         scope: (!is_unguarded).then_some(scope),
         implied_parts: if lists.keep_meaning { parts.clone() } else { Vec::new() },
         cell_parts: (lists.keep_meaning || user.dialect.is_none()).then_some(parts),

@@ -215,12 +215,15 @@ impl Policy {
             escapes: escapes.then_some(self),
             tells_all: self.comments || is_reporting,
             parses_noscript: self.dialect.parses_noscript,
+            closes_empty_tags: self.is_xml(),
+            file: None,
         }
     }
 
     /// Whether text with nothing to decode or escape comes out as it went in.
     pub fn passes_plain_text(&self) -> bool {
         self.context != Context::Document
+            && !self.is_xml()
             && !Scope::of(self.context).is_between_cells()
             && !self.finishing.applies(false)
             && !self.html.spelling.as_ref().is_some_and(|spelling| spelling.has_crlf())
@@ -234,9 +237,20 @@ impl Policy {
             && self.context != Context::Document
     }
 
-    /// Whether this is another policy's [`Policy::drawing`].
+    #[inline(always)]
+    pub fn is_xml(&self) -> bool {
+        self.container.xml.is_some()
+    }
+
+    /// Whether it reads and writes SVG files.
+    #[inline(always)]
+    pub fn is_file(&self) -> bool {
+        self.css.is_file
+    }
+
+    /// Whether this is for a file, or another policy's [`Policy::drawing`].
     pub fn is_in_drawing(&self) -> bool {
-        matches!(self.css.scope, Some(StyleScope::Drawing))
+        self.is_file() || matches!(self.css.scope, Some(StyleScope::Drawing))
     }
 
     /// For what must be decided without knowing where an element stands.

@@ -90,6 +90,7 @@ impl<'c> Compiler<'c> {
             || (tag == Tag::Body && html.spelling.is_some())
             || (tag == Tag::Input && self.policy.keeps_meaning)
             || container.watched.iter().any(|watched| **watched == *name)
+            || !container.can_spell(name)
             || container.aliases.iter().any(|(alias, _)| **alias == *name);
         let is_routine = in_html == Action::Keep && !name.is_empty() && !needs_a_look;
         let mut rule = TagRule {

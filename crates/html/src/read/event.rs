@@ -64,6 +64,8 @@ pub(crate) enum Skip {
     Misplaced,
     /// It is passed on as text.
     Escaped,
+    /// In an SVG file, it is neither SVG nor XHTML. Its content goes with it.
+    Foreign,
 }
 
 /// The mode in which a browser lays out a document with this doctype.

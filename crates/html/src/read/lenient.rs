@@ -14,9 +14,9 @@ pub(crate) struct Lenient {
 impl Lenient {
     /// Whether a self-closing raw text tag is all of its element.
     pub fn is_empty(&mut self, options: &ReadOptions, source: &str, tag: Tag, end: usize) -> bool {
-        options.leniency != Leniency::None
-            && tag != Tag::Plaintext
-            && !self.end_tags.has_one(source, end, tag)
+        tag != Tag::Plaintext
+            && (options.closes_empty_tags
+                || (options.leniency != Leniency::None && !self.end_tags.has_one(source, end, tag)))
     }
 
     /// Whether an HTML tag only names an element that would be dropped with all that follows.

@@ -1,6 +1,7 @@
-//! Markup to events, by one of two readers.
+//! Markup to events, by one of three readers.
 //!
-//! The tree reader is the reference. The stream reader gives its exact result or gives up.
+//! The tree reader is the reference. The stream reader gives its exact result or gives up. The
+//! XML reader is for SVG files.
 
 pub(crate) mod decode;
 mod event;
@@ -10,6 +11,7 @@ pub(crate) mod skim;
 mod stream;
 pub(crate) mod syntax;
 mod tree;
+pub(crate) mod xml;
 
 pub(crate) use event::{Attribute, Context, Element, Rendering, Sink, Skip};
 pub(crate) use options::{Escapes, Leniency, ReadOptions};
@@ -29,6 +31,7 @@ enum Method {
     Stream,
     /// The stream reader, with its events held back so that nodes can move.
     Draft,
+    /// The reader that never gives up: the tree reader, or for a file the XML reader.
     Tree,
 }
 
@@ -66,12 +69,15 @@ impl Attempt<'_> {
                 Self { method: Method::Stream, ..self }.read(&mut draft)?;
                 draft.replay(sink)
             }
-            Method::Tree => tree::read(self.source, self.options, sink),
+            Method::Tree => match self.options.file {
+                Some(reading) => xml::read(self.source, self.options.limits, reading, sink),
+                None => tree::read(self.source, self.options, sink),
+            },
         }
     }
 
-    /// Gives up now if reading would give up later. The other methods tell a sink nothing until
-    /// they have read it all.
+    /// Gives up now if reading would give up later. A draft tells a sink nothing until it has
+    /// been read whole.
     #[inline(never)]
     pub fn rehearse(self) -> Flow {
         match self.method {
@@ -90,7 +96,11 @@ pub(crate) fn read_with<T>(
     only: Option<Reader>,
     mut run: impl FnMut(Attempt) -> Flow<T>,
 ) -> Flow<(T, Option<GiveUp>)> {
-    let mut method = if only == Some(Reader::Tree) { Method::Tree } else { Method::Stream };
+    let mut method = if only == Some(Reader::Tree) || options.file.is_some() {
+        Method::Tree
+    } else {
+        Method::Stream
+    };
     let mut gave_up = None;
     loop {
         (method, gave_up) = match (run(Attempt { method, source, options }), method) {

@@ -1,8 +1,9 @@
 //! What a reader must know before it starts.
 
 use crate::limits::Limits;
-use crate::names::Tag;
+use crate::names::{Tag, flags};
 use crate::read::event::Context;
+use crate::read::xml::Reading;
 
 /// How far a reader departs from the standard, to lose less of what was typed.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -31,6 +32,10 @@ pub(crate) struct ReadOptions<'a> {
     pub tells_all: bool,
     /// Whether a `noscript` holds markup, as it does when scripting is off.
     pub parses_noscript: bool,
+    /// Whether `<a/>` is read as `<a></a>`, as in XHTML.
+    pub closes_empty_tags: bool,
+    /// Present if the input is an SVG file, and so for the XML reader.
+    pub file: Option<&'a Reading>,
 }
 
 impl<'a> ReadOptions<'a> {
@@ -43,7 +48,17 @@ impl<'a> ReadOptions<'a> {
             escapes: None,
             tells_all: true,
             parses_noscript: false,
+            closes_empty_tags: false,
+            file: None,
         }
+    }
+
+    /// Whether a self-closing start tag that leaves an HTML element current gets an end tag too.
+    /// [`super::lenient`] sees to raw text.
+    pub(super) fn adds_end_tag(&self, tag: Tag) -> bool {
+        self.closes_empty_tags
+            && !tag.is(flags::VOID | flags::TEXT_ONLY)
+            && !matches!(tag, Tag::Svg | Tag::Math | Tag::Image)
     }
 
     pub(super) fn escapes(&self, tag: Tag, name: &str) -> bool {

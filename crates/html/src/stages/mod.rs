@@ -5,6 +5,7 @@
 
 mod addresses;
 mod code_blocks;
+mod dangling;
 mod drawings;
 mod emphasis;
 mod intake;
@@ -32,8 +33,9 @@ use crate::policy::Policy;
 use crate::read::{Attempt, Element, Rendering, Sink, Skip};
 use crate::scan::plain_end;
 use crate::url::Site;
-use crate::write::{Findings, Format, Guard, HtmlWriter, TextWriter};
+use crate::write::{Findings, Format, Guard, HtmlWriter, TextWriter, XmlWriter};
 use code_blocks::CodeBlocks;
+use dangling::Dangling;
 use drawings::Drawings;
 use emphasis::Emphasis;
 use intake::{Intake, Notes};
@@ -58,6 +60,8 @@ pub(crate) fn are_needed(policy: &Policy, format: Format, source: &str) -> bool 
     let is_html = format == Format::Html;
     format == Format::Markdown
         || policy.finishing.applies(is_html)
+        // The XML writer stands behind the stages, and so needs no copy of the readers.
+        || (is_html && policy.is_xml())
         || (is_html && policy.drawing.is_some() && drawings::may_be_in(source))
 }
 
@@ -116,10 +120,7 @@ fn chain<'a>(
     let (options, context) = (&policy.finishing, policy.context);
     let is_html = format == Format::Html;
     let mut next: Next = match options.text {
-        _ if is_html => {
-            let guard = Guard::new(&policy.container, HtmlWriter::new(out, &policy.html));
-            Box::new(Output::new(guard, findings))
-        }
+        _ if is_html => markup_output(policy, findings, out),
         _ if format == Format::Markdown => Box::new(Tables::new(Markdown::new(out, most_bytes))),
         None => {
             let guard = Guard::new(&policy.container, TextWriter::new(out, context));
@@ -131,6 +132,9 @@ fn chain<'a>(
             if text.paragraphs { Box::new(Tables::new(readable)) } else { Box::new(readable) }
         }
     };
+    if is_html && policy.is_file() {
+        next = Box::new(Dangling::new(next));
+    }
     if is_html && policy.drawing.is_some() {
         next = Box::new(Drawings::new(next));
     }
@@ -152,6 +156,23 @@ fn chain<'a>(
         next = Box::new(WordLists::new(policy, next));
     }
     next
+}
+
+fn markup_output<'a>(
+    policy: &'a Policy,
+    findings: &'a mut Findings,
+    out: &'a mut String,
+) -> Next<'a> {
+    let container = &policy.container;
+    match container.xml {
+        Some(kind) => {
+            Box::new(Output::new(Guard::new(container, XmlWriter::new(out, kind)), findings))
+        }
+        None => Box::new(Output::new(
+            Guard::new(container, HtmlWriter::new(out, &policy.html)),
+            findings,
+        )),
+    }
 }
 
 struct Finisher<'p, 'h, 's> {

@@ -8,6 +8,7 @@ use std::borrow::Cow;
 
 use url::Url;
 
+use super::embedded::{self, is_font, is_svg_image, is_untyped_image};
 use super::plain::{is_plainly_fine, join_plainly};
 use super::rules::{Habits, UrlRules};
 use super::shape::{Shape, has_authority, is_raster_image, parse, shape, trim};
@@ -24,6 +25,8 @@ pub(crate) enum UrlRole {
     CssImage,
     /// As in `fill: url(#a)`, which names an element.
     CssReference,
+    /// The `src` of a `@font-face`.
+    Font,
 }
 
 pub(crate) struct UrlFilter<'a, 'h> {
@@ -99,7 +102,7 @@ impl<'a> UrlFilter<'a, '_> {
                 self.attribute.ends_with("href")
                     && !matches!(self.tag, "a" | "area" | "base" | "image" | "link")
             }
-            UrlRole::CssImage => false,
+            UrlRole::CssImage | UrlRole::Font => false,
             UrlRole::CssReference => true,
         }
     }
@@ -114,7 +117,10 @@ impl<'a> UrlFilter<'a, '_> {
         }
         self.check_host(&url, role)?;
         self.check_prefix(&url, role)?;
-        Ok(url)
+        match self.site.images.filter(|_| is_svg_image(&url)) {
+            Some(images) => embedded::sanitized(&url, images, self.observer).map(Cow::Owned),
+            None => Ok(url),
+        }
     }
 
     /// Applies every rule but `hosts` and `prefixes`.
@@ -164,11 +170,15 @@ impl<'a> UrlFilter<'a, '_> {
                 Err(Reason::UrlRelative)
             }
             (Shape::Absolute(scheme), _) => {
+                let is_image = || {
+                    is_raster_image(url)
+                        || (self.site.images.is_some()
+                            && (is_svg_image(url) || is_untyped_image(url)))
+                };
                 let is_allowed = match &*scheme {
-                    "data" if rules.data_images && !in_css && is_raster_image(url) => true,
-                    "data" if rules.data_backgrounds && is_background && is_raster_image(url) => {
-                        true
-                    }
+                    "data" if role == UrlRole::Font => is_font(url),
+                    "data" if rules.data_images && !in_css && is_image() => true,
+                    "data" if rules.data_backgrounds && is_background && is_image() => true,
                     "cid" if rules.attached_backgrounds && is_background => true,
                     "data" => (rules.is_media || in_css) && (allows("data") || takes_any()),
                     scheme => allows(scheme) || (takes_any() && !is_scripting_scheme(scheme)),

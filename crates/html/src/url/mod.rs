@@ -3,6 +3,7 @@
 //! A [`UrlFilter`] holds the URLs in one attribute or style sheet to the [`UrlRules`] of its tag.
 
 mod check;
+mod embedded;
 mod plain;
 mod prefixes;
 mod rules;
@@ -11,6 +12,7 @@ mod site;
 mod srcset;
 
 pub(crate) use check::{UrlFilter, UrlRole};
+pub(crate) use embedded::Images;
 pub(crate) use plain::{is_plain_web_url, is_plainly_fine};
 pub(crate) use prefixes::{Prefix, Prefixes};
 pub(crate) use rules::{Habits, UrlRules};

@@ -5,7 +5,9 @@ use std::cell::OnceCell;
 
 use url::Url;
 
-#[derive(Debug)]
+use super::embedded::Images;
+
+#[derive(Debug, Clone)]
 pub(crate) struct Site<'a> {
     own_base: Option<&'a Url>,
     /// The base given with the call. It is known to be valid, and parsed only once a URL needs it.
@@ -14,12 +16,21 @@ pub(crate) struct Site<'a> {
     /// A mail's own `<base>`. It resolves URLs, but has no say in which links are external.
     pub message_base: Option<&'a Url>,
     pub id_prefix: Option<&'a str>,
+    /// Present in an SVG file.
+    pub images: Option<&'a dyn Images>,
 }
 
 impl<'a> Site<'a> {
     #[inline(always)]
     pub fn new(own_base: Option<&'a Url>, id_prefix: Option<&'a str>) -> Self {
-        Self { own_base, other_base: None, parsed: OnceCell::new(), message_base: None, id_prefix }
+        Self {
+            own_base,
+            other_base: None,
+            parsed: OnceCell::new(),
+            message_base: None,
+            id_prefix,
+            images: None,
+        }
     }
 
     /// Takes another base, which is `parsed` already or else is sure to parse.

@@ -1,6 +1,7 @@
 //! The element that output will stand in.
 
 use super::scope::Scope;
+use super::xml::Xml;
 use crate::names::{Ancestors, Tag};
 use crate::read::Context;
 
@@ -8,6 +9,8 @@ use crate::read::Context;
 #[derive(Debug)]
 pub(crate) struct Container {
     pub context: Context,
+    /// Present if the output is XML.
+    pub xml: Option<Xml>,
     /// The scope in which output starts. `None` nests it as ammonia does, whatever a parser makes
     /// of that.
     pub scope: Option<Scope>,
@@ -24,4 +27,11 @@ pub(crate) struct Container {
     pub watched: Vec<Box<str>>,
     /// The container itself, if it is one of those.
     pub ancestors: Ancestors,
+}
+
+impl Container {
+    /// In XML a colon would make a prefix, for which there is no namespace.
+    pub fn can_spell(&self, element: &str) -> bool {
+        self.xml.is_none() || !element.contains(':')
+    }
 }

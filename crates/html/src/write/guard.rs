@@ -158,7 +158,7 @@ impl<'p, W: Writer> Guard<'p, W> {
     /// The scope inside the element, after closing what a parser would close for it.
     fn make_room(&mut self, start: Start) -> Option<Scope> {
         let (parent, tag) = (self.scope.parent(), html_tag(start.namespace, start.tag));
-        if !parent.may_hold(start.namespace, start.tag) {
+        if !parent.may_hold(start.namespace, start.tag) || !self.container.can_spell(start.name) {
             return None;
         }
         if self.container.scope.is_none() {

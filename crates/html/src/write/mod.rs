@@ -12,6 +12,7 @@ mod spelling;
 pub(crate) mod strays;
 mod text;
 mod writer;
+mod xml;
 
 pub(crate) use container::Container;
 pub(crate) use gaps::Parting;
@@ -25,3 +26,4 @@ pub(crate) use spelling::{EmptyAttribute, EmptyElement, Spelling};
 pub(crate) use text::TextWriter;
 pub use writer::Format;
 pub(crate) use writer::{TakesAttributes, Writer};
+pub(crate) use xml::{Xml, XmlWriter};

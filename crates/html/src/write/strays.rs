@@ -8,11 +8,14 @@
 //! as the reader arranged it. This is the only code that parses our own output in order to change
 //! it. No policy is applied, and no hook is called.
 
-use super::{Container, Guard, HtmlOptions, HtmlWriter, Start, TakesAttributes, names_html};
+use super::{
+    Container, Guard, HtmlOptions, HtmlWriter, Start, TakesAttributes, Writer, XmlWriter,
+    names_html,
+};
 use crate::error::Flow;
 use crate::limits::Limits;
 use crate::names::{Tag, attribute_spelling, element_spelling, flags, html_tag, lower_case};
-use crate::read::{Context, Element, ReadOptions, Rendering, Sink, read_with};
+use crate::read::{Attempt, Context, Element, ReadOptions, Rendering, Sink, read_with};
 
 /// In a container that is itself a table or a part of one, content needs these around it.
 fn cell_in(context: Context) -> Option<&'static [Tag]> {
@@ -34,18 +37,25 @@ pub(crate) fn settle(
 ) -> Flow {
     let (written, limits) = (std::mem::take(html), limits.for_output());
     read_with(&written, &ReadOptions::standard(container.context, &limits), None, |attempt| {
-        let guard = Guard::new(container, HtmlWriter::new(html, options));
-        let mut rewriter = Rewriter { container, guard, depth: 0, dropped: 0, new_parts: 0 };
-        attempt.read_shared(&mut rewriter)?;
-        rewriter.guard.finish();
-        Ok(())
+        match container.xml {
+            Some(kind) => rewrite(attempt, container, XmlWriter::new(html, kind)),
+            None => rewrite(attempt, container, HtmlWriter::new(html, options)),
+        }
     })
     .map(drop)
 }
 
-struct Rewriter<'a> {
+fn rewrite(attempt: Attempt, container: &Container, writer: impl Writer) -> Flow {
+    let guard = Guard::new(container, writer);
+    let mut rewriter = Rewriter { container, guard, depth: 0, dropped: 0, new_parts: 0 };
+    attempt.read_shared(&mut rewriter)?;
+    rewriter.guard.finish();
+    Ok(())
+}
+
+struct Rewriter<'a, W> {
     container: &'a Container,
-    guard: Guard<'a, HtmlWriter<'a>>,
+    guard: Guard<'a, W>,
     depth: usize,
     /// How many elements are open from one that has no place.
     dropped: usize,
@@ -53,7 +63,7 @@ struct Rewriter<'a> {
     new_parts: usize,
 }
 
-impl Rewriter<'_> {
+impl<W: Writer> Rewriter<'_, W> {
     /// Says whether there is a place for content here. There is no table to put it in front of if
     /// the table is the container, so it gets a cell.
     fn admit_content(&mut self) -> bool {
@@ -73,7 +83,7 @@ impl Rewriter<'_> {
     }
 }
 
-impl Sink for Rewriter<'_> {
+impl<W: Writer> Sink for Rewriter<'_, W> {
     fn open(&mut self, element: &Element) -> Flow {
         let (namespace, tag) = (element.namespace, html_tag(element.namespace, element.tag));
         let is_content = !tag.is(flags::TABLE_PART) && !matches!(tag, Tag::Style | Tag::Template);

@@ -13,6 +13,7 @@ export const {
   sanitize,
   sanitizeAsync,
   sanitizeMany,
+  sanitizeSvg,
   toMarkdown,
   toText,
 } = await import('../../../html/index.js');

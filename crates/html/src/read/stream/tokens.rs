@@ -62,7 +62,24 @@ impl<'a, S: Sink + ?Sized> Reader<'a, S> {
         if self.options.escapes.is_some() && self.is_text(&token, true) {
             return self.escape(&token);
         }
-        self.start_tag(&token)
+        self.start_tag(&token)?;
+        if token.self_closing & self.options.closes_empty_tags {
+            self.end_empty_tag(&token)
+        } else {
+            Ok(())
+        }
+    }
+
+    #[inline(never)]
+    fn end_empty_tag(&mut self, token: &Token<'a>) -> Flow {
+        if !self.options.adds_end_tag(token.tag) || !self.current.is_html() {
+            return Ok(());
+        }
+        // The line feed after it has been dropped already, or the end tag could become text.
+        if token.tag.is(flags::SKIPS_NEWLINE) || self.is_literal() {
+            return give_up(GiveUp::RareSyntax);
+        }
+        self.end_tag(&Token { self_closing: false, source: token.name, ..*token })
     }
 
     #[inline(never)]

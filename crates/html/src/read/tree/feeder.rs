@@ -246,10 +246,17 @@ impl<'a> Feeder<'a> {
         let (mut outcome, has_element) =
             self.build(Token::TagToken(token), is_start.then_some(&name));
         self.work.after_tag(&self.builder, tag, kind);
-        if self_closing
-            && matches!(outcome, Outcome::RawData(_))
-            && self.lenient.borrow_mut().is_empty(self.options, self.source, tag, end)
-        {
+        let is_empty = || match outcome {
+            Outcome::RawData(_) => {
+                self.lenient.borrow_mut().is_empty(self.options, self.source, tag, end)
+            }
+            _ => {
+                is_start
+                    && self.options.adds_end_tag(tag)
+                    && !self.adjusted_current_node_present_but_not_in_html_namespace()
+            }
+        };
+        if self_closing && is_empty() {
             let end_tag = tokenizer::Tag {
                 kind: TagKind::EndTag,
                 name: name.clone(),
@@ -257,7 +264,9 @@ impl<'a> Feeder<'a> {
                 attrs: Vec::new(),
                 had_duplicate_attributes: false,
             };
+            self.work.before_tag(&self.builder, &end_tag, tag);
             let _ = self.build(Token::TagToken(end_tag), None);
+            self.work.after_tag(&self.builder, tag, TagKind::EndTag);
             outcome = Outcome::Continue;
         }
         self.in_raw_text.set(matches!(outcome, Outcome::RawData(_) | Outcome::Plaintext));

@@ -6,7 +6,7 @@ use super::grid::Grid;
 use super::inline::{Gap, Inline};
 use super::pieces::Stress;
 use super::spelling::fence;
-use crate::appearance::{Marker, WhiteSpace};
+use crate::appearance::{Layout, Marker, WhiteSpace};
 use crate::names::{Tag, flags};
 use crate::policy::TextOptions;
 use crate::stages::lines::Lines;
@@ -54,7 +54,7 @@ pub(in crate::stages) struct Markdown<'a> {
     is_in_title: bool,
     /// The box that the item's first paragraph is to start with.
     task: &'static str,
-    /// What keeps raised or lowered digits from joining the number before them.
+    /// What keeps raised or lowered digits from joining what is before them.
     script_sign: &'static str,
 }
 
@@ -149,6 +149,9 @@ impl<'a> Markdown<'a> {
         } else if name.is_kept {
             self.open_inline(tag, details)
         } else {
+            if details.appearance.layout == Layout::Apart {
+                self.inline.owe(Gap::Space);
+            }
             Role::Nothing
         }
     }
@@ -219,6 +222,7 @@ impl<'a> Markdown<'a> {
     fn open_inline(&mut self, tag: Tag, details: &Details) -> Role {
         match tag {
             Tag::A => {
+                self.script_sign = "";
                 let opens = |url| self.inline.open_link(url, details.get("title"));
                 if details.get("href").is_some_and(opens) {
                     return Role::Style;
@@ -232,9 +236,8 @@ impl<'a> Markdown<'a> {
                     None => self.text(alt),
                 }
             }
-            Tag::Sup | Tag::Sub if self.inline.ends_in_digit() => {
-                self.script_sign = if tag == Tag::Sup { "^" } else { "_" };
-            }
+            Tag::Sup if !self.inline.is_empty() => self.script_sign = "^",
+            Tag::Sub if self.inline.ends_in_digit() => self.script_sign = "_",
             Tag::Code | Tag::Kbd | Tag::Samp | Tag::Tt => {
                 self.code_depth += 1;
                 return Role::Code;

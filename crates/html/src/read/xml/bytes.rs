@@ -1,0 +1,57 @@
+//! An XML file's bytes to text. Unlike HTML's, its encoding is never guessed.
+
+use std::borrow::Cow;
+
+use encoding_rs::{Encoding, REPLACEMENT, UTF_8, UTF_16BE, UTF_16LE};
+
+use super::fault::{NOT_XML, error_after};
+use super::gzip;
+use crate::error::Error;
+use crate::limits::Limits;
+
+/// [`decode`] for a file that may be compressed.
+pub(crate) fn decode_file<'b>(
+    bytes: &'b [u8],
+    given: Option<&'static Encoding>,
+    limits: &Limits,
+) -> Result<Cow<'b, str>, Error> {
+    if !bytes.starts_with(&gzip::MAGIC) {
+        return decode(bytes, given);
+    }
+    Ok(decode(&gzip::inflate(bytes, limits)?, given)?.into_owned().into())
+}
+
+/// By a byte-order mark, the caller's word, the XML declaration, or else as UTF-8.
+pub(crate) fn decode<'b>(
+    bytes: &'b [u8],
+    given: Option<&'static Encoding>,
+) -> Result<Cow<'b, str>, Error> {
+    let (encoding, mark) = match (Encoding::for_bom(bytes), given, bytes) {
+        (Some(marked), ..) => marked,
+        (_, Some(given), _) => (given, 0),
+        (.., [1..=b'<', 0, ..]) => (UTF_16LE, 0),
+        (.., [0, 1..=b'<', ..]) => (UTF_16BE, 0),
+        _ => (declared(bytes)?, 0),
+    };
+    let (text, is_damaged) = encoding.decode_without_bom_handling(&bytes[mark..]);
+    if !is_damaged {
+        return Ok(text);
+    }
+    let before = text.split(char::REPLACEMENT_CHARACTER).next().unwrap_or_default();
+    Err(error_after(before, NOT_XML, "its bytes are not valid in its encoding"))
+}
+
+fn declared(bytes: &[u8]) -> Result<&'static Encoding, Error> {
+    let label = || {
+        let rest = bytes.strip_prefix(b"<?xml").filter(|rest| !rest.starts_with(b"-"))?;
+        let declaration = &rest[..memchr::memchr(b'>', rest)?];
+        let rest = &declaration[memchr::memmem::find(declaration, b"encoding")?..];
+        rest.split(|byte| matches!(byte, b'"' | b'\'')).nth(1)
+    };
+    match label().map(ferrule_labels::encoding_named) {
+        None => Ok(UTF_8),
+        // A declaration that could be read as ASCII is not in UTF-16, whatever it says.
+        Some(Some(encoding)) if encoding != REPLACEMENT => Ok(encoding.output_encoding()),
+        Some(_) => Err(error_after("", NOT_XML, "it declares an encoding that is not supported")),
+    }
+}

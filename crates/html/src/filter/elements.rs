@@ -261,10 +261,11 @@ impl<'p, W: Writer> Filter<'p, '_, W> {
         if !self.policy.noscript_images || element.tag != Tag::Img {
             return false;
         }
-        let own = element.get("src").map(|src| (src.into(), self.inherited.is_in_noscript));
-        let is_copy = |(a, b): (&(Box<str>, bool), &(Box<str>, bool))| a.0 == b.0 && a.1 != b.1;
-        let is_second = self.last_image.as_ref().zip(own.as_ref()).is_some_and(is_copy);
-        self.last_image = own.filter(|_| !is_second);
+        let (src, is_in_noscript) = (element.get("src"), self.inherited.is_in_noscript);
+        let is_second = self.last_image.take().is_some_and(|(last, was_in_noscript)| {
+            was_in_noscript != is_in_noscript && src.as_deref() == Some(&last)
+        });
+        self.last_image = src.filter(|_| !is_second).map(|src| (src.into(), is_in_noscript));
         is_second
     }
 

@@ -115,6 +115,16 @@ const WORKLOADS = [
     proof: ['a...', /a…/],
   },
   {
+    name: 'articles, onElement by tag changing links',
+    on: 'articles',
+    run: (html) =>
+      sanitize(html, {
+        addAttributes: { a: ['target'] },
+        onElement: { a: ({ attributes }) => ({ attributes: { ...attributes, target: '_blank' } }) },
+      }),
+    proof: ['<a href=a>', /<a href="a" target="_blank"/],
+  },
+  {
     name: 'articles, onElement changing links',
     on: 'articles',
     run: (html) =>

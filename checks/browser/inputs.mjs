@@ -32,6 +32,7 @@ export const {
   loadingSoups,
   mailSoups,
   nests,
+  seeded,
   soups,
   tangledSoups,
 } = await import(pathToFileURL(outfile).href);

@@ -18,6 +18,17 @@ export const finishingShapes = {
   'empty elements, deep': (n) => deep('b') + fill(n, '<i> </i><p></p>'),
   'styled runs, deep': (n) =>
     deep('span style="font:italic bold 1em a"') + fill(n, 'a<i style="font:1em a">a</i>'),
+  'thousands of rules': (n) => {
+    const names = Array.from({ length: Math.round(n / 60) }, (_, index) => `c${index}`);
+    const rules = names.map((name) => `.${name},b{font-weight:700}`).join('');
+    return `<style>${rules}</style>${names.map((name) => `<b class="${name} c0">a</b>`).join('')}`;
+  },
+  "thousands of Word's levels": (n) =>
+    Array.from(
+      { length: Math.round(n / 80) },
+      (_, level) => `<p style="mso-list:l0 level${level}"><i style="mso-list:Ignore">1.</i>a</p>`,
+    ).join(''),
+  'a formula, deep': (n) => `<math>${deep('msqrt')}${fill(n, '<mi>a</mi><mo>+</mo>')}`,
   'one long word': (n) => fill(n, 'a<b>語</b>'),
   'one long grapheme': (n) => `a${fill(n / 4, '\u0301')}${fill(n / 4, '🇯')}`,
   'unsettled after the cut': {

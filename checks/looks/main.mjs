@@ -7,18 +7,23 @@ import { compareDrawings } from './drawings.mjs';
 import { compareFiles } from './files.mjs';
 import { compareMails } from './mails.mjs';
 import { checkRecipe } from './recipe.mjs';
+import { compareWords } from './words.mjs';
 
 const flag = /** @type {const} */ ({ type: 'boolean' });
-const { short, files } = parseArgs({ options: { short: flag, files: flag } }).values;
+const options = { short: flag, files: flag, words: flag };
+const { short, files, words } = parseArgs({ options }).values;
 
 /** @type {import('./pixels.mjs').Site} */
 const site = {};
 
 const problems = await withBrowser(site, async (visit) => {
   console.log(`Chromium ${visit.page.context().browser()?.version()}`);
+  const ofWords = files ? [] : await compareWords(visit, site, short ? 10 : 1);
+  if (words) return ofWords;
   const ofFiles = await compareFiles(visit, short ? 10 : 1);
   if (files) return ofFiles;
   return [
+    ...ofWords,
     ...ofFiles,
     ...(await checkRecipe(visit, site)),
     ...(await compareMails(visit, site, short ? 7 : 1)),

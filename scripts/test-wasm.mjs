@@ -5,7 +5,13 @@ import { build } from './lib/build.mjs';
 import { runTool } from './lib/run.mjs';
 import { buildWasm } from './lib/wasm.mjs';
 
-const SUITES = ['__test__/html/', '__test__/drop-ins/', '__test__/wasm/'];
+const SUITES = [
+  '__test__/html/',
+  '__test__/drop-ins/',
+  '__test__/markdown/',
+  '__test__/standard/',
+  '__test__/wasm/',
+];
 const args = process.argv.slice(2);
 
 build();

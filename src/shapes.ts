@@ -104,6 +104,11 @@ export class Shape<T> {
     return take([]);
   }
 
+  /** Which of the varying values has this path, or else -1. It needs an earlier `copy`. */
+  indexOf(path: string): number {
+    return this.#places.findIndex((keys) => keys.join('.') === path);
+  }
+
   /** The varying values alone, each in its place. It needs an earlier `copy`. */
   place<Options extends object>(varying: readonly unknown[]): Options {
     const options = Object.create(NOTHING);

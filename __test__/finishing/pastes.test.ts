@@ -1,6 +1,6 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { sanitize } from 'ferrule';
+import { sanitize, toMarkdown } from 'ferrule';
 import { parseFragment } from 'parse5';
 import { describe, expect, test } from 'vitest';
 import { testRows } from '../support/rows';
@@ -93,6 +93,16 @@ describe.skipIf(!hasSharedData)('real clipboards', () => {
       return a !== b;
     });
     expect(wrong.length, `${wrong}`).toBeLessThanOrEqual(inputs.length / 10);
+  });
+
+  test("Google Docs' code and checklists are Markdown's", () => {
+    // The files have been indented, which a clipboard is not.
+    const markdown = (name: string) =>
+      toMarkdown(read(`google-docs/${name}.copy.html`).replaceAll(/\n\t*/g, ''), { tidy: true });
+    expect(markdown('code-blocks')).toContain(
+      '```\nfor (const i = 0; i < someList.length; i++) {\n  doSomething(someList[i]);\n}\n',
+    );
+    expect(markdown('lists')).toMatch(/- \[x] ~~This is~~\n+- \[ ] A checklist\.$/);
   });
 
   test('a second pass changes none', () => {

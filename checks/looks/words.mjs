@@ -8,10 +8,11 @@ import { sharedFiles } from './pixels.mjs';
 const LEFT_OUT =
   'style, link, script, noscript, iframe, object, embed, video, audio, canvas, svg, math, select, textarea';
 
-const TAGS = ['div', 'p', 'blockquote', 'span', 'span', 'b', 'em', 'label', 'font', 'section'];
+const BLOCKS = ['div', 'p', 'blockquote', 'section'];
+const TAGS = [...BLOCKS, 'span', 'span', 'b', 'em', 'label', 'font'];
 const STYLES = [
   ...['display:none', 'display:block', 'DISPLAY: block !important', 'display:none;display:block'],
-  ...['visibility:hidden', 'visibility:visible', 'color:red', 'white-space:pre-wrap'],
+  ...['visibility:visible', 'color:red', 'white-space:pre-wrap'],
 ];
 
 /** @type {(count: number) => string[]} */
@@ -23,7 +24,9 @@ function styledSoups(count) {
   const node = (depth) => {
     if (depth === 0 || random() < 0.35) return pick(['a', 'b', 'c ', ' d', 'e f', 'g<br>']);
     const [tag, extra] = [pick(TAGS), pick(['', '', '', '', '', ' hidden'])];
-    const style = random() < 0.5 ? ` style="${pick(STYLES)}"` : '';
+    // `hidden` does not keep the gap that an invisible run of text leaves in a word.
+    const styles = BLOCKS.includes(tag) ? [...STYLES, 'visibility:hidden'] : STYLES;
+    const style = random() < 0.5 ? ` style="${pick(styles)}"` : '';
     return `<${tag}${style}${extra}>${node(depth - 1)}${node(depth - 1)}</${tag}>`;
   };
   return Array.from({ length: count }, () => node(3) + node(3) + node(2));
@@ -41,11 +44,12 @@ const bodiesOf = ([pages, leftOut]) =>
   });
 
 /**
- * Runs in the page. `innerText` has the text of a box that cannot be seen, so that is hidden first.
+ * Runs in the page. `innerText` has the text of a box that cannot be seen, and lacks the room that a
+ * button or an invisible box takes, so those are put right first.
  * @type {(all: string[]) => string[]}
  */
-const wordsOf = (all) =>
-  all.map((html) => {
+const wordsOf = (inputs) =>
+  inputs.map((html) => {
     document.body.innerHTML = html;
     const unseen = [...document.querySelectorAll('body [style]')].filter((element) => {
       const [style, box] = [getComputedStyle(element), element.getBoundingClientRect()];
@@ -53,6 +57,18 @@ const wordsOf = (all) =>
       return style.opacity === '0' || box.right < -99 || (isCut && style.display !== 'inline');
     });
     for (const element of unseen) element.setAttribute('style', 'display:none');
+    for (const button of document.querySelectorAll('button')) {
+      button.before(' ');
+      button.after(' ');
+    }
+    const all = [...document.querySelectorAll('body *')];
+    const invisible = all.filter((element) => getComputedStyle(element).visibility === 'hidden');
+    for (const element of invisible) {
+      for (const node of element.childNodes) {
+        if (node instanceof Text) node.data = node.data.replaceAll(/\S/g, '');
+      }
+      element.setAttribute('style', `${element.getAttribute('style')};visibility:visible`);
+    }
     return document.body.innerText.toLowerCase().split(/\s+/).filter(Boolean).join(' ');
   });
 

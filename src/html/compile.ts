@@ -21,6 +21,9 @@ interface Known {
   hasHooks: boolean;
   base: string | undefined;
   idPrefix: string | undefined;
+  /** Where those two stand among the varying values. */
+  baseAt: number;
+  idPrefixAt: number;
 }
 
 /** What a function adds to every policy that it is given, and the policies that it has seen. */
@@ -54,7 +57,8 @@ function compileAnew(shape: Shape<Known>, varying: unknown[], { added }: Use): C
   warnOfIdleEntries(policy);
   warnOfMisspeltNames(policy);
   const [base, idPrefix] = [policy.urls?.base ?? undefined, policy.idPrefix ?? undefined];
-  shape.found = { plain: compiled(handle), hasHooks, base, idPrefix };
+  const [baseAt, idPrefixAt] = [shape.indexOf('urls.base'), shape.indexOf('idPrefix')];
+  shape.found = { plain: compiled(handle), hasHooks, base, idPrefix, baseAt, idPrefixAt };
   return compiled(handle, hasHooks ? functionsOf(shape.place<Hooks>(varying)) : undefined);
 }
 
@@ -65,11 +69,11 @@ function read(policy: unknown, isToKeep: boolean, use: Use): Compiled {
   const known = shape.found;
   if (known?.plain.handle.native === undefined) return compileAnew(shape, varying, use);
   if (varying.length === 0) return known.plain;
-  const own = shape.place<Policy>(varying);
-  const [base, idPrefix] = [own.urls?.base as string, own.idPrefix as string];
+  const base = known.baseAt < 0 ? undefined : (varying[known.baseAt] as string);
+  const idPrefix = known.idPrefixAt < 0 ? undefined : (varying[known.idPrefixAt] as string);
   const quick = compiled(
     known.plain.handle,
-    known.hasHooks ? functionsOf(own) : undefined,
+    known.hasHooks ? functionsOf(shape.place<Hooks>(varying)) : undefined,
     base === known.base ? undefined : base,
     idPrefix === known.idPrefix ? undefined : idPrefix,
   );

@@ -118,7 +118,7 @@ mod kernel {
 
     #[inline(always)]
     pub fn hits<const BLANKS: bool, const N: usize>(block: &[u8; 16], set: [u8; N]) -> u64 {
-        const { assert!(N <= 8) };
+        const { assert!(N <= 16) };
         // SAFETY: the load needs no alignment, and reads exactly `block`.
         let bytes = unsafe { v128_load(block.as_ptr().cast()) };
         let mut hits = if BLANKS { u8x16_le(bytes, u8x16_splat(b' ')) } else { u8x16_splat(0) };
@@ -130,7 +130,7 @@ mod kernel {
                 }
             )*};
         }
-        compare!(0 1 2 3 4 5 6 7);
+        compare!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15);
         u64::from(u8x16_bitmask(hits))
     }
 }

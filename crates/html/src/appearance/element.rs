@@ -1,7 +1,5 @@
 //! One element's appearance, apart from what it inherits.
 
-use cssparser::Parser;
-
 use super::looks::{self, Looks};
 use super::paste::Role;
 use super::style::{self, Facts, Style, is_monospace};
@@ -84,7 +82,7 @@ pub(crate) fn hides(name: &str, value: &str) -> bool {
 }
 
 fn own_style(element: &Element) -> [Style; 2] {
-    element.get("style").map_or_else(Default::default, |css| Style::read(&mut Parser::new(&css)))
+    element.get("style").map_or_else(Default::default, |css| Style::read(&css))
 }
 
 impl Appearance {

@@ -24,6 +24,12 @@ pub(crate) enum Role {
     Lining,
 }
 
+/// Google Docs draws a checklist's boxes as images, and also marks the items as ticked or not.
+pub(super) fn is_picture_of_marker(element: &Element) -> bool {
+    element.tag == Tag::Img
+        && element.get("aria-roledescription").is_some_and(|is| is == "checkbox")
+}
+
 /// The element's role, and its indent.
 pub(super) fn role_and_indent(element: &Element) -> (Role, u16) {
     let (mut role, mut indent) = (Role::None, 0);

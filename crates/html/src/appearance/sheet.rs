@@ -90,8 +90,11 @@ impl Sheet {
             let Some(selectors) = input.slice_from(start.position()).strip_suffix('{') else {
                 return;
             };
-            let styles =
-                input.parse_nested_block(|input| Ok::<_, ParseError<()>>(Style::read(input)));
+            let styles = input.parse_nested_block(|input| {
+                let start = input.position();
+                while input.next().is_ok() {}
+                Ok::<_, ParseError<()>>(Style::read(input.slice_from(start)))
+            });
             if let Some(styles) = styles.ok().filter(|[a, b]| a.settled | b.settled != 0) {
                 let mut selectors = Parser::new(selectors);
                 while !selectors.is_exhausted() {

@@ -5,9 +5,8 @@ use std::sync::LazyLock;
 use cssparser::{ParseError, Parser, Token};
 
 use super::looks::{BOLD, ITALIC, MONOSPACE, STRIKE, SUB, SUPER, UNDERLINE};
-use crate::css::next_declaration;
+use crate::css::each_declaration;
 use crate::names::{NameTable, lower_case};
-use crate::scan::find;
 
 // The lowest seven bits are a set of looks.
 pub(super) const NO_BOX: u32 = 1 << 7;
@@ -101,40 +100,11 @@ impl Facts {
 
     /// Adds those of the declarations in `css` whose property and value are allowed.
     pub fn with_values(self, css: &str, allows: impl Fn(&str, &str) -> bool) -> Self {
-        let (mut input, mut all) = (Parser::new(css), self.0);
-        let read = |name: &str, input: &mut Parser| {
-            let start = input.position();
-            while input.next().is_ok() {}
-            let is_allowed = allows(&lower_case(name), input.slice_from(start).trim_ascii());
-            Ok::<_, ParseError<()>>(if is_allowed { facts_of(name) } else { 0 })
-        };
-        while let Some((_, facts)) = next_declaration(&mut input, read) {
-            all |= facts.unwrap_or(0);
-        }
+        let mut all = self.0;
+        each_declaration(css, |name, value| {
+            all |= if allows(&lower_case(name), value.trim_ascii()) { facts_of(name) } else { 0 };
+        });
         Self(all)
-    }
-}
-
-/// `false` spares most styles the parser: none of their properties settles any of the `facts`.
-pub(super) fn may_settle(style: &str, facts: u32) -> bool {
-    let (bytes, mut at) = (style.as_bytes(), 0);
-    loop {
-        let end = find::<false, 3>(bytes, at, *b":\\*");
-        let Some(b':') = bytes.get(end) else { return end < bytes.len() };
-        let before = style[at..end].trim_ascii_end();
-        let start = before.bytes().rposition(|byte| byte == b';' || byte <= b' ');
-        let settled = facts_of(&before[start.map_or(0, |space| space + 1)..]) & facts;
-        // Nearly every size of text is a plain number that is too large to hide it.
-        let is_legible = || {
-            matches!(
-                bytes[end + 1..].trim_ascii_start(),
-                [b'2'..=b'9', ..] | [b'1', b'0'..=b'9', ..]
-            )
-        };
-        if settled != 0 && !(settled == TINY_TEXT && is_legible()) {
-            return true;
-        }
-        at = end + 1;
     }
 }
 
@@ -168,20 +138,22 @@ impl Style {
     }
 
     /// The ordinary declarations of a list, and the important ones.
-    pub fn read(input: &mut Parser) -> [Self; 2] {
+    pub fn read(css: &str) -> [Self; 2] {
+        Self::read_some(css, |_, _| true)
+    }
+
+    /// The same for those that are wanted, by their facts and their value. Few need the parser.
+    #[inline(always)]
+    pub fn read_some(css: &str, is_wanted: impl Fn(u32, &str) -> bool) -> [Self; 2] {
         let mut both = [Self::default(); 2];
-        let read = |name: &str, input: &mut Parser| match facts_of(name) {
-            0 => Err(ParseError::<()>::custom(())),
-            settled => {
-                let value = Value::read(settled, input);
-                Ok((value.is_important, value.style(settled)))
+        each_declaration(css, |name, value| {
+            let settled = facts_of(name);
+            if settled != 0 && is_wanted(settled, value) {
+                let value = Value::read(settled, &mut Parser::new(value));
+                let style = &mut both[usize::from(value.is_important)];
+                *style = style.then(value.style(settled));
             }
-        };
-        while let Some((_, outcome)) = next_declaration(input, read) {
-            if let Ok((is_important, style)) = outcome {
-                both[usize::from(is_important)] = both[usize::from(is_important)].then(style);
-            }
-        }
+        });
         both
     }
 }
@@ -254,6 +226,7 @@ struct Value {
 }
 
 impl Value {
+    #[inline(never)]
     fn read(settled: u32, input: &mut Parser) -> Self {
         let (mut value, mut is_first_size) = (Self::default(), true);
         while let Ok(token) = input.next() {

@@ -2,10 +2,10 @@
 
 use std::cell::OnceCell;
 
-use super::element::Appearance;
-use super::paste::role_and_indent;
+use super::element::{Appearance, Sight};
+use super::paste::{is_picture_of_marker, role_and_indent};
 use super::sheet::Sheet;
-use super::style::{self, Facts, may_settle};
+use super::style::{self, Facts, Style};
 use crate::names::{Namespace, Tag};
 use crate::read::Element;
 use crate::read::skim::last_mention;
@@ -16,6 +16,23 @@ pub(crate) struct Viewer<'a> {
     /// Whether the markup of word processors is read for what it means.
     pub reads_pastes: bool,
     says_visible: OnceCell<bool>,
+}
+
+/// `false` means that an element's `style` turns on none of the facts `on`, and settles none of `any`.
+#[inline(never)]
+fn may_matter<'a>(element: &Element<'a>, style: &'a str, on: u32, any: u32) -> bool {
+    let is_wanted = |settled: u32, value: &str| {
+        // Nearly every size of text is a plain number that is too large to hide it.
+        let is_legible = || {
+            matches!(
+                value.trim_ascii_start().as_bytes(),
+                [b'2'..=b'9', ..] | [b'1', b'0'..=b'9', ..]
+            )
+        };
+        settled & (on | any) != 0 && !(settled == style::TINY_TEXT && is_legible())
+    };
+    let both = Style::read_some(&element.decode(style), is_wanted);
+    both.iter().any(|style| style.has(on) || style.settled & any != 0)
 }
 
 impl<'a> Viewer<'a> {
@@ -40,6 +57,9 @@ impl<'a> Viewer<'a> {
         let mut appearance = Appearance::with_rules(element, rules.unwrap_or_default());
         if self.reads_pastes && element.namespace == Namespace::Html {
             (appearance.role, appearance.indent) = role_and_indent(element);
+            if is_picture_of_marker(element) && appearance.sight == Sight::Inherited {
+                appearance.sight = Sight::Aside;
+            }
         }
         appearance
     }
@@ -55,7 +75,7 @@ impl<'a> Viewer<'a> {
     pub fn may_lose_layout(element: &Element, kept: Facts) -> bool {
         element.attributes.iter().any(|one| match one.name.as_bytes() {
             [b's' | b'S', _, b'y' | b'Y', _, _] => {
-                may_settle(&element.decode(one.value), style::LAYOUT & !kept.0)
+                may_matter(element, one.value, style::LAYOUT & !kept.0, 0)
             }
             name => matches!(name, [b'h' | b'H', b'i' | b'I', _, _, _, _]),
         })
@@ -65,12 +85,12 @@ impl<'a> Viewer<'a> {
     #[inline(always)]
     pub fn may_shape_text(element: &Element) -> bool {
         use Tag::*;
-        const FACTS: u32 = style::LAYOUT | style::KEEPS_LINES | style::NO_MARKER;
+        const INHERITED: u32 = style::KEEPS_LINES | style::NO_MARKER;
         element.namespace != Namespace::Html
             || matches!(element.tag, Rp | Rt | Rtc | Datalist | Dialog | Button | Select | Input)
             || element.attributes.iter().any(|one| match one.name.as_bytes() {
                 [b's' | b'S', _, b'y' | b'Y', _, _] => {
-                    may_settle(&element.decode(one.value), FACTS)
+                    may_matter(element, one.value, style::LAYOUT, INHERITED)
                 }
                 [b'h' | b'H', b'i' | b'I', _, _, _, _] => true,
                 _ => element.tag == Li && matches!(one.name, "data-list" | "aria-checked"),

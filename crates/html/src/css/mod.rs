@@ -16,7 +16,7 @@ mod style_values;
 mod stylesheet;
 mod values;
 
-pub(crate) use declarations::next_declaration;
+pub(crate) use declarations::{each_declaration, next_declaration};
 pub(crate) use filter::{CssFilter, CssRules};
 pub(crate) use keyframes::holds_names;
 pub(crate) use patterns::{COLOR, ValuePattern, is_color};

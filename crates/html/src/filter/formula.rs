@@ -85,15 +85,14 @@ impl Formula {
     }
 
     fn end_run(&mut self) {
-        let text = std::mem::take(&mut self.run);
         let is_in_token = self.open.last().is_some_and(|open| open.shape == Shape::Token);
-        if text.is_empty() || (!is_in_token && text.trim_ascii().is_empty()) {
-            return;
+        if self.run.is_empty() || (!is_in_token && self.run.trim_ascii_start().is_empty()) {
+            return self.run.clear();
         }
         let runs_on = self.text.ends_with(|c: char| c.is_alphanumeric() || c == ')');
         if std::mem::take(&mut self.ends_in_operand)
             && runs_on
-            && text.starts_with(char::is_alphanumeric)
+            && self.run.starts_with(char::is_alphanumeric)
         {
             self.open
                 .iter_mut()
@@ -102,7 +101,8 @@ impl Formula {
                 .for_each(|open| open.start += 1);
             self.text.push(' ');
         }
-        self.text.push_str(&text);
+        self.text.push_str(&self.run);
+        self.run.clear();
     }
 
     /// Gives the text, once the whole formula has ended.

@@ -3,8 +3,8 @@
 
 use super::stage::{Next, Services, Stage, Surroundings, release};
 use super::tape::{Details, Event, Name, Tape};
-use crate::appearance::WhiteSpace;
 use crate::appearance::looks::MONOSPACE;
+use crate::appearance::{Role, WhiteSpace};
 use crate::names::Tag;
 use crate::policy::Policy;
 
@@ -49,8 +49,10 @@ impl<'a> CodeBlocks<'a> {
             {
                 self.line_has_code = true;
             }
+            (2, Event::Open(_, details)) if details.appearance.role == Role::Lining => {}
             (1.., Event::Close(_)) => {}
-            (2, Event::Text(text)) => self.code.push_str(text),
+            // Code that is indented with no-break spaces does not run.
+            (2.., Event::Text(text)) => self.code.push_str(&text.replace('\u{a0}', " ")),
             (0 | 1, Event::Text(text)) => {
                 return text.trim_ascii().is_empty() && self.depth + self.certain > 0;
             }

@@ -11,8 +11,13 @@ const LEFT_OUT =
 const BLOCKS = ['div', 'p', 'blockquote', 'section'];
 const TAGS = [...BLOCKS, 'span', 'span', 'b', 'em', 'label', 'font'];
 const STYLES = [
-  ...['display:none', 'display:block', 'DISPLAY: block !important', 'display:none;display:block'],
-  ...['visibility:visible', 'color:red', 'white-space:pre-wrap'],
+  'display:none',
+  'display:block',
+  'DISPLAY: block !important',
+  'display:none;display:block',
+  'visibility:visible',
+  'color:red',
+  'white-space:pre-wrap',
 ];
 
 /** @type {(count: number) => string[]} */

@@ -52,8 +52,7 @@ pub fn keeps_url(
     let checked = dialect["urls"]["checkedattributes"].as_array();
     let is_malformed = parsed.is_err() && !is_relative && has_habits;
     checked.is_some_and(|all| !all.contains(&attribute.into()))
-        || (is_malformed
-            && (takes_any_scheme(dialect) || scheme.is_some_and(|name| allows(&name))))
+        || (is_malformed && (takes_any_scheme(dialect) || scheme.is_some_and(|name| allows(&name))))
 }
 
 pub fn keeps_css(dialect: &Value, css: &Contents) -> bool {

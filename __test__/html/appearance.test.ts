@@ -111,6 +111,7 @@ test.each([
   ['<mn>1</mn> <mfrac> <mn>1</mn> <mn>2</mn> </mfrac>', '1 1/2'],
   ['<mfrac><mrow><mi>a</mi><mo>+</mo><mi>b</mi></mrow><mn>2</mn></mfrac>', '(a+b)/2'],
   ['<msup><mn>10</mn><mn>3</mn></msup><mi>m</mi>', '10^3 m'],
+  ['<mtext>a<style>b{}</style></mtext>', 'a'],
   ['<msqrt><mi>x</mi><mo>+</mo><mn>1</mn></msqrt>', '√(x+1)'],
   ['<semantics><mi>x</mi><annotation>\\x</annotation></semantics>', 'x'],
 ])('a removed formula keeps its value: %s', (inner, expected) => {

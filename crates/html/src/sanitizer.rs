@@ -224,6 +224,16 @@ impl Sanitizer {
         }
         if findings.has_strays {
             strays::settle(out, &policy.container, &policy.html, &policy.limits)?;
+            // What was moved has new neighbours, which `tidy` has not seen together.
+            if policy.finishing.may_tidy_twice && !observer.has_hooks() && file.is_none() {
+                let mut again = String::new();
+                let run = read_with(out, &options, None, |attempt| {
+                    stages::run(policy, attempt, site, format, &mut Observer::default(), &mut again)
+                });
+                if run.is_ok_and(|(findings, _)| !findings.has_strays) {
+                    *out = again;
+                }
+            }
         }
         let is_unproven =
             policy.container.scope.is_none() || findings.has_strays || gave_up.is_some();

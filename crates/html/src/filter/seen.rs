@@ -270,7 +270,8 @@ impl<'p, W: Writer> Filter<'p, '_, W> {
     }
 
     fn make_formula_text(&mut self, element: &Element, seen: &Appearance, reason: Reason) {
-        if seen.sight == Sight::Gone {
+        let is_raw = html_tag(element.namespace, element.tag).is(flags::TEXT_ONLY);
+        if is_raw || matches!(seen.sight, Sight::Gone | Sight::Aside) {
             self.drop_unseen(element, reason);
         } else {
             self.open_formula(element, Some(reason));

@@ -139,8 +139,9 @@ impl Policy {
         Tag::known().for_each(|tag| policy.by_tag[tag as usize] = index_of(tag.name()));
         let others = names.iter().filter(|name| Tag::from_name(name) == Tag::Other);
         policy.by_name = others.map(|name| (*name, index_of(name))).collect();
-        policy.finishing =
-            Finishing::new(&user, policy.keeps(Tag::A) && policy.rule(Tag::A, "a").allows("href"))?;
+        let allows_links = policy.keeps(Tag::A) && policy.rule(Tag::A, "a").allows("href");
+        let renames_twice = resolved.rename.values().any(|to| resolved.rename.contains_key(to));
+        policy.finishing = Finishing::new(&user, allows_links, renames_twice)?;
         Ok(policy)
     }
 }

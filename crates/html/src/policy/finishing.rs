@@ -12,13 +12,15 @@ pub(crate) struct Excerpt {
 #[derive(Debug, Default)]
 pub(crate) struct Finishing {
     pub tidy: bool,
+    /// Whether a result may be tidied again, since the rest of the policy would leave it as it is.
+    pub may_tidy_twice: bool,
     pub linkify: bool,
     pub truncate: Option<Excerpt>,
     pub text: Option<TextOptions>,
 }
 
 impl Finishing {
-    pub(super) fn new(user: &Options, allows_links: bool) -> Checked<Self> {
+    pub(super) fn new(user: &Options, allows_links: bool, renames_twice: bool) -> Checked<Self> {
         let linkify = user.linkify == Some(true);
         if linkify && !allows_links {
             return refuse("linkify", "the policy must allow <a> and its href");
@@ -31,7 +33,8 @@ impl Finishing {
             whole("truncate.length", *length, 0).map(|length| Excerpt { length, ellipsis })
         });
         let tidy = user.tidy == Some(true);
-        Ok(Self { tidy, linkify, truncate: truncate.transpose()?, text: user.text })
+        let may_tidy_twice = tidy && truncate.is_none() && !renames_twice;
+        Ok(Self { tidy, may_tidy_twice, linkify, truncate: truncate.transpose()?, text: user.text })
     }
 
     /// Whether a run needs any stage.

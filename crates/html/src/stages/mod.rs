@@ -142,6 +142,10 @@ fn chain<'a>(
         next = Box::new(Truncate::new(excerpt, policy, is_html, measured, next));
     }
     if options.linkify {
+        if options.tidy && is_html {
+            // New links can be equal neighbours too.
+            next = Box::new(Neighbours::new(context, next));
+        }
         next = Box::new(Linkify::new(context, next));
     }
     if options.tidy {

@@ -83,25 +83,16 @@ impl<'a> Neighbours<'a> {
         }
         self.release_ends(services);
         let outer = self.states.last().map_or(self.root, |(inside, _)| *inside);
-        if self.follows_block && name.tag == Tag::Br && !is_link_target(name.tag, details) {
-            self.breaks.push(*event);
-        } else {
-            self.release_breaks(!(name.is_kept && name.tag.is(flags::BLOCK)), services);
-            self.next.take(event, services);
-        }
+        self.release_breaks(!(name.is_kept && name.tag.is(flags::BLOCK)), services);
+        self.next.take(event, services);
         let may_merge = !outer.is_sealed && may_merge(name, details);
         self.starts.push(Event::Open(name, if may_merge { *details } else { Details::NONE }));
         self.states.push((outer.inside(name, details), may_merge));
         self.depth += 1;
     }
 
-    fn close(&mut self, event: &Event, name: Name, services: &mut Services) {
+    fn close(&mut self, name: Name, services: &mut Services) {
         self.depth -= 1;
-        if name.tag == Tag::Br && self.breaks.len() > 0 {
-            self.starts.truncate(self.depth);
-            self.states.truncate(self.depth);
-            return self.breaks.push(*event);
-        }
         let (inside, may_merge) = self.states[self.depth];
         let was_after_block = self.follows_block && self.breaks.len() == 0;
         self.release_breaks(is_inline(name.tag), services);
@@ -114,6 +105,16 @@ impl<'a> Neighbours<'a> {
         }
         let is_block = name.is_kept && name.tag.is(flags::BLOCK) && !inside.is_sealed;
         self.follows_block = is_block || (was_after_block && is_inline(name.tag));
+    }
+
+    /// It ends at once, as it will for a parser, even if it was renamed from an element with content.
+    fn line_break(&mut self, name: Name, details: &Details, services: &mut Services) {
+        self.release_ends(services);
+        self.breaks.push(Event::Open(name, *details));
+        self.breaks.push(Event::Close(name));
+        if !self.follows_block || is_link_target(name.tag, details) {
+            self.release_breaks(true, services);
+        }
     }
 
     /// Passes on what is no content, in its turn.
@@ -143,10 +144,13 @@ impl Stage for Neighbours<'_> {
         let is_seam = |name: &Name| !name.is_kept && name.tag.is(flags::PARTS_WORDS);
         match event {
             Event::Open(name, details) if is_seam(name) => self.seam(*name, details, services),
-            Event::Close(name) if is_seam(name) && name.tag == Tag::Br => {}
+            Event::Open(name, details) if name.tag == Tag::Br => {
+                self.line_break(*name, details, services)
+            }
+            Event::Close(name) if name.tag == Tag::Br => {}
             Event::Close(name) if is_seam(name) => self.seam(*name, &Details::NONE, services),
             Event::Open(name, details) => self.open(event, *name, details, services),
-            Event::Close(name) => self.close(event, *name, services),
+            Event::Close(name) => self.close(*name, services),
             Event::Text("") => {}
             Event::Text(text) if self.follows_block && is_blank(text) => {
                 self.blank(event, services)

@@ -127,3 +127,8 @@ test.each([
 ])('readable text of %s', (html, expected) => {
   expect(toText(html, { text: 'readable' })).toBe(expected);
 });
+
+test.each(['a\\{', '"{', 'a /*{', 'url({', '{'])('a sheet that ends in %s is read', (end) => {
+  const html = `<style>i{display:none}${end}</style><i>a</i>b`;
+  expect(sanitize(html, { tidy: true })).toBe('b');
+});

@@ -197,3 +197,10 @@ test.each([drawing, { preset: ['email', 'drawing'], idPrefix: 'u-', styleScope: 
     );
   },
 );
+
+test('a declared namespace does not change the stamp of a drawing in XHTML', () => {
+  const policy = { preset: 'drawing', addAttributes: { '*': ['*'] }, xhtml: true } as const;
+  const once = sanitize('<svg><foreignObject><style>p{color:red}</style>', policy);
+  expect(once).toContain('data-sheet');
+  expect(sanitize(once, policy)).toBe(once);
+});

@@ -86,10 +86,14 @@ impl Sheet {
                 Ok(_) => input.reset(&start),
             }
             // Most rules settle nothing here, so their selectors are read only afterwards.
-            while !matches!(input.next(), Err(_) | Ok(Token::CurlyBracketBlock)) {}
-            let Some(selectors) = input.slice_from(start.position()).strip_suffix('{') else {
-                return;
-            };
+            loop {
+                match input.next() {
+                    Err(_) => return,
+                    Ok(Token::CurlyBracketBlock) => break,
+                    Ok(_) => {}
+                }
+            }
+            let selectors = input.slice_from(start.position()).trim_end_matches('{');
             let styles = input.parse_nested_block(|input| {
                 let start = input.position();
                 while input.next().is_ok() {}

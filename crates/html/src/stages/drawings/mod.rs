@@ -60,6 +60,8 @@ fn write_attributes(element: Name, details: &Details, stamp: &str, out: &mut dyn
     for attribute in details.attributes() {
         match attribute.name {
             stamp::ATTRIBUTE => {}
+            // The XML writer adds one, which must not change the stamp on a second pass.
+            "xmlns" if element.spelling() == "style" => {}
             name if is_animation && name.ends_with("href") => {}
             "style" => out.attribute("style", &stamp::restamped(attribute.value, stamp)),
             name => out.attribute(name, attribute.value),

@@ -179,6 +179,10 @@ impl Judge {
             "class" => self.layers().any(has_classes),
             "style" => self.layers().any(|layer| layer["styles"].is_array()),
             "id" => self.own["idprefix"].is_string(),
+            "name" if tag == "a" && self.is_on("namedanchors") => {
+                let prefix = self.own["idprefix"].as_str();
+                prefix.is_some_and(|prefix| value.is_empty() || value.starts_with(prefix))
+            }
             STAMP => self.is_on("confinedrawings"),
             _ => false,
         };

@@ -36,6 +36,8 @@ export default async function* (options) {
   const mdream = await mdreamIfInstalled();
 
   for (const corpus of webCorpora(options)) {
+    // turndown's GFM plugin throws on a table without rows, which these have.
+    if (corpus.name === 'pages') continue;
     yield {
       ...corpus,
       check: hasTheText,

@@ -23,8 +23,9 @@ async function mdreamIfInstalled() {
     const { htmlToMarkdown } = await import('mdream');
     return [{ name: 'mdream', role: 'peer', run: (html) => htmlToMarkdown(html) }];
   } catch {
-    console.warn('mdream is left out: before Node 22, npm skips its addon. To add it on Linux:');
-    console.warn('    npm install --no-save --force @mdream/rust-linux-x64-gnu');
+    // Not a dev dependency: its addon asks for Node 22, though it runs on 20.
+    console.warn('mdream is left out. To add it on Linux:');
+    console.warn('    npm install --no-save --force mdream@1.7.2 @mdream/rust-linux-x64-gnu@1.7.2');
     return [];
   }
 }

@@ -5,5 +5,5 @@ import { run } from '../../scripts/lib/run.mjs';
 
 const options = { env: { ...process.env, FERRULE_BROWSER: 'firefox' } };
 
-run(process.execPath, ['scripts/test-browser.mjs', '__test__/browser/wasm'], options);
+run(process.execPath, ['checks/platforms/chromium.mjs', '__test__/browser/wasm'], options);
 run(process.execPath, ['checks/browser/main.mjs', ...process.argv.slice(2)], options);

@@ -31,8 +31,11 @@ impl Default for Limits {
 }
 
 impl Limits {
+    #[inline(always)]
     pub fn output_bytes(&self, input_bytes: usize) -> usize {
-        MIB.saturating_add((self.output_ratio * input_bytes as f64) as usize)
+        // x86 converts only signed integers in one step.
+        let bytes = (self.output_ratio * input_bytes as i64 as f64) as i64;
+        MIB.saturating_add(usize::try_from(bytes).unwrap_or(usize::MAX))
     }
 
     /// What entities may add to a file, and how large a compressed one may become.

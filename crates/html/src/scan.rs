@@ -38,31 +38,59 @@ fn find_in_tail<const BLANKS: bool, const N: usize>(
     from: usize,
     set: [u8; N],
 ) -> usize {
-    match bytes.last_chunk() {
-        Some(block) if from < bytes.len() => {
-            let seen = (from + LANES - bytes.len()) as u32;
-            match kernel::hits::<BLANKS, N>(block, set) >> (seen * kernel::BITS) {
-                0 => bytes.len(),
-                hits => from + (hits.trailing_zeros() / kernel::BITS) as usize,
-            }
-        }
-        _ => find_scalar::<BLANKS, N>(bytes, from, set),
+    if from >= bytes.len() {
+        return bytes.len();
+    }
+    let (block, start) = last_block(bytes);
+    let hits = kernel::hits::<BLANKS, N>(&block, set) >> ((from - start) as u32 * kernel::BITS);
+    bytes.len().min(from + (hits.trailing_zeros() / kernel::BITS) as usize)
+}
+
+/// The last bytes and where they start. Fewer than a block are padded with zeros.
+#[inline(always)]
+fn last_block(bytes: &[u8]) -> ([u8; LANES], usize) {
+    if let Some(block) = bytes.last_chunk() {
+        return (*block, bytes.len() - LANES);
+    }
+    let (low, high) = bytes.split_at(bytes.len().min(8));
+    ((u128::from(word(low)) | u128::from(word(high)) << 64).to_le_bytes(), 0)
+}
+
+/// The first eight bytes, padded with zeros. Overlapping loads cover every length without a loop.
+#[inline(always)]
+pub(crate) const fn word(bytes: &[u8]) -> u64 {
+    let length = bytes.len();
+    if let Some(head) = bytes.first_chunk::<8>() {
+        u64::from_le_bytes(*head)
+    } else if let (Some(head), Some(tail)) = (bytes.first_chunk::<4>(), bytes.last_chunk::<4>()) {
+        u32::from_le_bytes(*head) as u64 | (u32::from_le_bytes(*tail) as u64) << (8 * (length - 4))
+    } else if length > 0 {
+        bytes[0] as u64
+            | (bytes[length / 2] as u64) << (8 * (length / 2))
+            | (bytes[length - 1] as u64) << (8 * (length - 1))
+    } else {
+        0
     }
 }
 
+/// Where the white space that starts at `from` ends. Indentation makes such runs long.
 #[inline(always)]
-fn is_hit<const BLANKS: bool, const N: usize>(byte: u8, set: [u8; N]) -> bool {
-    set.iter().fold(BLANKS && byte <= b' ', |hit, &wanted| hit | (byte == wanted))
+pub(crate) fn white_space_end(bytes: &[u8], mut from: usize) -> usize {
+    while let Some(block) = block_at(bytes, from) {
+        let length =
+            kernel::hits::<false, 5>(block, *b" \t\n\x0C\r").trailing_ones() / kernel::BITS;
+        if (length as usize) < LANES {
+            return from + length as usize;
+        }
+        from += LANES;
+    }
+    bytes.len() - bytes[from..].trim_ascii_start().len()
 }
 
-/// The reference for [`find`].
+/// Whether it is nothing but ASCII white space.
 #[inline]
-fn find_scalar<const BLANKS: bool, const N: usize>(
-    bytes: &[u8],
-    from: usize,
-    set: [u8; N],
-) -> usize {
-    (from..bytes.len()).find(|&i| is_hit::<BLANKS, N>(bytes[i], set)).unwrap_or(bytes.len())
+pub(crate) fn is_white_space(text: &str) -> bool {
+    white_space_end(text.as_bytes(), 0) == text.len()
 }
 
 #[cfg(target_arch = "x86_64")]
@@ -145,8 +173,8 @@ mod kernel {
 
     #[inline(always)]
     pub fn hits<const BLANKS: bool, const N: usize>(block: &[u8; 16], set: [u8; N]) -> u64 {
-        let lanes = block.iter().enumerate();
-        lanes.fold(0, |hits, (i, &b)| hits | u64::from(super::is_hit::<BLANKS, N>(b, set)) << i)
+        let is_hit = |byte: u8| (BLANKS && byte <= b' ') || set.contains(&byte);
+        block.iter().enumerate().fold(0, |hits, (i, &byte)| hits | u64::from(is_hit(byte)) << i)
     }
 }
 
@@ -186,48 +214,61 @@ pub(crate) fn take_plain(text: &str, from: usize, take: impl FnOnce(&str)) -> us
 #[inline(always)]
 pub(crate) fn copy_plain(text: &str, from: usize, out: &mut String) -> usize {
     let (bytes, mut at) = (text.as_bytes(), from);
-    out.reserve(text[from..].len());
+    out.reserve(text[from..].len() + LANES);
     let length = out.len();
-    // SAFETY: whole blocks of `text[from..]` go to the same offsets in the room just reserved for
-    // it. The length then takes in those bytes that lie between two character boundaries: `from`,
-    // which the slicing above has checked, and an ASCII or lead byte or the end.
+    // SAFETY: blocks that start within `text[from..]` go to the same offsets in the room just
+    // reserved, which is one block more than that. The length then takes in those bytes that lie
+    // between two character boundaries: `from`, which the slicing above has checked, and an ASCII or
+    // lead byte or the end.
     unsafe {
         let out = out.as_mut_vec();
-        while let Some(block) = block_at(bytes, at) {
-            out.as_mut_ptr().add(length + (at - from)).cast::<[u8; LANES]>().write(*block);
-            let hits = kernel::hits::<false, 5>(block, TEXT_SPECIALS);
-            if hits != 0 {
-                at += (hits.trailing_zeros() / kernel::BITS) as usize;
-                if *bytes.get_unchecked(at) == NBSP_LEAD {
-                    break;
+        let room = out.as_mut_ptr().add(length);
+        let copy = |block: &[u8; LANES], at: usize| {
+            room.add(at - from).cast::<[u8; LANES]>().write(*block);
+            kernel::hits::<false, 5>(block, TEXT_SPECIALS)
+        };
+        let offset = |hits: u64| LANES.min((hits.trailing_zeros() / kernel::BITS) as usize);
+        let end = loop {
+            // Two blocks a step: most runs then end in the first, and that branch is predicted.
+            if let Some(second) = block_at(bytes, at + LANES) {
+                let first = copy(&*bytes.as_ptr().add(at).cast(), at);
+                let second = copy(second, at + LANES);
+                if first | second != 0 {
+                    let shift = LANES as u32 * kernel::BITS;
+                    let both = u128::from(first) | u128::from(second) << shift;
+                    break at + (both.trailing_zeros() / kernel::BITS) as usize;
                 }
-                out.set_len(length + (at - from));
-                return at;
+                at += 2 * LANES;
+                continue;
             }
-            at += LANES;
-        }
-        // A short input's last text ends in the last block, which overlaps what has been copied.
-        if let Some(block) = bytes[from..].last_chunk::<LANES>()
-            && at + LANES > bytes.len()
-        {
-            let start = bytes.len() - LANES;
-            out.as_mut_ptr().add(length + (start - from)).cast::<[u8; LANES]>().write(*block);
-            let hits = kernel::hits::<false, 5>(block, TEXT_SPECIALS);
-            let end = start + LANES.min((hits.trailing_zeros() / kernel::BITS) as usize);
-            if bytes.get(end) != Some(&NBSP_LEAD) {
-                out.set_len(length + (end - from));
-                return end;
+            let hits = block_at(bytes, at).map_or(0, |block| copy(block, at));
+            if hits != 0 {
+                break at + offset(hits);
             }
-        }
+            // The last block may overlap what has been copied.
+            let (block, start) = last_block(&bytes[from..]);
+            break bytes.len().min(from + start + offset(copy(&block, from + start)));
+        };
+        out.set_len(length + (end - from));
+        at = end;
     }
-    copy_plain_slowly(text, from, at, out)
+    match bytes[at..] {
+        [NBSP_LEAD, next, ..] if next != 0xA0 => copy_plain_slowly(text, at, out),
+        _ => at,
+    }
 }
 
 #[inline(never)]
-fn copy_plain_slowly(text: &str, from: usize, searched: usize, out: &mut String) -> usize {
-    let end = plain_end(text, searched);
-    out.push_str(&text[from..end]);
-    end
+fn copy_plain_slowly(text: &str, from: usize, out: &mut String) -> usize {
+    take_plain(text, from, |plain| out.push_str(plain))
+}
+
+/// [`String::push`] for an ASCII character, which the compiler does not inline.
+#[inline(always)]
+pub(crate) fn push_ascii<const BYTE: u8>(out: &mut String) {
+    const { assert!(BYTE.is_ascii()) };
+    // SAFETY: an ASCII byte is a whole character.
+    unsafe { out.as_mut_vec().push(BYTE) }
 }
 
 /// How long JavaScript takes this UTF-8 to be.
@@ -288,6 +329,26 @@ impl<'a> PlainValue<'a> {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    fn find_scalar<const BLANKS: bool, const N: usize>(
+        bytes: &[u8],
+        from: usize,
+        set: [u8; N],
+    ) -> usize {
+        let is_hit = |&at: &usize| (BLANKS && bytes[at] <= b' ') || set.contains(&bytes[at]);
+        (from..bytes.len()).find(is_hit).unwrap_or(bytes.len())
+    }
+
+    #[test]
+    fn white_space_ends_where_the_standard_library_says() {
+        for (from, length) in (0..LANES).flat_map(|f| (0..50).map(move |l| (f, l))) {
+            for (byte, after) in (0..=u8::MAX).flat_map(|b| [0, 1, LANES].map(|a| (b, a))) {
+                let bytes = [vec![b'x'; from], vec![b' '; length], vec![byte; after]].concat();
+                let expected = bytes.len() - bytes[from..].trim_ascii_start().len();
+                assert_eq!(white_space_end(&bytes, from), expected);
+            }
+        }
+    }
 
     #[test]
     fn find_equals_its_scalar_twin_at_every_length_and_alignment() {

@@ -27,22 +27,43 @@ pub(crate) fn next_declaration<'i, T, E>(
     });
     Some((name, outcome))
 }
+
 /// Shows the name and the source of the value of each declaration that [`next_declaration`] finds.
 /// One that is malformed may be shown too, with a name that is no property's.
 #[inline(always)]
-pub(crate) fn each_declaration(mut css: &str, mut show: impl FnMut(&str, &str)) {
-    while !css.is_empty() {
-        // Only in a string, a block, a comment or an escape can a `;` or a `:` mean something else.
-        let end = find::<false, 7>(css.as_bytes(), 0, *b";\"'([{/");
-        let colon = find::<false, 2>(&css.as_bytes()[..end], 0, *b":\\");
-        let is_plain = css.as_bytes().get(end).is_none_or(|byte| *byte == b';')
-            && css.as_bytes().get(colon) == Some(&b':')
-            && !css[..end].ends_with('\\');
-        if is_plain {
-            show(css[..colon].trim_ascii(), &css[colon + 1..end]);
-            css = css.get(end + 1..).unwrap_or("");
-        } else {
-            css = &css[parse_one(css, &mut show)..];
+pub(crate) fn each_declaration(css: &str, mut show: impl FnMut(&str, &str)) {
+    let (bytes, mut start) = (css.as_bytes(), 0);
+    while start < bytes.len() {
+        let colon = find::<false, 9>(bytes, start, *b":;\"'([{/\\");
+        let end =
+            if bytes.get(colon) == Some(&b':') { plain_value_end(bytes, colon) } else { None };
+        match end {
+            Some(end) => {
+                show(css[start..colon].trim_ascii(), &css[colon + 1..end]);
+                start = end + 1;
+            }
+            None => start += parse_one(&css[start..], &mut show),
+        }
+    }
+}
+
+/// The `;` or the end of the list, if only simple strings and parentheses come before it. In a
+/// block, a comment or an escape a `;` can mean something else.
+#[inline(always)]
+fn plain_value_end(bytes: &[u8], mut at: usize) -> Option<usize> {
+    loop {
+        at = find::<false, 8>(bytes, at + 1, *b";\"'([{/\\");
+        match bytes[at..] {
+            [] | [b';', ..] => return Some(at),
+            [b'/', b'*', ..] | [b'[' | b'{' | b'\\', ..] => return None,
+            [b'/', ..] => {}
+            [opening, ..] => {
+                let closing = if opening == b'(' { b')' } else { opening };
+                at = find::<false, 11>(bytes, at + 1, *b"\"'()[{*\\\n\r\x0C");
+                if bytes.get(at) != Some(&closing) {
+                    return None;
+                }
+            }
         }
     }
 }
@@ -66,10 +87,10 @@ mod tests {
 
     #[test]
     fn both_ways_find_the_same_declarations() {
-        let parts = "a|a:|a:|b|:|;|;| |'|\"|(|)|[|{|}|/*|*/|\\|\\61 |url(|\n|é|!";
+        let parts = "a|a:|a:|b|:|;|;| |'|\"|(|)|)|[|]|{|}|/|*|/*|*/|\r|\0|\\|\\61 |url(|\n|é|!";
         let parts: Vec<_> = parts.split('|').collect();
         let mut random = fastrand::Rng::with_seed(23);
-        for _ in 0..50_000 {
+        for _ in 0..200_000 {
             let css: String = (0..10).map(|_| parts[random.usize(..parts.len())]).collect();
             let [mut quick, mut parsed]: [Vec<String>; 2] = Default::default();
             let note = |all: &mut Vec<_>, name: &str, value: &str| {

@@ -2,6 +2,7 @@
 
 use crate::names::lower_case;
 use crate::read::Element;
+use crate::scan::is_white_space;
 
 /// How an element sets out its children.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -86,7 +87,7 @@ impl Formula {
 
     fn end_run(&mut self) {
         let is_in_token = self.open.last().is_some_and(|open| open.shape == Shape::Token);
-        if self.run.is_empty() || (!is_in_token && self.run.trim_ascii_start().is_empty()) {
+        if self.run.is_empty() || (!is_in_token && is_white_space(&self.run)) {
             return self.run.clear();
         }
         let runs_on = self.text.ends_with(|c: char| c.is_alphanumeric() || c == ')');

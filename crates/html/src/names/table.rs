@@ -1,22 +1,11 @@
 //! A map from names that ignores ASCII case and never copies the name asked for.
 
+use crate::scan::word;
+
 /// The first eight bytes of a name, in lower case and padded with zeros.
 #[inline(always)]
 pub(super) const fn key(name: &[u8]) -> u64 {
-    let length = name.len();
-    // Overlapping loads cover every length without a loop.
-    let word = if let Some(head) = name.first_chunk::<8>() {
-        u64::from_le_bytes(*head)
-    } else if let (Some(head), Some(tail)) = (name.first_chunk::<4>(), name.last_chunk::<4>()) {
-        u32::from_le_bytes(*head) as u64 | (u32::from_le_bytes(*tail) as u64) << (8 * (length - 4))
-    } else if length > 0 {
-        name[0] as u64
-            | (name[length / 2] as u64) << (8 * (length / 2))
-            | (name[length - 1] as u64) << (8 * (length - 1))
-    } else {
-        0
-    };
-    lower_case(word)
+    lower_case(word(name))
 }
 
 /// The [`key`] of the first `length` bytes of `rest`, which are at least one.

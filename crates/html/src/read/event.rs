@@ -39,10 +39,10 @@ impl<'a> Element<'a> {
     }
 
     /// Whether an earlier attribute has the same name, and so wins.
-    #[inline]
+    #[inline(always)]
     pub fn is_repeat(&self, index: usize) -> bool {
-        let name = self.attributes[index].name;
-        self.as_typed && self.attributes[..index].iter().any(|a| a.name.eq_ignore_ascii_case(name))
+        let (earlier, name) = (&self.attributes[..index], self.attributes[index].name);
+        self.as_typed && index > 0 && earlier.iter().any(|a| a.name.eq_ignore_ascii_case(name))
     }
 
     pub fn get(&self, name: &str) -> Option<Cow<'a, str>> {

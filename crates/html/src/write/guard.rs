@@ -21,7 +21,7 @@ use super::writer::{TakesAttributes, TextPlace, Writer};
 use crate::appearance::{Appearance, hides};
 use crate::names::{Ancestors, Namespace, Tag, flags, html_tag};
 use crate::read::{Element, Rendering, emptied};
-use crate::scan::{PlainValue, take_plain};
+use crate::scan::{PlainValue, is_white_space, take_plain};
 
 /// What was written that needs another look.
 #[derive(Debug, Clone, Copy, Default)]
@@ -304,7 +304,7 @@ impl<'p, W: Writer> Guard<'p, W> {
 
     #[inline]
     pub(super) fn text_in(&mut self, place: TextPlace, text: &str) {
-        let is_blank = || text.trim_ascii_start().is_empty();
+        let is_blank = || is_white_space(text);
         match place {
             TextPlace::Enclosed(tag, space) => return self.writer.enclosed_text(text, tag, space),
             TextPlace::OutsideBody if !is_blank() => return,
@@ -350,7 +350,7 @@ impl<'p, W: Writer> Guard<'p, W> {
             self.close();
         }
         self.writer.finish();
-        SPARE.set(emptied(std::mem::take(&mut self.open)));
+        SPARE.with(|spare| spare.set(emptied(std::mem::take(&mut self.open))));
         self.findings
     }
 }

@@ -9,7 +9,9 @@ use super::{
 };
 use crate::names::{Namespace, Tag, flags};
 use crate::read::Rendering;
-use crate::scan::{PlainValue, copy_plain, find, take_plain};
+use crate::scan::{
+    PlainValue, copy_plain, find, is_white_space, push_ascii, take_plain, white_space_end,
+};
 
 /// By default it writes as ammonia does.
 #[derive(Debug, Default)]
@@ -308,7 +310,7 @@ impl TakesAttributes for HtmlWriter<'_> {
         }
         name.0.append_to(self.out);
         self.out.push_str(value.as_str());
-        self.out.push('"');
+        push_ascii::<b'"'>(self.out);
     }
 }
 
@@ -330,7 +332,7 @@ impl Writer for HtmlWriter<'_> {
 
     #[inline(always)]
     fn end_start_tag(&mut self, tag: Tag) {
-        self.out.push('>');
+        push_ascii::<b'>'>(self.out);
         self.gaps.after_start_tag(tag);
         if tag.is(self.notable) {
             self.after_notable_start(tag);
@@ -393,7 +395,7 @@ impl Writer for HtmlWriter<'_> {
         let place = self.gaps.pay_for_text(self.out, text);
         self.insert_br(place);
         self.push_text(text, true);
-        self.gaps.is_filled = self.gaps.is_filled || !text.trim_ascii_start().is_empty();
+        self.gaps.is_filled = self.gaps.is_filled || !is_white_space(text);
         self.gaps.after_text(self.out.len());
     }
 
@@ -422,10 +424,7 @@ impl Writer for HtmlWriter<'_> {
                 _ => break end,
             };
         };
-        let text = &source.as_bytes()[start..end];
-        if !self.gaps.is_filled {
-            self.gaps.is_filled = !text.trim_ascii_start().is_empty();
-        }
+        self.gaps.is_filled |= white_space_end(source.as_bytes(), start) < end;
         self.gaps.after_text(self.out.len());
         end
     }

@@ -51,6 +51,14 @@ describe('style sheets', () => {
     expect(sanitize(`<svg data-sheet="${stamp}"></svg>`, drawing)).toBe('<svg></svg>');
   });
 
+  test.each(['<desc><p></p></desc>', '<title><br></title>', '<desc><button>'])(
+    'a sheet that held %s is stamped all the same',
+    (inner) => {
+      const html = svg(`<style>.a{fill:red}${inner}</style>`);
+      expect(sanitize(html, drawing)).toBe(sanitize(svg('<style>.a{fill:red}</style>'), drawing));
+    },
+  );
+
   test('finishing leaves a drawing stamped', () => {
     const html = svg('<style>.a{fill:red}</style><text>One two three four</text>');
     const output = sanitize(html, { ...drawing, tidy: true, truncate: { length: 8 } });

@@ -26,6 +26,7 @@ pub(super) struct Drawings<'a> {
     held: Tape,
     /// How many elements are open from the drawing's root.
     depth: usize,
+    is_in_sheet: bool,
     /// For one start tag at a time.
     made: Tape,
 }
@@ -71,7 +72,7 @@ fn write_attributes(element: Name, details: &Details, stamp: &str, out: &mut dyn
 
 impl<'a> Drawings<'a> {
     pub fn new(next: Next<'a>) -> Self {
-        Self { next, held: Tape::default(), depth: 0, made: Tape::default() }
+        Self { next, held: Tape::default(), depth: 0, is_in_sheet: false, made: Tape::default() }
     }
 
     fn release_drawing(&mut self, services: &mut Services) {
@@ -109,12 +110,16 @@ impl Stage for Drawings<'_> {
                 self.depth += 1;
             }
             _ if self.depth == 0 => return self.next.take(event, services),
+            // A sheet is stamped as one text right after its start tag, however it came.
+            Event::Open(name, _) | Event::Close(name) if self.is_in_sheet && !name.is_kept => {
+                return;
+            }
             Event::Open(..) => self.depth += 1,
             Event::Close(_) => self.depth -= 1,
-            // A sheet is stamped as one text, however it came.
             Event::Text(text) => return self.held.extend_text(|all| all.push_str(text)),
             _ => {}
         }
+        self.is_in_sheet = opens(event, "style");
         self.held.push(*event);
         if self.depth == 0 {
             self.release_drawing(services);

@@ -13,7 +13,7 @@ const PLATFORM = `${process.platform}-${process.arch}`;
 const SCRIPT = `
   try {
     const { sanitize } = require('ferrule');
-    const hasWasm = Object.keys(require.cache).some((path) => path.endsWith('base64.js'));
+    const hasWasm = Object.keys(require.cache).some((path) => path.endsWith('inline.js'));
     console.log(JSON.stringify({ html: sanitize('<b>x'), hasWasm }));
   } catch ({ code, message }) {
     console.log(JSON.stringify({ code, message }));

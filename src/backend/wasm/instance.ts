@@ -52,6 +52,9 @@ const MOST_POLICIES = 256;
 /** A string up to this long gets room for three bytes a unit at once. */
 const SHORT_UNITS = 1 << 16;
 
+/** Short strings all get this much room, and so can share a view of it. */
+const LEAST_ROOM = 1 << 12;
+
 /** No engine refuses a string shorter than this. */
 const SHORTEST_LIMIT = 2 ** 28 - 16;
 
@@ -60,6 +63,7 @@ export class Instance {
   /** Set while an export runs, and for good if it never returns. */
   isBusy = false;
   #bytes = new Uint8Array(0);
+  #lastInbox: Uint8Array = this.#bytes;
   #slots = new Map<PolicyHandle, number>();
   #arguments: Argument[] = [];
   #given: Given = [];
@@ -106,7 +110,7 @@ export class Instance {
     const failure = this.#failure;
     // An idle instance must not keep the caller's data alive.
     this.#ask = this.#failure = undefined;
-    stack.length = this.#arguments.length = 0;
+    while (stack.length > 0) stack.pop();
     this.#given = [];
     if (failure) throw failure;
     if (succeeded) return given;
@@ -170,7 +174,11 @@ export class Instance {
   }
 
   #inbox(length: number): Uint8Array {
-    return this.#view(this.exports.reserve(Math.min(length, 2 ** 32 - 1)), length);
+    const at = this.exports.reserve(Math.min(length, 2 ** 32 - 1)) >>> 0;
+    // Making a view takes as long as sanitizing a short text. One that a larger memory has emptied
+    // has no offset.
+    const isSame = this.#lastInbox.byteOffset === at && this.#lastInbox.length === length;
+    return isSame ? this.#lastInbox : (this.#lastInbox = this.#view(at, length));
   }
 
   #write(argument: Argument | undefined): number {
@@ -182,7 +190,7 @@ export class Instance {
       return length;
     }
     // Room for mostly ASCII first: the worst case would triple the memory of every input.
-    const room = length + 2 * Math.min(length, SHORT_UNITS);
+    const room = Math.max(LEAST_ROOM, length + 2 * Math.min(length, SHORT_UNITS));
     const { read, written } = utf8.write(argument, this.#inbox(room));
     if (read === length) return written;
     const rest = this.#inbox(written + 3 * (length - read)).subarray(written);

@@ -8,7 +8,21 @@ function decode(base64: string): Uint8Array {
   return bytes;
 }
 
-export function getModule(): Module {
+/**
+ * V8 takes 30 ms to read the script, and the same bytes are in a file beside it. That is found only
+ * where nothing has been bundled, and in a way that no bundler follows.
+ */
+function fromFile(): Uint8Array | undefined {
+  try {
+    if (!module.filename.endsWith('inline.js')) return undefined;
+    const { readFileSync } = globalThis.process.getBuiltinModule('node:fs');
+    return readFileSync(`${module.path}/../../../../../wasm/ferrule.wasm`);
+  } catch {
+    return undefined;
+  }
+}
+
+function fromScript(): Uint8Array {
   let base64: string;
   // In a `try`, so that a bundler lets it be missing from a package built without WebAssembly.
   try {
@@ -18,5 +32,7 @@ export function getModule(): Module {
       cause,
     });
   }
-  return compile(globalThis.Buffer?.from(base64, 'base64') ?? decode(base64));
+  return globalThis.Buffer?.from(base64, 'base64') ?? decode(base64);
 }
+
+export const getModule = (): Module => compile(fromFile() ?? fromScript());

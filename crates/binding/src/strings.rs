@@ -183,7 +183,7 @@ pub fn with_scratch<T>(work: impl FnOnce(&mut Scratch) -> T) -> T {
         + first.capacity()
         + second.capacity();
     if size <= KEPT_BYTES {
-        SPARE.set(Some(scratch));
+        SPARE.with(|spare| spare.set(Some(scratch)));
     } else if size > 8 * KEPT_BYTES {
         drop(scratch);
         crate::heap::trim();

@@ -73,6 +73,29 @@ pub(crate) const fn word(bytes: &[u8]) -> u64 {
     }
 }
 
+/// The last place that `is_wanted`. Any such place must have the first of `pair`, and `distance`
+/// bytes on the second, each in lower or in upper case.
+#[inline]
+pub(crate) fn find_last_pair(
+    bytes: &[u8],
+    pair: [u8; 2],
+    distance: usize,
+    is_wanted: impl Fn(usize) -> bool,
+) -> Option<usize> {
+    let [first, second] = pair.map(|byte| [byte, byte.to_ascii_uppercase()]);
+    let hits = |at, set| block_at(bytes, at).map_or(0, |one| kernel::hits::<false, 2>(one, set));
+    let mut end = bytes.len().saturating_sub(distance);
+    while let Some(from) = end.checked_sub(LANES) {
+        if hits(from, first) & hits(from + distance, second) != 0
+            && let Some(at) = (from..end).rfind(|&at| is_wanted(at))
+        {
+            return Some(at);
+        }
+        end = from;
+    }
+    (0..end).rfind(|&at| is_wanted(at))
+}
+
 /// Where the white space that starts at `from` ends. Indentation makes such runs long.
 #[inline(always)]
 pub(crate) fn white_space_end(bytes: &[u8], mut from: usize) -> usize {
@@ -85,6 +108,28 @@ pub(crate) fn white_space_end(bytes: &[u8], mut from: usize) -> usize {
         from += LANES;
     }
     bytes.len() - bytes[from..].trim_ascii_start().len()
+}
+
+/// Where words end that have one space between each two, and no control character.
+#[inline]
+pub(crate) fn words_end(bytes: &[u8], mut at: usize) -> usize {
+    while let (Some(here), Some(next)) = (block_at(bytes, at), block_at(bytes, at + 1)) {
+        let [blanks, next_blanks] = [here, next].map(|block| kernel::hits::<true, 0>(block, []));
+        let ends = blanks & (next_blanks | !kernel::hits::<false, 1>(here, *b" "));
+        if ends != 0 {
+            return at + (ends.trailing_zeros() / kernel::BITS) as usize;
+        }
+        at += LANES;
+    }
+    words_end_scalar(bytes, at)
+}
+
+#[inline]
+fn words_end_scalar(bytes: &[u8], mut at: usize) -> usize {
+    while matches!(bytes[at..], [0x21..=0xff, ..] | [b' ', 0x21..=0xff, ..]) {
+        at += 1;
+    }
+    at
 }
 
 /// Whether it is nothing but ASCII white space.
@@ -346,6 +391,19 @@ mod tests {
                 let bytes = [vec![b'x'; from], vec![b' '; length], vec![byte; after]].concat();
                 let expected = bytes.len() - bytes[from..].trim_ascii_start().len();
                 assert_eq!(white_space_end(&bytes, from), expected);
+            }
+        }
+    }
+
+    #[test]
+    fn words_end_equals_its_scalar_twin_at_every_length_and_alignment() {
+        for (from, before) in (0..LANES).flat_map(|f| (0..50).map(move |b| (f, b))) {
+            for odd in ["", " ", "  ", " \n", "\t", "\0", "é "] {
+                for after in ["", "a", "a b c d e f g h i j  k"] {
+                    let text = [&" ".repeat(from), &"x".repeat(before), odd, after].concat();
+                    let bytes = text.as_bytes();
+                    assert_eq!(words_end(bytes, from), words_end_scalar(bytes, from));
+                }
             }
         }
     }

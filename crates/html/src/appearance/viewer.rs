@@ -66,7 +66,7 @@ impl<'a> Viewer<'a> {
 
     /// Whether anything in the input could be seen inside an invisible element.
     pub fn may_show_again(&self) -> bool {
-        *self.says_visible.get_or_init(|| last_mention(self.source, "visible", 0).is_some())
+        *self.says_visible.get_or_init(|| last_mention(self.source, "visible", 4).is_some())
     }
 
     /// `false` means that, with only the `kept` facts of its style and with no `hidden`, the element

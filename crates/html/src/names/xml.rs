@@ -31,11 +31,11 @@ pub(crate) fn find_forbidden(text: &str) -> Option<usize> {
     let is_suspect =
         |b: u8| ((b < b' ') & (b != b'\t') & (b != b'\n') & (b != b'\r')) | (b == 0xEF);
     let has_suspect = |block: &[u8]| block.iter().fold(false, |any, byte| any | is_suspect(*byte));
-    const BLOCK: usize = 64;
-    let blocks = text.as_bytes().chunks(BLOCK).enumerate().filter(|(_, block)| has_suspect(block));
-    blocks
-        .flat_map(|(index, block)| index * BLOCK..index * BLOCK + block.len())
-        .find(|&at| text.get(at..).is_some_and(|rest| rest.starts_with(|c| !is_xml_char(c))))
+    let (blocks, rest) = text.as_bytes().as_chunks::<32>();
+    if !blocks.iter().any(|block| has_suspect(block)) && !has_suspect(rest) {
+        return None;
+    }
+    text.find(|c| !is_xml_char(c))
 }
 
 /// Replaces what XML forbids. Leaving it out would join what it parts, as in `java\x01script:`.
@@ -56,8 +56,12 @@ pub(crate) fn is_inert_in_xml(raw_text: &str) -> bool {
     !raw_text.contains(['<', '&']) && !raw_text.contains("]]>")
 }
 
+#[inline]
 fn starts_name(c: char) -> bool {
-    matches!(c, 'a'..='z' | 'A'..='Z' | '_' | '\u{C0}'..='\u{D6}' | '\u{D8}'..='\u{F6}'
+    if c.is_ascii() {
+        return c.is_ascii_alphabetic() || c == '_';
+    }
+    matches!(c, '\u{C0}'..='\u{D6}' | '\u{D8}'..='\u{F6}'
         | '\u{F8}'..='\u{2FF}' | '\u{370}'..='\u{37D}' | '\u{37F}'..='\u{1FFF}' | '\u{200C}'
         | '\u{200D}' | '\u{2070}'..='\u{218F}' | '\u{2C00}'..='\u{2FEF}' | '\u{3001}'..='\u{D7FF}'
         | '\u{F900}'..='\u{FDCF}' | '\u{FDF0}'..='\u{FFFD}' | '\u{10000}'..='\u{EFFFF}')
@@ -66,8 +70,9 @@ fn starts_name(c: char) -> bool {
 /// Whether it is a name with no prefix.
 pub(crate) fn is_local_name(name: &str) -> bool {
     let goes_on = |c: char| {
-        starts_name(c)
-            || matches!(c, '-' | '.' | '0'..='9' | '\u{B7}' | '\u{300}'..='\u{36F}' | '\u{203F}' | '\u{2040}')
+        matches!(c, '-' | '.' | '0'..='9')
+            || starts_name(c)
+            || matches!(c, '\u{B7}' | '\u{300}'..='\u{36F}' | '\u{203F}' | '\u{2040}')
     };
     name.starts_with(starts_name) && name.chars().all(goes_on)
 }

@@ -3,7 +3,7 @@
 use super::event::{Attribute, Element};
 use super::syntax::{comment, raw_text, tag};
 use crate::names::{Tag, flags};
-use crate::scan::find;
+use crate::scan::{find, find_last_pair};
 
 /// Shows the start tags that begin before `end`, but for those in a template, which is inert.
 /// Each comes with its position and, if it holds raw text, with that.
@@ -47,11 +47,28 @@ pub(crate) fn start_tags(
     }
 }
 
-/// Where `word`, which is in lower case, last stands in any case. `rare` is the index of its rarest letter.
+/// Where `word`, which is in lower case, last stands in any case. `rare` is the index of a letter
+/// that seldom stands so far behind its first.
 pub(crate) fn last_mention(source: &str, word: &str, rare: usize) -> Option<usize> {
-    let (bytes, letter) = (source.as_bytes(), word.as_bytes()[rare]);
-    let starts = memchr::memrchr2_iter(letter, letter.to_ascii_uppercase(), bytes);
-    starts.filter_map(|at| at.checked_sub(rare)).find(|&at| {
-        bytes.get(at..at + word.len()).is_some_and(|one| one.eq_ignore_ascii_case(word.as_bytes()))
+    let (bytes, word) = (source.as_bytes(), word.as_bytes());
+    find_last_pair(bytes, [word[0], word[rare]], rare, |at| {
+        bytes.get(at..at + word.len()).is_some_and(|one| one.eq_ignore_ascii_case(word))
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_last_mention_is_the_one_that_a_plain_search_finds() {
+        let parts = ["<style", "<STYLE", "<sTyle", "<styl", "<__y", "<", "y", "é", "0123456789"];
+        let mut random = fastrand::Rng::with_seed(28);
+        for _ in 0..20_000 {
+            let source: String =
+                (0..random.usize(..16)).map(|_| parts[random.usize(..9)]).collect();
+            let expected = source.to_ascii_lowercase().rfind("<style");
+            assert_eq!(last_mention(&source, "<style", 3), expected, "{source}");
+        }
+    }
 }

@@ -15,7 +15,7 @@ use super::gaps::{Gaps, Parting};
 use super::{TakesAttributes, Writer};
 use crate::names::{Namespace, Tag, XLINK_URI, flags, is_inert_in_xml, split_name, with_xml_chars};
 use crate::read::syntax::normalize_newlines;
-use crate::scan::find;
+use crate::scan::{find, is_white_space};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Xml {
@@ -258,7 +258,7 @@ impl Writer for XmlWriter<'_> {
         let place = self.gaps.pay_for_text(self.out, text);
         self.insert_br(place);
         self.push_text(text);
-        self.gaps.is_filled |= !text.trim_ascii_start().is_empty();
+        self.gaps.is_filled |= !is_white_space(text);
         self.gaps.after_text(self.out.len());
     }
 

@@ -39,10 +39,9 @@ impl Lists<'_> {
 
     #[inline(always)]
     pub fn leave(self) {
-        SPARE.set(Some(Lists {
-            attributes: emptied(self.attributes),
-            below: emptied(self.below),
-            formatting: emptied(self.formatting),
-        }));
+        let Self { attributes, below, formatting } = self;
+        let (attributes, below) = (emptied(attributes), emptied(below));
+        let lists = Lists { attributes, below, formatting: emptied(formatting) };
+        SPARE.with(|spare| spare.set(Some(lists)));
     }
 }

@@ -240,8 +240,12 @@ impl Reader<'_> {
     }
 }
 
-fn check_distinct<'n>(names: impl Iterator<Item = &'n str>) -> Read {
-    let mut names: Vec<_> = names.collect();
+fn check_distinct<'n>(names: impl Iterator<Item = &'n str> + Clone) -> Read {
+    if names.clone().nth(1).is_none() {
+        return Ok(());
+    }
+    // Lengths settle most comparisons.
+    let mut names: Vec<_> = names.map(|name| (name.len(), name)).collect();
     names.sort_unstable();
     let has_repeat = names.windows(2).any(|pair| pair[0] == pair[1]);
     if has_repeat { malformed("an attribute is given twice") } else { Ok(()) }

@@ -6,6 +6,7 @@
 use super::escape::Place;
 use super::pieces::{Kind, Phrase, Span, Stress};
 use super::targets::{write_image, write_target};
+use crate::scan::{white_space_end, words_end};
 use crate::stages::letters::is_blank;
 
 /// A link around more blocks than this is left off the rest, or its address could multiply the input.
@@ -35,30 +36,6 @@ pub(super) struct Inline {
     /// The end of the open link, and how often it has been written.
     target: String,
     repeats: usize,
-}
-
-/// Where words end that have one space between each two, and so can be copied together.
-#[inline]
-fn words_end(bytes: &[u8], mut at: usize) -> usize {
-    const EACH: u64 = u64::MAX / 0xff;
-    // The high bit of each byte that is below `limit`.
-    let below = |eight: &[u8; 8], limit: u64| {
-        let word = u64::from_le_bytes(*eight);
-        !(((word & (EACH * 0x7f)) + EACH * (0x80 - limit)) | word) & (EACH * 0x80)
-    };
-    while let Some([here, next]) =
-        bytes.get(at..at + 9).and_then(|nine| Some([nine.first_chunk()?, nine.last_chunk()?]))
-    {
-        let ends = below(here, 0x20) | (below(here, 0x21) & below(next, 0x21));
-        if ends != 0 {
-            return at + ends.trailing_zeros() as usize / 8;
-        }
-        at += 8;
-    }
-    while matches!(bytes[at..], [0x21..=0xff, ..] | [b' ', 0x21..=0xff, ..]) {
-        at += 1;
-    }
-    at
 }
 
 impl Inline {
@@ -158,10 +135,11 @@ impl Inline {
         let (bytes, mut at) = (text.as_bytes(), 0);
         while at < bytes.len() {
             if bytes[at] <= b' ' {
-                if bytes[at].is_ascii_whitespace() {
+                let end = white_space_end(bytes, at);
+                if end > at {
                     self.owe(Gap::Space);
                 }
-                at += 1;
+                at = end.max(at + 1);
                 continue;
             }
             let start = at;

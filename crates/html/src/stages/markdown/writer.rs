@@ -9,6 +9,7 @@ use super::spelling::fence;
 use crate::appearance::{Layout, Marker, WhiteSpace};
 use crate::names::{Tag, flags};
 use crate::policy::TextOptions;
+use crate::scan::is_white_space;
 use crate::stages::lines::Lines;
 use crate::stages::stage::{Services, Stage};
 use crate::stages::tape::{Details, Event, Name};
@@ -314,7 +315,7 @@ impl<'a> Markdown<'a> {
         if self.inline.is_empty()
             && self.listing.is_none()
             && self.code_depth == 0
-            && text.trim_ascii_start().is_empty()
+            && is_white_space(text)
         {
             return;
         }

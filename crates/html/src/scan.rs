@@ -409,6 +409,21 @@ mod tests {
     }
 
     #[test]
+    fn the_last_pair_is_the_one_that_a_scalar_search_finds() {
+        for (before, after) in (0..50).flat_map(|b| (0..50).map(move |a| (b, a))) {
+            for middle in ["", "<abc", "<ABC", "<axc", "<abc<abc", "<abc <axc", "<ab"] {
+                let text = [&"x".repeat(before), middle, &"c".repeat(after)].concat();
+                let bytes = text.as_bytes();
+                let is_wanted = |at: usize| {
+                    bytes.get(at..at + 4).is_some_and(|four| four.eq_ignore_ascii_case(b"<abc"))
+                };
+                let expected = (0..bytes.len()).rfind(|&at| is_wanted(at));
+                assert_eq!(find_last_pair(bytes, *b"<c", 3, is_wanted), expected);
+            }
+        }
+    }
+
+    #[test]
     fn find_equals_its_scalar_twin_at_every_length_and_alignment() {
         const SET: [u8; 3] = [b'<', b'&', NBSP_LEAD];
         for (offset, length) in (0..LANES).flat_map(|o| (0..=50).map(move |l| (o, l))) {

@@ -1,7 +1,9 @@
 // npm run bench -- load: from a new process's `require` to its first result. Fails if a main entry
 // takes more than 1.25 times as long as xss, the lightest of its peers.
 
+import { existsSync } from 'node:fs';
 import { captured, fail, run } from '../scripts/lib/run.mjs';
+import { articles } from './corpora/prose.mjs';
 import { describeMachine } from './harness/machine.mjs';
 import { figure, formatMachine, range, table } from './harness/report.mjs';
 import { summarize } from './harness/statistics.mjs';
@@ -20,42 +22,72 @@ const FUNCTIONS = {
   'sanitize-html': "require('sanitize-html')",
 };
 
+const BACKENDS = {
+  addon: FUNCTIONS['ferrule/html'],
+  WebAssembly: `(process.env.FERRULE_BACKEND = 'wasm', ${FUNCTIONS['ferrule/html']})`,
+  xss: FUNCTIONS.xss,
+};
+
 /**
  * @param {string} expression
+ * @param {string} rest of the input, after one known element
  * @returns {{ loaded: number, answered: number }} milliseconds
  */
-function timeProcess(expression) {
+function timeProcess(expression, rest) {
   const program = `
+    const html = '<b onclick="x()">a</b>' + require('node:fs').readFileSync(0, 'utf8');
     const start = performance.now();
     const sanitize = ${expression};
     const loaded = performance.now() - start;
-    if (sanitize('<b onclick="x()">a</b>') !== '<b>a</b>') throw new Error('wrong output');
+    const result = sanitize(html);
+    if (!result.startsWith('<b>a</b>') || result.length < html.length / 3) throw new Error('wrong output');
     const answered = performance.now() - start;
     console.log(JSON.stringify({ loaded, answered }));`;
-  return JSON.parse(run(process.execPath, ['-e', program], captured));
+  const options = { ...captured, stdio: 'pipe', input: rest };
+  return JSON.parse(run(process.execPath, ['-e', program], options));
 }
 
-// The first round fills the file cache.
-const rounds = Array.from({ length: ROUNDS + 1 }, () => Object.values(FUNCTIONS).map(timeProcess));
-const results = Object.keys(FUNCTIONS).map((name, column) => {
-  const summary = (key) => summarize(rounds.slice(1).map((round) => round[column][key]));
-  return { name, loaded: summary('loaded'), answered: summary('answered') };
-});
+/**
+ * Prints a table.
+ * @param {string} title
+ * @param {Record<string, string>} functions an expression for each row, xss among them
+ * @returns {{ name: string, ratio: number }[]} each row's time over that of xss
+ */
+function compare(title, functions, rest = '') {
+  const round = () => Object.values(functions).map((expression) => timeProcess(expression, rest));
+  // The first round fills the file cache.
+  const rounds = Array.from({ length: ROUNDS + 1 }, round).slice(1);
+  const times = Object.keys(functions).map((name, column) => {
+    const summary = (key) => summarize(rounds.map((times) => times[column][key]));
+    return { name, loaded: summary('loaded'), answered: summary('answered') };
+  });
+  const xss = times.find(({ name }) => name === 'xss').answered.median;
+  const results = times.map((time) => ({ ...time, ratio: time.answered.median / xss }));
 
-const cell = (summary) => `${figure(summary.median)} (${range(summary, figure)})`;
-const xss = results.find(({ name }) => name === 'xss');
-const ratio = ({ answered }) => answered.median / xss.answered.median;
-const rows = results.map((result) => [
-  result.name,
-  cell(result.loaded),
-  cell(result.answered),
-  ratio(result).toFixed(2),
-]);
+  const cell = (summary) => `${figure(summary.median)} (${range(summary, figure)})`;
+  const rows = results.map(({ name, loaded, answered, ratio }) => [
+    name,
+    cell(loaded),
+    cell(answered),
+    ratio.toFixed(2),
+  ]);
+  const head = [title, 'ms to load', 'ms to the first result', 'times xss'];
+  console.log(`\n${table([head, ...rows]).join('\n')}`);
+  return results;
+}
+
 console.log(formatMachine(describeMachine()));
-console.log(`Medians and ranges of ${ROUNDS} interleaved processes\n`);
-console.log(table([['', 'ms to load', 'ms to the first result', 'times xss'], ...rows]).join('\n'));
+console.log(`Medians and ranges of ${ROUNDS} interleaved processes`);
+const results = compare('One element', FUNCTIONS);
 
-const slow = results.filter((result) => HELD.includes(result.name) && ratio(result) > MOST_RATIO);
+if (existsSync(new URL('../wasm', import.meta.url))) {
+  const longest = articles().reduce((a, b) => (b.length > a.length ? b : a));
+  compare(`An article of ${Math.round(longest.length / 1000)} kB`, BACKENDS, longest);
+} else {
+  console.error('\nSkipping WebAssembly: run `npm run build:wasm` first.');
+}
+
+const slow = results.filter(({ name, ratio }) => HELD.includes(name) && ratio > MOST_RATIO);
 if (slow.length > 0) {
   fail(`More than ${MOST_RATIO} times as long as xss: ${slow.map(({ name }) => name).join(', ')}`);
 }

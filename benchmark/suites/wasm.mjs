@@ -1,4 +1,4 @@
-// The WebAssembly build against sanitize-html, each with its defaults.
+// The WebAssembly build against sanitize-html and xss, each with its defaults.
 
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -6,8 +6,12 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { sanitize } from 'ferrule/html';
 import sanitizeHtml from 'sanitize-html';
+import xss from 'xss';
 import { equals, isSanitized } from '../verify/outputs.mjs';
+import { makeCorpus } from '../corpora/corpus.mjs';
+import { folderCorpora } from '../corpora/folders.mjs';
 import { webCorpora } from '../corpora/web.mjs';
+import { paragraphs } from '../corpora/workloads.mjs';
 
 /** Under `bench compare`, this may be the other commit's. */
 const root = fileURLToPath(new URL('.', import.meta.resolve('ferrule/package.json')));
@@ -38,7 +42,12 @@ export default function* (options) {
     return;
   }
   const wasm = loadOnWasm();
-  for (const { name, inputs, facts } of webCorpora(options)) {
+  // @ts-expect-error: its declarations leave this out of the default export.
+  const filter = new xss.FilterXSS();
+  const comments = folderCorpora({ ...options, quick: false }).map(({ name, inputs }) =>
+    makeCorpus(`comments (${name})`, paragraphs(inputs), options),
+  );
+  for (const { name, inputs, facts } of [...webCorpora(options), ...comments]) {
     yield {
       name: `${name}, on WebAssembly`,
       inputs,
@@ -52,6 +61,7 @@ export default function* (options) {
           check: equals((html) => sanitize(html)),
         },
         { name: 'sanitize-html', role: 'peer', run: (html) => sanitizeHtml(html) },
+        { name: 'xss', role: 'peer', run: (html) => filter.process(html) },
         { name: 'ferrule (native)', role: 'floor', run: (html) => sanitize(html) },
       ],
     };

@@ -134,6 +134,12 @@ describe('content', () => {
         svg(''),
       ],
       [
+        'an feImage names no part, for which Firefox would fetch the page',
+        {},
+        svg('<g id="a"/><filter><feImage href="#a"/></filter>'),
+        svg('<g id="a"></g><filter><feImage></feImage></filter>'),
+      ],
+      [
         'nothing loads',
         {},
         svg(

@@ -61,8 +61,16 @@ describe('content', () => {
       '<text xml:lang="ja" style="position:absolute"/>',
     ],
     [
-      '<feImage href="#a"/><feImage href="#b"/><g id="a"/><script id="b"/>',
-      '<feImage href="#a"/><feImage/><g id="a"/>',
+      '<g id="a"/><script id="b"/><feImage href="#a"/><feImage href="#b"/><feImage href="#c"/><g id="c"/>',
+      '<g id="a"/><feImage href="#a"/><feImage/><feImage/><g id="c"/>',
+    ],
+    [
+      '<g><filter><feImage href="#a"/></filter></g><filter id="b"><feImage href="#b"/></filter><g id="a"/>',
+      '<g/><filter id="b"><feImage href="#b"/></filter><g id="a"/><filter><feImage href="#a"/></filter>',
+    ],
+    [
+      '<filter id="a"><feImage href="#b"/></filter><filter id="b"><feImage href="#c"/></filter><g id="c"/>',
+      '<g id="c"/><filter id="a"><feImage/></filter><filter id="b"><feImage href="#c"/></filter>',
     ],
   ])('%s', (content, expected) => expect(sanitizeSvg(svg(content))).toBe(svg(expected)));
 

@@ -12,6 +12,10 @@ const BATCH = 50;
 /** How long the server must hear nothing before a batch counts as loaded. */
 const QUIET_MS = 200;
 
+/** Firefox fetches the file again for a part that it has not read yet. */
+const LOOKS_AHEAD =
+  '<svg xmlns="http://www.w3.org/2000/svg"><filter><feImage href="#a"/></filter><g id="a"/></svg>';
+
 const WAYS = {
   drawing: (file) => sanitizeSvg(file),
   widest: (file) => sanitizeSvg(file, { ...widest, styles: ['*'], comments: true }),
@@ -72,6 +76,7 @@ export async function checkFiles(visit, site, count) {
   site[PAGE] = { body: '<!doctype html><link rel="icon" href="data:,"><body>' };
   site[`${LOADS}*`] = { body: '', headers: { 'cache-control': 'no-store' } };
   const inputs = [...svgSoups(count / 2, LOADS), ...loadingSoups(count / 2, LOADS).flatMap(asFile)];
+  inputs.push(LOOKS_AHEAD);
   const found = [];
   for (const [by, clean] of Object.entries(WAYS)) {
     const outputs = inputs.flatMap((input) => {

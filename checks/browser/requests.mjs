@@ -17,11 +17,12 @@ export const requestsSite = {
   },
 };
 
-/** Each makes Chromium send a request, though it does not look as if it would. */
+/** Each makes Chromium or Firefox send a request, though it does not look as if it would. */
 const KNOWN = [
   `<rect width=9 height=9><set attributeName=mask to="/*;a/*/url(${PAGE}set)/**/alpha"/></rect>`,
   '<rect width=9 height=9 style="background:url(#a)"/>',
   '<use href=" #a"/>',
+  '<filter><feImage href="#missing"/></filter>',
 ].map((content) => `<svg>${content}</svg>`);
 
 const { tags, attributes } = presets.drawing;

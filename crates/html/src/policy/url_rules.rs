@@ -69,6 +69,7 @@ impl<'a> UrlCompiler<'a> {
             attached_backgrounds: self.attached_backgrounds,
             denies_relative,
             loads_nothing,
+            fetches_parts: tag == "feimage" && !policy.is_file(),
             habits: self.habits.clone(),
             passes_http: passes("http"),
             passes_https: passes("https"),

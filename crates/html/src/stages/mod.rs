@@ -5,9 +5,9 @@
 
 mod addresses;
 mod code_blocks;
-mod dangling;
 mod drawings;
 mod emphasis;
+mod filter_images;
 mod intake;
 mod letters;
 mod lines;
@@ -35,9 +35,9 @@ use crate::scan::plain_end;
 use crate::url::Site;
 use crate::write::{Findings, Format, Guard, HtmlWriter, TextWriter, XmlWriter};
 use code_blocks::CodeBlocks;
-use dangling::Dangling;
 use drawings::Drawings;
 use emphasis::Emphasis;
+use filter_images::FilterImages;
 use intake::{Intake, Notes};
 use lines::Lines;
 use linkify::Linkify;
@@ -133,7 +133,7 @@ fn chain<'a>(
         }
     };
     if is_html && policy.is_file() {
-        next = Box::new(Dangling::new(next));
+        next = Box::new(FilterImages::new(next));
     }
     if is_html && policy.drawing.is_some() {
         next = Box::new(Drawings::new(next));

@@ -208,7 +208,7 @@ impl<'a> UrlFilter<'a, '_> {
     fn loads(&self, url: &str, role: UrlRole) -> bool {
         self.is_resource()
             && match shape(url) {
-                Shape::InPage => !self.names_part(role),
+                Shape::InPage => self.rules.fetches_parts || !self.names_part(role),
                 Shape::Absolute(scheme) => scheme != "data" && scheme != "cid",
                 Shape::Relative | Shape::SchemeRelative => true,
             }

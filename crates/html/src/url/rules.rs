@@ -23,6 +23,8 @@ pub(crate) struct UrlRules {
     pub denies_relative: bool,
     /// In a confined drawing, where nothing is fetched but from `hosts`.
     pub loads_nothing: bool,
+    /// `feImage` in a page, for whose `#part` Firefox fetches the page as an image.
+    pub fetches_parts: bool,
     pub habits: Option<Arc<dyn Habits>>,
     /// What can be kept on sight: `http:`, `https:`, `//host`, a relative URL and `#part`.
     pub passes_http: bool,

@@ -103,6 +103,8 @@ test.each([
   'a { --b: "javascript:go()"; c: image-set(var(--b)) }',
   'a { b: e\\78pression(go()) }',
   '@layer { a { behavior: url(a.htc) } }',
+  'a { behavior: url }',
+  'a { -moz-bind\\69ng: url }',
   '@font-face { src: url("javascript:go()") }',
 ])('the style sheet %j does not stay as it is', (sheet) => {
   const output = ours(`<style>${sheet}</style>`, { allowedTags: ['style'] });

@@ -16,9 +16,7 @@ fn is_active(name: &str) -> bool {
 }
 
 pub(super) fn is_inert(css: &str) -> bool {
-    // All that is active needs a function, an at-rule or a string, and no escape can spell those.
-    let is_plain = !css.contains(['(', '@', '"', '\'']);
-    !css.contains('<') && (is_plain || check(&mut Parser::new(css)).is_ok())
+    !css.contains('<') && check(&mut Parser::new(css)).is_ok()
 }
 
 /// cssparser bounds the depth of blocks, and with it this recursion.

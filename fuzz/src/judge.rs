@@ -79,7 +79,7 @@ impl Judge {
         [&self.own].into_iter().chain(self.presets.iter().copied())
     }
 
-    fn is_on(&self, option: &str) -> bool {
+    pub fn is_on(&self, option: &str) -> bool {
         self.layers().any(|layer| layer[option] == true)
     }
 

@@ -34,8 +34,9 @@ fn convert(sanitizer: &Sanitizer, html: &str, format: Format) -> Option<String> 
 
 /// As a renderer writes it into an attribute, where a backslash is no longer a slash.
 fn is_allowed(sanitizer: &Sanitizer, tag: &str, name: &str, url: &str) -> bool {
-    // `tidy` would remove an empty link.
-    let html = start_tag(tag, name, &url.replace('\\', "%5C")) + "a";
+    // `tidy` removes a link with no text or no address, unless other links can lead to it.
+    let tag = format!("{tag} id=a");
+    let html = start_tag(&tag, name, &url.replace('\\', "%5C")) + "a";
     sanitizer.sanitize(&html).is_ok_and(|kept| kept.contains(&format!(" {name}=")))
 }
 

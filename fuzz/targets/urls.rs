@@ -41,8 +41,11 @@ fn filter(input: Input) {
     let Some(output) = subject.sanitize(&html, PLAIN) else { return };
     let (typed, kept) = (value_in(&html, name).expect("it was written"), value_in(&output, name));
     let case = || format!("{html:?} gave {output:?} under {}", subject.json);
-    // Only these two options rewrite a URL.
-    let is_as_typed = !subject.json.contains("\"base\"") && !subject.json.contains("\"idPrefix\"");
+    // Only these options rewrite a URL, and a message's links within the page get a prefix.
+    let is_prefixed = subject.judge.is_on("mail") && typed.contains('#');
+    let is_as_typed = !subject.json.contains("\"base\"")
+        && !subject.json.contains("\"idPrefix\"")
+        && !is_prefixed;
     match (name, kept) {
         ("srcset", Some(kept)) if is_as_typed => {
             let mut typed = srcset::urls(&typed).into_iter();

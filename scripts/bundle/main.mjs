@@ -31,7 +31,13 @@ const PLAIN_EXPORTS = `if (module.exports.__esModule) {
 }`;
 
 /**
- * Keeps out of a bundle what must be one object through every entry: the errors and the binding.
+ * The errors must be the same classes through every entry. The lists of names are long, and few
+ * programs need them.
+ */
+const KEPT_APART = ['src/errors', 'src/html/standard-names'];
+
+/**
+ * Keeps those files out of a bundle, and the binding, of which there is only one.
  * @param {(typeof ENTRIES)[string]} entry
  * @returns {import('esbuild').Plugin}
  */
@@ -46,9 +52,10 @@ function leaveSharedOut({ file, isNodeOnly }) {
       plugin.onResolve({ filter: /^#binding$/ }, ({ path }) =>
         isNodeOnly ? link('src/backend/node.js') : { path, external: true },
       );
-      plugin.onResolve({ filter: /\/errors$/ }, ({ path, resolveDir }) =>
-        join(resolveDir, path) === join(root, 'src/errors') ? link('src/errors.js') : undefined,
-      );
+      plugin.onResolve({ filter: /^\./ }, ({ path, resolveDir }) => {
+        const apart = KEPT_APART.find((name) => join(root, name) === join(resolveDir, path));
+        return apart ? link(`${apart}.js`) : undefined;
+      });
     },
   };
 }

@@ -63,7 +63,7 @@ function compileAnew(shape: Shape<Known>, varying: unknown[], { added }: Use): C
 }
 
 function read(policy: unknown, isToKeep: boolean, use: Use): Compiled {
-  if (isNil(policy)) return (use.standard ??= read({}, true, use));
+  if (isNil(policy)) return (use.standard ??= compiled(handleFor(use.added)));
   const varying: unknown[] = [];
   const shape = use.shapes.read(policy, varying);
   const known = shape.found;

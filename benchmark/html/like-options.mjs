@@ -9,7 +9,7 @@ const TRANSLATED = new Set(
 );
 
 /** sanitize-html has nothing for these, so it does less work than Ferrule. */
-const OURS_ALONE = new Set(['keepMeaning', 'mail']);
+const OURS_ALONE = new Set(['keepMeaning', 'mail', 'namedAnchors']);
 
 /** @param {PresetPolicy} policy */
 function assertTranslated(policy) {

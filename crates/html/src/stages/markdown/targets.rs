@@ -7,6 +7,7 @@
 //! ```
 
 use std::fmt::Write;
+use std::net::Ipv6Addr;
 
 use super::escape::{Escaper, is_reference, legible};
 use crate::url::scheme_of;
@@ -31,11 +32,12 @@ fn has_paired_parentheses(text: &str) -> bool {
     signs.try_fold(b')', |last, sign| (sign != last).then_some(sign)) == Some(b')')
 }
 
-/// The length of a start such as `https://[::1]`, whose brackets must stay.
-fn ipv6_end(url: &str) -> Option<usize> {
-    let (scheme, rest) = url.split_once("//[")?;
-    let after = rest.trim_start_matches(|c: char| c.is_ascii_hexdigit() || c == ':' || c == '.');
-    (scheme.bytes().all(is_plain) && after.starts_with(']')).then(|| url.len() - after.len() + 1)
+/// The length of an IPv6 address at the start, such as `[::1]`, whose brackets must stay.
+fn ipv6_length(text: &str) -> Option<usize> {
+    let rest = text.strip_prefix('[')?;
+    let length = rest.find(|c: char| !c.is_ascii_hexdigit() && c != ':' && c != '.')?;
+    let is_address = rest[length..].starts_with(']') && rest[..length].parse::<Ipv6Addr>().is_ok();
+    is_address.then_some(length + 2)
 }
 
 fn write_url(url: &str, out: &mut String) {
@@ -45,32 +47,27 @@ fn write_url(url: &str, out: &mut String) {
     if plain == url.len() {
         return;
     }
+    // A browser skips these wherever they stand, so what follows must not see them either.
+    let url = &url.replace(['\t', '\n', '\r'], "");
     let is_special =
         |scheme: String| matches!(&*scheme, "http" | "https" | "ftp" | "ws" | "wss" | "file");
     let path_end = url.find(['?', '#']).unwrap_or(url.len());
     let slashes_end = if scheme_of(url).is_none_or(is_special) { path_end } else { 0 };
     let is_paired = has_paired_parentheses(url);
-    let host_end = ipv6_end(url).unwrap_or(0);
+    let mut address_end = 0;
     for (at, c) in url.char_indices().skip(plain) {
+        address_end = ipv6_length(&url[at..]).map_or(address_end, |length| at + length);
         match c {
-            '\t' | '\n' | '\r' => {}
             '\\' if at < slashes_end => out.push('/'),
             '(' | ')' if !is_paired => out.extend(['\\', c]),
-            // A tab or a line end in the name would be gone by the time that it is read.
-            '&' if is_reference(&url.as_bytes()[at + 1..]) || has_gap(&url[at + 1..]) => {
-                out.push_str("&amp;");
-            }
-            '[' | ']' if at < host_end => out.push(c),
+            '&' if is_reference(&url.as_bytes()[at + 1..]) => out.push_str("&amp;"),
+            '[' | ']' if at < address_end => out.push(c),
             '(' | ')' | '&' => out.push(c),
             _ if c.is_ascii() && is_plain(c as u8) => out.push(c),
             _ if c.is_alphanumeric() => out.push(c),
             _ => c.encode_utf8(&mut [0; 4]).bytes().for_each(|byte| _ = write!(out, "%{byte:02X}")),
         }
     }
-}
-
-fn has_gap(name: &str) -> bool {
-    name.trim_start_matches(|c: char| c.is_ascii_alphanumeric()).starts_with(['\t', '\n', '\r'])
 }
 
 /// Writes an attribute's text on one line.

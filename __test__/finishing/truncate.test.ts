@@ -1,4 +1,4 @@
-import { LimitError, inspect, sanitize, toText } from 'ferrule';
+import { LimitError, inspect, sanitize, toMarkdown, toText } from 'ferrule';
 import { expect, test } from 'vitest';
 import { readWith } from '../../dist/src/html/diagnostics.js';
 
@@ -88,3 +88,14 @@ test('where reading must go on, the limits do too', () => {
   const html = `<table><td><p>One two</p>${'<div>'.repeat(600)}`;
   expect(() => sanitize(html, { truncate: { length: 3 } })).toThrow(LimitError);
 });
+
+test.each(['<iframe>x', '<span hidden>x', '<a hidden><b>x', '<pre><code>x', '<p><b>'])(
+  'every output is finished when the cut is noticed at %s',
+  (rest) => {
+    const html = `One two${rest}`;
+    const policy = { addTags: ['iframe'], tidy: true, truncate: { length: 5 } };
+    expect(toMarkdown(html, policy)).toBe('One…');
+    expect(toText(html, { ...policy, text: 'readable' })).toBe('One…');
+    expect(sanitize(html, { ...policy, context: 'tr' })).toBe('<td>One…</td>');
+  },
+);

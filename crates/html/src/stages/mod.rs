@@ -216,9 +216,9 @@ impl Finisher<'_, '_, '_> {
         if !self.is_done {
             self.filter.finish()?;
             self.run_stages();
+            let Filter { site, observer, .. } = &mut self.filter;
+            self.stages.take(&Event::End, &mut Services { policy: self.policy, site, observer });
         }
-        let Filter { site, observer, .. } = &mut self.filter;
-        self.stages.take(&Event::End, &mut Services { policy: self.policy, site, observer });
         // A hook may have failed on a new link.
         self.filter.checkpoint()
     }

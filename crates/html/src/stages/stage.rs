@@ -12,7 +12,7 @@ use crate::write::{Fit, Scope};
 /// Takes a document in order, and passes it on changed.
 pub(super) trait Stage {
     fn take(&mut self, event: &Event, services: &mut Services);
-    /// Whether nothing but [`Event::End`] will make any more difference.
+    /// Whether the output has ended, so that no more events make a difference.
     fn is_done(&self) -> bool {
         false
     }

@@ -235,19 +235,20 @@ impl<'a> Truncate<'a> {
         for index in (0..owed.len()).rev() {
             owed.replay(index..index + 1, |event| next.take(event, services));
         }
-        self.held.clear();
-        (self.passed, self.is_done) = (0, true);
+        // An earlier stage may be inside an element that it drops, and would pass on no end.
+        next.take(&Event::End, services);
+        self.is_done = true;
     }
 }
 
 impl Stage for Truncate<'_> {
     fn take(&mut self, event: &Event, services: &mut Services) {
         match event {
+            _ if self.is_done => {}
             Event::End => {
                 self.pass(self.held.len(), services);
                 self.outlet.take(event, services);
             }
-            _ if self.is_done => {}
             Event::Open(name, details) => self.open(event, *name, details, services),
             Event::Close(name) => self.close(event, *name, services),
             Event::Text(text) if self.unseen == 0 => self.text(text, services),

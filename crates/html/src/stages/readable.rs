@@ -14,6 +14,7 @@ use crate::appearance::{Appearance, Marker};
 use crate::names::{Tag, flags};
 use crate::policy::{Policy, TextOptions};
 use crate::scan::find;
+use crate::url;
 use crate::write::{TextWriter, Writer};
 
 struct Link {
@@ -57,7 +58,7 @@ fn stands_apart(tag: Tag) -> bool {
 
 /// The address as one word, unless it leads within the page or to nobody.
 fn address_of(link: &Details) -> String {
-    let href = link.get("href").unwrap_or("").trim_matches(|c| c <= ' ');
+    let href = url::trim(link.get("href").unwrap_or(""));
     if href.starts_with('#') || href == "mailto:" {
         return String::new();
     }

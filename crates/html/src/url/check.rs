@@ -11,7 +11,7 @@ use url::Url;
 use super::embedded::{self, is_font, is_svg_image, is_untyped_image};
 use super::plain::{is_plainly_fine, join_plainly};
 use super::rules::{Habits, UrlRules};
-use super::shape::{Shape, has_authority, is_raster_image, parse, shape, trim};
+use super::shape::{Shape, has_authority, is_raster_image, parse, shape, significant_text, trim};
 use super::site::Site;
 use crate::hooks::{HookKind, Observer, Reason, Removed, UrlKind};
 use crate::names::is_scripting_scheme;
@@ -71,8 +71,7 @@ impl<'a> UrlFilter<'a, '_> {
     /// A URL in a list, where white space and commas separate.
     pub(super) fn url_in_list<'v>(&mut self, url: &'v str) -> Result<Cow<'v, str>, Reason> {
         let Cow::Owned(new) = self.url(url)? else { return Ok(url.into()) };
-        let mut new =
-            trim(&new).replace(['\t', '\n', '\r'], "").replace(' ', "%20").replace('\x0C', "%0C");
+        let mut new = significant_text(&new).replace(' ', "%20").replace('\x0C', "%0C");
         if new.starts_with(',') {
             new.insert_str(0, "./");
         }

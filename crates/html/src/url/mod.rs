@@ -16,6 +16,6 @@ pub(crate) use embedded::Images;
 pub(crate) use plain::{is_plain_web_url, is_plainly_fine};
 pub(crate) use prefixes::{Prefix, Prefixes};
 pub(crate) use rules::{Habits, UrlRules};
-pub(crate) use shape::{Shape, is_external, scheme_of, shape};
+pub(crate) use shape::{Shape, is_external, scheme_of, shape, significant_text, trim};
 pub(crate) use site::Site;
 pub(crate) use srcset::srcset_urls;

@@ -27,9 +27,19 @@ pub(crate) fn trim(url: &str) -> &str {
     url.trim_matches(|c| c <= ' ')
 }
 
+/// A URL parser skips these wherever they stand.
+fn is_skipped(c: char) -> bool {
+    matches!(c, '\t' | '\n' | '\r')
+}
+
 /// The bytes that a URL parser looks at.
 fn significant(url: &str) -> impl Iterator<Item = u8> {
-    trim(url).bytes().filter(|byte| !matches!(byte, b'\t' | b'\n' | b'\r'))
+    trim(url).bytes().filter(|byte| !is_skipped(char::from(*byte)))
+}
+
+/// The same as a string.
+pub(crate) fn significant_text(url: &str) -> String {
+    trim(url).replace(is_skipped, "")
 }
 
 pub(crate) fn shape(url: &str) -> Shape {

@@ -10,7 +10,7 @@ use std::fmt::Write;
 use std::net::Ipv6Addr;
 
 use super::escape::{Escaper, is_reference, legible};
-use crate::url::scheme_of;
+use crate::url::{scheme_of, significant_text, trim};
 
 /// Whether it stands for itself in any destination.
 #[inline(always)]
@@ -41,14 +41,14 @@ fn ipv6_length(text: &str) -> Option<usize> {
 }
 
 fn write_url(url: &str, out: &mut String) {
-    let url = url.trim_matches(|c| c <= ' ');
+    let url = trim(url);
     let plain = url.bytes().take_while(|byte| is_plain(*byte)).count();
     out.push_str(&url[..plain]);
     if plain == url.len() {
         return;
     }
-    // A browser skips these wherever they stand, so what follows must not see them either.
-    let url = &url.replace(['\t', '\n', '\r'], "");
+    // What a browser skips must not hide a scheme or an address from the tests below.
+    let url = &significant_text(url);
     let is_special =
         |scheme: String| matches!(&*scheme, "http" | "https" | "ftp" | "ws" | "wss" | "file");
     let path_end = url.find(['?', '#']).unwrap_or(url.len());

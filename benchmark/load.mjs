@@ -1,12 +1,18 @@
 // npm run bench -- load: from a new process's `require` to its first result. Fails if a main entry
 // takes more than 1.25 times as long as xss, the lightest of its peers.
 
-import { existsSync } from 'node:fs';
-import { captured, fail, run } from '../scripts/lib/run.mjs';
+import { existsSync, readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { callerDirectory } from '../scripts/lib/project.mjs';
+import { captured, fail, parseCommandLine, run } from '../scripts/lib/run.mjs';
 import { articles } from './corpora/prose.mjs';
 import { describeMachine } from './harness/machine.mjs';
 import { figure, formatMachine, range, table } from './harness/report.mjs';
 import { summarize } from './harness/statistics.mjs';
+
+const USAGE = `Usage: npm run bench -- load [FILE...]
+
+  FILE  an article to time on the addon and on WebAssembly (default: the longest manual)`;
 
 const ROUNDS = 31;
 const MOST_RATIO = 1.25;
@@ -57,12 +63,14 @@ function compare(title, functions, rest = '') {
   const round = () => Object.values(functions).map((expression) => timeProcess(expression, rest));
   // The first round fills the file cache.
   const rounds = Array.from({ length: ROUNDS + 1 }, round).slice(1);
-  const times = Object.keys(functions).map((name, column) => {
+  const xss = Object.keys(functions).indexOf('xss');
+  const results = Object.keys(functions).map((name, column) => {
     const summary = (key) => summarize(rounds.map((times) => times[column][key]));
-    return { name, loaded: summary('loaded'), answered: summary('answered') };
+    // Round by round, since a shared machine changes speed within a run.
+    const ratios = rounds.map((times) => times[column].answered / times[xss].answered);
+    const ratio = summarize(ratios).median;
+    return { name, loaded: summary('loaded'), answered: summary('answered'), ratio };
   });
-  const xss = times.find(({ name }) => name === 'xss').answered.median;
-  const results = times.map((time) => ({ ...time, ratio: time.answered.median / xss }));
 
   const cell = (summary) => `${figure(summary.median)} (${range(summary, figure)})`;
   const rows = results.map(({ name, loaded, answered, ratio }) => [
@@ -76,13 +84,26 @@ function compare(title, functions, rest = '') {
   return results;
 }
 
+/** @param {string} file */
+function readArticle(file) {
+  const path = resolve(callerDirectory, file);
+  return existsSync(path) ? readFileSync(path, 'utf8') : fail(`There is no file ${path}`);
+}
+
+const { positionals } = parseCommandLine(USAGE, { allowPositionals: true });
+const longArticles =
+  positionals.length > 0
+    ? positionals.map(readArticle)
+    : [articles().reduce((a, b) => (b.length > a.length ? b : a))];
+
 console.log(formatMachine(describeMachine()));
 console.log(`Medians and ranges of ${ROUNDS} interleaved processes`);
 const results = compare('One element', FUNCTIONS);
 
 if (existsSync(new URL('../wasm', import.meta.url))) {
-  const longest = articles().reduce((a, b) => (b.length > a.length ? b : a));
-  compare(`An article of ${Math.round(longest.length / 1000)} kB`, BACKENDS, longest);
+  for (const html of longArticles) {
+    compare(`An article of ${Math.round(html.length / 1000)} kB`, BACKENDS, html);
+  }
 } else {
   console.error('\nSkipping WebAssembly: run `npm run build:wasm` first.');
 }

@@ -142,9 +142,9 @@ pub fn create_utf16(env: &Env, units: &[u16]) -> Fallible<Created> {
 }
 
 /// Creates a string; `units` is scratch space.
-#[inline]
+#[inline(always)]
 pub fn create_raw(env: &Env, text: &str, units: &mut Vec<u16>) -> Fallible<Created> {
-    match text.is_ascii() {
+    match ferrule_utf::is_ascii(text) {
         true => create_latin1(env, text.as_bytes()),
         false => create_utf16(env, to_utf16(text, units)),
     }

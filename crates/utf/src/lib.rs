@@ -4,7 +4,7 @@
 //! Both write into a buffer that only ever grows, and return the length of the result.
 
 #[cfg(target_arch = "x86_64")]
-mod sse2;
+mod avx2;
 
 const BLOCK: usize = 16;
 
@@ -31,11 +31,10 @@ fn ascii_length(block: &[u8; BLOCK]) -> Option<usize> {
 /// Copies the ASCII at the start of `from`, and returns its length. Some of what follows in `to`
 /// is overwritten. `block` copies a block and gives its [`ascii_length`].
 #[inline(always)]
-fn copy_ascii<A: Copy, B>(
+fn copy_ascii<const N: usize, A: Copy + Into<u16>, B: From<u8>>(
     from: &[A],
     to: &mut [B],
-    block: impl Fn(&[A; BLOCK], &mut [B; BLOCK]) -> Option<usize>,
-    one: impl Fn(A) -> Option<B>,
+    block: impl Fn(&[A; N], &mut [B; N]) -> Option<usize>,
 ) -> usize {
     let to = &mut to[..from.len()];
     let mut done = 0;
@@ -43,21 +42,20 @@ fn copy_ascii<A: Copy, B>(
         if let Some(length) = block(from, to) {
             return done + length;
         }
-        done += BLOCK;
+        done += N;
     }
     // The last block overlaps what is done.
     if let (Some(last), Some(room)) = (from.last_chunk(), to.last_chunk_mut()) {
-        return from.len() - BLOCK + block(last, room).unwrap_or(BLOCK);
+        return from.len() - N + block(last, room).unwrap_or(N);
     }
     for (from, to) in from.iter().zip(to) {
-        let Some(ascii) = one(*from) else { break };
-        *to = ascii;
+        let ascii @ ..0x80 = (*from).into() else { break };
+        *to = B::from(ascii as u8);
         done += 1;
     }
     done
 }
 
-#[cfg_attr(target_arch = "x86_64", cfg(test))]
 #[inline(always)]
 fn narrow_block(from: &[u16; BLOCK], to: &mut [u8; BLOCK]) -> Option<usize> {
     if from.iter().fold(0, |all, unit| all | unit) < 0x80 {
@@ -70,29 +68,63 @@ fn narrow_block(from: &[u16; BLOCK], to: &mut [u8; BLOCK]) -> Option<usize> {
 }
 
 #[inline(always)]
-fn narrow_ascii(units: &[u16], bytes: &mut [u8]) -> usize {
-    #[cfg(target_arch = "x86_64")]
-    use sse2::narrow_block;
-    copy_ascii(units, bytes, narrow_block, |unit| u8::try_from(unit).ok().filter(u8::is_ascii))
+fn widen_block(from: &[u8; BLOCK], to: &mut [u16; BLOCK]) -> Option<usize> {
+    // With `map`, this is compiled a byte at a time.
+    for (unit, byte) in to.iter_mut().zip(from) {
+        *unit = u16::from(*byte);
+    }
+    ascii_length(from)
 }
 
+/// The same as [`str::is_ascii`], which takes up to 31 bytes at the end one by one.
 #[inline(always)]
-fn widen_ascii(bytes: &[u8], units: &mut [u16]) -> usize {
-    let widen = |from: &[u8; BLOCK], to: &mut [u16; BLOCK]| {
-        // With `map`, this is compiled a byte at a time.
-        for (unit, byte) in to.iter_mut().zip(from) {
-            *unit = u16::from(*byte);
-        }
-        ascii_length(from)
-    };
-    copy_ascii(bytes, units, widen, |byte| byte.is_ascii().then_some(byte.into()))
+pub fn is_ascii(text: &str) -> bool {
+    let bytes = text.as_bytes();
+    match bytes.last_chunk::<{ 2 * BLOCK }>() {
+        Some(last) => bytes[..bytes.len() / last.len() * last.len()].is_ascii() && last.is_ascii(),
+        None => bytes.is_ascii(),
+    }
 }
 
 /// Whether there was no lone surrogate.
 pub type Lossless = bool;
 
 /// The result is valid UTF-8: a lone surrogate becomes U+FFFD.
+#[inline]
 pub fn to_utf8(units: &[u16], bytes: &mut Vec<u8>) -> (usize, Lossless) {
+    #[cfg(target_arch = "x86_64")]
+    if let Some(result) = avx2::to_utf8(units, bytes) {
+        return result;
+    }
+    portable_to_utf8(units, bytes)
+}
+
+#[inline]
+pub fn to_utf16(text: &str, units: &mut Vec<u16>) -> usize {
+    #[cfg(target_arch = "x86_64")]
+    if let Some(written) = avx2::to_utf16(text, units) {
+        return written;
+    }
+    portable_to_utf16(text, units)
+}
+
+#[inline(never)]
+fn portable_to_utf8(units: &[u16], bytes: &mut Vec<u8>) -> (usize, Lossless) {
+    encode(units, bytes, |from, to| copy_ascii(from, to, narrow_block))
+}
+
+#[inline(never)]
+fn portable_to_utf16(text: &str, units: &mut Vec<u16>) -> usize {
+    decode(text, units, |from, to| copy_ascii(from, to, widen_block))
+}
+
+/// `narrow_ascii` does what [`copy_ascii`] does.
+#[inline(always)]
+fn encode(
+    units: &[u16],
+    bytes: &mut Vec<u8>,
+    narrow_ascii: impl Fn(&[u16], &mut [u8]) -> usize,
+) -> (usize, Lossless) {
     let (mut read, mut written, mut is_lossless) = (0, 0, true);
     while read < units.len() {
         // Room for ASCII and one stretch of anything: the worst case would triple the memory.
@@ -130,7 +162,12 @@ pub fn to_utf8(units: &[u16], bytes: &mut Vec<u8>) -> (usize, Lossless) {
     (written, is_lossless)
 }
 
-pub fn to_utf16(text: &str, units: &mut Vec<u16>) -> usize {
+#[inline(always)]
+fn decode(
+    text: &str,
+    units: &mut Vec<u16>,
+    widen_ascii: impl Fn(&[u8], &mut [u16]) -> usize,
+) -> usize {
     make_room(units, text.len());
     let (bytes, units) = (text.as_bytes(), &mut units[..]);
     let bits = |byte: u8, shift: u32| u16::from(byte & 0x3F) << shift;
@@ -164,12 +201,18 @@ mod tests {
 
     fn assert_as_the_standard_library(units: &[u16]) {
         let text = String::from_utf16_lossy(units);
-        let (mut bytes, mut back) = (Vec::new(), Vec::new());
-        let (length, is_lossless) = to_utf8(units, &mut bytes);
-        assert_eq!(is_lossless, String::from_utf16(units).is_ok());
-        assert_eq!(&bytes[..length], text.as_bytes());
-        let length = to_utf16(&text, &mut back);
-        assert_eq!(back[..length], text.encode_utf16().collect::<Vec<_>>());
+        assert_eq!(is_ascii(&text), text.is_ascii());
+        for to_utf8 in [to_utf8, portable_to_utf8] {
+            let mut bytes = Vec::new();
+            let (length, is_lossless) = to_utf8(units, &mut bytes);
+            assert_eq!(is_lossless, String::from_utf16(units).is_ok());
+            assert_eq!(&bytes[..length], text.as_bytes());
+        }
+        for to_utf16 in [to_utf16, portable_to_utf16] {
+            let mut back = Vec::new();
+            let length = to_utf16(&text, &mut back);
+            assert_eq!(back[..length], text.encode_utf16().collect::<Vec<_>>());
+        }
     }
 
     #[test]
@@ -186,7 +229,7 @@ mod tests {
             &[0x20, 0x44F],
             &[0xE9, 0x61, 0x61],
         ];
-        for (before, after) in (0..3 * BLOCK).flat_map(|b| (0..2 * BLOCK + 2).map(move |a| (b, a)))
+        for (before, after) in (0..5 * BLOCK).flat_map(|b| (0..4 * BLOCK + 2).map(move |a| (b, a)))
         {
             for (odd, times) in odd.iter().flat_map(|odd| [1, 2, 40].map(|times| (odd, times))) {
                 let units = [vec![0x61; before], odd.repeat(times), vec![0x7F; after]].concat();

@@ -193,15 +193,19 @@ const policyFields = fields<Policy>({
 });
 
 /** These change from call to call without the policy being compiled again. */
-const VARYING = /^(?:idPrefix|base|on[A-Z]\w+)$/;
+const varies = (name: string, read: Reader): boolean =>
+  read === hook || read === hooksByTag || name === 'idPrefix' || name === 'base';
+
+/** The deepest is `attributeValues`: tags, then attributes, then a list. */
+const DATA = data(3);
 
 function layoutOf(read: Reader): Layout {
   const known = groups.get(read);
-  // The deepest is `attributeValues`: tags, then attributes, then a list.
-  if (!known) return data(3);
-  return group(Object.keys(known), (name) =>
-    VARYING.test(name) ? data(1, true) : layoutOf(known[name] as Reader),
-  );
+  if (!known) return DATA;
+  return group(Object.keys(known), (name) => {
+    const inner = known[name] as Reader;
+    return varies(name, inner) ? data(1, true) : layoutOf(inner);
+  });
 }
 
 export const POLICY_LAYOUT = layoutOf(policyFields);

@@ -107,9 +107,10 @@ impl Sanitizer {
     }
 
     /// Replaces the content of `out` with the result.
-    // For WebAssembly this crate is built for size and its caller for speed. Inlining these two
-    // moves the hot reader and filter into the caller.
+    // Inlined with `steps`, so that a caller with no hooks or report sets up none. For WebAssembly
+    // one copy must do, and it belongs in the caller: this crate is built for size there.
     #[cfg_attr(target_arch = "wasm32", inline)]
+    #[cfg_attr(not(target_arch = "wasm32"), inline(always))]
     pub fn run(&self, html: &str, job: Job, out: &mut String) -> Result<Outcome, Error> {
         let mut site = match job.overrides {
             Overrides { base: None, id_prefix: None } => self.policy.site(),
@@ -179,6 +180,7 @@ impl Sanitizer {
     }
 
     #[cfg_attr(target_arch = "wasm32", inline)]
+    #[cfg_attr(not(target_arch = "wasm32"), inline(always))]
     #[expect(clippy::too_many_arguments)]
     fn steps(
         &self,
@@ -200,19 +202,25 @@ impl Sanitizer {
         let usual = HtmlOptions { keeps_meaning: policy.html.keeps_meaning, spelling: None };
         let mut spelling = &policy.html;
         let (findings, gave_up) = loop {
-            let (findings, gave_up) = read_with(html, &options, only, |attempt| {
-                if is_html && !has_stages {
-                    let writer = HtmlWriter::new(out, spelling);
-                    return self.write_html(attempt, rehearses, site, observer, writer);
-                }
-                if rehearses {
-                    attempt.rehearse()?;
-                }
-                match has_stages {
-                    true => stages::run(policy, attempt, site, format, observer, out),
-                    false => self.write_text(attempt, site, observer, out),
-                }
-            })?;
+            let (findings, gave_up) = read_with(
+                html,
+                &options,
+                only,
+                #[cfg_attr(not(target_arch = "wasm32"), inline(always))]
+                |attempt| {
+                    if is_html && !has_stages {
+                        let writer = HtmlWriter::new(out, spelling);
+                        return self.write_html(attempt, rehearses, site, observer, writer);
+                    }
+                    if rehearses {
+                        attempt.rehearse()?;
+                    }
+                    match has_stages {
+                        true => stages::run(policy, attempt, site, format, observer, out),
+                        false => self.write_text(attempt, site, observer, out),
+                    }
+                },
+            )?;
             // Strays are moved by reading the output, in which a drop-in's spelling would be lost.
             if !(findings.has_strays && policy.has_pure_hooks && spelling.spelling.is_some()) {
                 break (findings, gave_up);

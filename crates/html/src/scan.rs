@@ -82,12 +82,14 @@ pub(crate) fn find_last_pair(
     distance: usize,
     is_wanted: impl Fn(usize) -> bool,
 ) -> Option<usize> {
-    let [first, second] = pair.map(|byte| [byte, byte.to_ascii_uppercase()]);
-    let hits = |at, set| block_at(bytes, at).map_or(0, |one| kernel::hits::<false, 2>(one, set));
+    const STEP: usize = 4 * LANES;
+    let [first, second] = pair.map(|byte| byte | 0x20);
     let mut end = bytes.len().saturating_sub(distance);
-    while let Some(from) = end.checked_sub(LANES) {
-        if hits(from, first) & hits(from + distance, second) != 0
-            && let Some(at) = (from..end).rfind(|&at| is_wanted(at))
+    while let Some(from) = end.checked_sub(STEP) {
+        // With no early exit, the compiler makes vector instructions of this.
+        let pairs = bytes[from..][..STEP].iter().zip(&bytes[from + distance..][..STEP]);
+        if pairs.fold(false, |any, (a, b)| any | ((a | 0x20 == first) & (b | 0x20 == second)))
+            && let Some(at) = (from..end).rfind(|&at| bytes[at] | 0x20 == first && is_wanted(at))
         {
             return Some(at);
         }
@@ -410,7 +412,7 @@ mod tests {
 
     #[test]
     fn the_last_pair_is_the_one_that_a_scalar_search_finds() {
-        for (before, after) in (0..50).flat_map(|b| (0..50).map(move |a| (b, a))) {
+        for (before, after) in (0..140).flat_map(|b| (0..140).map(move |a| (b, a))) {
             for middle in ["", "<abc", "<ABC", "<axc", "<abc<abc", "<abc <axc", "<ab"] {
                 let text = [&"x".repeat(before), middle, &"c".repeat(after)].concat();
                 let bytes = text.as_bytes();

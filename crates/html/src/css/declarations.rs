@@ -1,6 +1,6 @@
 //! Reads a list of CSS declarations, such as a `style` attribute. Nothing here checks them.
 
-use cssparser::{CowRcStr, Delimiter, ParseError, Parser};
+use cssparser::{CowRcStr, Delimiter, ParseError, Parser, Token};
 
 use crate::scan::find;
 
@@ -15,10 +15,11 @@ pub(crate) fn next_declaration<'i, T, E>(
     input: &mut Parser<'i>,
     value: impl FnOnce(&str, &mut Parser<'i>) -> Result<T, ParseError<E>>,
 ) -> Option<(CowRcStr<'i>, Result<T, ParseError<E>>)> {
-    while input.try_parse(Parser::expect_semicolon).is_ok() {}
-    if input.is_exhausted() {
-        return None;
+    let mut start = input.state();
+    while input.next().ok()? == &Token::Semicolon {
+        start = input.state();
     }
+    input.reset(&start);
     let mut name = CowRcStr::from("");
     let outcome = input.parse_until_after(Delimiter::Semicolon, |input| {
         name = input.expect_ident_cloned()?;

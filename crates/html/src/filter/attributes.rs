@@ -12,7 +12,7 @@ use crate::names::{
 };
 use crate::policy::{AttributeRule, Policy, TagRule};
 use crate::read::Element;
-use crate::scan::PlainValue;
+use crate::scan::{PlainValue, words_end};
 use crate::url::{self, Site};
 use crate::write::{NameMarkup, TakesAttributes};
 
@@ -135,10 +135,8 @@ fn untouched<'r, 'v>(
 /// Whether it is one word or more, with a single space between each two.
 #[inline(never)]
 fn is_tidy_list(list: &str) -> bool {
-    let last = list.bytes().try_fold(b' ', |previous, byte| {
-        (byte > b' ' || (byte == b' ' && previous != b' ')).then_some(byte)
-    });
-    last.is_some_and(|byte| byte != b' ')
+    let bytes = list.as_bytes();
+    bytes.first().is_some_and(|first| *first != b' ') && words_end(bytes, 0) == bytes.len()
 }
 
 impl<'e> Attributes<'_, 'e, '_> {
@@ -256,7 +254,7 @@ impl<'e> Attributes<'_, 'e, '_> {
             if rule.is_link && name.ends_with("href") {
                 self.is_external |=
                     policy.links.external_only && url::is_external(&value, site.base());
-                self.is_fragment = value.trim_start_matches(|c| c <= ' ').starts_with('#');
+                self.is_fragment = url::trim(&value).starts_with('#');
             }
             self.writer.attribute(name, &value);
         }

@@ -81,7 +81,7 @@ impl<'h> Observer<'h> {
     /// The removals in document order. It is empty unless a report was asked for.
     #[inline(always)]
     pub fn into_report(self) -> Vec<Removal> {
-        let report = self.report.unwrap_or_default();
+        let Some(report) = self.report else { return Vec::new() };
         if self.late.is_empty() {
             return report;
         }

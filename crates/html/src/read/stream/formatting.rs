@@ -157,23 +157,19 @@ impl<'a, S: Sink + ?Sized> Reader<'a, S> {
     /// "Push onto the list of active formatting elements" the current node.
     #[inline(always)]
     pub(super) fn push_formatting(&mut self, token: &Token<'a>) -> Flow {
-        let entry = Entry {
-            tag: token.tag,
-            source: token.source,
-            index: self.below.len(),
-            id: self.current.id,
-            signature: OnceCell::new(),
-        };
-        if self.formatting.len() >= 3 && self.entries_for(token.tag).nth(2).is_some() {
-            self.forget_third_twin(&entry)?;
+        let (Token { tag, source, .. }, index, id) = (*token, self.below.len(), self.current.id);
+        let entry = || Entry { tag, source, index, id, signature: OnceCell::new() };
+        if self.formatting.len() >= 3 && self.entries_for(tag).nth(2).is_some() {
+            return self.push_among_twins(entry());
         }
-        self.formatting.push(entry);
+        // `push` would build it on the stack first, and then stall on copying it.
+        self.formatting.extend(std::iter::once_with(entry));
         Ok(())
     }
 
     /// The "Noah's Ark clause".
     #[cold]
-    fn forget_third_twin(&mut self, new: &Entry<'a>) -> Flow {
+    fn push_among_twins(&mut self, new: Entry<'a>) -> Flow {
         let mut twins = Vec::new();
         for position in self.entries_for(new.tag) {
             let old = &self.formatting[position];
@@ -184,6 +180,7 @@ impl<'a, S: Sink + ?Sized> Reader<'a, S> {
         if let [_, _, .., earliest] = twins[..] {
             self.formatting.remove(earliest);
         }
+        self.formatting.push(new);
         Ok(())
     }
 

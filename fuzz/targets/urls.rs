@@ -42,8 +42,9 @@ fn filter(input: Input) {
     let (typed, kept) = (value_in(&html, name).expect("it was written"), value_in(&output, name));
     let case = || format!("{html:?} gave {output:?} under {}", subject.json);
     // Only these options rewrite a URL, and a message's links within the page get a prefix.
-    let is_in_page = typed.trim_start_matches(|c| c <= ' ').starts_with('#');
-    let is_prefixed = subject.judge.is_on("mail") && is_in_page;
+    let urls = if name == "srcset" { srcset::urls(&typed) } else { vec![&*typed] };
+    let is_in_page = |url: &&str| url.trim_start_matches(|c| c <= ' ').starts_with('#');
+    let is_prefixed = subject.judge.is_on("mail") && urls.iter().any(is_in_page);
     let is_as_typed = !subject.json.contains("\"base\"")
         && !subject.json.contains("\"idPrefix\"")
         && !is_prefixed;

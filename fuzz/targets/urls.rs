@@ -42,15 +42,15 @@ fn filter(input: Input) {
     let (typed, kept) = (value_in(&html, name).expect("it was written"), value_in(&output, name));
     let case = || format!("{html:?} gave {output:?} under {}", subject.json);
     // Only these options rewrite a URL, and a message's links within the page get a prefix.
-    let urls = if name == "srcset" { srcset::urls(&typed) } else { vec![&*typed] };
-    let is_in_page = |url: &&str| url.trim_start_matches(|c| c <= ' ').starts_with('#');
+    let urls = if name == "srcset" { srcset::urls(&typed) } else { vec![typed.clone()] };
+    let is_in_page = |url: &String| url.trim_start_matches(|c| c <= ' ').starts_with('#');
     let is_prefixed = subject.judge.is_on("mail") && urls.iter().any(is_in_page);
     let is_as_typed = !subject.json.contains("\"base\"")
         && !subject.json.contains("\"idPrefix\"")
         && !is_prefixed;
     match (name, kept) {
         ("srcset", Some(kept)) if is_as_typed => {
-            let mut typed = srcset::urls(&typed).into_iter();
+            let mut typed = urls.into_iter();
             let is_part = srcset::urls(&kept).iter().all(|url| typed.any(|other| other == *url));
             assert!(is_part, "a new candidate: {}", case());
         }

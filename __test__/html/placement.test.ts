@@ -82,6 +82,32 @@ describe('a template holds rows only where every parser reads them', () => {
   });
 });
 
+describe.each([
+  ['a drawing', (html) => `<svg><foreignObject>${html}</foreignObject></svg>`],
+  ['a formula', (html) => `<math><mi>${html}</mi></math>`],
+])('%s in a table holds nothing after which Firefox leaves the table open', (_, foreign) => {
+  const policy = { preset: ['default', 'drawing', 'mathml'], addTags: ['template', 'select'] };
+  const cell = (html) => `<table><tbody><tr><td>${html}</td></tr></tbody></table>`;
+  const caption = (html) => `<table><caption>${html}</caption></table>`;
+  const loneRow = (html) => `<template><tr><td>${html}</td></tr></template>`;
+  const inner = [cell('a'), '<template>a</template>', '<select>a</select>'];
+
+  test.each(inner)('not %s', (html) => {
+    for (const around of [cell, caption, loneRow]) {
+      expect(sanitize(around(foreign(html)), policy)).toBe(around(foreign('a')));
+    }
+    const deep = (content) => cell(`<div>${foreign(`<b>${foreign(content)}</b>`)}</div>`);
+    expect(sanitize(deep(html), policy)).toBe(deep('a'));
+    expect(sanitize(foreign(html), { ...policy, context: 'td' })).toBe(foreign('a'));
+  });
+
+  test.each(inner)('%s stays anywhere else', (html) => {
+    for (const kept of [foreign(html), foreign(cell(html)), cell(foreign('a') + html)]) {
+      expect(sanitize(cell('') + kept, policy)).toBe(cell('') + kept);
+    }
+  });
+});
+
 describe('nothing closes the container', () => {
   testRows([
     ['a form', { context: 'form', addTags: ['form'] }, '<form>a</form>b', 'a b'],

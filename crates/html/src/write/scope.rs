@@ -53,6 +53,12 @@ const FOREIGN: u64 = 1 << 27;
 /// In an element whose text may be no part of the lines around it.
 const ENCLOSED: u64 = 1 << 28;
 const PRE: u64 = 1 << 29;
+/// In a table or a part of one, however deep.
+const TABULAR: u64 = 1 << 30;
+/// In SVG or MathML that is itself in a table. At the end of a `table`, a `template` or an older
+/// `select`, a parser looks for the cell that it is in. Firefox looks no further than the SVG or
+/// MathML, and then ignores the outer table's tags, so that the rest of the page falls into it.
+const FOREIGN_IN_TABLE: u64 = 1 << 31;
 /// The last three bits are the number of a [`Parent`], which is 0 for ordinary HTML.
 const PARENT_SHIFT: u32 = 61;
 const NOT_IN_HTML: u64 = !0 << PARENT_SHIFT;
@@ -145,8 +151,10 @@ fn refused_by(tag: Tag) -> u64 {
     match tag {
         Tag::Noscript => NOSCRIPT,
         Tag::Form => FORM | OUTSIDE_CELLS,
+        Tag::Table => OUTSIDE_CELLS | FOREIGN_IN_TABLE,
+        Tag::Template | Tag::Select => FOREIGN_IN_TABLE,
         // Moved out of a table and into MathML's text, these two would become MathML.
-        Tag::Table | Tag::Mglyph | Tag::Malignmark => OUTSIDE_CELLS,
+        Tag::Mglyph | Tag::Malignmark => OUTSIDE_CELLS,
         _ => 0,
     }
 }
@@ -170,10 +178,11 @@ fn hidden_by(tag: Tag) -> u64 {
 
 fn opened_by(tag: Tag) -> u64 {
     match tag {
-        Tag::Table => TABLE | OUTSIDE_CELLS,
-        Tag::Tbody | Tag::Thead | Tag::Tfoot => SECTION | OUTSIDE_CELLS,
-        Tag::Tr => ROW | OUTSIDE_CELLS,
-        Tag::Colgroup => COLUMNS | OUTSIDE_CELLS,
+        Tag::Table => TABLE | OUTSIDE_CELLS | TABULAR,
+        Tag::Tbody | Tag::Thead | Tag::Tfoot => SECTION | OUTSIDE_CELLS | TABULAR,
+        Tag::Tr => ROW | OUTSIDE_CELLS | TABULAR,
+        Tag::Colgroup => COLUMNS | OUTSIDE_CELLS | TABULAR,
+        Tag::Td | Tag::Th | Tag::Caption => BODY | TABULAR,
         Tag::Html => ROOT,
         Tag::Head => HEAD,
         Tag::Frameset => FRAMES,
@@ -241,8 +250,11 @@ impl Scope {
     }
 
     pub(super) fn inside_element(self, start: Start) -> Self {
-        let is_html = start.namespace == Namespace::Html;
-        let inner = self.inside(if is_html { Nesting::of(start.tag) } else { Nesting::FOREIGN });
+        let inner = match start.namespace {
+            Namespace::Html => self.inside_html(start.tag),
+            _ if self.has(TABULAR) => Self(self.inside(Nesting::FOREIGN).0 | FOREIGN_IN_TABLE),
+            _ => self.inside(Nesting::FOREIGN),
+        };
         Parent::of(start).map_or(inner, |parent| inner.with_parent(parent))
     }
 

@@ -8,7 +8,7 @@ import { captured, fail, parseCommandLine, run } from '../scripts/lib/run.mjs';
 import { articles } from './corpora/prose.mjs';
 import { describeMachine } from './harness/machine.mjs';
 import { figure, formatMachine, range, table } from './harness/report.mjs';
-import { summarize } from './harness/statistics.mjs';
+import { ratio as ratioOf, summarize } from './harness/statistics.mjs';
 
 const USAGE = `Usage: npm run bench -- load [FILE...]
 
@@ -63,14 +63,12 @@ function compare(title, functions, rest = '') {
   const round = () => Object.values(functions).map((expression) => timeProcess(expression, rest));
   // The first round fills the file cache.
   const rounds = Array.from({ length: ROUNDS + 1 }, round).slice(1);
-  const xss = Object.keys(functions).indexOf('xss');
-  const results = Object.keys(functions).map((name, column) => {
+  const times = Object.keys(functions).map((name, column) => {
     const summary = (key) => summarize(rounds.map((times) => times[column][key]));
-    // Round by round, since a shared machine changes speed within a run.
-    const ratios = rounds.map((times) => times[column].answered / times[xss].answered);
-    const ratio = summarize(ratios).median;
-    return { name, loaded: summary('loaded'), answered: summary('answered'), ratio };
+    return { name, loaded: summary('loaded'), answered: summary('answered') };
   });
+  const xss = times.find(({ name }) => name === 'xss').answered;
+  const results = times.map((time) => ({ ...time, ratio: ratioOf(time.answered, xss).median }));
 
   const cell = (summary) => `${figure(summary.median)} (${range(summary, figure)})`;
   const rows = results.map(({ name, loaded, answered, ratio }) => [

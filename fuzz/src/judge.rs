@@ -29,6 +29,11 @@ fn require(holds: bool, what: &str, name: &str) -> Verdict {
     if holds { Ok(()) } else { Err(format!("{what} {name:?}")) }
 }
 
+/// Whether a URL leads to a place in its own page. The core's test is not used, as it is on trial.
+pub fn is_in_page(url: &str) -> bool {
+    url.trim_start_matches(|c| c <= ' ').starts_with('#')
+}
+
 fn strings(value: &Value) -> impl Iterator<Item = &str> {
     value.as_array().into_iter().flatten().chain([value]).filter_map(Value::as_str)
 }
@@ -309,8 +314,7 @@ impl Judge {
             Err(ParseError::RelativeUrlWithoutBase) => {
                 // What no page can resolve leads nowhere.
                 let Ok(url) = PAGE.join(text) else { return true };
-                let is_in_page = text.trim_start_matches(|c| c <= ' ').starts_with('#');
-                return if is_in_page {
+                return if is_in_page(text) {
                     urls["relative"] != "deny" || in_css || !matches!(tag, "a" | "area")
                 } else if url.host() == PAGE.host() {
                     let is_empty = text.trim_matches(|c| c <= ' ').is_empty();

@@ -5,6 +5,7 @@
 use std::sync::LazyLock;
 
 use ferrule_fuzz::input::{Input, check};
+use ferrule_fuzz::judge::is_in_page;
 use ferrule_fuzz::page::Page;
 use ferrule_fuzz::srcset;
 use ferrule_fuzz::subject::{PLAIN, Subject, WITH_HOOKS, start_tag};
@@ -43,8 +44,7 @@ fn filter(input: Input) {
     let case = || format!("{html:?} gave {output:?} under {}", subject.json);
     // Only these options rewrite a URL, and a message's links within the page get a prefix.
     let urls = if name == "srcset" { srcset::urls(&typed) } else { vec![typed.clone()] };
-    let is_in_page = |url: &String| url.trim_start_matches(|c| c <= ' ').starts_with('#');
-    let is_prefixed = subject.judge.is_on("mail") && urls.iter().any(is_in_page);
+    let is_prefixed = subject.judge.is_on("mail") && urls.iter().any(|url| is_in_page(url));
     let is_as_typed = !subject.json.contains("\"base\"")
         && !subject.json.contains("\"idPrefix\"")
         && !is_prefixed;

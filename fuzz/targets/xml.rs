@@ -6,6 +6,7 @@
 use std::sync::LazyLock;
 
 use ferrule_fuzz::input::{check, mutate_html};
+use ferrule_fuzz::judge::is_in_page;
 use ferrule_html::{Error, Sanitizer};
 use libfuzzer_sys::{fuzz_mutator, fuzz_target};
 use roxmltree::{Document, Node, ParsingOptions};
@@ -51,8 +52,8 @@ fn judge(node: Node, is_file: bool) {
         let scheme = Url::parse(value).map(|url| url.scheme().to_owned());
         assert_ne!(scheme.as_deref(), Ok("javascript"));
         if is_file && matches!(name, "image" | "img" | "use" | "feImage" | "iframe") {
-            let is_local = value.trim_start_matches(|c| c <= ' ').starts_with('#');
-            assert!(is_local || matches!(scheme.as_deref(), Ok("data" | "cid")), "{value} loads");
+            let is_embedded = matches!(scheme.as_deref(), Ok("data" | "cid"));
+            assert!(is_in_page(value) || is_embedded, "{value} loads");
         }
     }
 }

@@ -80,7 +80,9 @@ mod tests {
             let mut units = [0x61; BLOCK];
             units[place] = unit;
             let (mut ours, mut theirs) = (Vec::new(), Vec::new());
-            let Some(result) = to_utf8(&units, &mut ours) else { return };
+            let result = to_utf8(&units, &mut ours);
+            assert_eq!(result.is_some(), is_x86_feature_detected!("avx2"));
+            let Some(result) = result else { return };
             assert_eq!(result, crate::portable_to_utf8(&units, &mut theirs));
             assert_eq!(ours[..result.0], theirs[..result.0]);
         }

@@ -25,11 +25,6 @@ const ENTRIES = {
   'src/drop-ins/sanitize-html': { file: 'src/drop-ins/sanitize-html/index.js' },
 };
 
-/** esbuild exports through two getters, which a caller in CommonJS would pay for on each call. */
-const PLAIN_EXPORTS = `if (module.exports.__esModule) {
-  module.exports = Object.defineProperty({ ...module.exports }, '__esModule', { value: true });
-}`;
-
 /**
  * The errors must be the same classes through every entry. The lists of names are long, and few
  * programs need them.
@@ -80,11 +75,30 @@ async function exportsOf(folder) {
   return Object.values((await build(options)).metafile.outputs)[0].exports;
 }
 
+/**
+ * esbuild would export through getters, which are slow to set up and to call through. So an entry
+ * with named exports is bundled from a file that assigns them.
+ * @param {string} folder
+ * @returns {Promise<import('esbuild').BuildOptions>}
+ */
+async function withPlainExports(folder) {
+  const names = await exportsOf(folder);
+  // That is how esbuild lists `export =`, which is plain already.
+  if (names.join() === 'default') return optionsFor(folder);
+  const contents = [
+    "'use strict';",
+    "import * as entry from './index';",
+    "Object.defineProperty(exports, '__esModule', { value: true });",
+    ...names.map((name) => `exports.${name} = entry.${name};`),
+  ].join('\n');
+  const stdin = { contents, resolveDir: join(root, folder) };
+  return { ...optionsFor(folder), entryPoints: [], stdin };
+}
+
 const [directory] = process.argv.slice(2);
 
 for (const [folder, { file }] of Object.entries(ENTRIES)) {
-  const footer = { js: PLAIN_EXPORTS };
-  await build({ ...optionsFor(folder), outfile: join(directory, file), footer });
+  await build({ ...(await withPlainExports(folder)), outfile: join(directory, file) });
 }
 
 const source = readFileSync(join(root, 'index.ts'), 'utf8');

@@ -5,7 +5,7 @@ import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
-import { POLICY_LAYOUT } from '../dist/src/html/schema.js';
+import { policyLayout } from '../dist/src/html/schema.js';
 import { pagesIn, rootPages } from './support/pages';
 import { root } from './support/shared';
 import { isOnWine } from './support/wine';
@@ -64,7 +64,7 @@ test("every option's documentation has its default and an example", () => {
   const documented = [...types.matchAll(/\/\*\*((?:(?!\*\/).)*)\*\/\s+(\w+)\??:/gs)]
     .filter(([, text]) => /(?:Default:|no default).*@example/s.test(text))
     .map(([, , name]) => name);
-  expect(documented.toSorted()).toEqual([...optionsIn(POLICY_LAYOUT), 'signal'].toSorted());
+  expect(documented.toSorted()).toEqual([...optionsIn(policyLayout()), 'signal'].toSorted());
 });
 
 test('a wrong example fails', async () => {

@@ -11,7 +11,7 @@ import DOMPurify from 'ferrule/dompurify';
 import sanitizeHtml from 'ferrule/sanitize-html';
 import { expect, test } from 'vitest';
 import { readWith } from '../../dist/src/html/diagnostics.js';
-import { POLICY_LAYOUT } from '../../dist/src/html/schema.js';
+import { policyLayout } from '../../dist/src/html/schema.js';
 import { Shapes } from '../../dist/src/shapes.js';
 import { seeded } from '../support/soup';
 
@@ -126,7 +126,7 @@ test('a call uses the hook and the prefix that were read', () => {
 });
 
 test('hooks by tag count by their tags, and each call gets its own', () => {
-  const shapes = new Shapes(POLICY_LAYOUT);
+  const shapes = new Shapes(policyLayout());
   const [first, second, other] = ['a', 'a', 'b'].map((tag) => {
     const [hook, varying] = [() => {}, []];
     const shape = shapes.read({ tags: [], onElement: { [tag]: hook } }, varying);

@@ -4,7 +4,7 @@ import { type HookFunctions, functionsOf, hookedBy } from './by-tag';
 import { type Handle, handleFor } from './handles';
 import { warnOfIdleEntries } from './idle';
 import { warnOfMisspeltNames } from './misspelt';
-import { POLICY_LAYOUT, checkPolicy } from './schema';
+import { checkPolicy, policyLayout } from './schema';
 import type { Hooks, Policy } from './types';
 
 export interface Compiled {
@@ -29,15 +29,11 @@ interface Known {
 /** What a function adds to every policy that it is given, and the policies that it has seen. */
 interface Use {
   added: Policy;
-  shapes: Shapes<Known>;
+  shapes: Shapes<Known> | undefined;
   standard: Compiled | undefined;
 }
 
-const useOf = (added: Policy): Use => ({
-  added,
-  shapes: new Shapes<Known>(POLICY_LAYOUT),
-  standard: undefined,
-});
+const useOf = (added: Policy): Use => ({ added, shapes: undefined, standard: undefined });
 
 const AS_GIVEN = useOf({});
 const FOR_SVG = useOf({ svg: true });
@@ -65,7 +61,7 @@ function compileAnew(shape: Shape<Known>, varying: unknown[], { added }: Use): C
 function read(policy: unknown, isToKeep: boolean, use: Use): Compiled {
   if (isNil(policy)) return (use.standard ??= compiled(handleFor(use.added)));
   const varying: unknown[] = [];
-  const shape = use.shapes.read(policy, varying);
+  const shape = (use.shapes ??= new Shapes(policyLayout())).read(policy, varying);
   const known = shape.found;
   if (known?.plain.handle.native === undefined) return compileAnew(shape, varying, use);
   if (varying.length === 0) return known.plain;

@@ -120,7 +120,7 @@ const namesByTag = mapOf(names);
 
 const READABLE = { links: true, images: true, lists: true, paragraphs: true, quotes: true };
 
-const policyFields = fields<Policy>({
+const policyOptions = (): Record<keyof Policy, Reader> => ({
   preset,
   tags: names,
   addTags: names,
@@ -192,6 +192,11 @@ const policyFields = fields<Policy>({
   confineDrawings: boolean,
 });
 
+let built: Reader | undefined;
+
+/** Built for the first policy, so that a program that gives none starts sooner. */
+const policyReader = (): Reader => (built ??= fields<Policy>(policyOptions()));
+
 /** These change from call to call without the policy being compiled again. */
 const varies = (name: string, read: Reader): boolean =>
   read === hook || read === hooksByTag || name === 'idPrefix' || name === 'base';
@@ -208,9 +213,9 @@ function layoutOf(read: Reader): Layout {
   });
 }
 
-export const POLICY_LAYOUT = layoutOf(policyFields);
+export const policyLayout = (): Layout => layoutOf(policyReader());
 
 /** Checks the copy of a policy that `Shapes` has read, and leaves out its nil options. */
 export function checkPolicy(policy: unknown): Policy {
-  return policyFields(policy, 'policy') as Policy;
+  return policyReader()(policy, 'policy') as Policy;
 }

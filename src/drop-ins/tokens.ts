@@ -1,6 +1,7 @@
 // Reads the string of tokens that `crates/html/src/compat/tokens/mod.rs` writes and describes.
 import { binding, callNative } from '../backend';
 import type { Compiled } from '../html/compile';
+import { learnNames, nameOf } from '../html/given';
 import { nativeOf } from '../html/handles';
 
 export const TEXT = 0x54;
@@ -18,6 +19,7 @@ export class Tokens {
   #at = 0;
 
   constructor(html: string, { handle }: Compiled) {
+    callNative(learnNames);
     this.#all = callNative(() => binding.tokenize(nativeOf(handle), html));
   }
 
@@ -31,8 +33,9 @@ export class Tokens {
   }
 
   field(): string {
-    const start = this.#skipField();
-    return this.#all.slice(start, this.#at);
+    const number = this.#number();
+    if (number & 1) return nameOf(number >>> 1);
+    return this.#all.slice(this.#at, (this.#at += number >>> 1));
   }
 
   attributes(): Record<string, string> {
@@ -55,15 +58,17 @@ export class Tokens {
     return isThere;
   }
 
-  /** Returns where its text starts. */
-  #skipField(): number {
-    let at = this.#at;
-    let length = 0;
+  #skipField(): void {
+    const number = this.#number();
+    if (!(number & 1)) this.#at += number >>> 1;
+  }
+
+  #number(): number {
+    let number = 0;
     for (let shift = 0, digit = 0x40; digit & 0x40; shift += 6) {
-      digit = this.#all.charCodeAt(at++);
-      length |= (digit & 0x3f) << shift;
+      digit = this.#all.charCodeAt(this.#at++);
+      number |= (digit & 0x3f) << shift;
     }
-    this.#at = at + length;
-    return at;
+    return number;
   }
 }

@@ -1,4 +1,4 @@
-//! Numbers for the commonest names, so that a binding need not make a string for each hook call.
+//! Numbers for the commonest names, so that JavaScript need not make a string of each.
 
 use std::sync::LazyLock;
 

@@ -66,13 +66,17 @@ fn nodes(sanitizer: &Sanitizer, html: &str, only: Option<Reader>) -> Vec<(u16, V
             nodes.push((letter, Vec::new()));
         }
         for _ in 0..if letter == u16::from(b'A') { 2 } else { 1 } {
-            let (mut length, mut shift, mut digit) = (0, 0, 0x40);
+            let (mut number, mut shift, mut digit) = (0, 0, 0x40);
             while digit & 0x40 != 0 {
                 digit = usize::from(units.next().unwrap());
-                (length, shift) = (length | (digit & 0x3F) << shift, shift + 6);
+                (number, shift) = (number | (digit & 0x3F) << shift, shift + 6);
             }
             let text = &mut nodes.last_mut().unwrap().1;
-            text.extend(units.by_ref().take(length));
+            match number % 2 {
+                0 => text.extend(units.by_ref().take(number / 2)),
+                _ => text
+                    .extend(ferrule_html::common_names().nth(number / 2).unwrap().encode_utf16()),
+            }
             text.extend((letter == u16::from(b'A')).then_some(0));
         }
     }

@@ -13,8 +13,9 @@
 //! | `U` | A tag in which the input ends | its source |
 //! | `K`, `D` | In a tree, a comment and a doctype | the text, which is empty for a doctype |
 //!
-//! A field starts with its length in UTF-16 units, six bits to a character, the lowest first. The
-//! seventh bit says that more follow.
+//! A field starts with a number, six bits to a character, the lowest first. The seventh bit says that
+//! more follow. Half of an even number is the length of the text after it, in UTF-16 units. Half of an
+//! odd one is a position among the [`crate::common_names`], which JavaScript need not cut out or hash.
 
 mod fields;
 mod nodes;
@@ -60,23 +61,41 @@ mod tests {
     #[test]
     fn each_kind_of_token_has_its_letter_and_fields() {
         assert_eq!(
-            tokens("<A B='&lt;' b/>1 < 2<!---->\r\n</A><style>&lt;</style><i"),
-            "C\x01aA\x01b\x01<T\x051 < 2T\x01\nE\x01aS\x05styleT\x04&lt;E\x05styleU\x02<i"
+            tokens("<X Y='&lt;' y/>1 < 2<!---->\r\n</X><i"),
+            "C\x02xA\x02y\x02<T\x0A1 < 2T\x02\nE\x02xU\x04<i"
         );
+    }
+
+    /// The field that stands for a common name.
+    fn common(name: &str) -> String {
+        let number = 2 * crate::common_names().position(|one| one == name).unwrap() + 1;
+        let digits = if number < 64 { vec![number] } else { vec![64 + number % 64, number / 64] };
+        digits.into_iter().map(|digit| char::from(digit as u8)).collect()
+    }
+
+    #[test]
+    fn a_common_name_is_a_number_but_only_in_its_own_spelling() {
+        let [style, id] = ["style", "id"].map(common);
+        assert_eq!(
+            tokens("<STYLE ID=id>&lt;</style>"),
+            format!("S{style}A{id}\x04idT\x08&lt;E{style}")
+        );
+        assert_eq!(tokens_under(r#""keepsTagCase": true"#, "<B>"), "S\x02B");
     }
 
     #[test]
     fn a_tree_has_namespaces_comments_and_every_end() {
+        let [p, svg] = ["p", "svg"].map(common);
         assert_eq!(
             tokens_under(r#""tree": true"#, "<p>a<!--b--><SVG VIEWBOX=1>"),
-            "S\x01pT\x01aK\x01bV\x03svgA\x07viewBox\x011E\0E\0"
+            format!("S{p}T\x02aK\x02bV{svg}A\x0EviewBox\x021E\0E\0")
         );
     }
 
     #[test]
     fn a_length_counts_utf16_units() {
-        assert_eq!(tokens("é語🌻"), "T\x04é語🌻");
-        for (length, prefix) in [(63, "\x3F"), (64, "\x40\x01"), (4097, "\x41\x40\x01")] {
+        assert_eq!(tokens("é語🌻"), "T\x08é語🌻");
+        for (length, prefix) in [(31, "\x3E"), (32, "\x40\x01"), (2049, "\x42\x40\x01")] {
             let text = "x".repeat(length);
             assert_eq!(tokens(&text), format!("T{prefix}{text}"));
         }

@@ -1,6 +1,6 @@
 //! The nodes that a browser would build, for the DOMPurify entry.
 
-use super::fields::{push, push_field, push_text};
+use super::fields::{push, push_field, push_name, push_text};
 use crate::error::{Flow, Limit, Stop};
 use crate::names::{Namespace, attribute_spelling, element_spelling, lower_case};
 use crate::read::{Attempt, Element, ReadOptions, Reader, Rendering, Sink, read_with};
@@ -36,9 +36,9 @@ impl Sink for Nodes<'_> {
             Namespace::Svg => 'V',
             Namespace::MathMl => 'M',
         };
-        push(self.out, letter, element_spelling(namespace, &lower_case(element.name)));
+        push_name(self.out, letter, element_spelling(namespace, &lower_case(element.name)));
         for (name, value) in element.decoded() {
-            push(self.out, 'A', attribute_spelling(namespace, &lower_case(name)));
+            push_name(self.out, 'A', attribute_spelling(namespace, &lower_case(name)));
             push_field(self.out, &value);
         }
         // Reopened formatting can repeat its attributes without end.

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use serde::{Deserialize, Serialize};
 
-use super::fields::{push, push_field, push_text};
+use super::fields::{push, push_field, push_name, push_text};
 use crate::error::Flow;
 use crate::names::{Tag, lower_case};
 use crate::read::syntax::tag::{self, TagToken};
@@ -67,7 +67,7 @@ pub(super) fn write(
                 source.len()
             }
             Some(Some(read)) if name != Some(start + 1) => {
-                push(out, 'E', &name_of(read.name, lexing.keeps_tag_case));
+                push_name(out, 'E', &name_of(read.name, lexing.keeps_tag_case));
                 read.end
             }
             Some(Some(read)) => {
@@ -89,12 +89,12 @@ fn text_of(source: &str, lexing: Lexing) -> Cow<'_, str> {
 
 fn push_start_tag(out: &mut String, read: TagToken, attributes: &[Attribute], lexing: Lexing) {
     let letter = if read.self_closing { 'C' } else { 'S' };
-    push(out, letter, &name_of(read.name, lexing.keeps_tag_case));
+    push_name(out, letter, &name_of(read.name, lexing.keeps_tag_case));
     let element = Element { attributes, as_typed: true, ..Element::implied(Tag::Other) };
     for (index, &Attribute { name, value }) in attributes.iter().enumerate() {
         if !element.is_repeat(index) {
             let value = if lexing.keeps_references { value.into() } else { element.decode(value) };
-            push(out, 'A', &name_of(name, lexing.keeps_attribute_case));
+            push_name(out, 'A', &name_of(name, lexing.keeps_attribute_case));
             push_field(out, &value);
         }
     }

@@ -21,7 +21,7 @@ export function isInPlace(config: Config, element: Element, name: string): boole
   const outer = parent?.namespaceURI ?? HTML;
   if (outer === own && own !== HTML) return (own === SVG ? SVG_NAMES : MATHML_NAMES).has(name);
   const isRight = own === HTML ? !FOREIGN_ONLY.has(name) : name === (own === SVG ? 'svg' : 'math');
-  if (!isRight || ![HTML, SVG, MATHML].includes(own)) return false;
+  if (!isRight || (own !== HTML && own !== SVG && own !== MATHML)) return false;
   if (!parent || outer === HTML) return true;
   const around = parent.localName.toLowerCase();
   if (outer === SVG)

@@ -33,9 +33,10 @@ function isOpenName({ config }: Settings, name: string): boolean {
 /** Any value that reads as a URL must be an allowed one, whatever the attribute. */
 function hasAllowedUrl(settings: Settings, tag: string, name: string, value: string): boolean {
   const { config } = settings;
+  const pattern = config.ALLOWED_URI_REGEXP;
+  if (!pattern && !value.includes(':')) return true;
   const visible = value.replace(INVISIBLE, '');
   const scheme = /^([a-z][a-z+.-]*):/i.exec(visible)?.[1]?.toLowerCase();
-  const pattern = config.ALLOWED_URI_REGEXP;
   if (pattern ? matches(pattern, visible) : scheme === undefined || SCHEMES.includes(scheme))
     return true;
   if (

@@ -5,7 +5,6 @@ import { Allowed } from './allowed';
 import { allowsCustomTag } from './custom';
 import type { Attr, Element } from './dom/element';
 import {
-  COMMENT_NODE,
   type CharacterData,
   ELEMENT_NODE,
   type Node,
@@ -13,7 +12,7 @@ import {
   childrenOf,
   following,
 } from './dom/node';
-import { HTML, RAW_TEXT_TAGS } from './dom/serialize';
+import { RAW_TEXT_TAGS, holdsRawText } from './dom/serialize';
 import { isInPlace } from './namespaces';
 import { type Removed, removedAttribute, removedNode } from './removed';
 import { type Settings, canRunScript } from './settings';
@@ -62,10 +61,10 @@ export class Walk {
     for (; node; node = following(cursor.last, root)) {
       cursor.last = node;
       if (isInert) this.#ask(this.#hooks.uponSanitizeShadowNode, node);
-      const stays = this.#node(node, root);
+      const isElement = node.nodeType === ELEMENT_NODE;
+      const stays = this.#node(node, isElement, root);
       this.#ask(this.#hooks.beforeSanitizeAttributes, node);
-      if (node.nodeType !== ELEMENT_NODE || !(node === root || (stays && node.parentNode)))
-        continue;
+      if (!isElement || !(node === root || (stays && node.parentNode))) continue;
       this.#attributes(node as Element);
       const { inert } = node as Element;
       if (!inert) continue;
@@ -91,16 +90,18 @@ export class Walk {
   }
 
   /** Says whether the node is still in the tree. */
-  #node(node: Node, root: Node): boolean {
+  #node(node: Node, isElement: boolean, root: Node): boolean {
     const { config, forbiddenTags, forbiddenContents } = this.call.settings;
-    const isGone = (): boolean => node !== root && node.parentNode === null;
-    const isElement = node.nodeType === ELEMENT_NODE;
     this.#ask(this.#hooks.beforeSanitizeElements, node);
-    if (isGone()) return false;
+    if (isGone(node, root)) return false;
     const name = isElement ? (node as Element).localName.toLowerCase() : node.nodeName;
-    if (this.#hooks.uponSanitizeElement.length > 0) this.#uponElement(node, name);
-    if (isGone()) return false;
-    if (config.SAFE_FOR_XML !== false && hidesMarkup(node)) return this.#remove(node, root);
+    if (this.#hooks.uponSanitizeElement.length > 0) {
+      this.#uponElement(node, name);
+      if (isGone(node, root)) return false;
+    }
+    if (config.SAFE_FOR_XML !== false && hidesMarkup(node, isElement, name)) {
+      return this.#remove(node, root);
+    }
     if (forbiddenTags.has(name) || !this.#allowsTag(name)) {
       if (node !== root && config.KEEP_CONTENT !== false && !forbiddenContents.has(name)) {
         const { parentNode: parent, nextSibling: next } = node;
@@ -117,7 +118,7 @@ export class Walk {
       text.data = kept;
     }
     this.#ask(this.#hooks.afterSanitizeElements, node);
-    return !isGone();
+    return !isGone(node, root);
   }
 
   #allowsTag(name: string): boolean {
@@ -178,10 +179,11 @@ export class Walk {
   }
 }
 
-function hidesMarkup(node: Node): boolean {
-  if (node.nodeType === COMMENT_NODE) return /<[\w/]/.test((node as CharacterData).data);
-  if (node.nodeType !== ELEMENT_NODE) return false;
+const isGone = (node: Node, root: Node): boolean => node !== root && node.parentNode === null;
+
+/** It goes by `name` where it can, since nodes are of many classes and so are slow to read. */
+function hidesMarkup(node: Node, isElement: boolean, name: string): boolean {
+  if (!isElement) return name === '#comment' && /<[\w/]/.test((node as CharacterData).data);
   const element = node as Element;
-  const isRaw = element.namespaceURI === HTML && RAW_TEXT_TAGS.has(element.localName);
-  return isRaw && HAS_MARKUP.test(element.textContent);
+  return RAW_TEXT_TAGS.has(name) && holdsRawText(element) && HAS_MARKUP.test(element.textContent);
 }

@@ -54,6 +54,24 @@ describe.runIf(isOnWasm)('on WebAssembly', () => {
     }
   });
 
+  test('a result that equals the input is not decoded, unless a lone surrogate was replaced', () => {
+    const sanitizer = new Sanitizer({ urls: { base: 'https://a.example/' }, idPrefix: 'x-' });
+    sanitizer.sanitize('<b>');
+    const decode = vi.spyOn(TextDecoder.prototype, 'decode');
+    expect(sanitizer.sanitize('<b>é</b>')).toBe('<b>é</b>');
+    expect(decode).not.toHaveBeenCalled();
+    expect(sanitizer.sanitize('<b>\ud83c</b>')).toBe('<b>\ufffd</b>');
+    expect(decode).toHaveBeenCalledOnce();
+  });
+
+  test('an unchanged input comes back, and not an argument or an answer that crossed with it', () => {
+    const html = '<b>a</b>';
+    const onText = (text: string) => (sanitize('<i>b</i>'), `${text}`);
+    expect(sanitize(html, { urls: { base: 'https://a.example/' }, idPrefix: 'x-' })).toBe(html);
+    expect(sanitize(html, { onText })).toBe(html);
+    expect(sanitize(Buffer.from(html))).toBe(html);
+  });
+
   test('a trap costs its instance, and policies made before it still hold', async () => {
     const sanitizer = new Sanitizer({ tags: ['kbd'] });
     trapAll();

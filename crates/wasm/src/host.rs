@@ -9,6 +9,8 @@ mod imports {
         /// Writes the next argument into the inbox. Returns its length, or -1 if none is left.
         pub safe fn take() -> isize;
         pub safe fn give(text: *const u8, length: usize);
+        /// Gives the call's last argument, as the host has it.
+        pub safe fn give_back();
         pub safe fn give_number(number: u32);
         /// Calls a hook with the values given since the last one.
         pub safe fn ask(hook: u32) -> u32;
@@ -70,6 +72,16 @@ pub fn give(text: &str) {
     imports::give(text.as_ptr(), text.len());
 }
 
+/// Gives what has been made of `input`, the last argument. The host need not decode it if it is the same.
+pub fn give_changed(input: &str, output: &str) {
+    // U+FFFD may stand for a lone surrogate, which the host's string still has.
+    if output == input && !input.contains('\u{fffd}') {
+        imports::give_back();
+    } else {
+        give(output);
+    }
+}
+
 /// Lends an empty buffer that one call after another reuses.
 pub fn with_out<T>(work: impl FnOnce(&mut String) -> T) -> T {
     let mut out = OUT.take();
@@ -82,7 +94,9 @@ pub fn with_out<T>(work: impl FnOnce(&mut String) -> T) -> T {
 /// Gives what `change` makes of the next string.
 pub fn map(change: impl FnOnce(&str, &mut String)) {
     with_out(|out| {
-        take_text(|text| change(text, out));
-        give(out);
+        take_text(|text| {
+            change(text, out);
+            give_changed(text, out);
+        });
     });
 }

@@ -6,7 +6,9 @@ use std::collections::BTreeMap;
 use ferrule_html::{Error, Format, Job, Outcome, Overrides, Sanitizer};
 
 use crate::hooks::HostHooks;
-use crate::host::{give, give_number, map, take_answer, take_bytes, take_text, with_out};
+use crate::host::{
+    give, give_changed, give_number, map, take_answer, take_bytes, take_text, with_out,
+};
 
 thread_local! {
     /// The host decides which policy is in which slot.
@@ -46,13 +48,13 @@ fn with_policy<T>(
 /// Runs a job on the next argument, and gives the output.
 pub fn run(slot: u32, length: usize, is_bytes: bool, job: Job) -> Result<Outcome, Error> {
     with_policy(slot, length, |sanitizer| {
-        with_out(|out| {
-            let outcome = match is_bytes {
-                true => take_bytes(|bytes| sanitizer.run(&sanitizer.decode(bytes)?, job, out)),
-                false => take_text(|text| sanitizer.run(text, job, out)),
-            }?;
-            give(out);
-            Ok(outcome)
+        with_out(|out| match is_bytes {
+            true => take_bytes(|bytes| {
+                sanitizer.run(&sanitizer.decode(bytes)?, job, out).inspect(|_| give(out))
+            }),
+            false => {
+                take_text(|text| sanitizer.run(text, job, out).inspect(|_| give_changed(text, out)))
+            }
         })
     })
 }

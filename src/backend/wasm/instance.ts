@@ -66,6 +66,7 @@ export class Instance {
   #lastInbox: Uint8Array = this.#bytes;
   #slots = new Map<PolicyHandle, number>();
   #arguments: Argument[] = [];
+  #lastArgument: Argument | undefined;
   #given: Given = [];
   #ask: Ask | undefined;
   /** What stopped a call from outside Rust. */
@@ -76,6 +77,7 @@ export class Instance {
     const host = {
       take: (): number => this.#write(this.#arguments.pop()),
       give: (at: number, length: number): void => this.#give(at, length),
+      give_back: (): void => void this.#given.push(this.#lastArgument as string),
       give_number: (number: number): void => void this.#given.push(number),
       ask: (kind: number): number => this.#askHook(kind),
       panicked: (at: number, length: number): void => {
@@ -95,8 +97,8 @@ export class Instance {
    * @param stack its arguments, the first one last
    */
   call(run: (exports: Exports) => Flag, stack: Argument[] = [], ask?: Ask): Given {
-    this.#given = [];
     this.#arguments = stack;
+    this.#lastArgument = stack[0];
     this.#ask = ask;
     this.isBusy = true;
     let succeeded: Flag;
@@ -109,7 +111,7 @@ export class Instance {
     const given = this.#given;
     const failure = this.#failure;
     // An idle instance must not keep the caller's data alive.
-    this.#ask = this.#failure = undefined;
+    this.#ask = this.#failure = this.#lastArgument = undefined;
     while (stack.length > 0) stack.pop();
     this.#given = [];
     if (failure) throw failure;

@@ -2,6 +2,7 @@
 import { presets, sanitize } from 'ferrule';
 import { expect, test } from 'vitest';
 import { URL_ATTRIBUTES } from '../../dist/src/html/idle.js';
+import { words } from '../../dist/src/words.js';
 import { ATTRIBUTES } from '../../dist/src/drop-ins/dompurify/lists.js';
 import { warningsOf } from '../drop-ins/support/warnings';
 
@@ -38,7 +39,7 @@ test.each([
 });
 
 test('every attribute in which the core finds a URL is known to hold one', () => {
-  const names = new Set([...Object.values(ATTRIBUTES).flat(), ...URL_ATTRIBUTES]);
+  const names = new Set([...Object.values(ATTRIBUTES).flat(), ...words(URL_ATTRIBUTES)]);
   const found = new Set();
   const policy = {
     preset: 'svg',
@@ -56,5 +57,5 @@ test('every attribute in which the core finds a URL is known to hold one', () =>
   }
   // An animation's values hold URLs only for some targets.
   const animated = ['from', 'to', 'by', 'values'];
-  expect(new Set([...found, ...animated])).toEqual(new Set(URL_ATTRIBUTES));
+  expect(new Set([...found, ...animated])).toEqual(new Set(words(URL_ATTRIBUTES)));
 });

@@ -13,7 +13,8 @@ function usesGlibc(): boolean {
   try {
     // Not an import, which would end an ES module bundle that has no `require` before its fallback.
     const { readFileSync } = require('node:fs') as typeof import('node:fs');
-    return /\/libc(\.so\.6|-2\.\d+\.so)\b/.test(readFileSync('/proc/self/maps', 'utf8'));
+    const libraries = readFileSync('/proc/self/maps', 'utf8');
+    return libraries.includes('/libc.so.6') || libraries.includes('/libc-2.');
   } catch {
     return (require('./glibc') as typeof import('./glibc')).reportedGlibc() !== undefined;
   }

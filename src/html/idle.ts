@@ -1,6 +1,7 @@
 // Entries that can have no effect. Released versions took them, so they get a warning and no error.
 import { bare } from '../inherited';
 import { warnOnce } from '../warn';
+import { words } from '../words';
 import { presets } from './presets';
 import type { Policy } from './types';
 
@@ -8,9 +9,7 @@ import type { Policy } from './types';
 export const URL_ATTRIBUTES = `href xlink:href src srcset imagesrcset cite action formaction poster
   background longdesc manifest icon lowsrc dynsrc xml:base codebase classid definitionurl altimg
   pluginspage data code object usemap ping archive profile attributionsrc fill stroke filter
-  clip-path mask cursor marker marker-start marker-mid marker-end style from to by values`.split(
-  /\s+/,
-);
+  clip-path mask cursor marker marker-start marker-mid marker-end style from to by values`;
 
 function matches(glob: string, name: string): boolean {
   const [start = '', ...rest] = glob.toLowerCase().split('*');
@@ -33,8 +32,9 @@ function mayHoldUrl(policy: Policy, tag: string): boolean {
       .flatMap(([, list]) => (Array.isArray(list) ? list : Object.keys(list)))
       .concat(styled);
   });
+  const urls = words(URL_ATTRIBUTES);
   const isUrl = (name: string): boolean =>
-    name.endsWith(':href') || URL_ATTRIBUTES.some((url) => matches(name, url));
+    name.endsWith(':href') || urls.some((url) => matches(name, url));
   return tag === 'style' || tag.includes('*') || names.some(isUrl);
 }
 

@@ -3,7 +3,6 @@ import { PolicyError } from '../errors';
 import { bare } from '../inherited';
 import { type Layout, data, group, isInstance } from '../shapes';
 import { didYouMean } from '../suggest';
-import { adviceOn, adviceOnOption } from './advice';
 import { presets } from './presets';
 import type {
   Limits,
@@ -14,6 +13,9 @@ import type {
   UrlOptions,
   UrlPrefixes,
 } from './types';
+
+/** Loaded late, since only a mistake needs it. */
+const adviser = (): typeof import('./advice') => require('./advice') as typeof import('./advice');
 
 /** Checks a value's type and returns a copy of it as plain data. The core checks its meaning. */
 type Reader = (value: unknown, path: string) => unknown;
@@ -86,7 +88,7 @@ function fields<Options>(options: Record<keyof Options, Reader>, shorthand?: Rea
   const known: Record<string, Reader> = options;
   const read = record((key, path) => {
     if (Object.hasOwn(known, key)) return known[key] as Reader;
-    const advice = adviceOnOption(key, Object.keys(known), groupedOptions(known));
+    const advice = adviser().adviceOnOption(key, Object.keys(known), groupedOptions(known));
     throw new PolicyError(`${path}: there is no option "${key}"; ${advice}`);
   });
   const readAll: Reader = (value, path) => {
@@ -106,7 +108,7 @@ const preset: Reader = (value, path) => {
   const choice = (Array.isArray(value) ? names : text)(value, path) as string | string[];
   const unknown = [choice].flat().find((name) => !Object.hasOwn(presets, name));
   if (unknown === undefined) return choice;
-  const advice = adviceOn(unknown, Object.keys(presets));
+  const advice = adviser().adviceOn(unknown, Object.keys(presets));
   throw new PolicyError(`${path}: there is no preset ${JSON.stringify(unknown)}; ${advice}`);
 };
 

@@ -13,6 +13,7 @@ use crate::read::decode::decode;
 use crate::read::syntax::prolog;
 use crate::read::xml::{self, Reading};
 use crate::read::{Attempt, ReadOptions, Reader, read_with};
+use crate::scan::BYTE_ORDER_MARK;
 use crate::url::{Images, Site};
 use crate::write::{Findings, Format, HtmlOptions, HtmlWriter, TextWriter, strays};
 use crate::{mail, stages, verify};
@@ -117,7 +118,7 @@ impl Sanitizer {
             overrides => self.site_with(overrides)?,
         };
         self.check_size(html.len())?;
-        let html = html.strip_prefix('\u{feff}').unwrap_or(html);
+        let html = html.strip_prefix(BYTE_ORDER_MARK).unwrap_or(html);
         if self.policy.is_file() {
             return self.run_file(html, &site, job, out);
         }
@@ -127,7 +128,7 @@ impl Sanitizer {
         site.message_base = message.as_ref().and_then(|message| message.base.as_ref());
         let mut observer = Observer::new(job.hooks, job.report);
         let outcome = self.steps(html, None, &site, job.format, job.only, &mut observer, out);
-        self.conclude(outcome, html, observer, out)
+        self.conclude(outcome, html, &mut observer, out)
     }
 
     #[inline(always)]
@@ -135,7 +136,7 @@ impl Sanitizer {
         &self,
         outcome: Flow<Option<GiveUp>>,
         html: &str,
-        observer: Observer,
+        observer: &mut Observer,
         out: &mut String,
     ) -> Result<Outcome, Error> {
         let gave_up = match outcome {
@@ -151,7 +152,7 @@ impl Sanitizer {
                 }
             }
         };
-        Ok(Outcome { removed: observer.into_report(), gave_up })
+        Ok(Outcome { removed: observer.take_report(), gave_up })
     }
 
     #[inline(never)]
@@ -167,7 +168,7 @@ impl Sanitizer {
         let mut observer = Observer::new(job.hooks, job.report);
         let outcome = file.run(source, job.format, &mut observer, out);
         let fault = reading.take_error().filter(|_| outcome == Err(Stop::Malformed));
-        self.conclude(outcome, source, observer, out).map_err(|error| fault.unwrap_or(error))
+        self.conclude(outcome, source, &mut observer, out).map_err(|error| fault.unwrap_or(error))
     }
 
     #[inline(never)]

@@ -32,6 +32,7 @@ fn block_at(bytes: &[u8], from: usize) -> Option<&[u8; LANES]> {
 }
 
 /// [`find`], with less than a block left.
+#[cold]
 #[inline(never)]
 fn find_in_tail<const BLANKS: bool, const N: usize>(
     bytes: &[u8],
@@ -225,6 +226,9 @@ mod kernel {
     }
 }
 
+/// Not a `char`, which each comparison would encode anew.
+pub(crate) const BYTE_ORDER_MARK: &str = "\u{feff}";
+
 /// The first byte of U+00A0, and of its neighbours such as `©`.
 pub(crate) const NBSP_LEAD: u8 = 0xC2;
 
@@ -274,27 +278,18 @@ pub(crate) fn copy_plain(text: &str, from: usize, out: &mut String) -> usize {
             room.add(at - from).cast::<[u8; LANES]>().write(*block);
             kernel::hits::<false, 5>(block, TEXT_SPECIALS)
         };
-        let offset = |hits: u64| LANES.min((hits.trailing_zeros() / kernel::BITS) as usize);
+        let offset = |hits: u64| (hits.trailing_zeros() / kernel::BITS) as usize;
         let end = loop {
-            // Two blocks a step: most runs then end in the first, and that branch is predicted.
-            if let Some(second) = block_at(bytes, at + LANES) {
-                let first = copy(&*bytes.as_ptr().add(at).cast(), at);
-                let second = copy(second, at + LANES);
-                if first | second != 0 {
-                    let shift = LANES as u32 * kernel::BITS;
-                    let both = u128::from(first) | u128::from(second) << shift;
-                    break at + (both.trailing_zeros() / kernel::BITS) as usize;
-                }
-                at += 2 * LANES;
-                continue;
-            }
-            let hits = block_at(bytes, at).map_or(0, |block| copy(block, at));
+            let Some(block) = block_at(bytes, at) else {
+                // The last block may overlap what has been copied.
+                let (block, start) = last_block(&bytes[from..]);
+                break bytes.len().min(from + start + offset(copy(&block, from + start)));
+            };
+            let hits = copy(block, at);
             if hits != 0 {
                 break at + offset(hits);
             }
-            // The last block may overlap what has been copied.
-            let (block, start) = last_block(&bytes[from..]);
-            break bytes.len().min(from + start + offset(copy(&block, from + start)));
+            at += LANES;
         };
         out.set_len(length + (end - from));
         at = end;
@@ -305,6 +300,7 @@ pub(crate) fn copy_plain(text: &str, from: usize, out: &mut String) -> usize {
     }
 }
 
+#[cold]
 #[inline(never)]
 fn copy_plain_slowly(text: &str, from: usize, out: &mut String) -> usize {
     take_plain(text, from, |plain| out.push_str(plain))
@@ -321,8 +317,10 @@ pub(crate) fn push_ascii<const BYTE: u8>(out: &mut String) {
 /// How long JavaScript takes this UTF-8 to be.
 #[inline]
 pub fn utf16_length(text: &[u8]) -> usize {
-    let units = |byte: &u8| usize::from(byte & 0xC0 != 0x80) + usize::from(*byte >= 0xF0);
-    if text.is_ascii() { text.len() } else { text.iter().map(units).sum() }
+    // A sum that fits in a byte lets the compiler count a whole vector at once.
+    let units = |byte: &u8| u8::from(byte & 0xC0 != 0x80) + u8::from(*byte >= 0xF0);
+    let count = |part: &[u8]| usize::from(part.iter().map(units).sum::<u8>());
+    if text.is_ascii() { text.len() } else { text.chunks(4 * LANES).map(count).sum() }
 }
 
 /// A text of at most one block, which one store appends.
@@ -456,6 +454,16 @@ mod tests {
                     assert_eq!(copy_plain(&text, from, &mut out), from + plain.len());
                     assert_eq!(out, format!("é{plain}"));
                 }
+            }
+        }
+    }
+
+    #[test]
+    fn a_utf16_length_is_that_of_the_encoded_text() {
+        for (before, count) in (0..=LANES).flat_map(|b| (0..70).map(move |c| (b, c))) {
+            for character in ["a", "é", "語", "🌻"] {
+                let text = "x".repeat(before) + &character.repeat(count);
+                assert_eq!(utf16_length(text.as_bytes()), text.encode_utf16().count());
             }
         }
     }

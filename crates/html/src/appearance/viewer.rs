@@ -73,12 +73,20 @@ impl<'a> Viewer<'a> {
     /// is as much a block and as visible as it was.
     #[inline(always)]
     pub fn may_lose_layout(element: &Element, kept: Facts) -> bool {
-        element.attributes.iter().any(|one| match one.name.as_bytes() {
-            [b's' | b'S', _, b'y' | b'Y', _, _] => {
-                may_matter(element, one.value, style::LAYOUT & !kept.0, 0)
+        let lost = style::LAYOUT & !kept.0;
+        // Not `any`, which the compiler leaves as a call for each element.
+        for one in element.attributes {
+            let may_lose = match one.name.as_bytes() {
+                [b's' | b'S', _, b'y' | b'Y', _, _] => {
+                    lost != 0 && may_matter(element, one.value, lost, 0)
+                }
+                name => matches!(name, [b'h' | b'H', b'i' | b'I', _, _, _, _]),
+            };
+            if may_lose {
+                return true;
             }
-            name => matches!(name, [b'h' | b'H', b'i' | b'I', _, _, _, _]),
-        })
+        }
+        false
     }
 
     /// `false` means that in plain text the element is what its tag says.

@@ -79,6 +79,7 @@ pub(super) fn copy_routine(
 
 /// Writes what the rule keeps of the attributes from the `first` on, and then those that it adds.
 /// `tag` is the name that the element is written with.
+#[cold]
 #[inline(never)]
 #[expect(clippy::too_many_arguments)]
 pub(crate) fn write_attributes(
@@ -133,6 +134,7 @@ fn untouched<'r, 'v>(
 }
 
 /// Whether it is one word or more, with a single space between each two.
+#[cold]
 #[inline(never)]
 fn is_tidy_list(list: &str) -> bool {
     let bytes = list.as_bytes();

@@ -15,6 +15,7 @@ use crate::write::{Fit, Parent, Start, TakesAttributes, Writer};
 
 impl<'p, W: Writer> Filter<'p, '_, W> {
     /// Asks the hook, and then treats its answer as input.
+    #[cold]
     #[inline(never)]
     pub(super) fn pause_and_admit(&mut self, element: &Element, rule: &'p TagRule) -> Flow {
         self.release_text();
@@ -68,6 +69,7 @@ impl<'p, W: Writer> Filter<'p, '_, W> {
         }
     }
 
+    #[cold]
     #[inline(never)]
     fn admit_other(&mut self, element: &Element, mut rule: &'p TagRule) -> Flow {
         let (policy, namespace, parent) =

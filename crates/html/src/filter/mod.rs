@@ -188,6 +188,7 @@ impl<'p, 'h, W: Writer> Filter<'p, 'h, W> {
         &mut self.frames[last]
     }
 
+    #[cold]
     #[inline(never)]
     fn close_with_care(&mut self) -> Flow {
         let frame = self.frames.pop_if(|frame| frame.depth == self.depth);

@@ -67,6 +67,7 @@ impl<'p, W: Writer> Filter<'p, '_, W> {
         Appearance::after_filter(element, facts, rule.allows("hidden"))
     }
 
+    #[cold]
     #[inline(never)]
     pub(super) fn admit_as_seen(&mut self, element: &Element, rule: &'p TagRule) -> Flow {
         let seen = self.viewer.appearance(element);

@@ -13,6 +13,7 @@ use crate::write::{HtmlWriter, Parent, Writer, is_inert};
 
 impl<W: Writer> Filter<'_, '_, W> {
     /// [`Sink::source_text`] for text that is not written at once.
+    #[cold]
     #[inline(never)]
     pub(super) fn other_text(&mut self, source: &str, from: usize) -> usize {
         match self.route {

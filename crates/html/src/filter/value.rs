@@ -159,7 +159,7 @@ pub(crate) fn check_forced_values(policy: &Policy, site: &Site) -> Result<(), Er
             let tag = &*rule.name;
             let mut filter = ValueFilter::new(policy, site, &mut observer, rule, tag, attribute);
             let refusal = filter.check(ValueKind::of(tag, attribute), value).err();
-            let removed = observer.into_report().into_iter().map(|removal| removal.reason);
+            let removed = observer.take_report().into_iter().map(|removal| removal.reason);
             // The allow-lists are for authors, not for the policy itself.
             if removed.chain(refusal).any(|reason| reason != Reason::NotAllowed) {
                 return Err(Error::Policy(format!(

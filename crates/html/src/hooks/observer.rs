@@ -80,12 +80,12 @@ impl<'h> Observer<'h> {
 
     /// The removals in document order. It is empty unless a report was asked for.
     #[inline(always)]
-    pub fn into_report(self) -> Vec<Removal> {
-        let Some(report) = self.report else { return Vec::new() };
+    pub fn take_report(&mut self) -> Vec<Removal> {
+        let Some(report) = self.report.take() else { return Vec::new() };
         if self.late.is_empty() {
             return report;
         }
-        let mut all = self.late;
+        let mut all = std::mem::take(&mut self.late);
         all.extend(report.into_iter().enumerate());
         all.sort_by_key(|(place, _)| *place);
         all.into_iter().map(|(_, removal)| removal).collect()

@@ -273,6 +273,7 @@ impl Policy {
         &self.rules
     }
 
+    #[cold]
     fn index_of(&self, name: &str) -> u32 {
         if let Some(index) = self.by_name.get(name) {
             return *index;

@@ -260,6 +260,7 @@ impl<'p, W: Writer> Guard<'p, W> {
         }
     }
 
+    #[cold]
     #[inline(never)]
     fn end(&mut self, open: Open) {
         let tag = html_tag(open.namespace, open.tag);
@@ -323,6 +324,7 @@ impl<'p, W: Writer> Guard<'p, W> {
         self.writer.source_text(source, from)
     }
 
+    #[cold]
     #[inline(never)]
     fn doubtful_text(&mut self, source: &str, from: usize) -> usize {
         take_plain(source, from, |text| self.text(text))

@@ -10,7 +10,8 @@ use super::{
 use crate::names::{Namespace, Tag, flags};
 use crate::read::Rendering;
 use crate::scan::{
-    PlainValue, copy_plain, find, is_white_space, push_ascii, take_plain, white_space_end,
+    BYTE_ORDER_MARK, PlainValue, copy_plain, find, is_white_space, push_ascii, take_plain,
+    white_space_end,
 };
 
 /// By default it writes as ammonia does.
@@ -235,6 +236,7 @@ impl<'o> HtmlWriter<'o> {
         self.spelling.filter(|_| namespace == Namespace::Html).map_or(name, |own| own.name(name))
     }
 
+    #[cold]
     #[inline(never)]
     fn after_notable_start(&mut self, tag: Tag) {
         match self.spelling {
@@ -260,6 +262,7 @@ impl<'o> HtmlWriter<'o> {
         self.out.push_str(" />");
     }
 
+    #[cold]
     #[inline(never)]
     fn text_with_care(&mut self, source: &str, from: usize) -> usize {
         take_plain(source, from, |text| self.text(text))
@@ -469,8 +472,8 @@ impl Writer for HtmlWriter<'_> {
             self.finish_spelling(spelling);
         }
         // The next reader would take it for a byte-order mark.
-        if self.out.starts_with('\u{feff}') && self.keeps_meaning {
-            self.out.replace_range(..'\u{feff}'.len_utf8(), "&#xFEFF;");
+        if self.out.starts_with(BYTE_ORDER_MARK) && self.keeps_meaning {
+            self.out.replace_range(..BYTE_ORDER_MARK.len(), "&#xFEFF;");
         }
     }
 

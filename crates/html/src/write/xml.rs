@@ -15,7 +15,7 @@ use super::gaps::{Gaps, Parting};
 use super::{TakesAttributes, Writer};
 use crate::names::{Namespace, Tag, XLINK_URI, flags, is_inert_in_xml, split_name, with_xml_chars};
 use crate::read::syntax::normalize_newlines;
-use crate::scan::{find, is_white_space};
+use crate::scan::{BYTE_ORDER_MARK, find, is_white_space};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Xml {
@@ -291,8 +291,8 @@ impl Writer for XmlWriter<'_> {
                 *self.out = format!("{DOCTYPE}<html xmlns=\"{uri}\">{}</html>", self.out);
             }
             // The next reader would take it for a byte-order mark.
-            Xml::Fragment if self.out.starts_with('\u{feff}') => {
-                self.out.replace_range(..'\u{feff}'.len_utf8(), "&#xFEFF;");
+            Xml::Fragment if self.out.starts_with(BYTE_ORDER_MARK) => {
+                self.out.replace_range(..BYTE_ORDER_MARK.len(), "&#xFEFF;");
             }
             Xml::Fragment => {}
         }

@@ -198,6 +198,7 @@ impl<'a, S: Sink + ?Sized> Reader<'a, S> {
         self.pop_inlined()
     }
 
+    #[cold]
     #[inline(never)]
     fn end_less_common(&mut self, token: &Token<'a>) -> Flow {
         let found = match token.tag {

@@ -53,6 +53,7 @@ impl<'a, S: Sink + ?Sized> Reader<'a, S> {
         Ok(())
     }
 
+    #[cold]
     pub(super) fn start_in_foreign(&mut self, token: &Token<'a>) -> Flow {
         let has = |name: &&str| self.element(token).get(name).is_some();
         if token.tag.is(flags::BREAKOUT)
@@ -64,6 +65,7 @@ impl<'a, S: Sink + ?Sized> Reader<'a, S> {
         self.insert_foreign(token, self.current.namespace)
     }
 
+    #[cold]
     pub(super) fn end_in_foreign(&mut self, token: &Token<'a>) -> Flow {
         if matches!(token.tag, Tag::Br | Tag::P) {
             self.break_out()?;

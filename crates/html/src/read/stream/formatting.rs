@@ -133,6 +133,7 @@ impl<'a, S: Sink + ?Sized> Reader<'a, S> {
         }
     }
 
+    #[cold]
     #[inline(never)]
     fn before_inner_formatting(&mut self, token: &Token<'a>) -> Flow {
         if token.tag == Tag::A {

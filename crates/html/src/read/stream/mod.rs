@@ -83,6 +83,7 @@ struct Reader<'a, S: ?Sized> {
     node_budget: usize,
 }
 
+#[cold]
 fn give_up<T>(reason: GiveUp) -> Flow<T> {
     Err(Stop::GiveUp(reason))
 }
@@ -150,6 +151,7 @@ impl<'a, S: Sink + ?Sized> Reader<'a, S> {
                 && tag != Tag::Body)
     }
 
+    #[cold]
     #[inline(never)]
     fn start_in_mode(&mut self, token: &Token<'a>) -> Flow {
         match self.mode {
@@ -175,6 +177,7 @@ impl<'a, S: Sink + ?Sized> Reader<'a, S> {
         }
     }
 
+    #[cold]
     #[inline(never)]
     fn end_in_mode(&mut self, token: &Token<'a>) -> Flow {
         match self.mode {

@@ -1,7 +1,7 @@
 //! Lists whose room one call leaves for the next: allocating it was a twentieth of a short call.
 //! They are always empty.
 
-use std::cell::Cell;
+use std::cell::RefCell;
 
 use super::formatting::Entry;
 use super::stack::Open;
@@ -18,7 +18,9 @@ pub(super) struct Lists<'a> {
 }
 
 thread_local! {
-    static SPARE: Cell<Option<Lists<'static>>> = const { Cell::new(None) };
+    static SPARE: RefCell<Lists<'static>> = const {
+        RefCell::new(Lists { attributes: Vec::new(), below: Vec::new(), formatting: Vec::new() })
+    };
 }
 
 /// An empty list of a type that differs only in a lifetime. Collecting keeps the allocation.
@@ -34,14 +36,16 @@ pub(crate) fn emptied<T, U>(mut list: Vec<T>) -> Vec<U> {
 impl Lists<'_> {
     #[inline(always)]
     pub fn take() -> Self {
-        SPARE.take().unwrap_or_default()
+        SPARE.take()
     }
 
     #[inline(always)]
     pub fn leave(self) {
-        let Self { attributes, below, formatting } = self;
-        let (attributes, below) = (emptied(attributes), emptied(below));
-        let lists = Lists { attributes, below, formatting: emptied(formatting) };
-        SPARE.with(|spare| spare.set(Some(lists)));
+        // One by one: the processor stalls on copying a whole that it has just put together.
+        SPARE.with_borrow_mut(|spare| {
+            spare.attributes = emptied(self.attributes);
+            spare.below = emptied(self.below);
+            spare.formatting = emptied(self.formatting);
+        });
     }
 }

@@ -35,6 +35,7 @@ impl<'a, S: Sink + ?Sized> Reader<'a, S> {
         }
     }
 
+    #[cold]
     #[inline(never)]
     fn read_text(&mut self) -> Flow {
         let text = &self.source[self.at..plain_end(self.source, self.at)];
@@ -70,6 +71,7 @@ impl<'a, S: Sink + ?Sized> Reader<'a, S> {
         }
     }
 
+    #[cold]
     #[inline(never)]
     fn end_empty_tag(&mut self, token: &Token<'a>) -> Flow {
         if !self.options.adds_end_tag(token.tag) || !self.current.is_html() {
@@ -82,6 +84,7 @@ impl<'a, S: Sink + ?Sized> Reader<'a, S> {
         self.end_tag(&Token { self_closing: false, source: token.name, ..*token })
     }
 
+    #[cold]
     #[inline(never)]
     fn is_text(&mut self, token: &Token<'a>, is_start: bool) -> bool {
         self.options.escapes(token.tag, token.name)
@@ -124,6 +127,7 @@ impl<'a, S: Sink + ?Sized> Reader<'a, S> {
         self.read_other_end_tag(start)
     }
 
+    #[cold]
     #[inline(never)]
     fn read_other_end_tag(&mut self, start: usize) -> Flow {
         let name = tag::name(self.source, start);
@@ -156,6 +160,7 @@ impl<'a, S: Sink + ?Sized> Reader<'a, S> {
     }
 
     /// Whatever stops plain text and is not a tag.
+    #[cold]
     #[inline(never)]
     fn read_other(&mut self) -> Flow {
         let (source, at) = (self.source, self.at);

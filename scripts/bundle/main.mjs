@@ -26,10 +26,10 @@ const ENTRIES = {
 };
 
 /**
- * The errors must be the same classes through every entry. The advice and the lists of names are
- * long, and few programs need them.
+ * The errors must be the same classes through every entry. The lists of names are long, and few
+ * programs need them.
  */
-const KEPT_APART = ['src/errors', 'src/html/advice', 'src/html/standard-names'];
+const KEPT_APART = ['src/errors', 'src/html/standard-names'];
 
 /**
  * Keeps those files out of a bundle, and the binding, of which there is only one.

@@ -3,6 +3,7 @@ import { PolicyError } from '../errors';
 import { bare } from '../inherited';
 import { type Layout, data, group, isInstance } from '../shapes';
 import { didYouMean } from '../suggest';
+import { adviceOn, adviceOnOption } from './advice';
 import { presets } from './presets';
 import type {
   Limits,
@@ -13,9 +14,6 @@ import type {
   UrlOptions,
   UrlPrefixes,
 } from './types';
-
-/** Loaded late, since only a mistake needs it. */
-const adviser = (): typeof import('./advice') => require('./advice') as typeof import('./advice');
 
 /** Checks a value's type and returns a copy of it as plain data. The core checks its meaning. */
 type Reader = (value: unknown, path: string) => unknown;
@@ -88,7 +86,7 @@ function fields<Options>(options: Record<keyof Options, Reader>, shorthand?: Rea
   const known: Record<string, Reader> = options;
   const read = record((key, path) => {
     if (Object.hasOwn(known, key)) return known[key] as Reader;
-    const advice = adviser().adviceOnOption(key, Object.keys(known), groupedOptions(known));
+    const advice = adviceOnOption(key, Object.keys(known), groupedOptions(known));
     throw new PolicyError(`${path}: there is no option "${key}"; ${advice}`);
   });
   const readAll: Reader = (value, path) => {
@@ -108,7 +106,7 @@ const preset: Reader = (value, path) => {
   const choice = (Array.isArray(value) ? names : text)(value, path) as string | string[];
   const unknown = [choice].flat().find((name) => !Object.hasOwn(presets, name));
   if (unknown === undefined) return choice;
-  const advice = adviser().adviceOn(unknown, Object.keys(presets));
+  const advice = adviceOn(unknown, Object.keys(presets));
   throw new PolicyError(`${path}: there is no preset ${JSON.stringify(unknown)}; ${advice}`);
 };
 

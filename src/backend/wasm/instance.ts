@@ -98,7 +98,7 @@ export class Instance {
    */
   call(run: (exports: Exports) => Flag, stack: Argument[] = [], ask?: Ask): Given {
     this.#arguments = stack;
-    this.#lastArgument = stack[0];
+    this.#lastArgument = stack.at(0);
     this.#ask = ask;
     this.isBusy = true;
     let succeeded: Flag;

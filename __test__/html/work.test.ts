@@ -80,3 +80,14 @@ test.each([
 ])('any number of %s is ordinary', (_, unit) => {
   expect(readWith('tree', unit.repeat(50_000))).toBe(sanitize(unit).repeat(50_000));
 });
+
+test.each([2, 31, 32, 33, 500])('the first of a name counts among %i attributes', (count) => {
+  const each = (value, prefix = 'data') =>
+    Array.from({ length: count }, (_, i) => ` ${prefix}-${i}="${value}"`).join('');
+  const html = `<p${each('a')} title="a"${each('b', 'DATA')} TITLE="b">x</p>`;
+  const policy = { addAttributes: { p: ['data-*', 'title'] } };
+  const expected = `<p${each('a')} title="a">x</p>`;
+  expect(sanitize(html, policy)).toBe(expected);
+  expect(sanitize(html, { ...policy, xhtml: true })).toBe(expected);
+  expect(sanitize(html, { addAttributes: { p: ['title'] } })).toBe('<p title="a">x</p>');
+});

@@ -59,6 +59,7 @@ pub(super) fn copy_routine(
         return Some(0);
     }
     let asks_urls = observer.has(HookKind::Url);
+    let mut repeats = element.repeats();
     for (index, attribute) in element.attributes.iter().enumerate() {
         let Some(known) = rule.attributes.get(attribute.name) else { continue };
         if !known.is_allowed {
@@ -67,7 +68,7 @@ pub(super) fn copy_routine(
         let Some((name, value)) = untouched(rule, known, attribute.value, asks_urls) else {
             return Some(index);
         };
-        if !element.is_repeat(index) {
+        if !repeats.at(index) {
             writer.plain_attribute(name, value);
         }
     }
@@ -151,9 +152,10 @@ impl<'e> Attributes<'_, 'e, '_> {
         let asks_urls = self.observer.has(HookKind::Url)
             || (rule.is_link && (links.external_only || links.target.is_some()));
         let may_copy = !asks_hook || !self.policy.hooks_see_every_attribute;
+        let mut repeats = element.repeats();
         for (index, attribute) in element.attributes.iter().enumerate().skip(first) {
             let known = rule.attributes.get(attribute.name);
-            if (known.is_none() && !looks_at_all) || element.is_repeat(index) {
+            if (known.is_none() && !looks_at_all) || repeats.at(index) {
                 continue;
             }
             if may_copy

@@ -6,10 +6,9 @@ pub(crate) use observer::Observer;
 pub use observer::{Reason, Removal, Removed};
 
 use std::borrow::Cow;
-use std::collections::HashSet;
 
 use crate::names::{Namespace, Tag, home_of};
-use crate::read::Attribute;
+use crate::read::{Attribute, Repeats};
 use crate::scan::find;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -56,13 +55,7 @@ pub(crate) fn replacement(text: &str) -> (&str, Vec<Attribute<'_>>) {
     let pairs =
         std::iter::from_fn(|| Some(Attribute { name: parts.next()?, value: parts.next()? }));
     let mut attributes: Vec<_> = pairs.collect();
-    let repeats = |index: usize| {
-        attributes[..index].iter().any(|a| a.name.eq_ignore_ascii_case(attributes[index].name))
-    };
-    if attributes.len() > 8 || (0..attributes.len()).any(repeats) {
-        let mut seen = HashSet::new();
-        attributes.retain(|attribute| seen.insert(attribute.name.to_ascii_lowercase()));
-    }
+    Repeats::remove_from(&mut attributes);
     (tag, attributes)
 }
 

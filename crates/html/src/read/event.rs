@@ -4,15 +4,9 @@ use std::borrow::Cow;
 
 use crate::error::Flow;
 use crate::names::{Namespace, Tag};
+use crate::read::attribute::{Attribute, Repeats};
 use crate::read::syntax::entity;
 use crate::scan::take_plain;
-
-/// Names are in any letter case.
-#[derive(Debug, Clone, Copy)]
-pub(crate) struct Attribute<'a> {
-    pub name: &'a str,
-    pub value: &'a str,
-}
 
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Element<'a> {
@@ -38,11 +32,9 @@ impl<'a> Element<'a> {
         if self.as_typed { entity::decode_value(value) } else { Cow::Borrowed(value) }
     }
 
-    /// Whether an earlier attribute has the same name, and so wins.
     #[inline(always)]
-    pub fn is_repeat(&self, index: usize) -> bool {
-        let (earlier, name) = (&self.attributes[..index], self.attributes[index].name);
-        self.as_typed && index > 0 && earlier.iter().any(|a| a.name.eq_ignore_ascii_case(name))
+    pub fn repeats(&self) -> Repeats<'a> {
+        Repeats::among(if self.as_typed { self.attributes } else { &[] })
     }
 
     pub fn get(&self, name: &str) -> Option<Cow<'a, str>> {
@@ -52,7 +44,8 @@ impl<'a> Element<'a> {
 
     /// The attributes as a browser sees them, but for the letter case of names.
     pub fn decoded(&self) -> impl Iterator<Item = (&'a str, Cow<'a, str>)> {
-        let firsts = self.attributes.iter().enumerate().filter(|(i, _)| !self.is_repeat(*i));
+        let mut repeats = self.repeats();
+        let firsts = self.attributes.iter().enumerate().filter(move |(i, _)| !repeats.at(*i));
         firsts.map(|(_, a)| (a.name, self.decode(a.value)))
     }
 }

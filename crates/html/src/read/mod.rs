@@ -3,6 +3,7 @@
 //! The tree reader is the reference. The stream reader gives its exact result or gives up. The
 //! XML reader is for SVG files.
 
+mod attribute;
 pub(crate) mod decode;
 mod event;
 mod lenient;
@@ -13,7 +14,8 @@ pub(crate) mod syntax;
 mod tree;
 pub(crate) mod xml;
 
-pub(crate) use event::{Attribute, Context, Element, Rendering, Sink, Skip};
+pub(crate) use attribute::{Attribute, COMPARED_NAMES, Repeats};
+pub(crate) use event::{Context, Element, Rendering, Sink, Skip};
 pub(crate) use options::{Escapes, Leniency, ReadOptions};
 pub(crate) use stream::emptied;
 

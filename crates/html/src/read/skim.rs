@@ -1,6 +1,7 @@
 //! A quick look at an input's start tags, for what counts before it is read.
 
-use super::event::{Attribute, Element};
+use super::attribute::Attribute;
+use super::event::Element;
 use super::syntax::{comment, raw_text, tag};
 use crate::names::{Tag, flags};
 use crate::scan::{find, find_last_pair};

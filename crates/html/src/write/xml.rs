@@ -9,11 +9,13 @@
 //! So only void and foreign elements close themselves, text is always escaped, and the writer makes
 //! every declaration itself. As in HTML, each `<` starts a tag or a comment that it chose to write.
 
+use std::collections::HashSet;
 use std::ops::Range;
 
 use super::gaps::{Gaps, Parting};
 use super::{TakesAttributes, Writer};
 use crate::names::{Namespace, Tag, XLINK_URI, flags, is_inert_in_xml, split_name, with_xml_chars};
+use crate::read::COMPARED_NAMES;
 use crate::read::syntax::normalize_newlines;
 use crate::scan::{BYTE_ORDER_MARK, find, is_white_space};
 
@@ -44,9 +46,10 @@ pub(crate) struct XmlWriter<'o> {
     declared: Declared,
     /// The same around each open element.
     outer: Vec<Declared>,
-    /// The names of the attributes in the start tag that is being written, and a bit for each.
+    /// The first names in the start tag that is being written, a bit for each, and the rest.
     names: Vec<Range<usize>>,
     name_bits: u64,
+    later_names: HashSet<String>,
     /// The end of the last start tag, if that can still become all of its element.
     may_close_at: Option<usize>,
     drops_newline_at: Option<usize>,
@@ -91,6 +94,7 @@ impl<'o> XmlWriter<'o> {
             outer: Vec::new(),
             names: Vec::new(),
             name_bits: 0,
+            later_names: HashSet::new(),
             may_close_at: None,
             drops_newline_at: None,
             has_root: false,
@@ -117,7 +121,8 @@ impl<'o> XmlWriter<'o> {
             1 << (name.bytes().fold(0, |sum: u8, b| sum.wrapping_mul(5).wrapping_add(b)) % 64);
         let may_be = self.name_bits & bit != 0;
         self.name_bits |= bit;
-        may_be && self.names.iter().any(|range| self.out[range.clone()] == *name)
+        (may_be && self.names.iter().any(|range| self.out[range.clone()] == *name))
+            || (self.names.len() == COMPARED_NAMES && !self.later_names.insert(name.into()))
     }
 
     fn leave(&mut self) {
@@ -157,7 +162,9 @@ impl TakesAttributes for XmlWriter<'_> {
             return;
         }
         self.out.push(' ');
-        self.names.push(self.out.len()..self.out.len() + name.len());
+        if self.names.len() < COMPARED_NAMES {
+            self.names.push(self.out.len()..self.out.len() + name.len());
+        }
         self.out.extend([name, "=\""]);
         push_escaped(self.out, value, *b"&<>\"\t\n\r");
         self.out.push('"');
@@ -180,6 +187,7 @@ impl Writer for XmlWriter<'_> {
         self.outer.push(self.declared);
         self.names.clear();
         self.name_bits = 0;
+        self.later_names.clear();
         self.out.extend(["<", name]);
         if self.declared.namespace.replace(namespace) != Some(namespace) {
             self.out.extend([" xmlns=\"", namespace.uri(), "\""]);
@@ -300,5 +308,28 @@ impl Writer for XmlWriter<'_> {
 
     fn size(&self) -> usize {
         self.out.len()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_name_is_written_once_in_each_tag() {
+        for count in [1, COMPARED_NAMES - 1, COMPARED_NAMES, COMPARED_NAMES + 1, 200] {
+            let names: Vec<_> = (0..count).map(|number| format!("a{number}")).collect();
+            let mut out = String::new();
+            let mut writer = XmlWriter::new(&mut out, Xml::Fragment);
+            for _ in 0..2 {
+                writer.start_tag("br", Namespace::Html);
+                for value in ["first", "second"] {
+                    names.iter().for_each(|name| writer.attribute(name, value));
+                }
+                writer.end_start_tag(Tag::Br);
+            }
+            let firsts: String = names.iter().map(|name| format!(" {name}=\"first\"")).collect();
+            assert_eq!(out, format!("<br{firsts}/>").repeat(2));
+        }
     }
 }

@@ -91,8 +91,9 @@ fn push_start_tag(out: &mut String, read: TagToken, attributes: &[Attribute], le
     let letter = if read.self_closing { 'C' } else { 'S' };
     push_name(out, letter, &name_of(read.name, lexing.keeps_tag_case));
     let element = Element { attributes, as_typed: true, ..Element::implied(Tag::Other) };
+    let mut repeats = element.repeats();
     for (index, &Attribute { name, value }) in attributes.iter().enumerate() {
-        if !element.is_repeat(index) {
+        if !repeats.at(index) {
             let value = if lexing.keeps_references { value.into() } else { element.decode(value) };
             push_name(out, 'A', &name_of(name, lexing.keeps_attribute_case));
             push_field(out, &value);

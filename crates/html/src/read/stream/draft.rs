@@ -8,7 +8,8 @@ use std::ops::Range;
 use super::give_up;
 use crate::error::{Flow, GiveUp};
 use crate::names::{Namespace, Tag};
-use crate::read::event::{Attribute, Element, Moves, Rendering, Sink, Skip};
+use crate::read::attribute::Attribute;
+use crate::read::event::{Element, Moves, Rendering, Sink, Skip};
 
 /// An index into [`Draft::links`].
 type Id = usize;

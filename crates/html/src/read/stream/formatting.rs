@@ -9,7 +9,8 @@ use super::{Reader, Token, give_up};
 use crate::error::{Flow, GiveUp, Stop};
 use crate::limits::{ATTRIBUTE_BYTES, NODE_BYTES};
 use crate::names::{Namespace, Tag, flags};
-use crate::read::event::{Attribute, Element, Sink};
+use crate::read::attribute::Attribute;
+use crate::read::event::{Element, Sink};
 use crate::read::syntax::tag;
 
 const ADOPTION_ROUNDS: usize = 8;

@@ -19,7 +19,8 @@ mod tokens;
 
 use crate::error::{Flow, GiveUp, Stop};
 use crate::names::{Tag, flags};
-use crate::read::event::{Attribute, Context, Sink};
+use crate::read::attribute::Attribute;
+use crate::read::event::{Context, Sink};
 use crate::read::lenient::Lenient;
 use crate::read::{Leniency, ReadOptions};
 

@@ -5,7 +5,7 @@ use std::cell::RefCell;
 
 use super::formatting::Entry;
 use super::stack::Open;
-use crate::read::event::Attribute;
+use crate::read::attribute::Attribute;
 
 /// Room for more items than this is given back.
 const MOST_KEPT: usize = 256;

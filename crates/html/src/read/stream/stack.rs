@@ -206,7 +206,7 @@ impl<'a, S: Sink + ?Sized> Reader<'a, S> {
 pub(super) fn element<'e>(
     token: &Token<'e>,
     namespace: Namespace,
-    attributes: &'e [crate::read::event::Attribute<'e>],
+    attributes: &'e [crate::read::attribute::Attribute<'e>],
 ) -> Element<'e> {
     let Token { tag, name, .. } = *token;
     Element { tag, namespace, name, attributes, as_typed: true, implied: false }

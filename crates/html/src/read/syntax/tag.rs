@@ -1,7 +1,7 @@
 //! From the "tag name state" to the "self-closing start tag state".
 
 use crate::error::{Flow, Limit, Stop};
-use crate::read::event::Attribute;
+use crate::read::attribute::Attribute;
 use crate::scan::find;
 
 #[derive(Debug, Clone, Copy)]

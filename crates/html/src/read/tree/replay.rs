@@ -7,7 +7,8 @@ use html5ever::{QualName, ns};
 use super::arena::{Arena, DOCUMENT, Data};
 use crate::error::Flow;
 use crate::names::{Namespace, Tag};
-use crate::read::event::{Attribute, Context, Element, Sink};
+use crate::read::attribute::Attribute;
+use crate::read::event::{Context, Element, Sink};
 
 pub(super) fn replay(arena: &Arena, context: Context, sink: &mut dyn Sink) -> Flow {
     let nodes = arena.nodes.borrow();

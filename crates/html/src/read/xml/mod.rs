@@ -17,7 +17,8 @@ use quick_xml::events::{BytesStart, Event};
 pub(crate) use bytes::{decode, decode_file};
 pub(crate) use fault::Reading;
 
-use super::event::{Attribute, Element, Sink, Skip};
+use super::attribute::Attribute;
+use super::event::{Element, Sink, Skip};
 use super::syntax::normalize_newlines;
 use crate::error::{Flow, Limit, Stop};
 use crate::limits::Limits;

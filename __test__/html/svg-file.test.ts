@@ -247,3 +247,8 @@ describe('policies', () => {
     },
   );
 });
+
+test.each(['&#13;', '&#13;&#10;'])('%s from an entity is a newline in a comment', (newline) => {
+  const input = `<!DOCTYPE svg [<!ENTITY e '<!--a${newline}b-->'>]>${svg('&e;')}`;
+  expect(sanitizeSvg(input, { comments: true })).toBe(svg('<!--a\nb-->'));
+});

@@ -279,8 +279,8 @@ impl Writer for XmlWriter<'_> {
     }
 
     fn comment(&mut self, text: &str) {
-        // XML allows no `--` in a comment, and no `-` at its end.
-        let text = text.replace("--", "- -").replace("--", "- -");
+        // XML allows no `--` in a comment, no `-` at its end, and no reference to keep a CR.
+        let text = normalize_newlines(text).replace("--", "- -").replace("--", "- -");
         self.out.push_str("<!--");
         push_escaped(self.out, &text, *b"<>");
         self.out.push_str(if text.ends_with('-') { " -->" } else { "-->" });

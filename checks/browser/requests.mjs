@@ -56,6 +56,11 @@ const WATCHED_WAYS = {
   'onUrl, styleScope': watched({ ...unconfined, styleScope: SCOPE }),
 };
 
+/** @param {string[]} asked */
+async function untilQuiet(asked) {
+  for (let heard = -1; heard < asked.length; await setTimeout(QUIET_MS)) heard = asked.length;
+}
+
 /**
  * Shows the outputs in a new page, and gives the paths that were asked for.
  * @param {import('./launch.mjs').Visit} visit
@@ -72,7 +77,10 @@ async function requestsOf({ page, origin, asked }, outputs) {
     },
     outputs.map(({ html }) => html),
   );
-  for (let heard = -1; heard < asked.length; await setTimeout(QUIET_MS)) heard = asked.length;
+  await untilQuiet(asked);
+  // A page can ask for more for as long as it is shown, which must not count against the next one.
+  await page.goto('about:blank');
+  await untilQuiet(asked);
   const all = asked.slice(start);
   const pathOf = (url) => URL.canParse(url, origin) && new URL(url, origin + PAGE).pathname;
   const shown = new Set(outputs.flatMap((output) => output.shown.map(pathOf)));

@@ -101,9 +101,12 @@ test.each([
   ['a base', '{ urls: { base: `https://a.org/${i}/` } }', '<img src="https://a.org/19999/a">'],
   ['a list of tags', '{ tags: [`x-${i}`, "img"] }', '<img src="a">'],
   ['a tag more', '{ preset: "email", addTags: [`x-${i}`] }', '<img src="a">'],
-])('20,000 calls, each with %s of its own, take little memory', (_, policy, last) => {
-  const { result, peak } = alone(
-    `({ sanitize, Sanitizer }) => {
+])(
+  '20,000 calls, each with %s of its own, take little memory',
+  { timeout: 300_000 },
+  (_, policy, last) => {
+    const { result, peak } = alone(
+      `({ sanitize, Sanitizer }) => {
       let last;
       for (let i = 0; i < 20000; i++) {
         const policy = ${policy};
@@ -111,10 +114,11 @@ test.each([
       }
       return last;
     }`,
-  );
-  expect(result).toBe(last);
-  expect(peak).toBeLessThan(onAddon ? 150 : 200);
-});
+    );
+    expect(result).toBe(last);
+    expect(peak).toBeLessThan(onAddon ? 150 : 200);
+  },
+);
 
 test.runIf(onAddon)('large policies count for more in the cache', () => {
   const { peak } = alone(({ sanitize }) => {

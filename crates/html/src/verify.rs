@@ -3,10 +3,12 @@
 //! html5ever parses the output, as a browser will. ammonia then judges every element, attribute,
 //! URL and comment that it found. It gets them as a flat list under neutral names, because it
 //! removes harmless things from a tree: animations, a template's drawings, unknown SVG elements.
+//! The list holds each finding once, since a parser can make thousands of copies of one long tag.
 
 use std::collections::{HashMap, HashSet};
 
 use ammonia::Builder;
+use indexmap::IndexSet;
 
 use crate::css::stamp;
 use crate::error::{Flow, Stop};
@@ -20,13 +22,19 @@ const URL_TAG: &str = "url-of";
 
 #[cold]
 pub(crate) fn run(policy: &Policy, html: &str) -> Flow {
-    let mut list =
-        List { policy, html: String::new(), allowed: HashMap::new(), schemes: [].into() };
+    let mut list = List {
+        policy,
+        entry: String::new(),
+        entries: IndexSet::new(),
+        allowed: HashMap::new(),
+        schemes: HashSet::new(),
+    };
     let limits = policy.limits.for_output();
     let options = ReadOptions::standard(policy.context, &limits);
     read_with(html, &options, Some(Reader::Tree), |attempt| attempt.read_shared(&mut list))?;
     let allowed = list.allowed.iter().map(|(tag, names)| (&**tag, borrowed(names)));
     let attributes: HashMap<_, _> = allowed.chain([(URL_TAG, ["href"].into())]).collect();
+    let listed: String = list.entries.into_iter().collect();
     let cleaned = Builder::empty()
         .tags(attributes.keys().copied().collect())
         .generic_attributes(HashSet::new())
@@ -34,9 +42,9 @@ pub(crate) fn run(policy: &Policy, html: &str) -> Flow {
         .url_schemes(borrowed(&list.schemes))
         .link_rel(None)
         .strip_comments(!policy.comments)
-        .clean(&list.html)
+        .clean(&listed)
         .to_string();
-    if cleaned == list.html { Ok(()) } else { Err(Stop::Unsafe) }
+    if cleaned == listed { Ok(()) } else { Err(Stop::Unsafe) }
 }
 
 fn borrowed(names: &HashSet<String>) -> HashSet<&str> {
@@ -46,31 +54,38 @@ fn borrowed(names: &HashSet<String>) -> HashSet<&str> {
 /// ammonia has no patterns, so it is given those of the names present that the policy allows.
 struct List<'p> {
     policy: &'p Policy,
-    html: String,
+    /// The markup of the finding that is being written.
+    entry: String,
+    entries: IndexSet<String>,
     allowed: HashMap<String, HashSet<String>>,
     schemes: HashSet<String>,
 }
 
 impl List<'_> {
+    fn end_entry(&mut self, end: &[&str]) {
+        self.entry.extend(end.iter().copied());
+        self.entries.insert(std::mem::take(&mut self.entry));
+    }
+
     /// Spelled so that ammonia writes it back unchanged, with the same scheme.
     fn push_value(&mut self, urls: &UrlRules, name: &str, value: &str) {
         // Of a URL that may be malformed, there is only the scheme to judge.
         let is_lenient = urls.takes_malformed(name);
         let stand_in = is_lenient.then(|| scheme_of(value)).flatten().map(|scheme| scheme + "://a");
         let value = stand_in.as_deref().unwrap_or(value);
-        self.html.extend([" ", name, "=\""]);
-        self.html.extend(value.chars().map(|c| match c {
+        self.entry.extend([" ", name, "=\""]);
+        self.entry.extend(value.chars().map(|c| match c {
             '\r' => '\n',
             '&' | '"' | '<' | '>' | '\u{80}'..='\u{bf}' => '_',
             _ => c,
         }));
-        self.html.push('"');
+        self.entry.push('"');
     }
 
     fn push_url(&mut self, urls: &UrlRules, url: &str) {
-        self.html.extend(["<", URL_TAG]);
+        self.entry.extend(["<", URL_TAG]);
         self.push_value(urls, "href", url);
-        self.html.extend(["></", URL_TAG, ">"]);
+        self.end_entry(&["></", URL_TAG, ">"]);
     }
 }
 
@@ -113,7 +128,7 @@ impl Sink for List<'_> {
                 _ => {}
             }
         }
-        self.html.extend(["<", &alias]);
+        self.entry.extend(["<", &alias]);
         // The XML writer makes declarations of its own.
         for attribute in
             element.attributes.iter().filter(|a| !(policy.is_xml() && is_declaration(a.name)))
@@ -129,7 +144,7 @@ impl Sink for List<'_> {
                 names.insert(name.into());
             }
         }
-        self.html.extend(["></", &alias, ">"]);
+        self.end_entry(&["></", &alias, ">"]);
         Ok(())
     }
 
@@ -140,7 +155,7 @@ impl Sink for List<'_> {
     fn text(&mut self, _: &str) {}
 
     fn comment(&mut self, _: &str) -> Flow {
-        self.html.push_str("<!---->");
+        self.end_entry(&["<!---->"]);
         Ok(())
     }
 }
@@ -165,6 +180,8 @@ mod tests {
 
     #[test]
     fn anything_else_fails_wherever_it_stands() {
+        let copies = "<b></b><a href=https://a.org ping=https://a.org></a><img srcset=a>".repeat(2);
+        assert_eq!(check(&copies), Ok(()));
         for html in [
             "<script></script>",
             "<b onclick=go()>",
@@ -178,6 +195,8 @@ mod tests {
             "<!-- a -->",
         ] {
             assert_eq!(check(html), Err(Stop::Unsafe), "{html}");
+            let among_copies = format!("{copies}{html}{html}");
+            assert_eq!(check(&among_copies), Err(Stop::Unsafe), "{among_copies}");
         }
     }
 }

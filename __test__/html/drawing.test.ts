@@ -59,6 +59,18 @@ describe('style sheets', () => {
     },
   );
 
+  test.each([
+    ['a removed cell', 'td', '<td>RED<div><svg>TAN</svg></div>', false],
+    ['a removed cell, in XHTML', 'td', '<td>RED<div><svg>TAN</svg></div>', true],
+    ['a removed caption', 'caption', '<td>RED<caption><div>TAN</div>', false],
+  ])('the stamp follows the sheets that move out of %s', (_, removed, content, xhtml) => {
+    const policy = { ...drawing, removeTags: [removed], xhtml };
+    const table = content.replace(/RED|TAN/g, (name) => `<style>a{fill:${name}}</style>`);
+    const once = sanitize(`<svg><foreignObject><table>${table}`, policy);
+    expect(once).toMatch(/TAN.*RED/);
+    expect(sanitize(once, policy)).toBe(once);
+  });
+
   test('finishing leaves a drawing stamped', () => {
     const html = svg('<style>.a{fill:red}</style><text>One two three four</text>');
     const output = sanitize(html, { ...drawing, tidy: true, truncate: { length: 8 } });

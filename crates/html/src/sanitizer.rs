@@ -233,8 +233,9 @@ impl Sanitizer {
         }
         if findings.has_strays {
             strays::settle(out, &policy.container, &policy.html, &policy.limits)?;
-            // What was moved has new neighbours, which `tidy` has not seen together.
-            if policy.finishing.may_tidy_twice && !observer.has_hooks() && file.is_none() {
+            let may_repeat =
+                policy.finishing.may_run_twice && !observer.has_hooks() && file.is_none();
+            if may_repeat && stages::depend_on_order(policy, out) {
                 let mut again = String::new();
                 let run = read_with(out, &options, None, |attempt| {
                     stages::run(policy, attempt, site, format, &mut Observer::default(), &mut again)

@@ -12,8 +12,8 @@ pub(crate) struct Excerpt {
 #[derive(Debug, Default)]
 pub(crate) struct Finishing {
     pub tidy: bool,
-    /// Whether a result may be tidied again, since the rest of the policy would leave it as it is.
-    pub may_tidy_twice: bool,
+    /// Whether a result may be sanitized again, since the policy would cut and rename no more.
+    pub may_run_twice: bool,
     pub linkify: bool,
     pub truncate: Option<Excerpt>,
     pub text: Option<TextOptions>,
@@ -33,8 +33,8 @@ impl Finishing {
             whole("truncate.length", *length, 0).map(|length| Excerpt { length, ellipsis })
         });
         let tidy = user.tidy == Some(true);
-        let may_tidy_twice = tidy && truncate.is_none() && !renames_twice;
-        Ok(Self { tidy, may_tidy_twice, linkify, truncate: truncate.transpose()?, text: user.text })
+        let may_run_twice = truncate.is_none() && !renames_twice;
+        Ok(Self { tidy, may_run_twice, linkify, truncate: truncate.transpose()?, text: user.text })
     }
 
     /// Whether a run needs any stage.

@@ -62,7 +62,13 @@ pub(crate) fn are_needed(policy: &Policy, format: Format, source: &str) -> bool 
         || policy.finishing.applies(is_html)
         // The XML writer stands behind the stages, and so needs no copy of the readers.
         || (is_html && policy.is_xml())
-        || (is_html && policy.drawing.is_some() && drawings::may_be_in(source))
+        || (is_html && drawings::are_confined_in(source, policy))
+}
+
+/// Whether moving content within `html` can change what a stage makes of it: `tidy` looks at
+/// neighbours, and a drawing's stamp stands for its sheets in their order.
+pub(crate) fn depend_on_order(policy: &Policy, html: &str) -> bool {
+    policy.finishing.tidy || drawings::are_confined_in(html, policy)
 }
 
 /// Reads the input through the filter and the stages, into `out`.

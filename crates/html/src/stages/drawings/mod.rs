@@ -13,12 +13,13 @@ use super::stage::{Next, Services, Stage, release};
 use super::tape::{Details, Event, Name, Tape};
 use crate::css::stamp;
 use crate::names::{Namespace, Tag, is_animation_tag};
+use crate::policy::Policy;
 use crate::read::skim::last_mention;
 use crate::write::{HtmlOptions, HtmlWriter, TakesAttributes, Writer};
 
-/// Whether the input has an `svg` tag, without which a parser makes no SVG element.
-pub(super) fn may_be_in(source: &str) -> bool {
-    last_mention(source, "<svg", 2).is_some()
+/// Whether there may be a drawing to confine. Without an `svg` tag a parser makes no SVG element.
+pub(super) fn are_confined_in(source: &str, policy: &Policy) -> bool {
+    policy.drawing.is_some() && last_mention(source, "<svg", 2).is_some()
 }
 
 pub(super) struct Drawings<'a> {

@@ -109,5 +109,8 @@ const { status } = spawnSync('wine', ['C:\\node.exe', ...vitest], {
   env: { ...wineIn(prefix), FERRULE_BACKEND: isOnWasm ? 'wasm' : 'native', NO_COLOR: '1' },
   stdio: ['ignore', output, output],
 });
-console.log(fs.readFileSync(log, 'utf8'));
+const report = fs.readFileSync(log, 'utf8');
+console.log(report);
+// wine exits with 0 when its server is killed, so only vitest's summary shows that the run ended.
+if (status === 0 && !/^ *Test Files /m.test(report)) fail('wine stopped before the tests ended');
 process.exitCode = status ?? 1;

@@ -3,9 +3,9 @@
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::time::Duration;
 
-use cpu_time::ThreadTime;
 use fastrand::Rng;
 
+use crate::clock::time;
 use crate::sheets::styled;
 use crate::soup::{nest, soup, tangle};
 
@@ -15,7 +15,6 @@ const HEADER: usize = 3;
 const STRETCH_ONE_IN: usize = 4096;
 const STRETCHED_BYTES: usize = 256 * 1024;
 
-/// In processor time, which a busy machine does not use up.
 const BUDGET: Duration = Duration::from_secs(5);
 
 pub struct Input<'t> {
@@ -35,9 +34,8 @@ pub fn check(data: &[u8], target: impl Fn(Input)) {
     let Some((&[low, high, variant], text)) = data.split_first_chunk::<HEADER>() else { return };
     let (policy, variant) = (u16::from_le_bytes([low, high]).into(), variant.into());
     let timed = |bytes: &[u8]| {
-        let (text, start) = (&*String::from_utf8_lossy(bytes), ThreadTime::now());
-        target(Input { policy, variant, text });
-        start.elapsed()
+        let text = &*String::from_utf8_lossy(bytes);
+        time(|| target(Input { policy, variant, text }))
     };
     let spent = timed(text);
     assert!(spent < BUDGET, "took {spent:?}");

@@ -1,5 +1,6 @@
 //! What the fuzz targets share. `docs/contributing/testing.md` says how to run them.
 
+mod clock;
 #[path = "../../crates/html/tests/properties/confinement.rs"]
 mod confinement;
 mod css;

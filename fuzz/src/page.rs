@@ -9,6 +9,8 @@ use html5ever::interface::{ElementFlags, NodeOrText, QuirksMode, TreeSink};
 use html5ever::tendril::{StrTendril, TendrilSink};
 use html5ever::{Attribute, ParseOpts, QualName, ns, parse_document, parse_fragment};
 
+use crate::clock::untimed;
+
 pub struct Element {
     name: QualName,
     attributes: RefCell<Vec<Attribute>>,
@@ -58,6 +60,11 @@ pub struct Page {
 impl Page {
     /// Parses `html` inside the element `context`, or else as a document.
     pub fn parse(html: &str, context: Option<&str>, scripting: bool) -> Self {
+        // This is not the sanitizer's time, and on a long input it can be many times as much.
+        untimed(|| Self::read(html, context, scripting))
+    }
+
+    fn read(html: &str, context: Option<&str>, scripting: bool) -> Self {
         let (elements, has_comment) = Default::default();
         let page = Self { document: Element::nameless(), elements, has_comment };
         let mut options = ParseOpts::default();

@@ -71,6 +71,25 @@ describe('style sheets', () => {
     expect(sanitize(once, policy)).toBe(once);
   });
 
+  test.each([
+    'a:b=c',
+    '1a=b',
+    'xmlns=a',
+    'xmlns:a=b',
+    'xmlns:xlink=a',
+    'xlink:title=a',
+    'epub:type=a',
+    'media="a\x01"',
+    'media="not\fprint"',
+  ])('the stamp is stable where XHTML respells %j on a sheet', (attribute) => {
+    const policy = { ...drawing, addTags: ['style'], addAttributes: { '*': ['*'] }, xhtml: true };
+    for (const start of ['<svg>', '<svg xmlns:xlink=a>', '<svg><foreignObject>']) {
+      const once = sanitize(`${start}<style ${attribute}>a{fill:red}</style>`, policy);
+      expect(stampsIn(once)).toHaveLength(1);
+      expect(sanitize(once, policy)).toBe(once);
+    }
+  });
+
   test('finishing leaves a drawing stamped', () => {
     const html = svg('<style>.a{fill:red}</style><text>One two three four</text>');
     const output = sanitize(html, { ...drawing, tidy: true, truncate: { length: 8 } });

@@ -142,7 +142,7 @@ fn chain<'a>(
         next = Box::new(FilterImages::new(next));
     }
     if is_html && policy.drawing.is_some() {
-        next = Box::new(Drawings::new(next));
+        next = Box::new(Drawings::new(next, policy.is_xml()));
     }
     if let Some(excerpt) = &options.truncate {
         next = Box::new(Truncate::new(excerpt, policy, is_html, measured, next));

@@ -9,10 +9,14 @@
 
 mod animations;
 
+use std::borrow::Cow;
+
 use super::stage::{Next, Services, Stage, release};
 use super::tape::{Details, Event, Name, Tape};
 use crate::css::stamp;
-use crate::names::{Namespace, Tag, is_animation_tag};
+use crate::names::{
+    Namespace, Tag, is_animation_tag, is_declaration, is_local_name, with_xml_chars,
+};
 use crate::policy::Policy;
 use crate::read::skim::last_mention;
 use crate::write::{HtmlOptions, HtmlWriter, TakesAttributes, Writer};
@@ -24,6 +28,7 @@ pub(super) fn are_confined_in(source: &str, policy: &Policy) -> bool {
 
 pub(super) struct Drawings<'a> {
     next: Next<'a>,
+    is_xml: bool,
     held: Tape,
     /// How many elements are open from the drawing's root.
     depth: usize,
@@ -37,14 +42,19 @@ fn opens(event: &Event, name: &str) -> bool {
 }
 
 /// A hash of the drawing's `style` elements with blank stamps, if any holds a rule.
-fn stamp_of(events: &[Event]) -> Option<String> {
+///
+/// A second pass must find the same hash, so it leaves out what the XML writer may add or remove:
+/// declarations, and names that are prefixed or malformed. None of those bears on a sheet.
+fn stamp_of(events: &[Event], is_xml: bool) -> Option<String> {
     let (mut sheets, options) =
         (String::new(), HtmlOptions { keeps_meaning: true, spelling: None });
     let mut writer = HtmlWriter::new(&mut sheets, &options);
     for pair in events.windows(2).filter(|pair| opens(&pair[0], "style")) {
         if let [Event::Open(name, details), Event::Text(css)] = pair {
             writer.start_tag("style", details.namespace);
-            write_attributes(*name, details, stamp::BLANK, &mut writer);
+            attributes(*name, details, stamp::BLANK)
+                .filter(|(name, _)| is_local_name(name) && !is_declaration(name))
+                .for_each(|(name, value)| writer.attribute(name, &value));
             writer.end_start_tag(name.tag);
             writer.enclosed_text(
                 &stamp::restamped(css, stamp::BLANK),
@@ -53,41 +63,44 @@ fn stamp_of(events: &[Event]) -> Option<String> {
             );
         }
     }
+    let sheets = if is_xml { with_xml_chars(&sheets) } else { sheets.as_str().into() };
     (!sheets.is_empty()).then(|| stamp::of(&sheets))
 }
 
 /// Leaves out an author's stamp, and the `href` of an animation, which now stands in its target.
-fn write_attributes(element: Name, details: &Details, stamp: &str, out: &mut dyn TakesAttributes) {
+fn attributes<'e>(
+    element: Name,
+    details: &Details<'e>,
+    stamp: &str,
+) -> impl Iterator<Item = (&'e str, Cow<'e, str>)> {
     let is_animation = is_animation_tag(element.spelling());
-    for attribute in details.attributes() {
-        match attribute.name {
-            stamp::ATTRIBUTE => {}
-            // The XML writer adds one, which must not change the stamp on a second pass.
-            "xmlns" if element.spelling() == "style" => {}
-            name if is_animation && name.ends_with("href") => {}
-            "style" => out.attribute("style", &stamp::restamped(attribute.value, stamp)),
-            name => out.attribute(name, attribute.value),
-        }
-    }
+    details.attributes().filter_map(move |attribute| match attribute.name {
+        stamp::ATTRIBUTE => None,
+        name if is_animation && name.ends_with("href") => None,
+        "style" => Some(("style", stamp::restamped(attribute.value, stamp).into())),
+        name => Some((name, attribute.value.into())),
+    })
 }
 
 impl<'a> Drawings<'a> {
-    pub fn new(next: Next<'a>) -> Self {
-        Self { next, held: Tape::default(), depth: 0, is_in_sheet: false, made: Tape::default() }
+    pub fn new(next: Next<'a>, is_xml: bool) -> Self {
+        let (held, made) = Default::default();
+        Self { next, is_xml, held, depth: 0, is_in_sheet: false, made }
     }
 
     fn release_drawing(&mut self, services: &mut Services) {
         let mut events = Vec::with_capacity(self.held.len());
         self.held.replay(0..self.held.len(), |event| events.push(*event));
         let events = animations::moved(events, services.observer);
-        let own = stamp_of(&events);
+        let own = stamp_of(&events, self.is_xml);
         let stamp = own.as_deref().unwrap_or(stamp::BLANK);
         // The copy that `use` makes has no ancestors for a selector to find.
         let stamps_all = events.iter().any(|event| opens(event, "use"));
         for (index, event) in events.iter().enumerate() {
             match *event {
                 Event::Open(name, details) if name.is_kept => {
-                    write_attributes(name, &details, stamp, &mut self.made);
+                    attributes(name, &details, stamp)
+                        .for_each(|(name, value)| self.made.attribute(name, &value));
                     if own.is_some() && (index == 0 || stamps_all) {
                         self.made.attribute(stamp::ATTRIBUTE, stamp);
                     }

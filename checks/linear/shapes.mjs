@@ -103,6 +103,8 @@ const table = {
   'long entity': (n) => `&${long(n)}`,
   'no-break spaces': (n) => `<p title="${fill(n / 4, '\xa0')}">${fill(n / 4, '\xa0')}`,
   'white space': (n) => `<p style="a${fill(n / 2, ' ')}b" class="a${fill(n / 2, ' ')}b">`,
+  'carriage returns': (n) => fill(n, '\r'),
+  'blank lines with CRLF': (n) => `<p>${fill(n / 2, ' \r\n')}<pre>${fill(n / 2, '\r\n')}`,
   'less-than signs': (n) => fill(n, '<'),
   'comment openers': (n) => fill(n, '<!--'),
   'near ends of raw text': (n) => `<textarea>${fill(n, '</textare')}`,

@@ -113,6 +113,13 @@ pub(crate) fn white_space_end(bytes: &[u8], mut from: usize) -> usize {
     bytes.len() - bytes[from..].trim_ascii_start().len()
 }
 
+/// Whether `bytes[from..end]` is all white space. It looks one block further at most: a reader cuts
+/// a run of CRLF into a piece for each line, and each would go over the rest of the run.
+#[inline(always)]
+pub(crate) fn is_white_space_between(bytes: &[u8], from: usize, end: usize) -> bool {
+    white_space_end(&bytes[..bytes.len().min(end + LANES)], from) >= end
+}
+
 /// Where words end that have one space between each two, and no control character.
 #[inline]
 pub(crate) fn words_end(bytes: &[u8], mut at: usize) -> usize {
@@ -391,6 +398,9 @@ mod tests {
                 let bytes = [vec![b'x'; from], vec![b' '; length], vec![byte; after]].concat();
                 let expected = bytes.len() - bytes[from..].trim_ascii_start().len();
                 assert_eq!(white_space_end(&bytes, from), expected);
+                for end in [from, from + length / 2, from + length, bytes.len()] {
+                    assert_eq!(is_white_space_between(&bytes, from, end), end <= expected);
+                }
             }
         }
     }

@@ -10,8 +10,8 @@ use super::{
 use crate::names::{Namespace, Tag, flags};
 use crate::read::Rendering;
 use crate::scan::{
-    BYTE_ORDER_MARK, PlainValue, copy_plain, find, is_white_space, push_ascii, take_plain,
-    white_space_end,
+    BYTE_ORDER_MARK, PlainValue, copy_plain, find, is_white_space, is_white_space_between,
+    push_ascii, take_plain,
 };
 
 /// By default it writes as ammonia does.
@@ -427,7 +427,7 @@ impl Writer for HtmlWriter<'_> {
                 _ => break end,
             };
         };
-        self.gaps.is_filled |= white_space_end(source.as_bytes(), start) < end;
+        self.gaps.is_filled |= !is_white_space_between(source.as_bytes(), start, end);
         self.gaps.after_text(self.out.len());
         end
     }

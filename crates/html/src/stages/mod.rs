@@ -4,6 +4,7 @@
 //! writer. All stages are behind one [`Sink`], since each kind of sink costs a copy of the readers.
 
 mod addresses;
+mod charset;
 mod code_blocks;
 mod drawings;
 mod emphasis;
@@ -34,6 +35,7 @@ use crate::read::{Attempt, Element, Rendering, Sink, Skip};
 use crate::scan::plain_end;
 use crate::url::Site;
 use crate::write::{Findings, Format, Guard, HtmlWriter, TextWriter, XmlWriter};
+use charset::Charset;
 use code_blocks::CodeBlocks;
 use drawings::Drawings;
 use emphasis::Emphasis;
@@ -62,6 +64,7 @@ pub(crate) fn are_needed(policy: &Policy, format: Format, source: &str) -> bool 
         || policy.finishing.applies(is_html)
         // The XML writer stands behind the stages, and so needs no copy of the readers.
         || (is_html && policy.is_xml())
+        || (is_html && policy.declares_utf8)
         || (is_html && drawings::are_confined_in(source, policy))
 }
 
@@ -138,6 +141,9 @@ fn chain<'a>(
             if text.paragraphs { Box::new(Tables::new(readable)) } else { Box::new(readable) }
         }
     };
+    if is_html && policy.declares_utf8 {
+        next = Box::new(Charset::new(next, policy.is_xml()));
+    }
     if is_html && policy.is_file() {
         next = Box::new(FilterImages::new(next));
     }

@@ -44,3 +44,19 @@ test.each<Policy>([
 ])('standard names and those of its own get none (%#)', (policy) => {
   expect(warningsOf(policy)).toEqual([]);
 });
+
+test.each<[Policy, string]>([
+  [{ classes: { p: ['.wide'] } }, 'policy.classes.p: ".wide"'],
+  [{ urls: { hosts: { 'a.org': ['a.org'] } } }, 'policy.urls.hosts: "a.org"'],
+  [{ styles: ['img|width'] }, 'policy.styles: "img|width"'],
+  [{ styles: ['@font-face'] }, 'policy.styles: "@font-face"'],
+  [{ addStyles: ['@import'] }, 'policy.addStyles: "@import"'],
+  [{ styles: ['color:red'] }, 'policy.styles: "color:red"'],
+  [{ styles: ['svg|'] }, 'policy.styles: "svg|"'],
+])('the malformed entry of %j gets one warning', (policy, start) => {
+  expect(warningsOf(policy, { ...policy, tidy: true })).toEqual([expect.stringContaining(start)]);
+});
+
+test('every form of a style gets none', () => {
+  expect(warningsOf({ styles: ['svg|fill', '@keyframes', '--*', 'border-*'] })).toEqual([]);
+});

@@ -2,7 +2,6 @@ import { isNil } from '../arguments';
 import { Shapes, type Shape } from '../shapes';
 import { type HookFunctions, functionsOf, hookedBy } from './by-tag';
 import { type Handle, handleFor } from './handles';
-import { warnOfIdleEntries } from './idle';
 import { warnOfMisspeltNames } from './misspelt';
 import { checkPolicy, policyLayout } from './schema';
 import type { Hooks, Policy } from './types';
@@ -50,9 +49,8 @@ function compileAnew(shape: Shape<Known>, varying: unknown[], { added }: Use): C
   const { onElement, onAttribute, onUrl, onText, ...rules } = policy;
   const hasHooks = Boolean(onElement || onAttribute || onUrl || onText);
   const handle = handleFor({ ...rules, hooked: hookedBy(policy) });
-  warnOfIdleEntries(policy);
   warnOfMisspeltNames(policy);
-  const [base, idPrefix] = [policy.urls?.base ?? undefined, policy.idPrefix ?? undefined];
+  const [base, idPrefix] = [policy.urls?.base ?? undefined, policy.idPrefix || undefined];
   const [baseAt, idPrefixAt] = [shape.indexOf('urls.base'), shape.indexOf('idPrefix')];
   shape.found = { plain: compiled(handle), hasHooks, base, idPrefix, baseAt, idPrefixAt };
   return compiled(handle, hasHooks ? functionsOf(shape.place<Hooks>(varying)) : undefined);

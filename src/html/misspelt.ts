@@ -1,5 +1,5 @@
-// A misspelt name allows nothing, or removes nothing. It gets a warning and no error, since a policy
-// may name elements and attributes of its own.
+// A misspelt name or a malformed entry allows nothing, or removes nothing. It gets a warning and no
+// error, since a policy may have names of its own, and stored policies must go on opening.
 import { binding } from '../backend';
 import { closest } from '../suggest';
 import { warnOnce } from '../warn';
@@ -59,8 +59,41 @@ function meantBy(name: string, likely: readonly string[]): string | undefined {
   );
 }
 
-/** A sentence for each name in a checked policy that is in no standard, and is close to one that is. */
-export function misspeltNames(policy: Policy): string[] {
+/** A property or a pattern, perhaps for SVG alone, or the one at-rule that has a switch. */
+const STYLE = /^(?:(?:svg\|)?[^\s@|:;.,{}()]+|@keyframes)$/i;
+
+/** The keys of a policy may hold anything, so they are escaped as its entries are. */
+function sentence(option: string, entry: string, problem: string): string {
+  return `${JSON.stringify(`policy.${option}`).slice(1, -1)}: ${JSON.stringify(entry)} ${problem}`;
+}
+
+function* malformedEntries(policy: Policy): Generator<string> {
+  for (const [tag, names] of Object.entries(policy.classes ?? {})) {
+    for (const name of names?.filter((one) => one.startsWith('.')) ?? []) {
+      const meant = JSON.stringify(name.slice(1));
+      yield sentence(
+        `classes.${tag}`,
+        name,
+        `is a selector, which matches no class; write ${meant}`,
+      );
+    }
+  }
+  const forms = 'an entry is a property, "svg|" and a property, or "@keyframes"';
+  for (const option of ['styles', 'addStyles'] as const) {
+    for (const name of policy[option]?.filter((one) => !STYLE.test(one)) ?? []) {
+      yield sentence(option, name, `allows nothing; ${forms}`);
+    }
+  }
+  for (const option of ['hosts', 'schemesByTag'] as const) {
+    for (const key of Object.keys(policy.urls?.[option] ?? {})) {
+      if (!key.includes('.')) continue;
+      yield sentence(`urls.${option}`, key, 'looks like a host, but the keys here are tags');
+    }
+  }
+}
+
+/** A sentence for each name that is in no standard, and is close to one that is. */
+function unknownNames(policy: Policy): string[] {
   const entries = [...namesIn(policy)].filter(
     ([kind, , name]) => !isCommon(name) && !IS_FREE[kind].test(name),
   );
@@ -76,9 +109,13 @@ export function misspeltNames(policy: Policy): string[] {
     seen.add(`${kind} ${name}`);
     const meant = meantBy(name, VOCABULARIES[kind].likely);
     if (meant === undefined) return [];
-    const path = JSON.stringify(`policy.${option}`).slice(1, -1);
-    return `${path}: ${JSON.stringify(name)} is no standard ${kind}; did you mean "${meant}"?`;
+    return sentence(option, name, `is no standard ${kind}; did you mean "${meant}"?`);
   });
+}
+
+/** A sentence for each entry of a checked policy that is malformed or looks misspelt. */
+export function misspeltNames(policy: Policy): string[] {
+  return [...malformedEntries(policy), ...unknownNames(policy)];
 }
 
 export function warnOfMisspeltNames(policy: Policy): void {

@@ -175,7 +175,9 @@ export class Shapes<T> {
         }
       }
     }
-    if (!layout.varies || isNil(value)) return this.#follow(step, value);
+    // A switch changes what is compiled, so it counts by its value.
+    const isFixed = !layout.varies || isNil(value) || typeof value === 'boolean';
+    if (isFixed) return this.#follow(step, value);
     varying.push(value);
     return this.#follow(this.#follow(step, VARYING), typeof value);
   }

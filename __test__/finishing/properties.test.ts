@@ -15,6 +15,7 @@ const bases: Record<string, Policy> = {
   'few tags': { tags: ['a', 'b', 'em', 'p', 'h1', 'h2'], urls: { schemes: ['https'] } },
   wide: {
     preset: ['email', 'svg', 'mathml'],
+    urls: { relative: 'keep' },
     addTags: ['textarea', 'xmp', 'button', 'foreignObject'],
     idPrefix: 'u-',
     comments: true,

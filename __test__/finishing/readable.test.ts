@@ -37,7 +37,8 @@ test.each([
   ['<table><tr><td>a<td><table><tr><td>b<td>c</table><td>d</table>', 'a\n\nb\tc\n\nd'],
 ])('readable: %j', (html, expected) => {
   expect(toText(html, { text: 'readable' })).toBe(expected);
-  expect(toText(html, { text: 'readable', preset: 'email', document: true })).toBe(expected);
+  const mail = { preset: 'email', document: true, urls: { relative: 'keep' } } as const;
+  expect(toText(html, { text: 'readable', ...mail })).toBe(expected);
 });
 
 test.each([

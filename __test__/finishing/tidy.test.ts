@@ -14,7 +14,7 @@ describe('what means nothing', () => {
       ],
       ['links with no address', {}, '<a title="a">a</a><a href=" ">b</a><a href="/"></a>', 'ab'],
       ['a link around an image with no source', {}, '<p><a href="/"><img alt=""></a></p>', ''],
-      ['an image with only a srcset', { preset: 'email' }, '<img srcset="a.png 2x">'],
+      ['an image with only a srcset', { preset: 'email' }, '<img srcset="cid:a 2x">'],
       [
         'empty inline elements leave their gaps',
         {},

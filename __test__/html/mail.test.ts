@@ -46,7 +46,7 @@ describe('colours and layout', () => {
     ['#003 url(file:///a) top', '#003 none top'],
     ['url("javascript:go()"),red', 'none,red'],
     ['red image-set("a.png" 1x, "file:///a" 2x)', 'red none'],
-    ['url(file:a)url(b/*) red', 'none url(b/*) red'],
+    ['url(file:a)url(//b/*) red', 'none url(//b/*) red'],
     ['red url(data:image/svg+xml,a)', 'red none'],
   ])('the colour stays when the image of %s goes', (value, expected) => {
     const { html, removed } = inspect(`<p style='background:${value}'>`, email);
@@ -116,21 +116,73 @@ describe('names', () => {
         `<img usemap="#user-content-m"><map name="user-content-m"><area shape="rect" coords="0,0,9,9" href="//a.org" alt="a" target="_blank" ${REL}></map>`,
       ],
       [
-        'ids that the user allows stay',
-        { addAttributes: { p: ['id'] } },
-        '<p id=a><b id=b>',
-        '<p id="a"><b></b></p>',
+        'ids that the user allows get the prefix too',
+        { addAttributes: { p: ['id'], b: ['i*'] }, attributeValues: { i: { id: ['*c'] } } },
+        '<p id=a><b id=b><i id=c>',
+        '<p id="user-content-a"><b id="user-content-b"><i id="user-content-c"></i></b></p>',
       ],
+      ['unless idPrefix is false', { idPrefix: false }, `<a id="a" href="#a" ${REL}></a>`],
       [
-        'nor does a copy of the list',
+        "the preset's list has no id",
         { preset: 'default', attributes: presets.email.attributes },
         '<p id=a>',
         '<p></p>',
       ],
-      ["the user's own list gains none", { attributes: { p: ['dir'] } }, '<p id=a>', '<p></p>'],
+      ['so there are none without mail', { mail: false }, '<p id=a>', '<p></p>'],
+      [
+        "mail allows them beside the user's own list",
+        { attributes: { p: ['dir'] } },
+        '<p id=a>',
+        '<p id="user-content-a"></p>',
+      ],
+      ['removeAttributes wins', { removeAttributes: { '*': ['id'] } }, '<p id=a>', '<p></p>'],
     ],
     email,
   );
+});
+
+test('idPrefix may be a string or false from call to call, but never true', () => {
+  const under = (idPrefix) => sanitize('<p id=a>', { ...email, idPrefix });
+  expect(['m-', false, 'n-', false].map(under)).toEqual(
+    ['m-a', 'a', 'n-a', 'a'].map((id) => `<p id="${id}"></p>`),
+  );
+  expect(() => under(true)).toThrow('idPrefix');
+  expect(sanitize('<p id=a>', { idPrefix: false })).toBe('<p></p>');
+});
+
+describe('a relative URL with no base', () => {
+  test.each(['/out', 'out', '../out', '?out', '\\out', 'https:/out', 'HTTP:out'])(
+    '%s goes wherever it stands',
+    (url) => {
+      const css = `background:url('${url.replace('\\', '\\\\')}')`;
+      const html =
+        `<style>p{${css}}</style><p style="${css}"><a href="${url}">a</a><q cite="${url}"></q>` +
+        `<img src="${url}" srcset="${url} 2x"><table background="${url}"></table>`;
+      const { html: kept, removed } = inspect(html, email);
+      expect(kept).not.toContain('out');
+      expect(removed.map(({ reason }) => reason)).toEqual(Array(7).fill('url-relative'));
+    },
+  );
+
+  testRows(
+    [
+      ['an image may not fetch the page', { idPrefix: false }, '<img src="#a">', '<img>'],
+      ['nor may a link reload it', {}, '<a href="">a</a>', `<a ${REL}>a</a>`],
+      ['an empty src and another host stay', {}, '<img src=""><img src="//a.org/b">'],
+      ["relative: 'keep' keeps it", { urls: { relative: 'keep' } }, '<img src="/a">'],
+      ['a forced one is ours', { setAttributes: { img: { src: '/a' } } }, '<img src="/a">'],
+    ],
+    email,
+  );
+
+  test('is shown to onUrl, and stays only if the hook makes another', () => {
+    const seen: string[] = [];
+    const onUrl = (url: string) => (seen.push(url), url === 'a' ? '/parts/a' : url);
+    expect(sanitize('<img src=a><img src=b>', { ...email, onUrl })).toBe(
+      '<img src="/parts/a"><img>',
+    );
+    expect(seen).toEqual(['a', 'b']);
+  });
 });
 
 describe("the message's base", () => {
@@ -162,8 +214,14 @@ describe("the message's base", () => {
         '<img src="https://c.org/d">',
       ],
       ['is held to hosts', { urls: { hosts: { img: ['c.org'] } } }, `${base}<img src=d>`, '<img>'],
-      ['is a web address', {}, '<base href="javascript://a/"><img src=d>', '<img src="d">'],
-      ['is not in a template', {}, `<template>${base}</template><img src=d>`, '<img src="d">'],
+      ['is a web address', {}, '<base href="javascript://a/"><img src=d>', '<img>'],
+      ['is not in a template', {}, `<template>${base}</template><img src=d>`, '<img>'],
+      [
+        'resolves a path that is written with its scheme',
+        {},
+        `${base}<img src="https:/d">`,
+        '<img src="https://a.org/d">',
+      ],
       [
         'makes no link ours',
         { links: { externalOnly: true } },

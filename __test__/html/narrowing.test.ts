@@ -1,4 +1,4 @@
-// Taking an entry out of an allow-list never lets more through, and order never matters.
+// Taking an entry out of an allow-list never lets more through, and order and repeats never matter.
 import { PolicyError, presets, sanitize } from 'ferrule';
 import { parseFragment } from 'parse5';
 import { describe, expect, test } from 'vitest';
@@ -22,7 +22,30 @@ test('sorting the attributes of a copy of the email preset keeps its prefix', ()
   );
 });
 
+test('an empty addStyles allows no more in a sheet than a longer one', () => {
+  const html = '<style>p{top:0}</style>';
+  const under = (addStyles: string[]) => sanitize(html, { addTags: ['style'], addStyles });
+  expect(under([])).toBe(under(['color']));
+  expect(under([])).not.toContain('top');
+});
+
+test.each([{ tags: [...presets.default.tags, 'iframe'] }, { addTags: ['iframe'] }])(
+  'a spread preset takes one more tag (%#)',
+  (edit) => {
+    expect(sanitize('<iframe></iframe>', { ...presets.default, ...edit })).toBe(
+      '<iframe></iframe>',
+    );
+  },
+);
+
 const ADDITIONS = [
+  { mail: true, addAttributes: { p: ['id', 'class'], a: ['id', 'name'] } },
+  { mail: false, addTags: ['p'], addAttributes: { '*': [...presets.email.attributes['*'], 'id'] } },
+  {
+    addTags: ['style', 'img', 'a'],
+    addStyles: ['color'],
+    urls: { addSchemes: ['app'], prefixes: { resource: ['https://a.example/', 'https:', '/'] } },
+  },
   {},
   { addTags: ['p', 'div', 'a', 'img'] },
   { addTags: ['p', 'style', 'iframe'], addAttributes: { '*': ['id', 'class'], iframe: ['src'] } },
@@ -55,7 +78,9 @@ const listsIn = (value): string[][] =>
 function allowLists(policy): string[][][] {
   const { tags, attributes, styles, styleValues, classes, attributeValues, urls } = policy;
   const options = [tags, attributes, attributes['*'], styles, classes, attributeValues];
-  return [...options, styleValues, urls.schemes, urls.schemesByTag, urls.hosts]
+  const added = [policy.addTags, policy.addAttributes, policy.addStyles];
+  const ofUrls = [urls.schemes, urls.addSchemes, urls.schemesByTag, urls.hosts, urls.prefixes];
+  return [...options, styleValues, ...added, ...ofUrls]
     .map((option) => listsIn(option).filter((list) => list.length > 0))
     .filter((lists) => lists.length > 0);
 }
@@ -103,13 +128,25 @@ describe.each(Object.entries(presets))('a copy of %s', (name, preset) => {
     }
   });
 
+  function repeated(value) {
+    if (typeof value !== 'object') return value;
+    if (Array.isArray(value)) return [...value, ...value.filter(() => random() < 0.7)];
+    return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, repeated(item)]));
+  }
+
+  test('gives the same result with entries repeated', () => {
+    for (const policy of copies()) {
+      expect(sanitize(SAMPLER, repeated(policy))).toBe(sanitize(SAMPLER, policy));
+    }
+  });
+
   test('lets no more through for each entry that is taken out', () => {
     const gains = [];
     for (const policy of copies()) {
       // Keeping the meaning writes markup in the place of what is removed.
       policy.keepMeaning = false;
       let before = factsOf(sanitize(SAMPLER, policy));
-      for (let round = 0; round < 12; round++) {
+      for (let round = 0; round < 12 && allowLists(policy).length > 0; round++) {
         const list = pick(pick(allowLists(policy)));
         const [entry] = list.splice(below(list.length), 1);
         try {

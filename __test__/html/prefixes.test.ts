@@ -32,7 +32,15 @@ test.each([
   ['/img/', '/img/a', true],
   ['/img/', '/img/../a', false],
   ['/img/', 'img/a', false],
+  [IMAGES, 'https://cdn.example/img/d|/../../up', false],
+  ['/img/', '/img/c:/../../up', false],
   ['mailto:', 'mailto:a@b.example', true],
+  ['https:', 'https://b.example:8/a', true],
+  ['HTTPS:', '//b.example/a', true],
+  ['https:', 'http://b.example/', false],
+  ['https:', '/a', false],
+  ['irc:', 'irc://b.example/a', true],
+  ['irc:', 'ircs://b.example/a', false],
 ])('under %s, %j stays: %s', (prefix, url, stays) => {
   const html = `<a href="${url}"></a><img src="${url}">`;
   const [link, image] = stays ? html.split(/(?=<img)/) : ['<a></a>', '<img>'];

@@ -100,7 +100,7 @@ test("a hook's arguments are freed as the call goes on", () => {
 test.each([
   ['a base', '{ urls: { base: `https://a.org/${i}/` } }', '<img src="https://a.org/19999/a">'],
   ['a list of tags', '{ tags: [`x-${i}`, "img"] }', '<img src="a">'],
-  ['a tag more', '{ preset: "email", addTags: [`x-${i}`] }', '<img src="a">'],
+  ['a tag more', '{ preset: "email", addTags: [`x-${i}`] }', '<img>'],
 ])(
   '20,000 calls, each with %s of its own, take little memory',
   { timeout: 300_000 },

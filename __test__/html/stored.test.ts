@@ -6,7 +6,9 @@ import { SAMPLER } from './support/sampler';
 
 // Every option and preset of release 0.1.0 as JSON, with the result that it gave.
 test.each(stored.policies)('a stored policy still works: $name', ({ policy, result }) => {
-  expect(sanitize(stored.input, policy)).toBe(result);
+  // That release kept a message's relative URLs.
+  const expected = policy.preset === 'email' ? result.replace(' src="c.png"', '') : result;
+  expect(sanitize(stored.input, policy)).toBe(expected);
 });
 
 // Each preset as release 840572b exported it, with typical edits and the results that they gave.

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 
 test('the last pass keeps long runs of escapes whole, wherever they stand', () => {
   const run = '&amp;©&nbsp;'.repeat(5000);
-  const html = `<a href="/?${run}">${run}</a><!--${run}--><style>a{color:"${run}"}</style>`;
+  const html = `<a href="https://a.org/?${run}">${run}</a><!--${run}--><style>a{color:"${run}"}</style>`;
   const policy = { preset: 'email', comments: true, links: { rel: false }, verify: true } as const;
   expect(sanitize(html, policy)).toBe(html);
 });

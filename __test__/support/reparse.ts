@@ -50,7 +50,8 @@ export function violationsIn(html: string, ...lists): string[] {
   const allows = (tag: string, name: string) =>
     (tag === 'a' && name === 'rel') ||
     lists.some(
-      ({ attributes, classes, styles, attributeValues, setAttributes }) =>
+      ({ attributes, classes, styles, attributeValues, setAttributes, mail }) =>
+        (name === 'id' && mail) ||
         attributes[tag]?.includes(name) ||
         attributes['*']?.includes(name) ||
         (name === 'class' && classes?.[tag]) ||

@@ -32,6 +32,16 @@ fn value_in(html: &str, name: &str) -> Option<String> {
     attributes.find(|(key, _)| key == name).map(|(_, value)| value)
 }
 
+/// Whether the URL leads to the site that shows it, as `/a` and `https:a` can.
+fn is_on_page_site(url: &str) -> bool {
+    ["http", "https", "ftp", "ws", "wss"].iter().any(|scheme| {
+        ["one", "two"].iter().all(|host| {
+            let page = Url::parse(&format!("{scheme}://{host}.invalid/")).expect("a URL");
+            page.join(url).is_ok_and(|url| url.host() == page.host())
+        })
+    })
+}
+
 fn filter(input: Input) {
     let (subject, (tag, name)) = (input.pick(&SUBJECTS), PLACES[input.variant as usize % 5]);
     let html = start_tag(tag, name, input.text);
@@ -48,6 +58,12 @@ fn filter(input: Input) {
     let is_as_typed = !subject.json.contains("\"base\"")
         && !subject.json.contains("\"idPrefix\"")
         && !is_prefixed;
+    let is_mail = subject.judge.is_on("mail");
+    if let (true, "href" | "src" | "cite", Some(kept)) = (is_mail, name, &kept) {
+        let is_harmless =
+            if name == "src" { kept.trim_matches(|c| c <= ' ').is_empty() } else { is_in_page(kept) };
+        assert!(is_harmless || !is_on_page_site(kept), "on the reader's site: {}", case());
+    }
     match (name, kept) {
         ("srcset", Some(kept)) if is_as_typed => {
             let mut typed = urls.into_iter();
@@ -59,7 +75,9 @@ fn filter(input: Input) {
         (_, None) => {
             // The judge is more lenient than the filter about media types and odd spellings.
             let is_clear = Url::parse(&typed).is_ok_and(|url| url.scheme() != "data");
-            let is_due = is_clear && subject.judge.allows_url(tag, &typed, false);
+            let needs_host = is_mail || subject.json.contains("\"relative\"");
+            let is_denied = needs_host && is_on_page_site(&typed);
+            let is_due = is_clear && !is_denied && subject.judge.allows_url(tag, &typed, false);
             assert!(!is_due || subject.json.contains("\"hosts\""), "lost: {}", case());
         }
     }

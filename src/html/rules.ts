@@ -100,7 +100,7 @@ export type UrlOptions = Optional<{
   prefixes: UrlPrefixes;
   /**
    * `'deny'` removes relative URLs and `#` links. `//host/path` does not count as relative.
-   * Default: `'keep'`.
+   * Default: `'keep'`, except that `mail` removes a relative URL that no base resolves.
    * @example
    * sanitize('<img src="a.png">', { urls: { relative: 'deny' } }); // => '<img>'
    */
@@ -324,11 +324,11 @@ export type Rules = Optional<{
   /**
    * Allows `id`, and puts this before every id and every reference to one, so that none can shadow
    * the page's own. It may differ on each call at little cost. Default: none, or `'user-content-'`
-   * under `mail`.
+   * under `mail`, where `false` leaves ids as they are.
    * @example
    * sanitize('<p id="intro">', { idPrefix: 'user-' }); // => '<p id="user-intro"></p>'
    */
-  idPrefix: string;
+  idPrefix: string | false;
   /**
    * Keeps comments, with any `<` and `>` in them escaped. Default: `false`.
    * @example
@@ -411,8 +411,8 @@ export type Rules = Optional<{
    */
   namedAnchors: boolean;
   /**
-   * Treats the input as mail: follows its `<base>`, prefixes its ids and keeps its background
-   * colours. Default: on in `email`.
+   * Treats the input as mail: follows its `<base>`, removes other relative URLs, allows ids with a
+   * prefix and keeps its background colours. Default: on in `email`.
    * @example
    * sanitize('<base href="https://a.org/"><img src="b">', { mail: true });
    * // => '<img src="https://a.org/b">'

@@ -33,6 +33,8 @@ const hook = primitive('function');
 const text: Reader = (value, path) =>
   (string(value, path) as { toWellFormed(): string }).toWellFormed();
 
+const textOrFalse: Reader = (value, path) => (value === false ? value : text(value, path));
+
 const number: Reader = (value, path) => {
   if (typeof value !== 'number') throw invalidType(path, 'a number', value);
   if (Number.isNaN(value) || value < 0) throw new PolicyError(`${path}: must be 0 or more`);
@@ -149,11 +151,11 @@ const policyOptions = (): Record<keyof Policy, Reader> => ({
     dataImages: boolean,
   }),
   links: fields<LinkOptions>({
-    rel: (value, path) => (value === false ? value : text(value, path)),
+    rel: textOrFalse,
     target: text,
     externalOnly: boolean,
   }),
-  idPrefix: text,
+  idPrefix: textOrFalse,
   comments: boolean,
   context: text,
   document: boolean,

@@ -160,8 +160,12 @@ pub(crate) fn check_forced_values(policy: &Policy, site: &Site) -> Result<(), Er
             let mut filter = ValueFilter::new(policy, site, &mut observer, rule, tag, attribute);
             let refusal = filter.check(ValueKind::of(tag, attribute), value).err();
             let removed = observer.take_report().into_iter().map(|removal| removal.reason);
-            // The allow-lists are for authors, not for the policy itself.
-            if removed.chain(refusal).any(|reason| reason != Reason::NotAllowed) {
+            // The allow-lists, and the rule for a message's relative URLs, are for authors alone.
+            let is_for_authors = |reason| {
+                reason == Reason::NotAllowed
+                    || (reason == Reason::UrlRelative && !rule.urls.denies_relative)
+            };
+            if !removed.chain(refusal).all(is_for_authors) {
                 return Err(Error::Policy(format!(
                     "policy.setAttributes: the {attribute} of <{tag}> is unsafe or against the URL rules"
                 )));

@@ -13,6 +13,7 @@ use crate::names::Tag;
 use crate::policy::Policy;
 use crate::read::Context;
 use crate::read::skim::start_tags;
+use crate::url::parse;
 
 /// Each relative URL gets a copy of the base.
 const MOST_BASE_BYTES: usize = 2048;
@@ -38,7 +39,7 @@ pub(crate) fn read<'a>(policy: &Policy, html: &'a str) -> Message<'a> {
         }
         _ => {}
     });
-    let base = href.filter(|href| href.len() <= MOST_BASE_BYTES).and_then(|h| Url::parse(&h).ok());
+    let base = href.filter(|href| href.len() <= MOST_BASE_BYTES).and_then(|h| parse(&h));
     Message {
         html: with_body.map_or(Cow::Borrowed(html), Cow::Owned),
         base: base.filter(|url| matches!(url.scheme(), "http" | "https")),

@@ -1,7 +1,7 @@
 //! Refuses a policy that would let script through, contradicts itself or cannot mean what it says.
 
 use super::lists::{ByTag, Names, split_key};
-use super::options::{Options, Rel, Urls};
+use super::options::{Options, Rel, TextOrOff, Urls};
 use super::resolve::Resolved;
 use crate::error::Error;
 use crate::names::{
@@ -171,7 +171,11 @@ pub(super) fn options(user: &Options) -> Checked {
     if let Some(Rel::Off(true)) = user.links.as_ref().and_then(|links| links.rel.as_ref()) {
         return refuse("links.rel", "must be a string or false");
     }
-    user.id_prefix.as_deref().map_or(Ok(()), check_id_prefix)
+    match &user.id_prefix {
+        Some(TextOrOff::Value(prefix)) => check_id_prefix(prefix),
+        Some(TextOrOff::Off(true)) => refuse("idPrefix", "must be a string or false"),
+        Some(TextOrOff::Off(false)) | None => Ok(()),
+    }
 }
 
 pub(super) fn check_id_prefix(prefix: &str) -> Checked {

@@ -42,7 +42,7 @@ optional! {
         rename: ByTag<String>,
         urls: Urls,
         links: Links,
-        id_prefix: String,
+        id_prefix: TextOrOff,
         comments: bool,
         context: String,
         document: bool,
@@ -124,10 +124,12 @@ pub(super) enum Relative {
 
 #[derive(Debug, Clone, Serialize, Deserialize)]
 #[serde(untagged)]
-pub(super) enum Rel {
+pub(super) enum TextOrOff {
     Value(String),
     Off(bool),
 }
+
+pub(super) type Rel = TextOrOff;
 
 #[derive(Debug, Clone, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]

@@ -3,8 +3,8 @@
 use indexmap::IndexMap;
 
 use super::lists::{ByTag, Names, for_tag, unite, unite_by_tag};
-use super::options::{Hooked, Links, Options, Urls};
-use super::presets::{union_of, without_mail_ids};
+use super::options::{Hooked, Links, Options, TextOrOff, Urls};
+use super::presets::union_of;
 use crate::error::Error;
 use crate::names::glob_matches;
 
@@ -50,36 +50,9 @@ pub(super) struct Resolved {
 /// Goes on a message's ids where the policy names no prefix.
 const MAIL_ID_PREFIX: &str = "user-content-";
 
-/// Takes `id` out of the list for every tag, and says whether it was there.
-fn take_common_id(attributes: &mut Option<ByTag<Names>>) -> bool {
-    let Some(common) = attributes.as_mut().and_then(|by_tag| by_tag.get_mut("*")) else {
-        return false;
-    };
-    common.extract_if(.., |name| name == "id").count() > 0
-}
-
-fn allows_ids(user: &Options) -> bool {
-    let lists = [&user.attributes, &user.add_attributes].into_iter().flatten();
-    lists.flat_map(IndexMap::values).flatten().any(|name| glob_matches(name, "id"))
-        || user.attribute_values.iter().flatten().any(|(_, values)| values.contains_key("id"))
-}
-
-/// In a message, `id` for every tag means ids with a prefix. Only listing it in another way allows
-/// them as they are.
-fn prefix_mail_ids(user: &mut Options) {
-    let keeps_ids = take_common_id(&mut user.attributes) || user.attributes.is_none();
-    let is_bare = allows_ids(user);
-    if !is_bare {
-        user.id_prefix.get_or_insert_with(|| MAIL_ID_PREFIX.into());
-    }
-    if keeps_ids && !is_bare {
-        allow_common_id(user);
-    }
-}
-
-fn allow_common_id(user: &mut Options) {
+fn allow(user: &mut Options, tag: &str, attribute: &str) {
     let added = user.add_attributes.get_or_insert_default();
-    added.entry("*".into()).or_default().push("id".into());
+    added.entry(tag.into()).or_default().push(attribute.into());
 }
 
 fn repeats(own: &[String], preset: &[String]) -> bool {
@@ -102,24 +75,22 @@ impl Resolved {
         let is_mail = user.mail.or(base.mail) == Some(true);
         // The user's own list of attributes replaces the presets'.
         base.named_anchors.take_if(|_| user.attributes.is_some());
-        let has_own_prefix = user.id_prefix.is_some();
-        without_mail_ids(&mut base.attributes);
-        without_mail_ids(&mut user.add_attributes);
-        match is_mail {
-            true => prefix_mail_ids(&mut user),
-            false => without_mail_ids(&mut user.attributes),
+        let has_own_prefix = matches!(user.id_prefix, Some(TextOrOff::Value(_)));
+        let id_prefix = match user.id_prefix.take() {
+            Some(TextOrOff::Value(prefix)) => Some(prefix),
+            Some(TextOrOff::Off(_)) => None,
+            None => is_mail.then(|| MAIL_ID_PREFIX.into()),
+        };
+        if has_own_prefix || is_mail {
+            allow(&mut user, "*", "id");
         }
-        if has_own_prefix {
-            allow_common_id(&mut user);
-            if user.named_anchors.or(base.named_anchors) == Some(true) {
-                let anchors = ByTag::from([("a".into(), vec!["name".into()])]);
-                unite_by_tag(&mut user.add_attributes, Some(anchors));
-            }
+        if has_own_prefix && user.named_anchors.or(base.named_anchors) == Some(true) {
+            allow(&mut user, "a", "name");
         }
         // The user's own list of properties replaces the presets'.
         base.style_values.take_if(|_| user.styles.is_some());
         let styles = if user.styles.is_some() { &mut user.styles } else { &mut base.styles };
-        unite(styles, user.add_styles.take().filter(|added| !added.is_empty()));
+        unite(styles, user.add_styles.take());
         let (narrowing, preset_narrowing) = (narrowing(&mut user), narrowing(&mut base));
 
         let preset_tags = base.tags.unwrap_or_default();
@@ -179,7 +150,7 @@ impl Resolved {
             noscript_images: user.noscript_images.or(base.noscript_images) == Some(true),
             is_mail,
             confines_drawings: user.confine_drawings.or(base.confine_drawings) == Some(true),
-            id_prefix: user.id_prefix,
+            id_prefix,
         })
     }
 

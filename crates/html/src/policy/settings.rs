@@ -10,11 +10,11 @@ use crate::css::StyleScope;
 use crate::limits::{Limits, MOST_INPUT_BYTES};
 use crate::names::{Tag, flags, is_glob, is_scripting_scheme};
 use crate::read::Context;
-use crate::url::{Prefix, Prefixes};
+use crate::url::{Prefix, Prefixes, parse};
 
 pub(super) fn parse_base(text: &str) -> Checked<Url> {
-    match Url::parse(text) {
-        Ok(url) if !url.cannot_be_a_base() && !is_scripting_scheme(url.scheme()) => Ok(url),
+    match parse(text) {
+        Some(url) if !url.cannot_be_a_base() && !is_scripting_scheme(url.scheme()) => Ok(url),
         _ => refuse("urls.base", "must be an absolute URL such as \"https://example.org/\""),
     }
 }
@@ -31,7 +31,8 @@ pub(super) fn host(pattern: &str) -> Checked<String> {
 pub(super) fn prefixes(options: &PrefixOptions) -> Checked<Prefixes> {
     let list = |kind: &str, given: &Option<Names>| {
         let one = |text: &String| {
-            let problem = || format!("{text:?} is not like \"https://a.org/b/\" or \"/b/\"");
+            let problem =
+                || format!("{text:?} is not like \"https://a.org/b/\", \"/b/\" or \"https:\"");
             Prefix::new(text)
                 .map_or_else(|| refuse(&format!("urls.prefixes.{kind}"), problem()), Ok)
         };

@@ -68,6 +68,7 @@ impl<'a> UrlCompiler<'a> {
             data_backgrounds: data_images && (policy.is_mail || loads_nothing),
             attached_backgrounds: self.attached_backgrounds,
             denies_relative,
+            denies_unresolved: policy.is_mail && urls.relative.is_none(),
             loads_nothing,
             fetches_parts: tag == "feimage" && !policy.is_file(),
             habits: self.habits.clone(),
@@ -75,7 +76,10 @@ impl<'a> UrlCompiler<'a> {
             passes_https: passes("https"),
             passes_scheme_relative: passes("https") && !may_have_base && !needs_scheme,
             passes_relative: is_open && !denies_relative && !may_have_base,
-            passes_in_page: is_open && !denies_relative && policy.id_prefix.is_none(),
+            passes_in_page: is_open
+                && !denies_relative
+                && policy.id_prefix.is_none()
+                && !policy.is_mail,
             schemes,
             hosts,
             prefixes: self.prefixes.clone(),

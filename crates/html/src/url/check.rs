@@ -9,9 +9,12 @@ use std::borrow::Cow;
 use url::Url;
 
 use super::embedded::{self, is_font, is_svg_image, is_untyped_image};
+use super::parse::{join, parse, parse_alone};
 use super::plain::{is_plainly_fine, join_plainly};
 use super::rules::{Habits, UrlRules};
-use super::shape::{Shape, has_authority, is_raster_image, parse, shape, significant_text, trim};
+use super::shape::{
+    Shape, has_authority, is_raster_image, may_be_path, shape, significant_text, trim,
+};
 use super::site::Site;
 use crate::hooks::{HookKind, Observer, Reason, Removed, UrlKind};
 use crate::names::is_scripting_scheme;
@@ -36,6 +39,10 @@ pub(crate) struct UrlFilter<'a, 'h> {
     /// Empty in a style sheet.
     pub attribute: &'a str,
     pub observer: &'a mut Observer<'h>,
+}
+
+fn joined(base: &Url, url: &str) -> Result<Cow<'static, str>, Reason> {
+    join(base, url).map(|url| String::from(url).into()).ok_or(Reason::Malformed)
 }
 
 impl<'a> UrlFilter<'a, '_> {
@@ -110,12 +117,16 @@ impl<'a> UrlFilter<'a, '_> {
     pub fn checked_url<'v>(&mut self, url: &'v str, role: UrlRole) -> Result<Cow<'v, str>, Reason> {
         let mut url = self.resolve(url, role, Site::base_of_urls)?;
         // The hook sees URLs from any host, so that it can send them to a proxy.
-        if let Some(new) = self.observer.ask_url(self.tag, self.attribute, &url)? {
+        let answer = self.observer.ask_url(self.tag, self.attribute, &url)?;
+        if let Some(new) = &answer {
             // Its answer is the site's own URL, which a message's base must not lead away.
-            url = Cow::Owned(self.resolve(&new, role, Site::base)?.into_owned());
+            url = Cow::Owned(self.resolve(new, role, Site::base)?.into_owned());
         }
         self.check_host(&url, role)?;
         self.check_prefix(&url, role)?;
+        if self.rules.denies_unresolved && answer.is_none() && self.reaches_own_site(&url, role) {
+            return Err(Reason::UrlRelative);
+        }
         match self.site.images.filter(|_| is_svg_image(&url)) {
             Some(images) => embedded::sanitized(&url, images, self.observer).map(Cow::Owned),
             None => Ok(url),
@@ -185,16 +196,23 @@ impl<'a> UrlFilter<'a, '_> {
                 if !is_allowed {
                     return Err(Reason::UrlScheme);
                 }
-                let is_fine = rules.takes_malformed(self.attribute) || Url::parse(url).is_ok();
+                if may_be_path(url, &scheme) {
+                    if rules.denies_relative {
+                        return Err(Reason::UrlRelative);
+                    }
+                    if let Some(base) = base_in(self.site) {
+                        return joined(base, url);
+                    }
+                }
+                let is_fine = rules.takes_malformed(self.attribute) || parse(url).is_some();
                 if is_fine { Ok(url.into()) } else { Err(Reason::Malformed) }
             }
             (Shape::SchemeRelative, None) if takes_any() => Ok(url.into()),
             // An empty `src` fetches nothing. Resolved, it would fetch the base.
             (_, Some(_)) if trim(url).is_empty() && self.is_resource() => Ok(url.into()),
-            (_, Some(base)) if allows(base.scheme()) => join_plainly(base, url)
-                .or_else(|| base.join(url).ok().map(String::from))
-                .map(Cow::Owned)
-                .ok_or(Reason::Malformed),
+            (_, Some(base)) if allows(base.scheme()) => {
+                join_plainly(base, url).map_or_else(|| joined(base, url), |url| Ok(url.into()))
+            }
             (_, Some(_)) => Err(Reason::UrlScheme),
             (Shape::SchemeRelative, None) if !allows("https") && !allows("http") => {
                 Err(Reason::UrlScheme)
@@ -211,6 +229,18 @@ impl<'a> UrlFilter<'a, '_> {
                 Shape::Absolute(scheme) => scheme != "data" && scheme != "cid",
                 Shape::Relative | Shape::SchemeRelative => true,
             }
+    }
+
+    /// Whether a browser would ask the page's own server for it, with or without a click.
+    fn reaches_own_site(&self, url: &str, role: UrlRole) -> bool {
+        match shape(url) {
+            _ if self.attribute == "usemap" => false,
+            Shape::InPage => self.loads(url, role),
+            // An empty `src` fetches nothing.
+            Shape::Relative => !(trim(url).is_empty() && self.is_resource()),
+            Shape::SchemeRelative => false,
+            Shape::Absolute(scheme) => may_be_path(url, &scheme),
+        }
     }
 
     fn check_prefix(&self, url: &str, role: UrlRole) -> Result<(), Reason> {
@@ -234,7 +264,7 @@ impl<'a> UrlFilter<'a, '_> {
         let is_allowed = match shape(url) {
             Shape::InPage => may_lack_host(),
             Shape::Relative => false,
-            shape => match parse(url, &shape)?.host_str() {
+            shape => match parse_alone(url, &shape).ok_or(Reason::Malformed)?.host_str() {
                 // On an https page, `https:a.org` is a path.
                 Some(host) => hosts.matches(host) && has_authority(url),
                 None => may_lack_host(),

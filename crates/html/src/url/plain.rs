@@ -64,7 +64,7 @@ pub(crate) fn is_plain_web_url(url: &str) -> bool {
     rest.is_some_and(|rest| has_plain_host(rest.as_bytes()))
 }
 
-/// [`Url::join`] for a relative URL that needs no escaping and has no dot segment.
+/// [`super::parse::join`] for a relative URL that needs no escaping and has no dot segment.
 pub(super) fn join_plainly(base: &Url, url: &str) -> Option<String> {
     let bytes = url.as_bytes();
     let is_plain = |at: usize| match bytes[at] {
@@ -89,10 +89,7 @@ pub(super) fn join_plainly(base: &Url, url: &str) -> Option<String> {
         [b'/', ..] => &base[..Position::BeforePath],
         _ => base[..Position::AfterPath].trim_end_matches(|c| c != '/'),
     };
-    // The crate reads `c:` as a drive in some places.
-    let has_drive =
-        url.contains(':') && url.split('/').any(|part| part.as_bytes().get(1) == Some(&b':'));
-    ((0..bytes.len()).all(is_plain) && !has_drive).then(|| [start, url].concat())
+    (0..bytes.len()).all(is_plain).then(|| [start, url].concat())
 }
 
 #[cfg(test)]
@@ -100,10 +97,11 @@ mod tests {
     use url::ParseError;
 
     use super::*;
-    use crate::url::shape::{Shape, has_authority, parse, scheme_of, shape};
+    use crate::url::parse::{join, parse_alone};
+    use crate::url::shape::{Shape, has_authority, scheme_of, shape};
 
     #[test]
-    fn a_plain_join_is_the_url_crates() {
+    fn a_plain_join_agrees_with_the_full_one() {
         const PARTS: [&str; 16] = [
             "/", "/", "a", "b.c", ".", "..", "%2e", "%2E", "%20", "?", "#", ":", "c:", "=", "&",
             "é",
@@ -118,7 +116,7 @@ mod tests {
             url.extend((round % 3 == 0).then(|| char::from(random.u8(..128))));
             let base = &bases[round % 4];
             if let (None, Some(joined)) = (scheme_of(&url), join_plainly(base, &url)) {
-                assert_eq!(joined, base.join(&url).unwrap().as_str(), "{url:?} on {base}");
+                assert_eq!(joined, join(base, &url).unwrap().as_str(), "{url:?} on {base}");
                 shortcuts += 1;
             }
         }
@@ -191,7 +189,7 @@ mod tests {
                 Shape::SchemeRelative => assert!(has_no_scheme && !stays_on_site, "{url:?}"),
                 Shape::InPage | Shape::Relative => assert!(stays_on_site, "{url:?}"),
             }
-            if let (true, Ok(own)) = (has_authority(&url), parse(&url, &shape(&url))) {
+            if let (true, Some(own)) = (has_authority(&url), parse_alone(&url, &shape(&url))) {
                 for joined in [&site, &plain_site].map(|page| page.join(&url)).iter().flatten() {
                     assert_eq!(joined.host(), own.host(), "{url:?}");
                 }

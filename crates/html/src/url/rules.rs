@@ -21,6 +21,8 @@ pub(crate) struct UrlRules {
     pub data_backgrounds: bool,
     pub attached_backgrounds: bool,
     pub denies_relative: bool,
+    /// In mail, where a URL that no base has resolved would lead to the reader's own site.
+    pub denies_unresolved: bool,
     /// In a confined drawing, where nothing is fetched but from `hosts`.
     pub loads_nothing: bool,
     /// `feImage` in a page, for whose `#part` Firefox fetches the page as an image.

@@ -1,16 +1,16 @@
 //! What a URL parser will make of a URL, told from its first characters.
 
-use url::Url;
-
-use crate::hooks::Reason;
-
 #[inline(always)]
 pub(super) fn is_scheme_byte(byte: u8) -> bool {
     byte.is_ascii_alphanumeric() || matches!(byte, b'+' | b'-' | b'.')
 }
 
-const RASTER_TYPES: [&str; 9] =
-    ["png", "jpeg", "jpg", "gif", "webp", "avif", "bmp", "apng", "x-icon"];
+/// The subtypes of raster images, with the old names that mailers and editors still write.
+const RASTER_TYPES: &str =
+    "png apng jpeg jpg jpe pjpeg jfif gif webp avif bmp bitmap icon ico vnd.microsoft.icon";
+
+/// What can stand before a subtype, as in `image/x-png` and `image/x-ms-bmp`.
+const OLD_PREFIXES: [&str; 5] = ["", "x-", "x-ms-", "x-windows-", "x-citrix-"];
 
 /// What a URL parser makes of the first characters.
 #[derive(Debug, PartialEq, Eq)]
@@ -62,30 +62,20 @@ pub(crate) fn scheme_of(url: &str) -> Option<String> {
     if let Shape::Absolute(scheme) = shape(url) { Some(scheme) } else { None }
 }
 
-pub(crate) fn parse(url: &str, shape: &Shape) -> Result<Url, Reason> {
-    let parsed = match shape {
-        Shape::SchemeRelative => Url::parse(&format!("https:{}", trim(url))),
-        _ => Url::parse(url),
-    };
-    parsed.map_err(|_| Reason::Malformed)
-}
-
-/// Whether a link leads to another host than that of `base`.
-pub(crate) fn is_external(url: &str, base: Option<&Url>) -> bool {
-    let parsed = parse(url, &shape(url));
-    parsed.is_ok_and(|url| url.has_host() && url.host() != base.and_then(Url::host))
-}
-
 pub(crate) fn is_raster_image(url: &str) -> bool {
-    let head: Vec<u8> = significant(url).take(24).map(|byte| byte.to_ascii_lowercase()).collect();
+    let head = significant(url).take(40).map(|byte| char::from(byte.to_ascii_lowercase()));
+    let head: String = head.collect();
     // Photoshop writes `img/png`.
-    head.strip_prefix(b"data:image/").or_else(|| head.strip_prefix(b"data:img/")).is_some_and(
-        |rest| {
-            let ends =
-                |kind: &&str| matches!(rest.strip_prefix(kind.as_bytes()), Some([b';' | b',', ..]));
-            RASTER_TYPES.iter().any(ends)
-        },
-    )
+    let rest = head.strip_prefix("data:image/").or_else(|| head.strip_prefix("data:img/"));
+    rest.and_then(|rest| rest.split_once([';', ','])).is_some_and(|(subtype, _)| {
+        let mut names = OLD_PREFIXES.iter().filter_map(|prefix| subtype.strip_prefix(prefix));
+        names.any(|name| RASTER_TYPES.split(' ').any(|known| known == name))
+    })
+}
+
+/// Whether it is like `https:/a`, which is a path wherever the base has the same scheme.
+pub(super) fn may_be_path(url: &str, scheme: &str) -> bool {
+    matches!(scheme, "http" | "https" | "ftp" | "ws" | "wss") && !has_authority(url)
 }
 
 /// Whether two slashes come first, or straight after the scheme.

@@ -6,6 +6,17 @@ use std::cell::OnceCell;
 use url::Url;
 
 use super::embedded::Images;
+use super::parse::{parse, parse_alone};
+use super::shape::{Shape, shape};
+
+/// Whether a link leads to another host than that of `base`. A host that does not parse is another.
+pub(crate) fn is_external(url: &str, base: Option<&Url>) -> bool {
+    match shape(url) {
+        Shape::InPage | Shape::Relative => false,
+        shape => parse_alone(url, &shape)
+            .is_none_or(|url| url.has_host() && url.host() != base.and_then(Url::host)),
+    }
+}
 
 #[derive(Debug, Clone)]
 pub(crate) struct Site<'a> {
@@ -41,7 +52,7 @@ impl<'a> Site<'a> {
 
     pub fn base(&self) -> Option<&Url> {
         let Some(other) = self.other_base else { return self.own_base };
-        self.parsed.get_or_init(|| Url::parse(other).ok().map(Box::new)).as_deref()
+        self.parsed.get_or_init(|| parse(other).map(Box::new)).as_deref()
     }
 
     /// What relative URLs are resolved against.

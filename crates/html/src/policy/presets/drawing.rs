@@ -86,13 +86,9 @@ pub(super) fn preset() -> Options {
     preset
 }
 
-/// Takes each name out once, so that it stays if it was also listed for another reason.
 fn take_out<'a>(list: &mut Names, names: impl Iterator<Item = &'a String>) {
-    for name in names {
-        if let Some(at) = list.iter().position(|other| other == name) {
-            list.remove(at);
-        }
-    }
+    let names: Vec<_> = names.collect();
+    list.retain(|name| !names.contains(&name));
 }
 
 /// The options that hold around the drawings: `user`, which is in lower case, without what this

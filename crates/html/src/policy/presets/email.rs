@@ -1,13 +1,9 @@
 //! Messages as mailers write them.
 
-use std::collections::BTreeSet;
-
-use super::{ByTag, Names, Options, add, default, words};
-
-const COMMON: &str = "class role aria-label aria-hidden aria-roledescription id";
+use super::{Options, add, default, words};
 
 const ATTRIBUTES: &[(&str, &str)] = &[
-    ("*", COMMON),
+    ("*", "class role aria-label aria-hidden aria-roledescription"),
     ("div p h1 h2 h3 h4 h5 h6 caption", "align"),
     ("table td th tr col colgroup", "width height valign"),
     ("body table td th tr tbody thead tfoot col colgroup", "bgcolor background"),
@@ -51,20 +47,4 @@ pub(super) fn preset() -> Options {
     preset.attribute_values = Some([("area".into(), rel.into())].into());
     preset.mail = Some(true);
     preset
-}
-
-/// This preset's `id` is meant to have a prefix. Stored policies have its list, also within longer
-/// ones, in places that give none, such as a policy that is not for mail. There that `id` allows nothing.
-pub(in crate::policy) fn without_mail_ids(attributes: &mut Option<ByTag<Names>>) {
-    let Some(list) = attributes.as_mut().and_then(|by_tag| by_tag.get_mut("*")) else { return };
-    let own = words(COMMON);
-    while let Some(at) = list.windows(own.len()).position(|run| run == own) {
-        list.remove(at + own.len() - 1);
-    }
-    let set_of = |names: &Names| names.iter().cloned().collect::<BTreeSet<_>>();
-    let may_be_reordered = own.iter().all(|name| list.contains(name));
-    if may_be_reordered && preset().attributes.is_some_and(|all| set_of(&all["*"]) == set_of(list))
-    {
-        list.retain(|name| name != "id");
-    }
 }

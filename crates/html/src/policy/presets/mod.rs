@@ -13,7 +13,6 @@ use indexmap::IndexMap;
 use super::lists::{ByTag, Names};
 use super::options::{Links, Options, PresetChoice, Rel, Urls};
 pub(super) use drawing::{DRAWING_TAGS, outside_drawings};
-pub(super) use email::without_mail_ids;
 pub(super) use union::union_of;
 
 pub(super) const NAMES: [&str; 11] = [

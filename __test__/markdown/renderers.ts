@@ -1,3 +1,4 @@
+import { execFileSync, spawnSync } from 'node:child_process';
 import { HtmlRenderer, Parser } from 'commonmark';
 import MarkdownIt from 'markdown-it';
 import { marked } from 'marked';
@@ -6,12 +7,34 @@ import { parseFragment } from 'parse5';
 const markdownIt = new MarkdownIt({ html: true });
 markdownIt.validateLink = () => true;
 
-/** Each lets raw HTML and any URL through. */
+const GITHUB_EXTENSIONS = ['autolink', 'footnotes', 'strikethrough', 'table', 'tasklist'];
+const SEPARATOR = '<!-- next document -->\n';
+
+/** Renders all the texts in one run of cmark-gfm, which is GitHub's renderer. */
+function cmarkGfm(texts: string[]): string[] {
+  const options = ['--unsafe', ...GITHUB_EXTENSIONS.flatMap((name) => ['--extension', name])];
+  const input = texts.join(`\n\n${SEPARATOR}\n`);
+  const html = execFileSync('cmark-gfm', options, { input, encoding: 'utf8', maxBuffer: Infinity });
+  const pages = html.split(SEPARATOR);
+  if (pages.length === texts.length) return pages;
+  if (texts.length === 1) return [html];
+  // One text has left a block open, which swallowed a separator.
+  const half = texts.length >> 1;
+  return [...cmarkGfm(texts.slice(0, half)), ...cmarkGfm(texts.slice(half))];
+}
+
+const each = (render: (text: string) => string) => (texts: string[]) => texts.map(render);
+
+/** Each renders a list of texts, and lets raw HTML and any URL through. */
 export const renderers = {
-  commonmark: (text: string) => new HtmlRenderer().render(new Parser().parse(text)),
-  'markdown-it': (text: string) => markdownIt.render(text),
-  marked: (text: string) => marked.parse(text, { async: false }),
+  commonmark: each((text) => new HtmlRenderer().render(new Parser().parse(text))),
+  'markdown-it': each((text) => markdownIt.render(text)),
+  marked: each((text) => marked.parse(text, { async: false })),
+  'cmark-gfm': cmarkGfm,
 };
+
+export const isMissing = (renderer: string) =>
+  renderer === 'cmark-gfm' && spawnSync('cmark-gfm', ['--version']).status !== 0;
 
 /** Every node of the HTML, in order. */
 export function nodesOf(html: string) {

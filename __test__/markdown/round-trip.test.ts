@@ -19,7 +19,7 @@ const folded = (html: string) =>
 test("CommonMark's examples give the same HTML after a round trip", () => {
   const plain = examples.filter(({ markdown }) => !hasRawHtml(withTabs(markdown)));
   const changed = plain.filter(({ html }) => {
-    const again = renderers.commonmark(toMarkdown(withTabs(html)));
+    const [again] = renderers.commonmark([toMarkdown(withTabs(html))]);
     return folded(again) !== folded(withTabs(html));
   });
   expect(plain).toHaveLength(580);

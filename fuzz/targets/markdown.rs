@@ -43,8 +43,16 @@ fn is_allowed(sanitizer: &Sanitizer, tag: &str, name: &str, url: &str) -> bool {
 /// The text of the rendered Markdown, or else what is forbidden in it.
 fn render(sanitizer: &Sanitizer, markdown: &str, options: Options) -> Result<String, String> {
     let mut text = String::new();
-    for event in Parser::new_ext(markdown, options) {
+    for (event, range) in Parser::new_ext(markdown, options).into_offset_iter() {
+        let starts_with =
+            |sign: &str, count| markdown[range.clone()].starts_with(&sign.repeat(count));
         match &event {
+            // cmark-gfm would misread these three.
+            Event::Code(_) if starts_with("`", 81) => return Err("code delimiter".into()),
+            Event::Start(Tag::CodeBlock(_)) if starts_with("`", 256) || starts_with("~", 256) => {
+                return Err("fence".into());
+            }
+            Event::Start(Tag::Image { .. }) if starts_with("![^", 1) => return Err("caret".into()),
             Event::Text(part) | Event::Code(part) => text.push_str(part),
             Event::Start(Tag::Link { dest_url, .. })
                 if is_allowed(sanitizer, "a", "href", dest_url) => {}
@@ -52,7 +60,8 @@ fn render(sanitizer: &Sanitizer, markdown: &str, options: Options) -> Result<Str
                 if is_allowed(sanitizer, "img", "src", dest_url) => {}
             Event::Html(_)
             | Event::InlineHtml(_)
-            | Event::Start(Tag::Link { .. } | Tag::Image { .. }) => {
+            | Event::FootnoteReference(_)
+            | Event::Start(Tag::Link { .. } | Tag::Image { .. } | Tag::FootnoteDefinition(_)) => {
                 return Err(format!("{event:?}"));
             }
             _ => {}
@@ -73,6 +82,7 @@ fuzz_target!(init: { LazyLock::force(&SANITIZERS); }, |data: &[u8]| {
         let (sanitizer, html) = (input.pick(&*SANITIZERS), input.text);
         let Some(markdown) = convert(sanitizer, html, Format::Markdown) else { return };
         let gfm = Options::ENABLE_TABLES | Options::ENABLE_STRIKETHROUGH | Options::ENABLE_TASKLISTS;
+        let gfm = gfm | Options::ENABLE_FOOTNOTES;
         let options = if input.variant % 4 == 0 { Options::empty() } else { gfm };
         let shown = render(sanitizer, &markdown, options)
             .unwrap_or_else(|what| panic!("forbidden {what} in {markdown:?}: {html:?}"));

@@ -86,6 +86,26 @@ impl Phrase {
         self.text_before(index).chars().next().map_or(otherwise, class)
     }
 
+    /// The classes on either side of the pieces `first..end` as cmark-gfm sees them. Beside `*` and
+    /// `_` it looks past tildes, unless a backslash comes first, and text may or may not get one.
+    fn classes_past_tildes(&self, mut first: usize, mut end: usize) -> (Class, Class) {
+        let is_tildes =
+            |piece: &Piece| piece.span().is_some_and(|s| self.spans[s].sign == Some(b'~'));
+        let beyond = |index| self.text_before(index).trim_matches('~');
+        while first > 0 && beyond(first).is_empty() && is_tildes(&self.pieces[first - 1]) {
+            first -= 1;
+        }
+        while beyond(end).is_empty() && self.pieces.get(end).is_some_and(is_tildes) {
+            end += 1;
+        }
+        let starts_line = first == 0 || self.pieces[first - 1].kind == Kind::Break;
+        let edge = |is_space| if is_space { Class::Space } else { Class::Punctuation };
+        (
+            beyond(first).chars().next_back().map_or(edge(starts_line), class),
+            beyond(end).chars().next().map_or(edge(end == self.pieces.len()), class),
+        )
+    }
+
     /// Where the pieces end that touch the one at `first` and are like it.
     fn end_of_run(&self, first: usize, is_alike: impl Fn(&Piece) -> bool) -> usize {
         let touches = |piece: &&Piece| piece.start == self.pieces[first].start && is_alike(piece);
@@ -128,6 +148,9 @@ impl Phrase {
         let width = |span: usize| self.spans[span].stress.width();
         // Delimiters in a link's text pair only with each other.
         let (mut first, mut outside_link) = (0, 0);
+        // Once a run has failed to close anything, cmark-gfm searches no further back than that run
+        // for another of the same sign and the same length modulo three.
+        let mut floors = [[0; 3]; 2];
         while let Some(piece) = self.pieces.get(first) {
             let sign_of = |piece: &Piece| self.spans[piece.span()?].sign;
             let Some(sign) = sign_of(piece) else {
@@ -140,12 +163,21 @@ impl Phrase {
                 continue;
             };
             let end = self.end_of_run(first, |piece| sign_of(piece) == Some(sign));
-            let (before, after) = (self.class_before(first), self.class_from(end));
-            let (opens, may_open) = can_open(sign, before, after);
-            let (closes, may_close) = can_open(sign, after, before);
+            let usual = (self.class_before(first), self.class_from(end));
+            let on_github = if sign == b'~' { usual } else { self.classes_past_tildes(first, end) };
+            let both =
+                |one: (bool, bool), other: (bool, bool)| (one.0 && other.0, one.1 || other.1);
+            let (opens, may_open) =
+                both(can_open(sign, usual.0, usual.1), can_open(sign, on_github.0, on_github.1));
+            let (closes, may_close) =
+                both(can_open(sign, usual.1, usual.0), can_open(sign, on_github.1, on_github.0));
             let length = self.pieces[first..end].iter().filter_map(Piece::span).map(width).sum();
             let run = Run { first, sign, length, may_go_either_way: may_open && may_close };
-            let mut left = length;
+            let (mut left, mut tilde_floor) = (length, 0);
+            let floor = match sign {
+                b'~' => &mut tilde_floor,
+                _ => &mut floors[usize::from(sign == b'_')][length % 3],
+            };
             for index in first..end {
                 let Some(span) = self.pieces[index].span() else { continue };
                 let is_read = if let Kind::Open(_) = self.pieces[index].kind {
@@ -155,6 +187,7 @@ impl Phrase {
                     let is_read =
                         opens && !(may_close && open[outside_link..].iter().any(would_close));
                     open.push((span, run));
+                    *floor = if may_close { first } else { *floor };
                     is_read
                 } else {
                     let Some((_, opener)) = open.pop() else { continue };
@@ -167,7 +200,10 @@ impl Phrase {
                             && self.spans[outer].stress == Stress::Strong;
                         width(span) == 1 && left > 1 && !ends_too
                     });
-                    closes && opener.first != first && run.can_pair(opener) && !takes_two
+                    closes
+                        && (*floor..first).contains(&opener.first)
+                        && run.can_pair(opener)
+                        && !takes_two
                 };
                 if !is_read || (sign == b'~' && length != 2) {
                     misread.push(span);

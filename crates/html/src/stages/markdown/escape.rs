@@ -69,12 +69,19 @@ pub(super) struct Escaper<'p> {
     pub finds_addresses: bool,
     /// In a title, where marked counts them to find the end of the link.
     pub has_stray_parentheses: bool,
+    /// In a title, cmark-gfm decodes references before it reads backslashes.
+    pub is_in_title: bool,
 }
 
 /// Whether the text after an `&` makes it a character reference.
 pub(super) fn is_reference(rest: &[u8]) -> bool {
     let name = rest.iter().take_while(|byte| byte.is_ascii_alphanumeric()).count();
     rest.first() == Some(&b'#') || (name > 0 && rest.get(name) == Some(&b';'))
+}
+
+/// Writes the `[` before the `text` of a link or an image. On GitHub, `[^` starts a footnote.
+pub(super) fn open_bracket(text: &str, out: &mut String) {
+    out.push_str(if text.starts_with('^') { "[\\" } else { "[" });
 }
 
 /// Where a backslash must go so that a line starts no block, and does not underline the one before.
@@ -118,6 +125,7 @@ impl<'p> Escaper<'p> {
             is_in_link: false,
             finds_addresses: true,
             has_stray_parentheses: false,
+            is_in_title: false,
         }
     }
 
@@ -130,6 +138,7 @@ impl<'p> Escaper<'p> {
             is_in_link: true,
             finds_addresses: false,
             has_stray_parentheses: false,
+            is_in_title: false,
         }
     }
 
@@ -165,6 +174,8 @@ impl<'p> Escaper<'p> {
                 return (length, !is_inert && has_partner());
             }
             b'\\' => next.is_none_or(u8::is_ascii_punctuation),
+            // GitHub takes it for a footnote, and garbles what follows.
+            b'[' if next == Some(&b'^') => true,
             b'[' | b']' => self.is_in_link || self.partners().closing_bracket,
             // marked takes the backslashes off the brackets in a link's text, and reads it again.
             b'(' if previous == Some(&b']') && self.is_in_link => true,
@@ -214,7 +225,16 @@ impl<'p> Escaper<'p> {
             marker = if at == marker { usize::MAX } else { marker };
             for index in (at..at + length).filter(|_| is_needed) {
                 out.push_str(&text[std::mem::replace(&mut done, index)..index]);
-                out.push('\\');
+                match &text.as_bytes()[index..] {
+                    [b'&', ..] if self.is_in_title => out.push_str("&amp;"),
+                    // cmark-gfm can read `\\"` as an escaped quote, and so miss the title's end.
+                    [b'\\'] if self.is_in_title => out.push_str("&#92;"),
+                    _ => {
+                        out.push('\\');
+                        continue;
+                    }
+                }
+                done += 1;
             }
             at += length;
         }

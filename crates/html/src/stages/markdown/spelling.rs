@@ -1,17 +1,37 @@
 //! Writes a finished phrase as Markdown.
 
-use super::escape::{Escaper, Place};
+use super::escape::{Escaper, Place, open_bracket};
 use super::pieces::{Kind, Phrase, Piece};
 use super::targets::is_autolink;
 
-/// Backticks for a block of `code`: more than any run of them in it.
-pub(super) fn fence(code: &str) -> String {
-    let (mut longest, mut run, mut next) = (2, 0, 0);
-    for at in memchr::memchr_iter(b'`', code.as_bytes()) {
+/// cmark-gfm, which GitHub uses, finds no end for inline code that starts with more backticks.
+const MOST_BACKTICKS: usize = 80;
+
+/// cmark-gfm ends a block of code at a fence of this length, however long the opening one was.
+const LONGEST_FENCE: usize = 255;
+
+fn longest_run(code: &str, sign: u8) -> usize {
+    let (mut longest, mut run, mut next) = (0, 0, 0);
+    for at in memchr::memchr_iter(sign, code.as_bytes()) {
         (run, next) = (if at == next { run + 1 } else { 1 }, at + 1);
         longest = longest.max(run);
     }
-    "`".repeat(longest + 1)
+    longest
+}
+
+/// Returns a fence that no line of `code` can close. If there is none, it indents the lines that
+/// could, since a closing fence has at most three spaces before it.
+pub(super) fn fence_for(code: &mut String) -> String {
+    for sign in ['`', '~'] {
+        let length = longest_run(code, sign as u8).max(2) + 1;
+        if length <= LONGEST_FENCE {
+            return sign.to_string().repeat(length);
+        }
+    }
+    let fence = "`".repeat(LONGEST_FENCE);
+    let indent = |line: &str| if line.trim_start().starts_with(&fence) { "    " } else { "" };
+    *code = code.split_inclusive('\n').flat_map(|line| [indent(line), line]).collect();
+    fence
 }
 
 fn write_code(code: &str, place: Place, out: &mut String) {
@@ -20,7 +40,7 @@ fn write_code(code: &str, place: Place, out: &mut String) {
         false => "`",
         true if !code.contains("``") => "``",
         true => {
-            longer = fence(code);
+            longer = "`".repeat(longest_run(code, b'`') + 1);
             &longer
         }
     };
@@ -64,7 +84,7 @@ impl Phrase {
             let may_end_cell = place == Place::Cell && code.contains("\\|");
             // A link with `]:` in it can be a definition, and marked misreads the others.
             let may_end_link = is_in_link && (code.contains(['`', '\\']) || code.contains("]:"));
-            !may_end_cell && !may_end_link
+            !may_end_cell && !may_end_link && longest_run(code, b'`') < MOST_BACKTICKS
         });
     }
 
@@ -127,7 +147,8 @@ impl Phrase {
                         if follows_bang {
                             out.insert(out.len() - 1, '\\');
                         }
-                        out.push('[');
+                        let end = pieces.as_slice().first().map_or(done, |next| next.start);
+                        open_bracket(&self.text[done..end], out);
                         (escaper.is_in_link, escaper.finds_addresses) = (true, false);
                     }
                 },

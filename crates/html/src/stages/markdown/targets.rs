@@ -6,10 +6,11 @@
 //! https://cdn.example\@b.example/     it encodes the backslash, which then no longer ends the host
 //! ```
 
+use std::borrow::Cow;
 use std::fmt::Write;
 use std::net::Ipv6Addr;
 
-use super::escape::{Escaper, is_reference, legible};
+use super::escape::{Escaper, is_reference, legible, open_bracket};
 use crate::url::{scheme_of, significant_text, trim};
 
 /// Whether it stands for itself in any destination.
@@ -70,13 +71,10 @@ fn write_url(url: &str, out: &mut String) {
     }
 }
 
-/// Writes an attribute's text on one line.
-fn write_words(text: &str, escaper: &Escaper, out: &mut String) {
+/// An attribute's text on one line.
+fn words(text: &str) -> Cow<'_, str> {
     let text = legible(text);
-    if !text.bytes().any(|byte| byte < b' ') {
-        return escaper.write(&text, false, out);
-    }
-    escaper.write(&text.replace(|c| c < ' ', " "), false, out);
+    if text.bytes().any(|byte| byte < b' ') { text.replace(|c| c < ' ', " ").into() } else { text }
 }
 
 /// Writes all that follows the text of a link.
@@ -87,18 +85,20 @@ pub(super) fn write_target(url: &str, title: Option<&str>, out: &mut String) {
         out.push_str(if out.ends_with("](") { "<> \"" } else { " \"" });
         let mut escaper = Escaper::for_attribute();
         escaper.has_stray_parentheses = !has_paired_parentheses(title);
-        for (index, part) in title.split('"').enumerate() {
-            out.push_str(if index == 0 { "" } else { "\\\"" });
-            write_words(part, &escaper, out);
-        }
+        escaper.is_in_title = true;
+        let mut escaped = String::new();
+        escaper.write(&words(title), false, &mut escaped);
+        out.push_str(&escaped.replace('"', "\\\""));
         out.push('"');
     }
     out.push(')');
 }
 
 pub(super) fn write_image(url: &str, alt: &str, title: Option<&str>, out: &mut String) {
-    out.push_str("![");
-    write_words(alt.trim_ascii(), &Escaper::for_attribute(), out);
+    let alt = words(alt.trim_ascii());
+    out.push('!');
+    open_bracket(&alt, out);
+    Escaper::for_attribute().write(&alt, false, out);
     write_target(url, title, out);
 }
 

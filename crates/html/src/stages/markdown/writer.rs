@@ -5,7 +5,7 @@ use super::escape::{Place, legible};
 use super::grid::Grid;
 use super::inline::{Gap, Inline};
 use super::pieces::Stress;
-use super::spelling::fence;
+use super::spelling::fence_for;
 use crate::appearance::{Layout, Marker, WhiteSpace};
 use crate::names::{Tag, flags};
 use crate::policy::TextOptions;
@@ -267,8 +267,8 @@ impl<'a> Markdown<'a> {
             Role::Style => self.inline.close(),
             Role::Code => self.code_depth -= 1,
             Role::CodeBlock => {
-                let (language, code) = self.listing.take().unwrap_or_default();
-                self.blocks.code(&fence(&code), &language, &code);
+                let (language, mut code) = self.listing.take().unwrap_or_default();
+                self.blocks.code(&fence_for(&mut code), &language, &code);
             }
             Role::Heading(level) => {
                 self.place = Place::Paragraph;

@@ -85,7 +85,7 @@ describe.each([
   test('shows a comment, and a notice for one that passes a limit', async () => {
     const bodies = [
       '<b onclick="go()">{{ 1 + 1 }}<script>go()</script>',
-      '<div>'.repeat(600),
+      '<div>'.repeat(5000),
       null,
     ];
     const output = await run(`${server}

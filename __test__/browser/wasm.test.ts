@@ -47,7 +47,7 @@ describe.runIf(process.env.FERRULE_TEST_BROWSER)(`in ${browserName}`, () => {
   test('hooks, bytes, async calls and errors work, with no shared memory', async () => {
     const results = await inPage(async () => {
       const { LimitError, Sanitizer, sanitize, sanitizeAsync, sanitizeMany } = ferrule;
-      const error = await sanitizeMany(['', '<div>'.repeat(600)]).catch((thrown) => thrown);
+      const error = await sanitizeMany(['', '<div>'.repeat(5000)]).catch((thrown) => thrown);
       const controller = new AbortController();
       const aborted = sanitizeAsync('', null, { signal: controller.signal });
       controller.abort('enough');

@@ -72,7 +72,7 @@ test('a document keeps its frame', () => {
 });
 
 test('what follows the cut is not read', () => {
-  const html = `<p>One two</p><font>${'<div>'.repeat(600)}`;
+  const html = `<p>One two</p><font>${'<div>'.repeat(5000)}`;
   expect(() => sanitize(html)).toThrow(LimitError);
   expect(inspect(html, { truncate: { length: 3 } })).toEqual({ html: '<p>One…</p>', removed: [] });
 });
@@ -85,7 +85,7 @@ test('nor is it shown to a hook', () => {
 });
 
 test('where reading must go on, the limits do too', () => {
-  const html = `<table><td><p>One two</p>${'<div>'.repeat(600)}`;
+  const html = `<table><td><p>One two</p>${'<div>'.repeat(5000)}`;
   expect(() => sanitize(html, { truncate: { length: 3 } })).toThrow(LimitError);
 });
 

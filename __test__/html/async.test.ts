@@ -40,7 +40,7 @@ test('the input may be changed once the call has been made', async () => {
 
 test('the error names the first item that fails', async () => {
   const inputs = Array.from({ length: 5000 }, (_, i) => (i < 9 ? null : 'x'));
-  inputs[1500] = inputs[1501] = inputs[2100] = '<div>'.repeat(600);
+  inputs[1500] = inputs[1501] = inputs[2100] = '<div>'.repeat(5000);
   const error = await sanitizeMany(inputs).catch((thrown) => thrown);
   expect(error).toBeInstanceOf(LimitError);
   expect(error).toMatchObject({

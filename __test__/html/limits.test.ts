@@ -62,8 +62,8 @@ describe.each([
   });
 
   test('each limit is exact, and can be raised', () => {
-    expect(sanitize(prefix + '<div>'.repeat(512))).toContain('</div>'.repeat(512));
-    expect(() => sanitize(prefix + '<div>'.repeat(513))).toThrow(LimitError);
+    expect(sanitize(prefix + '<div>'.repeat(4096) + 'a')).toContain('<div>a</div>');
+    expect(() => sanitize(prefix + '<div>'.repeat(4097))).toThrow(LimitError);
     expect(sanitize(prefix + '<span>'.repeat(5000), { limits: { depth: Infinity } })).toContain(
       '</span>'.repeat(5000),
     );
@@ -84,11 +84,11 @@ describe.each([
 });
 
 test('the stream reader meets depth and attribute limits by itself', () => {
-  expect(() => readWith('stream', '<div>'.repeat(600))).toThrow(LimitError);
+  expect(() => readWith('stream', '<div>'.repeat(5000))).toThrow(LimitError);
   expect(() => readWith('stream', `<p${attributes(2000)}>`)).toThrow(LimitError);
 });
 
 test('limits hold for bytes and off the main thread', async () => {
   expect(() => sanitize(new Uint8Array(70e6))).toThrow(LimitError);
-  await expect(sanitizeAsync('<div>'.repeat(600))).rejects.toThrow(LimitError);
+  await expect(sanitizeAsync('<div>'.repeat(5000))).rejects.toThrow(LimitError);
 });

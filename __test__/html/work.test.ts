@@ -69,7 +69,9 @@ test('a report looks through a long list of link types once', () => {
 test('the budget can be raised', () => {
   const html = TANGLED + shapes['stray end tags, deep'].make(200e3);
   expect(() => sanitize(html)).toThrow(tooMuchWork);
-  expect(sanitize(html, { limits: { outputRatio: Infinity } })).toContain('</span>'.repeat(510));
+  expect(sanitize(html, { limits: { depth: 512, outputRatio: Infinity } })).toContain(
+    '</span>'.repeat(510),
+  );
 });
 
 test.each([

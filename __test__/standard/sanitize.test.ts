@@ -120,7 +120,7 @@ test('arguments are converted as in a browser', () => {
   for (const options of ['default', { sanitizer: 'strict' }, { sanitizer: { elements: null } }]) {
     expect(() => sanitizeHTML('', options)).toThrow(TypeError);
   }
-  expect(() => sanitizeHTML('<div>'.repeat(1000))).toThrow(ferrule.LimitError);
+  expect(() => sanitizeHTML('<div>'.repeat(5000))).toThrow(ferrule.LimitError);
 });
 
 test.each([

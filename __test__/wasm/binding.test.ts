@@ -91,7 +91,7 @@ describe.runIf(isOnWasm)('on WebAssembly', () => {
     sanitize('<b>');
     const made = watchInstances();
     for (let i = 0; i < 10; i++) {
-      expect(() => sanitize('<div>'.repeat(600))).toThrow('depth');
+      expect(() => sanitize('<div>'.repeat(5000))).toThrow('depth');
       expect(() => sanitize('', { tags: ['script'] })).toThrow('script');
       expect(() => sanitize('a', { onText: () => JSON.parse('{') })).toThrow(SyntaxError);
     }

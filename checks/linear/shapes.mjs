@@ -32,6 +32,7 @@ const table = {
 
   'deep nesting': (n) => fill(n, deep('div') + deep('/div')),
   'stray end tags, deep': (n) => deep('span') + fill(n, '</x>'),
+  'stray end tags, deepest': (n) => '<span>'.repeat(4090) + fill(n, '</x>'),
   'stray end tags in SVG': (n) => `<svg>${deep(`${long(40)}a`)}${fill(n, `</${long(40)}b>`)}`,
   'paragraphs, deep': (n) => deep('div') + fill(n, '<p>x'),
   'list items, deep': (n) => deep('span') + fill(n, '<li></li>'),

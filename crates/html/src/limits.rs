@@ -26,7 +26,7 @@ pub(crate) struct Limits {
 
 impl Default for Limits {
     fn default() -> Self {
-        Self { input_bytes: 64 * MIB, depth: 512, attributes: 1024, output_ratio: 32.0 }
+        Self { input_bytes: 64 * MIB, depth: 4096, attributes: 1024, output_ratio: 32.0 }
     }
 }
 

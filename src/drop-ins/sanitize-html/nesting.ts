@@ -15,7 +15,7 @@ export interface Visitor {
   unfinishedTag(source: string): void;
 }
 
-const MOST_DEPTH = 512;
+const MOST_DEPTH = 4096;
 
 /** The original's parser has two more than the standard, and does not know `bgsound`. */
 const EMPTY_TAGS = new Set([...VOID_TAGS, 'command', 'isindex'].filter((tag) => tag !== 'bgsound'));

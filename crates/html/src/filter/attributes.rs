@@ -8,7 +8,7 @@ use super::{animation, namespace};
 use crate::css;
 use crate::hooks::{HookKind, Observer, Reason, Removed};
 use crate::names::{
-    Ancestors, Namespace, Patterns, Tag, ValueKind, attribute_spelling, lower_case, with_xml_chars,
+    Ancestors, Namespace, Patterns, ValueKind, attribute_spelling, lower_case, with_xml_chars,
 };
 use crate::policy::{AttributeRule, Policy, TagRule};
 use crate::read::Element;
@@ -305,15 +305,6 @@ impl<'e> Attributes<'_, 'e, '_> {
             }
         }
     }
-}
-
-/// Whether a forced `type` would make a checkbox of a text field, a button or a hidden value.
-pub(super) fn would_become_checkbox(policy: &Policy, rule: &TagRule, element: &Element) -> bool {
-    let is_checkbox = |kind: &str| kind.eq_ignore_ascii_case("checkbox");
-    element.tag == Tag::Input
-        && policy.keeps_meaning
-        && rule.forced.iter().any(|(name, value)| &**name == "type" && is_checkbox(value))
-        && !element.get("type").is_some_and(|kind| is_checkbox(&kind))
 }
 
 fn lists(values: &Patterns, value: &str) -> bool {

@@ -109,7 +109,7 @@ impl<'p, W: Writer> Filter<'p, '_, W> {
             Action::Keep if self.is_second_image(element) => {
                 self.drop_element(element, Reason::DropContent)
             }
-            Action::Keep if attributes::would_become_checkbox(policy, rule, element) => {
+            Action::Keep if policy.would_become_checkbox(rule, element) => {
                 self.remove(element, Reason::NotAllowed);
             }
             Action::Keep => return self.keep(element, rule),

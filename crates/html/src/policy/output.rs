@@ -48,6 +48,8 @@ pub(super) fn container(
         context,
         xml,
         scope: (!is_unguarded).then_some(scope),
+        // A depth that the caller has set is also how deep the result may be.
+        limits_depth: !is_unguarded && user.limits.as_ref().is_none_or(|own| own.depth.is_none()),
         implied_parts: if lists.keep_meaning { parts.clone() } else { Vec::new() },
         cell_parts: (lists.keep_meaning || user.dialect.is_none()).then_some(parts),
         allows_br: keeps("br") && for_tag(&lists.set_attributes, "br").all(|set| set.is_empty()),

@@ -201,6 +201,15 @@ impl Policy {
         self.rule(tag, tag.name()).in_html == Action::Keep
     }
 
+    /// Whether it is an `input` of another type, of which a forced value would make a checkbox.
+    pub fn would_become_checkbox(&self, rule: &TagRule, element: &Element) -> bool {
+        let is_checkbox = |kind: &str| kind.eq_ignore_ascii_case("checkbox");
+        element.tag == Tag::Input
+            && self.keeps_meaning
+            && rule.forced.iter().any(|(name, value)| &**name == "type" && is_checkbox(value))
+            && !element.get("type").is_some_and(|kind| is_checkbox(&kind))
+    }
+
     #[inline(always)]
     pub fn read_options(&self, is_reporting: bool) -> ReadOptions<'_> {
         let escapes = self.disallowed == Disallowed::Escape;
@@ -209,10 +218,11 @@ impl Policy {
             limits: &self.limits,
             leniency: match (self.keeps_meaning, escapes) {
                 (false, _) => Leniency::None,
-                (true, false) => Leniency::SelfClosing,
+                (true, false) => Leniency::Forgiving,
                 (true, true) => Leniency::Literal,
             },
-            escapes: escapes.then_some(self),
+            policy: Some(self),
+            escapes,
             tells_all: self.comments || is_reporting,
             parses_noscript: self.dialect.parses_noscript,
             closes_empty_tags: self.is_xml(),
@@ -297,5 +307,9 @@ impl Escapes for Policy {
 
     fn admits(&self, tag: Tag) -> bool {
         matches!(self.rule(tag, tag.name()).in_html, Action::Keep | Action::Rename(_))
+    }
+
+    fn refuses(&self, element: &Element) -> bool {
+        self.would_become_checkbox(self.rule(element.tag, element.name), element)
     }
 }

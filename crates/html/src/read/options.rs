@@ -2,15 +2,16 @@
 
 use crate::limits::Limits;
 use crate::names::{Tag, flags};
-use crate::read::event::Context;
+use crate::read::event::{Context, Element};
 use crate::read::xml::Reading;
 
 /// How far a reader departs from the standard, to lose less of what was typed.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Leniency {
     None,
-    /// A self-closed raw text element with no end tag, as XML tools write it, is empty.
-    SelfClosing,
+    /// An address in angle brackets is text. A raw text element with no end tag does not take the
+    /// rest of the input, if it is self-closed or is a `textarea`, a `title` or an `iframe`.
+    Forgiving,
     /// Besides, what a parser would swallow is text.
     Literal,
 }
@@ -20,6 +21,8 @@ pub(crate) trait Escapes {
     fn escapes(&self, tag: Tag, name: &str) -> bool;
     /// Whether an HTML element of this name would be kept, under any name.
     fn admits(&self, tag: Tag) -> bool;
+    /// Whether an HTML element with an allowed name would be removed because of its attributes.
+    fn refuses(&self, element: &Element) -> bool;
 }
 
 #[derive(Clone, Copy)]
@@ -27,7 +30,9 @@ pub(crate) struct ReadOptions<'a> {
     pub context: Context,
     pub limits: &'a Limits,
     pub leniency: Leniency,
-    pub escapes: Option<&'a dyn Escapes>,
+    pub policy: Option<&'a dyn Escapes>,
+    /// Whether the tags that the policy does not allow are text.
+    pub escapes: bool,
     /// Whether comments, and start tags that made no element, are wanted.
     pub tells_all: bool,
     /// Whether a `noscript` holds markup, as it does when scripting is off.
@@ -45,7 +50,8 @@ impl<'a> ReadOptions<'a> {
             context,
             limits,
             leniency: Leniency::None,
-            escapes: None,
+            policy: None,
+            escapes: false,
             tells_all: true,
             parses_noscript: false,
             closes_empty_tags: false,
@@ -62,6 +68,10 @@ impl<'a> ReadOptions<'a> {
     }
 
     pub(super) fn escapes(&self, tag: Tag, name: &str) -> bool {
-        self.escapes.is_some_and(|policy| policy.escapes(tag, name))
+        self.escapes && self.policy.is_some_and(|policy| policy.escapes(tag, name))
+    }
+
+    pub(super) fn admits(&self, tag: Tag) -> bool {
+        self.policy.is_none_or(|policy| policy.admits(tag))
     }
 }

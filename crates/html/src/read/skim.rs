@@ -2,6 +2,7 @@
 
 use super::attribute::Attribute;
 use super::event::Element;
+use super::lenient::needs_end_tag;
 use super::syntax::{comment, raw_text, tag};
 use crate::names::{Tag, flags};
 use crate::scan::{find, find_last_pair};
@@ -17,6 +18,7 @@ pub(crate) fn start_tags(
     let bytes = html.as_bytes();
     let mut attributes: Vec<Attribute> = Vec::new();
     let (mut at, mut templates) = (0, 0usize);
+    let mut end_tags = raw_text::EndTags::default();
     loop {
         let start = find::<false, 1>(bytes, at, *b"<");
         if start >= end {
@@ -33,7 +35,10 @@ pub(crate) fn start_tags(
         attributes.clear();
         let Ok(Some(token)) = tag::read(html, name, most, |a| attributes.push(a)) else { return };
         let (tag, is_start) = (Tag::from_name(token.name), name == start + 1);
-        let is_raw = is_start && tag.is(flags::TEXT_ONLY) && !token.self_closing;
+        let is_raw = is_start
+            && tag.is(flags::TEXT_ONLY)
+            && !token.self_closing
+            && (!needs_end_tag(tag) || end_tags.has_one(html, token.end, tag));
         at = token.end + if is_raw { raw_text::length(&bytes[token.end..], tag) } else { 0 };
         match (tag, is_start) {
             (Tag::Template, true) => templates += 1,

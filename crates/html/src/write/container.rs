@@ -14,6 +14,8 @@ pub(crate) struct Container {
     /// The scope in which output starts. `None` nests it as ammonia does, whatever a parser makes
     /// of that.
     pub scope: Option<Scope>,
+    /// Whether elements are unwrapped where Chromium would stop nesting them.
+    pub limits_depth: bool,
     /// The elements that are written where a parser would make them up.
     pub implied_parts: Vec<Tag>,
     /// The parts that may be put around content whose container is itself part of a table. `None`

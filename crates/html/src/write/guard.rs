@@ -4,6 +4,7 @@
 //! <li>a<li>b</li></li></div>    the inner item ends the outer, and a spare end tag reaches the page
 //! <svg><p><style>…              `p` ends the drawing, so that what follows is read in another state
 //! <head>text<title>…            the text ends the head
+//! <div><div>… 600 times         Chromium puts the deepest ones beside their parents
 //! ```
 //!
 //! No parser builds such trees, but removing or renaming an element can, and so can a hook or a
@@ -22,6 +23,13 @@ use crate::appearance::{Appearance, hides};
 use crate::names::{Ancestors, Namespace, Tag, flags, html_tag};
 use crate::read::{Element, Rendering, emptied};
 use crate::scan::{PlainValue, is_white_space, take_plain};
+
+/// Chromium nests 512 elements, of which a page's `html` and `body` are two.
+const MOST_LEVELS: usize = 510;
+
+/// Any element may stand this deep. Further in, a name is written only once, so that endless
+/// wrappers leave room for the paragraphs, links and tables inside them.
+const FREE_LEVELS: usize = 500;
 
 /// What was written that needs another look.
 #[derive(Debug, Clone, Copy, Default)]
@@ -51,6 +59,14 @@ struct Open<'p> {
 }
 
 impl Open<'_> {
+    /// Whether a parser of the output makes an element of it. It puts back a table's `tbody`.
+    fn is_a_level(&self) -> bool {
+        self.state == State::Written
+            || (self.state == State::Unwrapped
+                && self.tag == Tag::Tbody
+                && self.outer.is_between_cells())
+    }
+
     /// Whether its name is in [`Guard::names`].
     fn has_own_name(&self) -> bool {
         self.markup.is_none() && html_tag(self.namespace, self.tag) == Tag::Other
@@ -71,6 +87,10 @@ pub(crate) struct Guard<'p, W> {
     watched: Vec<(usize, Ancestors)>,
     /// The names that no [`Tag`] spells, each after a space.
     names: String,
+    /// How many elements of `open` add no level to the output.
+    unwritten: usize,
+    /// The names of the written elements that are open beyond [`FREE_LEVELS`].
+    deepest: Vec<Box<str>>,
     findings: Findings,
 }
 
@@ -78,8 +98,8 @@ impl<'p, W: Writer> Guard<'p, W> {
     #[inline(always)]
     pub fn new(container: &'p Container, writer: W) -> Self {
         let (scope, open) = (container.scope.unwrap_or(Scope::FREE), SPARE.take());
-        let (watched, names, findings) = Default::default();
-        Self { writer, container, scope, open, watched, names, findings }
+        let (watched, names, unwritten, deepest, findings) = Default::default();
+        Self { writer, container, scope, open, watched, names, unwritten, deepest, findings }
     }
 
     #[inline(always)]
@@ -118,10 +138,10 @@ impl<'p, W: Writer> Guard<'p, W> {
         Some((html_tag(open.namespace, open.tag), name))
     }
 
-    /// [`Guard::open`] with one test. `false` only means that that must be asked.
+    /// Returns `false` if the tag needs the full nesting check; the caller then uses [`Guard::open`].
     #[inline(always)]
     pub fn open_known(&mut self, markup: &'p TagMarkup) -> bool {
-        if self.scope.doubts(markup.nesting) {
+        if self.scope.doubts(markup.nesting) | (self.open.len() >= FREE_LEVELS) {
             return false;
         }
         let (outer, tag, namespace) = (self.scope, markup.tag, Namespace::Html);
@@ -137,6 +157,9 @@ impl<'p, W: Writer> Guard<'p, W> {
     pub fn open(&mut self, start: Start) -> bool {
         let Start { name, tag, namespace, .. } = start;
         let Some(inner) = self.make_room(start) else { return false };
+        if self.open.len() - self.unwritten >= FREE_LEVELS && !self.take_deep_level(start) {
+            return false;
+        }
         let open = Open { markup: None, outer: self.scope, tag, namespace, state: State::Written };
         if open.has_own_name() {
             self.names.extend([" ", name]);
@@ -153,6 +176,26 @@ impl<'p, W: Writer> Guard<'p, W> {
         self.findings.has_unusual |= inner.parent() != Parent::Html && !is_usual;
         self.writer.start_tag(name, namespace);
         true
+    }
+
+    /// Says whether an element may stand beyond [`FREE_LEVELS`], and notes it if so.
+    #[cold]
+    fn take_deep_level(&mut self, start: Start) -> bool {
+        if !self.container.limits_depth || !self.writer.is_html() {
+            return true;
+        }
+        let tag = html_tag(start.namespace, start.tag);
+        let levels_left = MOST_LEVELS.saturating_sub(self.open.len() - self.unwritten);
+        let is_new = !self.deepest.iter().any(|name| **name == *start.name);
+        let fits = match tag {
+            // It needs a section, a row, a cell and something in that.
+            Tag::Table => is_new && levels_left >= 5,
+            _ if tag.is(flags::TABLE_PART | flags::VOID | flags::TEXT_ONLY) => levels_left >= 1,
+            // The last level is left for an image or a line break.
+            _ => is_new && levels_left >= 2,
+        };
+        self.deepest.extend(fits.then(|| start.name.into()));
+        fits
     }
 
     /// The scope inside the element, after closing what a parser would close for it.
@@ -197,6 +240,7 @@ impl<'p, W: Writer> Guard<'p, W> {
             let open = self.open[index];
             if open.state != State::Ended {
                 self.end(open);
+                self.unwritten += usize::from(open.is_a_level());
                 self.open[index] = Open { markup: None, state: State::Ended, ..open };
             }
         }
@@ -216,7 +260,9 @@ impl<'p, W: Writer> Guard<'p, W> {
     /// Starts an element whose tags are left out. It is closed like any other.
     pub fn open_unwrapped(&mut self, tag: Tag) {
         let (outer, namespace) = (self.scope, Namespace::Html);
-        self.open.push(Open { markup: None, outer, tag, namespace, state: State::Unwrapped });
+        let open = Open { markup: None, outer, tag, namespace, state: State::Unwrapped };
+        self.unwritten += usize::from(!open.is_a_level());
+        self.open.push(open);
         self.writer.unwrapped(tag, true, outer.is_in_pre());
     }
 
@@ -254,6 +300,7 @@ impl<'p, W: Writer> Guard<'p, W> {
             }
             Some(open) => {
                 self.watched.pop_if(|(index, _)| *index == self.open.len());
+                self.unwritten -= usize::from(!open.is_a_level());
                 self.end(open);
             }
             None => {}
@@ -278,6 +325,7 @@ impl<'p, W: Writer> Guard<'p, W> {
             }
             (State::Written, None) => self.writer.end_tag(tag.name(), tag, open.namespace),
         }
+        self.deepest.pop();
         if self.scope.is_hidden() && !open.outer.is_hidden() {
             self.writer.hide(false);
         }

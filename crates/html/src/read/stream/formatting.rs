@@ -15,6 +15,10 @@ use crate::read::syntax::tag;
 
 const ADOPTION_ROUNDS: usize = 8;
 
+/// A search through more entries than this is charged to the budget, so that it is not repeated
+/// for every tag of a long input.
+const FREE_ENTRIES: usize = 512;
+
 /// Attributes in a form that is equal exactly when the standard calls them the same. The hash
 /// comes first, since hundreds of entries may differ only in their last attribute.
 type Signature = (u64, Box<[(String, String)]>);
@@ -172,6 +176,7 @@ impl<'a, S: Sink + ?Sized> Reader<'a, S> {
     /// The "Noah's Ark clause".
     #[cold]
     fn push_among_twins(&mut self, new: Entry<'a>) -> Flow {
+        self.spend(self.formatting.len().saturating_sub(FREE_ENTRIES) / 4)?;
         let mut twins = Vec::new();
         for position in self.entries_for(new.tag) {
             let old = &self.formatting[position];

@@ -4,7 +4,7 @@ use super::{Mode, Reader, Token, give_up};
 use crate::error::{Flow, GiveUp};
 use crate::names::{Tag, flags};
 use crate::read::event::{Context, Sink, Skip};
-use crate::read::lenient::is_real_comment;
+use crate::read::lenient::{Typed, is_real_comment, may_be_text};
 use crate::read::syntax::{comment, entity, normalize_newlines, raw_text, tag};
 use crate::scan::plain_end;
 
@@ -60,7 +60,7 @@ impl<'a, S: Sink + ?Sized> Reader<'a, S> {
             self_closing: read.self_closing,
             source: &self.source[start..read.end],
         };
-        if self.options.escapes.is_some() && self.is_text(&token, true) {
+        if may_be_text(&self.options, token.tag) && self.is_text(token.tag, start, true) {
             return self.escape(&token);
         }
         self.start_tag(&token)?;
@@ -86,16 +86,9 @@ impl<'a, S: Sink + ?Sized> Reader<'a, S> {
 
     #[cold]
     #[inline(never)]
-    fn is_text(&mut self, token: &Token<'a>, is_start: bool) -> bool {
-        self.options.escapes(token.tag, token.name)
-            || (self.current.is_html()
-                && self.lenient.is_mention(
-                    &self.options,
-                    self.source,
-                    token.tag,
-                    is_start,
-                    self.at,
-                ))
+    fn is_text(&mut self, tag: Tag, start: usize, is_start: bool) -> bool {
+        let typed = Typed { tag, is_start, source: self.source, start, end: self.at };
+        self.lenient.is_text(&self.options, typed, self.current.is_html())
     }
 
     /// The input ends in the start tag whose name is at `start`.
@@ -119,7 +112,7 @@ impl<'a, S: Sink + ?Sized> Reader<'a, S> {
         let start = self.at + 2;
         // Nearly every end tag is that of the current node.
         let tag = self.current.tag;
-        if tag.closes_at(self.source, start) && self.options.escapes.is_none() {
+        if tag.closes_at(self.source, start) && !self.options.escapes {
             let name = tag.name();
             self.at = start + name.len() + 1;
             return self.end_tag(&Token { tag, name, self_closing: false, source: name });
@@ -137,7 +130,7 @@ impl<'a, S: Sink + ?Sized> Reader<'a, S> {
             return if self.is_literal() { self.tag_as_text(start - 2) } else { Ok(()) };
         }
         let token = Token { tag: Tag::from_name(name), name, self_closing: false, source: name };
-        if self.options.escapes.is_some() && self.is_text(&token, false) {
+        if self.options.escapes && self.is_text(token.tag, start, false) {
             return self.tag_as_text(start - 2);
         }
         self.end_tag(&token)
@@ -242,8 +235,7 @@ impl<'a, S: Sink + ?Sized> Reader<'a, S> {
     /// The "generic raw text" and "generic RCDATA" algorithms: the element, its text and its end.
     pub(super) fn insert_text_only(&mut self, token: &Token<'a>) -> Flow {
         self.insert(token)?;
-        if token.self_closing
-            && self.lenient.is_empty(&self.options, self.source, token.tag, self.at)
+        if self.lenient.is_empty(&self.options, self.source, token.tag, token.self_closing, self.at)
         {
             return self.pop();
         }

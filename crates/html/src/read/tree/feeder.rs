@@ -15,7 +15,7 @@ use crate::error::{Flow, Limit, Stop};
 use crate::limits::{ATTRIBUTE_BYTES, NODE_BYTES};
 use crate::names::{Tag, flags};
 use crate::read::event::{Context, Skip};
-use crate::read::lenient::{Lenient, is_real_comment};
+use crate::read::lenient::{Lenient, Typed, is_real_comment, may_be_text};
 use crate::read::syntax::{normalize_newlines, tag};
 use crate::read::{Leniency, ReadOptions};
 
@@ -216,26 +216,26 @@ impl<'a> Feeder<'a> {
         }
     }
 
+    /// Whether the tag now being read is to be shown as it was typed.
+    fn is_text(&self, tag: Tag, is_start: bool, end: usize) -> bool {
+        if self.in_raw_text.get() || !may_be_text(self.options, tag) {
+            return false;
+        }
+        let is_in_html = !self.adjusted_current_node_present_but_not_in_html_namespace();
+        self.current_tag().is_some_and(|(_, start)| {
+            let typed = Typed { tag, is_start, source: self.source, start, end };
+            self.lenient.borrow_mut().is_text(self.options, typed, is_in_html)
+        })
+    }
+
     fn tag(&self, token: tokenizer::Tag, end: usize) -> Outcome {
         if end - self.token_start.get() > self.most_attributes {
             self.count_attributes();
         }
         let (name, kind) = (token.name.clone(), token.kind);
         let (tag, is_start) = (Tag::from_name(&name), kind == TagKind::StartTag);
-        self.work.before_tag(&self.builder, &token, tag);
-        let is_html = !self.adjusted_current_node_present_but_not_in_html_namespace();
-        if !self.in_raw_text.get()
-            && (self.options.escapes(tag, &name)
-                || (is_html
-                    && self.lenient.borrow_mut().is_mention(
-                        self.options,
-                        self.source,
-                        tag,
-                        is_start,
-                        end,
-                    )))
-            && self.show_as_typed(end)
-        {
+        self.work.before_tag(&self.builder, &token);
+        if self.is_text(tag, is_start, end) && self.show_as_typed(end) {
             if is_start && self.options.tells_all {
                 self.unmarked.borrow_mut().push(name);
             }
@@ -246,17 +246,22 @@ impl<'a> Feeder<'a> {
         let (mut outcome, has_element) =
             self.build(Token::TagToken(token), is_start.then_some(&name));
         self.work.after_tag(&self.builder, tag, kind);
-        let is_empty = || match outcome {
-            Outcome::RawData(_) => {
-                self.lenient.borrow_mut().is_empty(self.options, self.source, tag, end)
-            }
+        let is_empty = match outcome {
+            Outcome::RawData(_) => self.lenient.borrow_mut().is_empty(
+                self.options,
+                self.source,
+                tag,
+                self_closing,
+                end,
+            ),
             _ => {
                 is_start
+                    && self_closing
                     && self.options.adds_end_tag(tag)
                     && !self.adjusted_current_node_present_but_not_in_html_namespace()
             }
         };
-        if self_closing && is_empty() {
+        if is_empty {
             let end_tag = tokenizer::Tag {
                 kind: TagKind::EndTag,
                 name: name.clone(),
@@ -264,7 +269,7 @@ impl<'a> Feeder<'a> {
                 attrs: Vec::new(),
                 had_duplicate_attributes: false,
             };
-            self.work.before_tag(&self.builder, &end_tag, tag);
+            self.work.before_tag(&self.builder, &end_tag);
             let _ = self.build(Token::TagToken(end_tag), None);
             self.work.after_tag(&self.builder, tag, TagKind::EndTag);
             outcome = Outcome::Continue;

@@ -44,28 +44,23 @@ fn is_fragile(tag: Tag) -> bool {
 }
 
 impl Work {
-    pub fn before_tag(&self, builder: &Builder, token: &tokenizer::Tag, tag: Tag) {
+    pub fn before_tag(&self, builder: &Builder, token: &tokenizer::Tag) {
         let names = token.attrs.iter().map(|a| &a.name.local).chain([&token.name]);
         let interning: usize = names.filter(|n| n.is_dynamic()).map(|n| self.intern(n)).sum();
         builder.sink.spend(interning + self.stale_markers.get());
-        // The "Noah's Ark clause" sorts the attributes of each pair. An `a` has closed its twin.
-        if token.kind == TagKind::StartTag && tag.is(flags::FORMATTING) && tag != Tag::A {
-            let own = sorting(&token.attrs);
-            each_held(builder, |name, attributes| {
-                if name.local == token.name {
-                    builder.sink.spend(own + sorting(attributes));
-                }
-            });
-        }
     }
 
     pub fn after_tag(&self, builder: &Builder, tag: Tag, kind: TagKind) {
+        // An `a` has closed its twin.
+        if kind == TagKind::StartTag && tag.is(flags::FORMATTING) && tag != Tag::A {
+            count_twins(builder);
+        }
         let before = self.open.get();
         if before.fragile == 0 && !is_fragile(tag) {
             return;
         }
         self.open.take();
-        each_held(builder, |name, _| {
+        each_held(builder, |_, name, _| {
             let (tag, mut open) = (Tag::from_name(&name.local), self.open.get());
             if name.ns == ns!(html) {
                 let is_cell = matches!(tag, Tag::Td | Tag::Th | Tag::Caption);
@@ -98,6 +93,24 @@ impl Work {
     }
 }
 
+/// The "Noah's Ark clause" has compared the newest element with each active one of its name, and
+/// sorted the attributes of each pair.
+fn count_twins(builder: &Builder) {
+    let nodes = builder.sink.nodes.borrow();
+    let Some(Data::Element { name: own_name, attributes, .. }) = nodes.last().map(|n| &n.data)
+    else {
+        return;
+    };
+    // The newest element is the last of the open ones, so the active ones follow it.
+    let (own, is_active) = (sorting(attributes), Cell::new(false));
+    each_held(builder, |id, name, attributes| {
+        if is_active.get() && name.local == own_name.local {
+            builder.sink.spend(own + sorting(attributes));
+        }
+        is_active.update(|was| was || id as usize == nodes.len() - 1);
+    });
+}
+
 fn search(links: usize) -> usize {
     links.saturating_sub(FREE_LINKS) * LINK_STEPS
 }
@@ -109,10 +122,10 @@ fn sorting(attributes: &[Attribute]) -> usize {
 }
 
 /// Visits the open elements, and then the active formatting elements.
-fn each_held(builder: &Builder, visit: impl Fn(&QualName, &[Attribute])) {
+fn each_held(builder: &Builder, visit: impl Fn(Id, &QualName, &[Attribute])) {
     struct Visitor<'a, F>(&'a Arena, F);
 
-    impl<F: Fn(&QualName, &[Attribute])> Tracer for Visitor<'_, F> {
+    impl<F: Fn(Id, &QualName, &[Attribute])> Tracer for Visitor<'_, F> {
         type Handle = Id;
 
         fn trace_handle(&self, id: &Id) {
@@ -120,7 +133,7 @@ fn each_held(builder: &Builder, visit: impl Fn(&QualName, &[Attribute])) {
             arena.spend(2);
             if let Data::Element { name, attributes, .. } = &arena.nodes.borrow()[*id as usize].data
             {
-                visit(name, attributes);
+                visit(*id, name, attributes);
             }
         }
     }

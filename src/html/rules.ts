@@ -157,7 +157,8 @@ export type Limits = Optional<{
    */
   inputBytes: number;
   /**
-   * The deepest nesting of elements, allowed or not. Default: 512.
+   * The deepest nesting of elements, allowed or not. Default: 4,096, of which the result keeps
+   * no more than Chromium nests. If you set it, the result may be as deep as the input.
    * @example
    * sanitize('<div>'.repeat(600), { limits: { depth: 1000 } }).length; // => 6600
    */
@@ -372,7 +373,7 @@ export type Rules = Optional<{
    */
   encoding: string;
   /**
-   * How large and how complex an input may be before it is a `LimitError`. Default: 64 MiB, 512
+   * How large and how complex an input may be before it is a `LimitError`. Default: 64 MiB, 4,096
    * levels and 1,024 attributes on a tag.
    * @example
    * await sanitizeAsync('<b><i><u>', { limits: { depth: 2 } }).catch(({ code }) => code);

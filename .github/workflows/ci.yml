@@ -25,6 +25,9 @@ defaults:
 jobs:
   check:
     runs-on: ubuntu-24.04
+    env:
+      # Ubuntu's AppArmor rules let Chrome's sandbox start, but not that of the runner's Chromium.
+      CHROMIUM: /usr/bin/google-chrome
     steps:
       - uses: actions/checkout@v7
       - uses: actions/setup-node@v7

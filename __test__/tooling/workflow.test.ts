@@ -39,3 +39,7 @@ test('zig and its cargo command are pinned by version and hash', () => {
   const pin = /^([a-z-]+)==[\d.]+ --hash=sha256:[\da-f]{64}$/;
   expect(lines.map((line) => pin.exec(line)?.[1])).toEqual(['ziglang', 'cargo-zigbuild']);
 });
+
+test('the browser checks run in Chrome, whose sandbox starts on the runner', () => {
+  expect(jobs.check.env.CHROMIUM).toMatch(/google-chrome$/);
+});

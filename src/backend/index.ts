@@ -6,6 +6,17 @@ export import binding = require('#binding');
 /** How many cores the binding can use. Both loaders add this, since browsers have no `node:os`. */
 export const { coreCount } = binding as unknown as { coreCount: () => number };
 
+/**
+ * State that must be the same through every entry. Each entry bundles its own copy of the code, but
+ * they all load one binding, so the state is kept there.
+ */
+export function sharedState<T>(name: string, initial: T): T {
+  const key = Symbol.for(`ferrule.${name}`);
+  const holder = binding as unknown as Record<symbol, T>;
+  if (!Object.hasOwn(holder, key)) holder[key] = initial;
+  return holder[key] as T;
+}
+
 interface NativeError {
   code?: string;
   message: string;

@@ -4,6 +4,7 @@ import { access, open, rename } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { promisify } from 'node:util';
+import { onAbort } from '../abort';
 import { findTarget } from './target';
 import { type Producer, writeToStream } from './write';
 
@@ -77,7 +78,7 @@ async function writeAndRename(
     }
   };
 
-  signal?.addEventListener('abort', discard);
+  const stopListening = onAbort(signal, discard);
   try {
     // Synchronous, so that an abort cannot come while the file is still being created.
     const fd = await step(() => fs.openSync(temporary, 'wx', existing ? 0o600 : 0o666));
@@ -90,7 +91,7 @@ async function writeAndRename(
     }
     await step(() => renameOver(temporary, path));
   } finally {
-    signal?.removeEventListener('abort', discard);
+    stopListening();
     discard();
   }
 }

@@ -1,14 +1,14 @@
 import { abortable, signalOf } from '../abort';
 import { type Nil, checkData, invalidType, isNil, optionsOf } from '../arguments';
 import { type FerruleError, PolicyError } from '../errors';
-import { binding, coreCount, fromNative } from '../backend';
+import { binding, fromNative } from '../backend';
+import { BATCH_UNITS, batchesAtOnce, enqueue, enqueueInput } from '../queue';
 import type { Compiled } from './compile';
 import { nativeOf } from './handles';
 import { checkOverrides } from './run';
 import type { Html } from './types';
 
-// Batches are small enough to stay in the cache and to keep the event loop turning.
-const BATCH_UNITS = 128 * 1024;
+/** The results of more items would hold up the event loop. */
 const BATCH_ITEMS = 1024;
 
 function prepare(policy: Compiled, options: unknown): AbortSignal | undefined {
@@ -33,9 +33,9 @@ export async function runAsync(
   const signal = prepare(policy, options);
   if (isNil(html)) return html;
   checkData('html', html);
-  return abortable(signal, async () => {
+  return enqueueInput(html, signal, async (own) => {
     try {
-      return (await runBatch(policy, [html]))[0];
+      return (await runBatch(policy, [own]))[0];
     } catch (thrown) {
       const error = fromNative(thrown);
       Reflect.deleteProperty(error, 'index');
@@ -90,11 +90,13 @@ async function sanitizeInPlace(
   async function work(): Promise<void> {
     for (let indices = nextBatch(); indices.length > 0; indices = nextBatch()) {
       const inputs = indices.map((index) => items[index] as Html);
+      const size = inputs.reduce((sum, input) => sum + input.length, 0);
       try {
         // oxlint-disable-next-line no-await-in-loop -- each worker takes one batch at a time
-        const outputs = await runBatch(policy, inputs);
+        const outputs = await enqueue(size, signal, () => runBatch(policy, inputs));
         indices.forEach((index, position) => (items[index] = outputs[position]));
       } catch (thrown) {
+        if (signal?.aborted) return;
         const error = fromNative(thrown);
         const index = indices[error.index ?? 0] as number;
         if (!failure || index < failure.index) failure = { error, index };
@@ -103,8 +105,8 @@ async function sanitizeInPlace(
     }
   }
 
-  // The cores must not run out of batches while the main thread waits for one of them, or collects.
-  await Promise.all(Array.from({ length: 2 * coreCount() + 4 }, work));
+  await Promise.all(Array.from({ length: batchesAtOnce() }, work));
+  if (signal?.aborted) throw signal.reason;
   if (failure) {
     const { error, index } = failure;
     throw Object.assign(error, { index, message: `htmls[${index}]: ${error.message}` });

@@ -1,7 +1,8 @@
 import { constants } from 'node:buffer';
-import { abortable, signalOf } from '../abort';
+import { signalOf } from '../abort';
 import { type Nil, checkBytes, checkData, checkInteger, isNil, optionsOf } from '../arguments';
 import { binding, callNative, fromNative } from '../backend';
+import { enqueueInput } from '../queue';
 
 export interface DecompressOptions {
   /** A larger result is a `LimitError`. 1 GiB by default; `Infinity` allows all that a Buffer holds. */
@@ -23,9 +24,13 @@ function limitOf(value: unknown): number {
   return Math.min(value as number, constants.MAX_LENGTH);
 }
 
-function inBackground(signal: unknown, start: () => Promise<Buffer>): Promise<Buffer> {
-  return abortable(signalOf(signal), () =>
-    callNative(start).catch((error: unknown) => Promise.reject(fromNative(error))),
+function inBackground<Input extends Data>(
+  input: Input,
+  signal: unknown,
+  start: (input: Input | Uint8Array) => Promise<Buffer>,
+): Promise<Buffer> {
+  return enqueueInput(input, signalOf(signal), (own) =>
+    callNative(() => start(own)).catch((error: unknown) => Promise.reject(fromNative(error))),
   );
 }
 
@@ -51,7 +56,7 @@ export async function compressAsync(
   if (isNil(data)) return data;
   checkData('data', data);
   const { signal } = optionsOf(options, ['signal']);
-  return inBackground(signal, () => binding.lz4CompressAsync(data));
+  return inBackground(data, signal, (own) => binding.lz4CompressAsync(own));
 }
 
 /** The content of one or more LZ4 frames. Corrupt or cut input is a `DataError`. */
@@ -92,5 +97,5 @@ export async function decompressAsync(
   checkBytes('frames', frames);
   const { maxOutputBytes, signal } = optionsOf(options, ['maxOutputBytes', 'signal']);
   const limit = limitOf(maxOutputBytes);
-  return inBackground(signal, () => binding.lz4DecompressAsync(frames, limit));
+  return inBackground(frames, signal, (own) => binding.lz4DecompressAsync(own, limit));
 }

@@ -10,6 +10,7 @@ mod heap;
 mod html;
 mod lz4;
 mod path;
+mod pool;
 mod strings;
 mod task;
 mod text;

@@ -14,6 +14,7 @@ use napi_derive::napi;
 
 use super::PolicyHandle;
 use crate::failure::{Failure, Fallible, catching, guarded};
+use crate::pool::pool;
 use crate::strings::{self, Scratch};
 
 /// The main thread keeps batches for reuse, up to this many and this large in all.
@@ -158,7 +159,7 @@ pub fn sanitize_batch<'e>(
     id_prefix: Option<String>,
 ) -> Result<Object<'e>> {
     guarded(env, || {
-        let sanitizer = policy.0.clone();
+        let (pool, sanitizer) = (pool()?, policy.0.clone());
         let mut batch = SPARE.with_borrow_mut(Vec::pop).unwrap_or_default();
         (batch.base, batch.id_prefix) = (base, id_prefix);
         let mut htmls = htmls.into_iter().enumerate();
@@ -166,7 +167,7 @@ pub fn sanitize_batch<'e>(
         let added =
             htmls.try_for_each(|(index, html)| batch.add(&sanitizer, html).map_err(at(index)));
         let (deferred, promise) = env.create_deferred()?;
-        rayon::spawn(move || {
+        pool.spawn(move || {
             let outcome = batch.run(&sanitizer).and(added);
             deferred.resolve(move |env: Env| {
                 catching(|| outcome.and_then(|()| batch.finish(&env)))

@@ -68,10 +68,10 @@ test.each([
   '{"a": 1} is <b>JSON</b>',
   '<div>\n{"a": 1}\n{"a": 2}\n</div>',
   'BZh, %PDF-1.4 and PK are signatures',
-])('-i takes %j for HTML', (html) => {
-  const box = new Sandbox({ a: html });
-  expect(box.run('sanitize -i a')).toEqual(success(''));
-  expect(box.read('a')).toBe(html);
+])('-i takes %j in an .html file for HTML', (html) => {
+  const box = new Sandbox({ 'a.html': html });
+  expect(box.run('sanitize -i a.html')).toEqual(success(''));
+  expect(box.read('a.html')).toBe(html);
 });
 
 test.each(Object.entries(SAVED_AS))('-i takes HTML saved as %s', (_, save) => {

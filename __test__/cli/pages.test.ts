@@ -70,9 +70,13 @@ describe('a folder', () => {
 
   test('stands for its HTML files at any depth, in order', () => {
     const box = new Sandbox(SITE);
-    expect(box.run('sanitize site')).toEqual(success(`<i>c</i>\n${CLEAN}`));
+    expect(box.run('sanitize site')).toEqual({
+      status: 0,
+      stdout: `<i>c</i>\n${CLEAN}`,
+      stderr: expect.stringMatching(/^ferrule: site: passed over 1 file; .*\n$/),
+    });
     expect(box.run('sanitize --check site').status).toBe(1);
-    expect(box.run('sanitize -i site/')).toEqual(success(''));
+    expect(box.run('sanitize -q -i site/')).toEqual(success(''));
     expect(Object.keys(SITE).map((name) => box.read(name))).toEqual([CLEAN, '<i>c</i>', 'a>b{}']);
   });
 
@@ -90,7 +94,7 @@ describe('a folder', () => {
 
   test('stands for its JSON Lines files with --jsonl', () => {
     const box = new Sandbox({ 'd/a.jsonl': jsonl({ body: DIRTY }), 'd/a.html': DIRTY });
-    expect(box.run('sanitize --jsonl --field body d')).toEqual(success(jsonl({ body: CLEAN })));
+    expect(box.run('sanitize -q --jsonl --field body d')).toEqual(success(jsonl({ body: CLEAN })));
   });
 
   test.each(['-i', '--out-dir out', '-o out'])('with no such file is an error under %s', (how) => {
@@ -105,7 +109,11 @@ describe('a folder', () => {
     const box = new Sandbox({ 'd/a.html': DIRTY, 'outside.html': DIRTY });
     symlinkSync('..', box.path('d/up'));
     symlinkSync('../outside.html', box.path('d/b.html'));
-    expect(box.run('sanitize -i d')).toEqual(success(''));
+    expect(box.run('sanitize -i d')).toEqual({
+      status: 0,
+      stdout: '',
+      stderr: expect.stringContaining('d: passed over 2 files'),
+    });
     expect([box.read('d/a.html'), box.read('outside.html')]).toEqual([CLEAN, DIRTY]);
   });
 });

@@ -5,7 +5,11 @@ import { DIRTY, SAVED_AS, Sandbox, failure, jsonl, success } from './harness';
 const bytes = (text: string) => Buffer.from(text, 'latin1');
 
 test.each<[string, Buffer, string]>([
-  ['', Buffer.concat([Buffer.from('<p>déjà été créé'), bytes('\xff')]), 'UTF-8'],
+  [
+    '',
+    Buffer.concat([Buffer.from('<meta charset=utf-8><p>déjà été créé'), bytes('\xff')]),
+    'UTF-8',
+  ],
   ['', Buffer.from('\ufeff<p>café').subarray(0, -1), 'UTF-8'],
   ['', Buffer.from('\ufeff<p>a\ud800b', 'utf16le'), 'UTF-16LE'],
   ['', bytes('<meta charset=shift_jis><p>\x82'), 'Shift_JIS'],
@@ -26,7 +30,7 @@ test.each([
   ['東京', 'shift_jis'],
   ['Да', 'koi8-r'],
   ['Łódź', 'windows-1250'],
-])('%s in %s is too little to guess from', (text, encoding) => {
+])('the guess at %s in %s is named', (text, encoding) => {
   const box = new Sandbox({ a: iconv.encode(`<p>${text}</p>`, encoding) });
   for (const command of ['sanitize', 'sanitize --check', 'text']) {
     expect(box.run(`${command} a`)).toMatchObject({
@@ -41,12 +45,23 @@ test.each([
 });
 
 test.each([
-  ['感谢您的订单，我们会在两个工作日内发货，请耐心等待。', 'gbk'],
+  ['感谢您的订单，我们会在两个工作日内发货，请耐心等待。', 'GBK'],
   ['Спасибо за заказ, мы отправим его завтра утром.', 'windows-1251'],
-  ['Meet me at the café, it is £3.', 'windows-1252'],
-  ['U+FFFD is \ufffd', 'utf-8'],
-])('%s in %s needs no warning', (text, encoding) => {
-  expect(new Sandbox().run('text', iconv.encode(text, encoding))).toEqual(success(`${text}\n`));
+  ['Mieszkam w Łodzi i bardzo lubię to miasto, choć często pada.', 'windows-1250'],
+  ['Viele Grüße aus Köln', 'windows-1252'],
+])('every command reads %s in %s alike, and names its guess', (text, encoding) => {
+  const box = new Sandbox({ a: iconv.encode(text, encoding), twin: text });
+  for (const command of ['sanitize', 'text', 'markdown', 'piglatin', 'shuffle --seed 1']) {
+    expect(box.run(`${command} a`)).toEqual({
+      status: 0,
+      stdout: box.run(`${command} twin`).stdout,
+      stderr: expect.stringContaining(`a: its encoding was guessed to be ${encoding};`),
+    });
+  }
+});
+
+test('U+FFFD in valid UTF-8 needs no warning', () => {
+  expect(new Sandbox().run('text', 'a \ufffd')).toEqual(success('a \ufffd\n'));
 });
 
 test.each(Object.entries(SAVED_AS))('nor does %s', (_, save) => {

@@ -23,7 +23,7 @@ test('an SVG file stays one, and a compressed one stays compressed', () => {
 test('--svg is for standard input and folders', () => {
   const box = new Sandbox({ 'd/a.svg': DIRTY, 'd/b.html': '<p>' });
   expect(box.run('sanitize --svg', DIRTY)).toEqual(success(CLEAN));
-  expect(box.run('sanitize --svg d')).toEqual(success(CLEAN));
+  expect(box.run('sanitize -q --svg d')).toEqual(success(CLEAN));
   expect(box.run('sanitize --check --svg', DIRTY).stdout).toContain('element <script>');
 });
 

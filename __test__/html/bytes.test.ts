@@ -22,7 +22,7 @@ test.each([
   ['win1252', word('windows-1252'), WESTERN],
   ['win1252', word('iso-8859-1'), WESTERN],
   ['win1252', '', WESTERN],
-  ['win1252', '<meta charset="utf-8">', WESTERN],
+  ['koi8-r', '<?xml version="1.0" encoding="koi8-r"?>', '<p>я</p>'],
   ['win1251', '', RUSSIAN],
   ['shiftjis', word('shift_jis'), JAPANESE],
   ['shiftjis', '', JAPANESE],
@@ -35,6 +35,14 @@ test('the option beats <meta>, and a byte-order mark beats the option', () => {
   const policy = { encoding: 'KOI8-R' };
   expect(sanitize(iconv.encode(word('utf-8') + RUSSIAN, 'koi8-r'), policy)).toBe(RUSSIAN);
   expect(sanitize(Buffer.from(`\ufeff${RUSSIAN}`), policy)).toBe(RUSSIAN);
+});
+
+test('a page that declares UTF-8 loses only its damaged byte', () => {
+  const bytes = Buffer.concat([
+    Buffer.from('<meta charset=utf-8>caf'),
+    Buffer.of(0xff, 0xc3, 0xa9),
+  ]);
+  expect(toText(bytes)).toBe('caf\ufffdé');
 });
 
 test('UTF-8 that is cut short loses only its last character', () => {

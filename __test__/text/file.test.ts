@@ -85,7 +85,7 @@ test.each([
     Buffer.concat([Buffer.from(BOOK), Buffer.of(0xff)]),
   ],
   ['not valid UTF-16LE at byte 4', Buffer.from('\ufeffab', 'utf16le').subarray(0, 5)],
-  ['neither UTF-8 nor Western text', iconv.encode('привет мир', 'windows-1251')],
+  ['binary data', Buffer.from('\xff\xd8\xff\xe0\0\x10JFIF\0', 'latin1')],
   ['UTF-32', iconv.encode(TEXT, 'utf32le', { addBOM: true })],
   ['UTF-32', iconv.encode(TEXT, 'utf32be')],
 ])('"%s" leaves the old target', async (message, bytes) => {

@@ -27,6 +27,11 @@ export async function convert(
 ): Promise<void> {
   const jsonl = jsonlSettings(values);
   const extension = jsonl ? undefined : extensionOf(mode);
+  if (extension && values['in-place']) {
+    throw new UsageError(
+      `--in-place would put another format into HTML files; --out-dir writes ${extension} files`,
+    );
+  }
   const kind = jsonl ? JSONL_FILES : values.svg ? SVG_FILES : HTML_FILES;
   const sources = findSources(operands, kind, values.output ?? values['out-dir']);
   const destinations = planDestinations(sources, values, extension);
@@ -38,6 +43,11 @@ export async function convert(
     ? jsonlConverter(mode, loaded.policy, jsonl, reporter)
     : documentConverter(mode, loaded, reporter);
 
+  for (const [folder, count] of sources.passedOver) {
+    const files = count === 1 ? '1 file' : `${count} files`;
+    const read = `only regular files named ${kind.extensions.join(', ')} are read`;
+    reporter.warn(`${folder}: passed over ${files}; ${read}`);
+  }
   if (values['out-dir'] || values['in-place']) {
     for (const fault of sources.faults.values()) reporter.fail(fault);
   }

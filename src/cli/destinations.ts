@@ -7,7 +7,11 @@ import type { Options, Values } from './options';
 export const destinationOptions = {
   output: { type: 'string', short: 'o', value: 'FILE', help: 'write to FILE; it may be the input' },
   'out-dir': { type: 'string', value: 'DIR', help: 'write one file under DIR for each input' },
-  'in-place': { type: 'boolean', short: 'i', help: 'replace each input with its result' },
+  'in-place': {
+    type: 'boolean',
+    short: 'i',
+    help: 'replace each input with its result, if it keeps its format',
+  },
 } satisfies Options;
 
 /** An output (`-` for standard output) and the inputs that go into it. */

@@ -1,26 +1,24 @@
 import { gzipSync } from 'node:zlib';
 import type { Sanitizer } from '../html';
-import { decodingDoubts } from './decoding';
+import { decodingOf, guessWarning } from './decoding';
 import { InputError } from './errors';
-import { hasExtension } from './formats';
+import { isGzip, otherFormat } from './formats';
+import type { Input } from './input';
+import { type Kind, hasExtension, kindOf } from './kinds';
 import { type Converter, METHODS, type Mode, type Sink, extensionOf } from './mode';
-import { isSvgFile, sanitizerChoice } from './pages';
+import { checkDecoding, checkDrawing, checkKind, refusal } from './only-copy';
+import { sanitizerChoice } from './pages';
 import type { LoadedPolicy } from './policy';
 import { listRemovals } from './removals';
 import type { Reporter } from './reporter';
-import { suitabilityCheck } from './suitability';
 
 // The library's default and ceiling, needed here too so that an endless input is not read to its end.
 const DEFAULT_INPUT_BYTES = 64 * 1024 * 1024;
 const MOST_INPUT_BYTES = 1024 * 1024 * 1024;
 
-/** No XML starts with this byte. */
-const GZIP_START = 0x1f;
-
 /** Treats each input as one piece of HTML, or one SVG file. The library gets bytes and works out their encoding. */
 export function documentConverter(mode: Mode, loaded: LoadedPolicy, reporter: Reporter): Converter {
   const { policy } = loaded;
-  const checkSuitability = suitabilityCheck(reporter);
   const chooseSanitizer = sanitizerChoice(mode, loaded, reporter);
   const maxBytes = Math.min(policy.limits?.inputBytes ?? DEFAULT_INPUT_BYTES, MOST_INPUT_BYTES);
 
@@ -29,34 +27,63 @@ export function documentConverter(mode: Mode, loaded: LoadedPolicy, reporter: Re
     return sanitizer[METHODS[mode]](bytes);
   }
 
-  function convert(name: string, bytes: Buffer, sink: Sink): string {
-    const isReplaced = sink.replacesInput;
-    const fits = bytes.length <= maxBytes;
-    // An input that is too large fails anyway, so it needs no warning as well.
-    const isHtml =
-      !isSvgFile(name, policy) && (fits || isReplaced) && checkSuitability(name, bytes, isReplaced);
-    if (!fits) throw new InputError(name, `larger than ${maxBytes} bytes; raise limits.inputBytes`);
+  function kindOfInput({ name, isStandard }: Input, bytes: Buffer, sink: Sink): Kind | undefined {
+    if (policy.svg) return 'SVG';
+    if (!sink.replacesInput && isStandard && mode !== 'check') return 'HTML';
+    // Standard input has no name of its own, but the file that it replaces has.
+    return kindOf(sink.replacesInput && isStandard ? sink.path : name, bytes);
+  }
+
+  /** Refuses to replace a file that would be misread. Where the file is safe, a warning is enough. */
+  function examine(name: string, kind: Kind | undefined, bytes: Buffer, isReplaced: boolean): void {
+    // The XML reader refuses whatever is not an SVG file.
+    const other = kind === 'SVG' ? undefined : otherFormat(kind ? '' : name, bytes);
+    if (isReplaced) checkKind(name, kind, other);
+    if (bytes.length > maxBytes) {
+      throw new InputError(name, `larger than ${maxBytes} bytes; raise limits.inputBytes`);
+    }
+    if (other) return reporter.warn(`${name}: is ${other.name}, not HTML; ${other.fix}`);
+    if (kind === 'SVG') return;
+
+    const decoding = decodingOf(bytes, policy.encoding);
+    if (isReplaced) checkDecoding(name, bytes, decoding);
+    if (decoding.isGuess) reporter.warn(guessWarning(name, decoding.encoding));
+    if (decoding.isDamaged) {
+      reporter.warn(
+        `${name}: has bytes that are not valid ${decoding.encoding}, which became U+FFFD; ` +
+          'if it is in another encoding, name that with --encoding',
+      );
+    }
+  }
+
+  function convert(name: string, kind: Kind | undefined, bytes: Buffer, sink: Sink): string {
+    examine(name, kind, bytes, sink.replacesInput);
+    let sanitizer: Sanitizer;
+    let result: string;
     try {
-      const result = render(name, bytes, chooseSanitizer(name, bytes, sink));
-      const doubts = isHtml ? decodingDoubts(bytes, policy.encoding ?? '') : [];
-      for (const doubt of doubts) reporter.warn(`${name}: ${doubt}`);
-      return result;
+      sanitizer = chooseSanitizer(name, kind, bytes, sink);
+      result = render(name, bytes, sanitizer);
     } catch (error) {
       throw new InputError(name, error);
     }
+    const losesElements = (): boolean =>
+      sanitizer.inspect(bytes).removed.some((removal) => removal.kind === 'element');
+    if (sink.replacesInput) checkDrawing(name, kind, bytes, result, losesElements);
+    return result;
   }
 
   return async (input, sink) => {
     const { write, path, isTerminal, replacesInput, moreFollows } = sink;
+    const isText = extensionOf(mode) !== undefined;
+    if (replacesInput && isText) throw refusal(input.name, 'would become another format');
     const bytes = await input.readPast(maxBytes);
-    const result = convert(input.name, bytes, sink);
-    const isPacked = replacesInput ? bytes[0] === GZIP_START : hasExtension(path, '.svgz');
-    if (mode === 'sanitize' && isPacked && isSvgFile(input.name, policy))
-      return write(gzipSync(result));
+    const kind = kindOfInput(input, bytes, sink);
+    const result = convert(input.name, kind, bytes, sink);
+    const isPacked = replacesInput ? isGzip(bytes) : hasExtension(path, '.svgz');
+    if (mode === 'sanitize' && isPacked && kind === 'SVG') return write(gzipSync(result));
     if (result === '') return;
     if (mode === 'check') reporter.markFound();
     // HTML on its own stays exactly what the library returns.
-    const isText = extensionOf(mode) !== undefined;
     const endLine = (isText || isTerminal || moreFollows) && !result.endsWith('\n');
     await write(endLine ? `${result}\n` : result);
   };

@@ -1,7 +1,8 @@
 import { type Dirent, readdirSync, statSync } from 'node:fs';
-import { extname, join, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { InputError } from './errors';
 import { isStandardInput } from './input';
+import { EXTENSIONS, hasExtension } from './kinds';
 
 /** The files that a folder stands for. */
 export interface FileKind {
@@ -9,8 +10,11 @@ export interface FileKind {
   extensions: string[];
 }
 
-export const HTML_FILES: FileKind = { name: 'HTML', extensions: ['.html', '.htm', '.xhtml'] };
-export const SVG_FILES: FileKind = { name: 'SVG', extensions: ['.svg', '.svgz'] };
+export const HTML_FILES: FileKind = {
+  name: 'HTML',
+  extensions: [...EXTENSIONS.HTML, ...EXTENSIONS.XHTML],
+};
+export const SVG_FILES: FileKind = { name: 'SVG', extensions: EXTENSIONS.SVG };
 export const JSONL_FILES: FileKind = { name: 'JSON Lines', extensions: ['.jsonl', '.ndjson'] };
 
 export interface Sources {
@@ -20,6 +24,8 @@ export interface Sources {
   folders: string[];
   /** Folders that gave no files. They stay among the inputs, to fail in their turn. */
   faults: Map<string, InputError>;
+  /** For each folder that gave files, how many others it holds, if it holds any. */
+  passedOver: Map<string, number>;
 }
 
 function isFolder(operand: string): boolean {
@@ -35,6 +41,8 @@ function isFolder(operand: string): boolean {
 export function findSources(operands: string[], kind: FileKind, output?: string): Sources {
   const skipped = output === undefined ? undefined : resolve(output);
   const faults = new Map<string, InputError>();
+  const passedOver = new Map<string, number>();
+  let others = 0;
 
   function fault(folder: string, cause: unknown): string[] {
     faults.set(folder, new InputError(folder, cause));
@@ -55,17 +63,21 @@ export function findSources(operands: string[], kind: FileKind, output?: string)
         const path = join(folder, entry.name);
         if (resolve(path) === skipped) return [];
         if (entry.isDirectory()) return filesIn(path);
-        return entry.isFile() && kind.extensions.includes(extname(path).toLowerCase()) ? path : [];
+        if (entry.isFile() && hasExtension(path, ...kind.extensions)) return path;
+        others += 1;
+        return [];
       });
   }
 
   const folders = new Set(operands.filter(isFolder));
   const inputs = (operands.length > 0 ? operands : ['-']).flatMap((operand) => {
     if (!folders.has(operand)) return operand;
+    others = 0;
     const files = filesIn(operand);
+    if (files.length > 0 && others > 0) passedOver.set(operand, others);
     if (files.length > 0) return files;
     const wanted = `${kind.name} files (${kind.extensions.join(', ')})`;
     return fault(operand, `is a directory with no ${wanted}`);
   });
-  return { inputs, folders: [...folders], faults };
+  return { inputs, folders: [...folders], faults, passedOver };
 }

@@ -1,5 +1,7 @@
-// Tells what a file is when it is not HTML. A parser of HTML takes anything, and would ruin it.
+// Names some formats that are mistaken for HTML, so that a message can say what to do with them.
 import { extname } from 'node:path';
+import { TextDecoder } from 'node:util';
+import { encodingAtStart } from './decoding';
 
 /** How much of a file is looked at. */
 export const HEAD_BYTES = 64 * 1024;
@@ -54,20 +56,7 @@ const EXTENSIONS: [extensions: string, name: string, fix: string][] = [
 /** The start of a file as text in which ASCII can be recognized, whatever the encoding. */
 export function headText(bytes: Buffer): string {
   const head = bytes.subarray(0, HEAD_BYTES);
-  const start = head.toString('hex', 0, 4);
-  const pairs = (): Buffer => Buffer.from(head.subarray(0, head.length & ~1));
-  if (/^(?:fffe|(?:(?!00)..00){2})/.test(start)) {
-    return pairs()
-      .toString('utf16le')
-      .replace(/^\ufeff/, '');
-  }
-  if (/^(?:feff|(?:00(?!00)..){2})/.test(start)) {
-    return pairs()
-      .swap16()
-      .toString('utf16le')
-      .replace(/^\ufeff/, '');
-  }
-  return head.toString('latin1', start.startsWith('efbbbf') ? 3 : 0);
+  return new TextDecoder(encodingAtStart(head)).decode(head);
 }
 
 /** Whether `text` is JSON with a string in it, or the start of such JSON. */
@@ -95,8 +84,10 @@ function mailFormat(text: string): Format | undefined {
   return isHeaders && isMail && /^\w/.test(block) ? MAIL : undefined;
 }
 
-/** The format of the file `name` that starts with `bytes`, unless it may well be HTML. */
-export function otherFormat(name: string, bytes: Buffer): Format | undefined {
+export const isGzip = (bytes: Buffer): boolean => bytes[0] === 0x1f && bytes[1] === 0x8b;
+
+/** The format of a file that starts with `bytes`, if it is not text. */
+export function binaryFormat(bytes: Buffer): Format | undefined {
   const start = bytes.toString('latin1', 0, 32);
   const signed = SIGNATURES.find(([signature]) => signature.test(start));
   if (signed) return { name: signed[1], fix: signed[2] };
@@ -104,26 +95,15 @@ export function otherFormat(name: string, bytes: Buffer): Format | undefined {
   const text = headText(bytes);
   // Compressed bytes are one tenth controls. A stray one or two do not make a page binary.
   const controls = text.match(CONTROLS)?.length ?? 0;
-  if (controls > 2 && controls > text.length / 50) {
-    return { name: 'binary data', fix: ELSEWHERE };
-  }
-
-  const extension = extname(name).slice(1).toLowerCase();
-  const named = EXTENSIONS.find(([extensions]) => extensions.split(' ').includes(extension));
-  return jsonFormat(text) ?? mailFormat(text) ?? (named && { name: named[1], fix: named[2] });
+  const isBinary = controls > 2 && controls > text.length / 50;
+  return isBinary ? { name: 'binary data', fix: ELSEWHERE } : undefined;
 }
 
-export const hasExtension = (name: string, ...extensions: string[]): boolean =>
-  extensions.includes(extname(name).toLowerCase());
-
-/** Comments, a prolog, and the elements that may open a page and a fragment alike. */
-const PREAMBLE =
-  /<!--.*?(?:-->|$)|<\?[^>]*>?|<(?:base|link|meta)\b[^>]*>?|<(script|style)\b.*?(?:<\/\1\s*>|$)/gis;
-
-/** A page may leave out its `html` and `head` tags, and a server may print text before its doctype. */
-const PAGE_START = /^(?:\s*<(?:html|head|title|body)[\s/>]|[^<]*<!doctype\s*html)/i;
-
-/** Whether `bytes` are a whole page, rather than HTML to be put into one. */
-export function isPage(bytes: Buffer): boolean {
-  return PAGE_START.test(headText(bytes).replace(PREAMBLE, ''));
+/** The format of the file `name` that starts with `bytes`, if it is one of those named here. */
+export function otherFormat(name: string, bytes: Buffer): Format | undefined {
+  const text = headText(bytes);
+  const extension = extname(name).slice(1).toLowerCase();
+  const named = EXTENSIONS.find(([extensions]) => extensions.split(' ').includes(extension));
+  const byContent = binaryFormat(bytes) ?? jsonFormat(text) ?? mailFormat(text);
+  return byContent ?? (named && { name: named[1], fix: named[2] });
 }

@@ -10,6 +10,7 @@ export function isStandardInput(operand: string): boolean {
 /** A file, or standard input, read once from start to end. Failures are `InputError`s. */
 export class Input {
   readonly name: string;
+  readonly isStandard: boolean;
   /** Known for regular files only. */
   readonly size: number | undefined;
   readonly #stats: BigIntStats;
@@ -17,6 +18,7 @@ export class Input {
 
   constructor(operand: string) {
     const standard = isStandardInput(operand);
+    this.isStandard = standard;
     this.name = standard ? '(standard input)' : operand;
     try {
       const stats = standard ? fstatSync(0, { bigint: true }) : statSync(operand, { bigint: true });

@@ -1,5 +1,5 @@
 import { type Policy, Sanitizer } from '../html';
-import { detectEncoding, strictDecoder } from './encoding';
+import { jsonEncoding, strictDecoder } from './decoding';
 import { causeOf, InputError, UsageError } from './errors';
 import { Input } from './input';
 import { errorOffset, isJsonObject, type JsonObject, jsonType } from './json';
@@ -70,7 +70,7 @@ async function readPolicy(input: Input): Promise<JsonObject> {
 }
 
 function parsePolicy(bytes: Buffer): JsonObject {
-  const encoding = detectEncoding(bytes);
+  const encoding = jsonEncoding(bytes);
   const text = strictDecoder(encoding)(bytes);
   if (text === undefined) throw new Error(`not valid ${encoding}; save the file as UTF-8`);
   if (text.trim() === '') throw new Error('is empty; the default policy is written {}');

@@ -1,5 +1,5 @@
-// The names of HTML, SVG, MathML and ARIA, past and present, in lower case. They decide only who gets
-// a warning. DOMPurify's lists hold most of them, and this file adds the rest.
+// The names of HTML, SVG, MathML and ARIA, past and present, in lower case. No policy rests on
+// them. DOMPurify's lists hold most of them, and this file adds the rest.
 import { ATTRIBUTES, MATHML_NAMES, SVG_NAMES, TAGS } from '../drop-ins/dompurify/lists';
 import { words } from '../words';
 
@@ -58,6 +58,9 @@ const OTHER_ATTRIBUTES = words(`
   timelinebegin to topmargin transformbehavior truespeed typemustmatch typeof underline-position
   underline-thickness unicode-bidi unicode-range units-per-em v-alphabetic v-hanging v-ideographic
   v-mathematical valuetype viewtarget vlink vspace white-space widths writingsuggestions x-height`);
+
+export const isHtmlTag = (name: string): boolean =>
+  TAGS.html.includes(name) || HTML_TAGS.includes(name) || name === 'script' || name === 'title';
 
 export interface Vocabulary {
   known: ReadonlySet<string>;

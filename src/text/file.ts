@@ -96,13 +96,14 @@ export async function pigLatinFile(
   const signal = signalOf(given['signal']);
   const onProgress = listenerOf(given['onProgress']);
 
-  const produce: Producer = (write) =>
-    translateStream(readChunks(from, { signal, onProgress }), write, encoding).catch((error) => {
-      if (error instanceof DataError || error instanceof LimitError) {
-        Object.assign(error, { path: from });
-      }
-      throw error;
-    });
+  const produce: Producer = async (write) => {
+    try {
+      await translateStream(readChunks(from, { signal, onProgress }), write, encoding);
+    } catch (error) {
+      const isContent = error instanceof DataError || error instanceof LimitError;
+      throw isContent ? Object.assign(error, { path: from }) : error;
+    }
+  };
   // Loaded on first use, with node:crypto behind it, so that importing the package stays quick.
   const { replaceFile } = require('../files/replace') as typeof import('../files/replace');
   return abortable(signal, () => replaceFile(to, produce, { signal }));

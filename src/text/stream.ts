@@ -1,12 +1,15 @@
 import type { Write } from '../files/write';
 import { binding, fromNative } from '../backend';
 
-/** Translates a stream of bytes. A chunk's buffer may be reused once the next is asked for. */
+/**
+ * Translates a stream of bytes. A chunk's buffer may be reused once the next is asked for.
+ * Resolves to the name of the encoding, if it had to be guessed.
+ */
 export async function translateStream(
   chunks: AsyncIterable<Uint8Array>,
   write: Write,
   encoding: string | undefined,
-): Promise<void> {
+): Promise<string | null> {
   const stream = new binding.PigLatinStream(encoding);
   let buffer = Buffer.alloc(0);
   let writing = Promise.resolve();
@@ -29,6 +32,7 @@ export async function translateStream(
   try {
     for await (const chunk of chunks) await push(chunk, false);
     await push(new Uint8Array(), true);
+    return stream.guess();
   } finally {
     stream.close();
     // The caller is about to close the output.

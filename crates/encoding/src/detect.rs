@@ -6,26 +6,22 @@ use crate::Encoding::{self, Binary, Standard};
 
 impl Encoding {
     pub fn detect(bytes: &[u8]) -> Self {
-        match ferrule_text::encoding_from_start(bytes, None) {
-            Ok((Some(marked), _)) => return Standard(marked),
-            Ok((None, _)) => {}
-            // UTF-32 or gzip.
-            Err(_) => return Binary,
+        if ferrule_text::check_start(bytes, None).is_err() {
+            return Binary;
+        }
+        if let Some(declared) = ferrule_labels::declared_at_start(bytes, None) {
+            return Standard(declared);
         }
         if is_iso_2022_jp(bytes) {
             return Standard(ISO_2022_JP);
         }
-        let has_nul = bytes.contains(&0);
-        let is_utf8 = Standard(UTF_8).is_valid(bytes);
         // Before the sanitizer's rules, since plain text may quote a `<meta>` tag.
-        if is_utf8 && !has_nul {
+        if Standard(UTF_8).is_valid(bytes) {
             return Standard(UTF_8);
         }
-        match Standard(ferrule_html::sniff(bytes, None)) {
-            guess if guess.is_utf16() => guess,
-            _ if is_utf8 => Standard(UTF_8),
-            guess if has_nul || guess == Standard(REPLACEMENT) => Binary,
-            guess => guess,
+        match ferrule_html::sniff(bytes, None) {
+            guess if guess == REPLACEMENT || bytes.contains(&0) => Binary,
+            guess => Standard(guess),
         }
     }
 }

@@ -1,6 +1,9 @@
-//! The names that encodings go by: the labels of the Encoding Standard, and those that mail,
-//! Windows, Node, Ruby and iconv use beside them.
+//! Finds the encoding of some bytes, or the one that a label names. The labels are those of the
+//! Encoding Standard, and those that mail, Windows, Node, Ruby and iconv use beside them.
 
+mod choose;
+
+pub use choose::{Choice, SAMPLE_BYTES, choose, choose_by_content, declared_at_start};
 use encoding_rs::{self as rs, Encoding};
 
 /// The encoding that `label` names. Those that are unsafe to decode have no name here.

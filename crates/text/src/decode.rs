@@ -1,13 +1,14 @@
-//! A stream of bytes to text: by its byte-order mark, the caller's word, or its look.
+//! A stream of bytes to text. It holds bytes back until their encoding can be chosen.
 
-use encoding_rs::{DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs::{DecoderResult, Encoding, UTF_8};
+use ferrule_labels::{SAMPLE_BYTES, choose_by_content, declared_at_start};
 
 use crate::Error;
 
-/// The longest byte-order mark.
-const MARK_BYTES: usize = 4;
-/// How much is looked at to choose between encodings.
-const SAMPLE_BYTES: usize = 64 << 10;
+/// Enough for any byte-order mark, and for two characters of UTF-32.
+const START_BYTES: usize = 8;
+/// The detector judges a letter by those before it, so this much ASCII waits for what follows.
+const CONTEXT_BYTES: usize = 8;
 
 /// Takes the labels of the Encoding Standard, and those of mail and Node.
 pub fn encoding_named(label: &str) -> Option<&'static Encoding> {
@@ -21,7 +22,7 @@ pub fn is_encoding_label(label: &str) -> bool {
 
 enum State {
     Start(Option<&'static Encoding>),
-    /// Only ASCII so far, which UTF-8 and windows-1252 read alike.
+    /// Only ASCII so far, which every encoding that can be guessed reads alike.
     Ascii,
     Known(encoding_rs::Decoder),
 }
@@ -33,11 +34,17 @@ pub struct Decoder {
     held: Vec<u8>,
     /// Where in the stream the bytes that are not yet decoded start.
     offset: u64,
+    guess: Option<&'static Encoding>,
 }
 
 impl Decoder {
     pub fn new(given: Option<&'static Encoding>) -> Self {
-        Self { state: State::Start(given), held: Vec::new(), offset: 0 }
+        Self { state: State::Start(given), held: Vec::new(), offset: 0, guess: None }
+    }
+
+    /// The encoding in use, if it had to be guessed.
+    pub fn guess(&self) -> Option<&'static Encoding> {
+        self.guess
     }
 
     /// Appends as much text as is certain. `last` marks the end of the stream.
@@ -50,30 +57,39 @@ impl Decoder {
             &joined
         };
         loop {
-            let (encoding, taken) = match &mut self.state {
+            // A whole line of UTF-8 does not wait for more: someone may be typing.
+            let is_line =
+                || bytes.ends_with(b"\n") && !bytes.contains(&0) && str::from_utf8(bytes).is_ok();
+            let encoding = match &mut self.state {
                 State::Known(decoder) => {
                     return decode(decoder, bytes, last, &mut self.offset, out);
                 }
-                State::Start(_) if bytes.len() < MARK_BYTES && !last => break,
-                State::Start(given) => encoding_from_start(bytes, *given)?,
+                State::Start(_) if bytes.len() < START_BYTES && !last && !is_line() => break,
+                State::Start(given) => {
+                    check_start(bytes, *given)?;
+                    declared_at_start(bytes, *given)
+                }
                 State::Ascii => {
-                    let (ascii, rest) = bytes.split_at(Encoding::ascii_valid_up_to(bytes));
-                    out.push_str(&UTF_8.decode_without_bom_handling(ascii).0);
-                    self.offset += ascii.len() as u64;
-                    bytes = rest;
-                    // A whole line of UTF-8 does not wait for more: someone may be typing.
-                    let is_line = || rest.ends_with(b"\n") && str::from_utf8(rest).is_ok();
-                    if !(last || rest.len() >= SAMPLE_BYTES || is_line()) {
+                    let ascii = Encoding::ascii_valid_up_to(bytes);
+                    let is_ready = last || bytes.len() - ascii > SAMPLE_BYTES || is_line();
+                    if !is_ready || ascii == bytes.len() {
+                        let kept = if is_ready { 0 } else { CONTEXT_BYTES.min(ascii) };
+                        let passed = bytes.split_off(..ascii - kept).unwrap_or_default();
+                        out.push_str(&UTF_8.decode_without_bom_handling(passed).0);
+                        self.offset += passed.len() as u64;
                         break;
                     }
-                    let unknown = Error::UnknownEncoding { offset: self.offset };
-                    (Some(from_sample(rest).ok_or(unknown)?), 0)
+                    let choice = choose_by_content(bytes, || None);
+                    if choice.is_guess && bytes.contains(&0) {
+                        return Err(Error::Binary);
+                    }
+                    self.guess = choice.is_guess.then_some(choice.encoding);
+                    self.state = State::Known(choice.encoding.new_decoder_without_bom_handling());
+                    continue;
                 }
             };
-            bytes = &bytes[taken..];
-            self.offset += taken as u64;
             self.state = encoding.map_or(State::Ascii, |encoding| {
-                State::Known(encoding.new_decoder_without_bom_handling())
+                State::Known(encoding.new_decoder_with_bom_removal())
             });
         }
         self.held = bytes.to_vec();
@@ -104,48 +120,16 @@ fn decode(
     }
 }
 
-/// The encoding if the start of the stream settles it, and the length of its mark.
-pub fn encoding_from_start(
-    bytes: &[u8],
-    given: Option<&'static Encoding>,
-) -> Result<(Option<&'static Encoding>, usize), Error> {
-    match (bytes, Encoding::for_bom(bytes)) {
-        ([0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..], _) => Err(Error::Utf32),
-        ([0x1f, 0x8b, 8, ..], _) => Err(Error::Compressed),
-        (_, Some((encoding, length))) => Ok((Some(encoding), length)),
-        _ if given.is_some() => Ok((given, 0)),
-        (
-            [1..=255, 0, 0, 0, 1..=255, 0, 0, 0, ..] | [0, 0, 0, 1..=255, 0, 0, 0, 1..=255, ..],
-            _,
-        ) => Err(Error::Utf32),
-        _ => Ok((unmarked_utf16(bytes), 0)),
+/// Refuses a stream that starts like gzip or UTF-32, which no encoding here can read.
+pub fn check_start(bytes: &[u8], given: Option<&'static Encoding>) -> Result<(), Error> {
+    match bytes {
+        [0x1f, 0x8b, 8, ..] => Err(Error::Compressed),
+        [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => Err(Error::Utf32),
+        [1..=255, 0, 0, 0, 1..=255, 0, 0, 0, ..] | [0, 0, 0, 1..=255, 0, 0, 0, 1..=255, ..]
+            if given.is_none() =>
+        {
+            Err(Error::Utf32)
+        }
+        _ => Ok(()),
     }
-}
-
-/// In UTF-16 the alphabets from Latin to Arabic have a control character for their high byte.
-fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
-    let units = bytes[..bytes.len().min(SAMPLE_BYTES)].chunks_exact(2);
-    let is_mostly = |high: usize| {
-        let count = units.clone().filter(|unit| unit[high] < b'\t' && unit[1 - high] != 0).count();
-        count >= 2 && count * 2 > units.len()
-    };
-    [UTF_16BE, UTF_16LE].into_iter().zip(0..).find(|(_, high)| is_mostly(*high)).map(|pair| pair.0)
-}
-
-/// Chooses by the bytes from the first that is not ASCII.
-fn from_sample(bytes: &[u8]) -> Option<&'static Encoding> {
-    let sample = &bytes[..bytes.len().min(SAMPLE_BYTES)];
-    let (mut sequences, mut faults) = (0, 0);
-    for chunk in sample.utf8_chunks() {
-        sequences += chunk.valid().bytes().filter(|&byte| byte >= 0xc0).count();
-        faults += usize::from(!chunk.invalid().is_empty());
-    }
-    // Other encodings seldom form a sequence by chance, so this is UTF-8, if perhaps damaged.
-    if sequences >= faults {
-        return Some(UTF_8);
-    }
-    // Western text has its accents among ASCII letters. Other scripts have few of those.
-    let high = sample.iter().filter(|byte| !byte.is_ascii()).count();
-    let letters = sample.iter().filter(|byte| byte.is_ascii_alphanumeric()).count();
-    (high < 8 || high <= letters).then_some(WINDOWS_1252)
 }

@@ -8,12 +8,10 @@ pub enum Error {
         encoding: &'static str,
         offset: u64,
     },
-    /// The bytes from `offset` on are in an encoding that only the caller can know.
-    UnknownEncoding {
-        offset: u64,
-    },
     Utf32,
     Compressed,
+    /// The bytes are not UTF-8 and hold NUL, as those of a picture do.
+    Binary,
     /// A stream cannot hold back a word's first grapheme, which is longer than `limit` bytes.
     LongGrapheme {
         limit: usize,
@@ -36,12 +34,9 @@ impl fmt::Display for Error {
                 f,
                 "The input is not valid {encoding} at byte {offset}; mend it, or name its encoding"
             ),
-            Self::UnknownEncoding { offset } => write!(
-                f,
-                "From byte {offset} the input is neither UTF-8 nor Western text; name its encoding"
-            ),
             Self::Utf32 => f.write_str("UTF-32 is not supported; save the file as UTF-8"),
             Self::Compressed => f.write_str("The input is compressed; pipe it through gunzip"),
+            Self::Binary => f.write_str("The input is binary data, not text"),
             Self::UnknownWord { index } => write!(f, "Word {index} is not in the vocabulary"),
             Self::UnknownId { index } => {
                 write!(f, "The id at index {index} is not in the vocabulary")

@@ -9,7 +9,7 @@ mod reorder;
 mod tokenizer;
 mod words;
 
-pub use decode::{Decoder, encoding_from_start, encoding_named, is_encoding_label};
+pub use decode::{Decoder, check_start, encoding_named, is_encoding_label};
 pub use error::Error;
 pub use pig_latin::{PigLatinStream, pig_latin};
 pub use reorder::{reverse, shuffle};

@@ -92,13 +92,14 @@ fn a_long_word_is_passed_on_before_it_ends() {
     }
     let (mut stream, mut out) = (PigLatinStream::new(None), String::new());
     stream.push(&[b'x'; 100_000], false, &mut out).unwrap();
-    assert_eq!(out.len(), 99_999);
+    // The first letter waits for the end, and the last eight for what decides the encoding.
+    assert_eq!(out.len(), 99_991);
 }
 
 #[test]
 fn an_endless_grapheme_is_refused() {
     let text = format!("b{}", "\u{301}".repeat(100_000));
-    assert_eq!(streamed(text.as_bytes(), 9000, ""), Err(Error::LongGrapheme { limit: 65536 }));
+    assert_eq!(streamed(text.as_bytes(), 9000, "utf-8"), Err(Error::LongGrapheme { limit: 65536 }));
 }
 
 #[test]
@@ -110,8 +111,8 @@ fn encodings_and_faults_are_found_in_chunks_of_any_size() {
         {
             assert_eq!(streamed(bytes, size, ""), expected);
         }
-        let fault = Error::Malformed { encoding: "UTF-8", offset: 6 };
-        assert_eq!(streamed(b"caf\xc3\xa9 \xe2\x80 x", size, ""), Err(fault));
+        let fault = Error::Malformed { encoding: "UTF-8", offset: 9 };
+        assert_eq!(streamed(b"\xef\xbb\xbfcaf\xc3\xa9 \xe2\x80 x", size, ""), Err(fault));
     }
 }
 

@@ -36,9 +36,13 @@ Examples:
       throw new UsageError('give the target once: with -o or after the source');
     }
     const [source = '-', target = output ?? '-'] = operands;
-    await withTextInput(source, encoding, (input) => {
+    await withTextInput({ source, target, encoding }, reporter, async (input) => {
       const chunks = target === '-' ? input.chunks() : withProgress(input, reporter);
-      return writeOutput(target, (write) => translateStream(chunks, write, encoding));
+      let guess: string | null = null;
+      await writeOutput(target, async (write) => {
+        guess = await translateStream(chunks, write, encoding);
+      });
+      return guess;
     });
   },
 });

@@ -13,6 +13,7 @@ export const sanitizeCommand: Command = defineCommand({
   notes: `With no FILE, or with -, standard input is read. Output is UTF-8.
 A folder stands for its HTML files, at any depth.
 An .svg or .svgz file is read and written as SVG, and an .xhtml file as XHTML.
+Only a file that is known to be HTML, XHTML or SVG is replaced.
 A whole page that is replaced keeps its head, unless --fragment is given.
 Exit status: 0 done, 1 --check found something, 2 error.
 

@@ -30,16 +30,22 @@ Flags, emoji and accented letters stay whole. The final newline stays at the end
 
 Example:
   echo hello | ferrule shuffle --seed 7`,
-  async run({ values, operands }) {
+  async run({ values, operands }, reporter) {
     if (operands.length > 1) throw new UsageError('give at most one file');
     const seed = parseSeed(values.seed);
-    await withTextInput(operands[0] ?? '-', values.encoding, async (input) => {
-      const bytes = await input.readAll(MOST_BYTES);
-      if (!bytes) throw new LimitError(`larger than ${MOST_BYTES} bytes`);
-      const text = callNative(() => binding.decodeText(bytes, values.encoding));
-      const lines = text.replace(/\r\n?/g, '\n').replace(/\n$/, '');
-      const result = text === '' ? '' : `${shuffle(lines, { seed })}\n`;
-      await writeOutput(values.output ?? '-', (write) => write(result));
-    });
+    const { encoding, output: target = '-' } = values;
+    await withTextInput(
+      { source: operands[0] ?? '-', target, encoding },
+      reporter,
+      async (input) => {
+        const bytes = await input.readAll(MOST_BYTES);
+        if (!bytes) throw new LimitError(`larger than ${MOST_BYTES} bytes`);
+        const [text, guess] = callNative(() => binding.decodeText(bytes, encoding));
+        const lines = text.replace(/\r\n?/g, '\n').replace(/\n$/, '');
+        const result = text === '' ? '' : `${shuffle(lines, { seed })}\n`;
+        await writeOutput(target, (write) => write(result));
+        return guess;
+      },
+    );
   },
 });

@@ -1,5 +1,5 @@
 import { type Policy, type Removal, Sanitizer } from '../../html';
-import { strictDecoder } from '../encoding';
+import { strictDecoder } from '../decoding';
 import { causeOf } from '../errors';
 import { METHODS, type Mode } from '../mode';
 import { type Block, MAX_LINE_BYTES } from './blocks';

@@ -1,4 +1,4 @@
-import { detectEncoding, SNIFF_BYTES } from '../encoding';
+import { jsonEncoding, START_BYTES } from '../decoding';
 import { InputError } from '../errors';
 import type { Input } from '../input';
 import { lastLineEnd, nextLineEnd, unitBytes } from './lines';
@@ -61,7 +61,7 @@ async function* decodableChunks(
 ): AsyncGenerator<{ chunk: Buffer; encoding: string }> {
   const detect = (start: Buffer): string => {
     try {
-      return detectEncoding(start, declared);
+      return jsonEncoding(start, declared);
     } catch (error) {
       throw new InputError(input.name, error);
     }
@@ -70,7 +70,7 @@ async function* decodableChunks(
   let rest: Buffer = Buffer.alloc(0);
   for await (const chunk of input.chunks()) {
     rest = rest.length > 0 ? Buffer.concat([rest, chunk]) : chunk;
-    if (!encoding && rest.length < SNIFF_BYTES) continue;
+    if (!encoding && rest.length < START_BYTES) continue;
     encoding ??= detect(rest);
     const whole = rest.length - (rest.length % unitBytes(encoding));
     yield { chunk: rest.subarray(0, whole), encoding };

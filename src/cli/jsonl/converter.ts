@@ -1,8 +1,8 @@
 import type { Policy } from '../../html';
-import { encodingNamed } from '../encoding';
 import { InputError } from '../errors';
 import type { Input } from '../input';
 import type { Converter, Mode } from '../mode';
+import { refusal } from '../only-copy';
 import { listRemovals } from '../removals';
 import type { Reporter } from '../reporter';
 import type { Task } from './block-task';
@@ -22,12 +22,12 @@ export function jsonlConverter(
   { fields, skipBadLines, allowMissing, jobs }: JsonlSettings,
   reporter: Reporter,
 ): Converter {
-  const encoding = policy.encoding ? encodingNamed(policy.encoding) : undefined;
   // A check has no output to spoil, so it lists every bad line.
   const task: Task = { mode, policy, fields, stopAtBadLine: !skipBadLines && mode !== 'check' };
 
-  function reportBadLine(place: string, cause: string): void {
+  function reportBadLine(place: string, cause: string, isReplaced: boolean): void {
     if (task.stopAtBadLine) throw new InputError(place, cause);
+    if (isReplaced) throw refusal(place, `${cause}; the file would lose this line`);
     if (skipBadLines) reporter.warn(`${place}: skipped: ${cause}`);
     else reporter.fail(new InputError(place, cause));
   }
@@ -45,10 +45,10 @@ export function jsonlConverter(
     throw new InputError(name, `no line has a top-level field ${names}; ${advice}`);
   }
 
-  return async (input, { write, isTerminal }) => {
+  return async (input, { write, isTerminal, replacesInput }) => {
     const pool = new Pool(task, jobs);
     const tally = new Tally();
-    const blocks = blocksOf(input, encoding);
+    const blocks = blocksOf(input, policy.encoding ?? undefined);
     try {
       for await (const result of mapOrdered(blocks, jobs * BLOCKS_PER_JOB, (b) => pool.run(b))) {
         const place = (line: number): string => `${input.name}: line ${tally.lines + line}`;
@@ -61,7 +61,8 @@ export function jsonlConverter(
           if (isTerminal) reporter.clearProgress();
           await write(output);
         }
-        for (const { line, cause } of result.badLines) reportBadLine(place(line), cause);
+        for (const { line, cause } of result.badLines)
+          reportBadLine(place(line), cause, replacesInput);
         tally.add(result);
         reporter.showProgress(`${input.name}: ${tally.progress(input.size)}`);
       }

@@ -16,10 +16,10 @@ impl From<ferrule_text::Error> for Failure {
     fn from(error: ferrule_text::Error) -> Self {
         use ferrule_text::Error::*;
         match error {
-            Malformed { offset, .. } | UnknownEncoding { offset } => {
+            Malformed { offset, .. } => {
                 Self::new("ERR_DATA", error).with_number("offset", offset as usize)
             }
-            Utf32 | Compressed => Self::new("ERR_DATA", error),
+            Utf32 | Compressed | Binary => Self::new("ERR_DATA", error),
             UnknownWord { index } | UnknownId { index } => {
                 Self::new("ERR_DATA", error).with_number("index", index)
             }
@@ -85,13 +85,18 @@ pub fn is_text_encoding(env: &Env, label: String) -> Result<bool> {
     guarded(env, || Ok(ferrule_text::is_encoding_label(&label)))
 }
 
-/// Reads a whole file's bytes as a stream would.
-#[napi]
-pub fn decode_text<'e>(env: &'e Env, bytes: &[u8], label: Option<String>) -> Result<JsString<'e>> {
+/// Reads a whole file's bytes as a stream would. Gives the text, and the encoding if it is a guess.
+#[napi(ts_return_type = "[string, string | null]")]
+pub fn decode_text<'e>(
+    env: &'e Env,
+    bytes: &[u8],
+    label: Option<String>,
+) -> Result<(JsString<'e>, Option<&'static str>)> {
     guarded(env, || {
         let mut text = String::new();
-        Decoder::new(label.as_deref().and_then(ferrule_text::encoding_named))
-            .push(bytes, true, &mut text)?;
-        strings::create(env, &text, &mut Vec::new())
+        let mut decoder = Decoder::new(label.as_deref().and_then(ferrule_text::encoding_named));
+        decoder.push(bytes, true, &mut text)?;
+        let guess = decoder.guess().map(|guess| guess.name());
+        Ok((strings::create(env, &text, &mut Vec::new())?, guess))
     })
 }

@@ -6,6 +6,7 @@ use napi::bindgen_prelude::*;
 use napi_derive::napi;
 
 use crate::failure::{Failure, Fallible, guarded};
+use crate::pool::pool;
 use crate::task::{Background, spawn};
 
 struct Open {
@@ -45,7 +46,7 @@ impl PigLatinStream {
             Ok(spawn(move || {
                 with_open(&state, |Open { stream, input, output }| {
                     output.clear();
-                    stream.push(input, last, output)?;
+                    pool()?.install(|| stream.push(input, last, output))?;
                     Ok(output.len() as u32)
                 })?
             }))
@@ -56,6 +57,12 @@ impl PigLatinStream {
     #[napi]
     pub fn copy_output(&self, env: &Env, mut target: BufferSlice) -> Result<()> {
         guarded(env, || with_open(&self.0, |open| target.copy_from_slice(open.output.as_bytes())))
+    }
+
+    /// The name of the input's encoding, if it had to be guessed.
+    #[napi]
+    pub fn guess(&self, env: &Env) -> Result<Option<&'static str>> {
+        guarded(env, || with_open(&self.0, |open| open.stream.guess().map(|guess| guess.name())))
     }
 
     /// Frees the buffers now, since the collector does not know of them.

@@ -38,6 +38,11 @@ impl PigLatinStream {
         }
     }
 
+    /// See [`Decoder::guess`].
+    pub fn guess(&self) -> Option<&'static Encoding> {
+        self.decoder.guess()
+    }
+
     /// Appends as much output as is certain. `last` marks the end of the stream.
     pub fn push(&mut self, bytes: &[u8], last: bool, out: &mut String) -> Result<(), Error> {
         let mut text = std::mem::take(&mut self.text);

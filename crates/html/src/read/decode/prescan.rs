@@ -4,7 +4,20 @@
 use encoding_rs::Encoding;
 use memchr::{memchr, memmem};
 
+/// The encoding that a `<meta>` names, or else an XML declaration.
 pub(super) fn declared(bytes: &[u8]) -> Option<&'static Encoding> {
+    in_meta(bytes).or_else(|| ferrule_labels::encoding_named(xml_label(bytes)?))
+}
+
+/// The label in the XML declaration that `bytes` start with.
+fn xml_label(bytes: &[u8]) -> Option<&[u8]> {
+    let rest = bytes.strip_prefix(b"<?xml").filter(|rest| !rest.starts_with(b"-"))?;
+    let declaration = &rest[..memchr(b'>', rest)?];
+    let rest = &declaration[memmem::find(declaration, b"encoding")?..];
+    rest.split(|byte| matches!(byte, b'"' | b'\'')).nth(1)
+}
+
+fn in_meta(bytes: &[u8]) -> Option<&'static Encoding> {
     let mut rest = bytes;
     loop {
         rest = &rest[memchr(b'<', rest)? + 1..];

@@ -42,7 +42,8 @@ test.each([
   [3, '<table><tr><td>one two</td></tr>six</table>', 'six…'],
   [3, '<b><p>one two<i>three</i></b>', '<b></b><p><b>one…</b></p>'],
 ])('%i of %j', (length, html, expected) => {
-  const policy = { preset: ['email', 'mathml'], links: { rel: false }, truncate: { length } };
+  const urls = { relative: 'keep' };
+  const policy = { preset: ['email', 'mathml'], urls, links: { rel: false }, truncate: { length } };
   expect(sanitize(html, policy)).toBe(expected);
   expect(readWith('tree', html, policy)).toBe(expected);
 });
@@ -67,7 +68,7 @@ test('a link that is cut keeps its whole address', () => {
 test('a document keeps its frame', () => {
   const policy = { document: true, truncate: { length: 3 } };
   expect(sanitize('<title>A long title</title><p>One two</p><body lang="en">', policy)).toBe(
-    '<html><head><title>A long title</title></head><body lang="en"><p>One…</p></body></html>',
+    '<html><head><meta charset="utf-8"><title>A long title</title></head><body lang="en"><p>One…</p></body></html>',
   );
 });
 

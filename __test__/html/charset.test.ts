@@ -24,6 +24,7 @@ testRows(
     ['a declaration in the head stays', {}, page(`<title>é</title>${META}`, '')],
     ['one in the body moves up', {}, '<p>é<meta charset=gbk>a', page(META, '<p>éa</p>')],
     ['with no head', { removeTags: ['head'] }, 'é', `<html>${META}<body>é</body></html>`],
+    ['escaping does not show it', { disallowed: 'escape' }, 'é<x>', page(META, 'é&lt;x&gt;')],
     ['ASCII needs none', {}, 'a&nbsp;&amp;', page('', 'a&nbsp;&amp;')],
     ['nor does what is removed', {}, '<p id="é">a<script>é</script>', page('', '<p>a</p>')],
     ['removeTags leaves it out', { removeTags: ['meta'] }, 'é', page('', 'é')],

@@ -5,7 +5,7 @@
 //! Use a <textarea> here.       with no end tag, the rest of the input is the element's text
 //! ```
 
-use super::{Element, Leniency, ReadOptions};
+use super::{Context, Element, Leniency, ReadOptions};
 use crate::names::{Tag, flags};
 use crate::read::syntax::{self, raw_text::EndTags};
 
@@ -86,7 +86,14 @@ impl Lenient {
     pub fn is_text(&mut self, options: &ReadOptions, typed: Typed, is_in_html: bool) -> bool {
         let Typed { tag, is_start, source, start, end } = typed;
         if options.escapes(tag, typed.name()) {
-            return true;
+            // A document's result may have this declaration, which a second pass must not show.
+            let is_declaration = options.context == Context::Document
+                && options.leniency == Leniency::Literal
+                && matches!(
+                    &source[start..end],
+                    r#"meta charset="utf-8">"# | r#"meta charset="utf-8"/>"#
+                );
+            return !is_declaration;
         }
         match options.leniency {
             Leniency::None => false,

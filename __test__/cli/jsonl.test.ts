@@ -93,7 +93,7 @@ describe('bad lines', () => {
     ['{"body":1}', 'field "body" is a number, not a string'],
     ['{"body":["<script>"],"body":"a"}', 'field "body" is an array'],
     ['{"body":"\xff"}', 'not valid utf-8'],
-    [`{"body":"${'<div>'.repeat(600)}"}`, 'limits.depth'],
+    [`{"body":"${'<div>'.repeat(5000)}"}`, 'limits.depth'],
   ])('case %# stops the run', (bad, message) => {
     const lines = [Buffer.from(`${GOOD}\n`), Buffer.from(`${bad}\n`, 'latin1'), Buffer.from(GOOD)];
     const { status, stdout, stderr } = new Sandbox({ a: Buffer.concat(lines) }).run(

@@ -38,7 +38,7 @@ describe('sanitize', () => {
   });
 
   test('a limit names the file and the option that raises it', () => {
-    expect(new Sandbox({ deep: '<div>'.repeat(2000) }).run('sanitize deep')).toEqual({
+    expect(new Sandbox({ deep: '<div>'.repeat(5000) }).run('sanitize deep')).toEqual({
       status: 2,
       stdout: '',
       stderr: expect.stringMatching(/^ferrule: deep: .*limits\.depth.*\n$/),

@@ -74,6 +74,27 @@ describe('content', () => {
     ],
   ])('%s', (content, expected) => expect(sanitizeSvg(svg(content))).toBe(svg(expected)));
 
+  test.each([
+    '<view id="a" viewBox="0 0 3 3" preserveAspectRatio="none"/>',
+    label(
+      '<math xmlns="http://www.w3.org/1998/Math/MathML" display="block"><msqrt><mi>x</mi></msqrt></math>',
+    ),
+    '<style>@layer a,b;@layer b{g{fill:red;&amp;:hover{fill:tan}}}</style>',
+  ])('%s stays', (content) => expect(sanitizeSvg(svg(content))).toBe(svg(content)));
+
+  test("a label's body becomes a div that its styles still reach", () => {
+    const body = `<foreignObject><body xmlns="${XHTML}" style="color:red" onload="go()">a</body></foreignObject>`;
+    const output = sanitizeSvg(svg(`<style>body>p,.body{margin:0}</style>${body}`));
+    expect(output).toBe(
+      svg(
+        '<style>div:where([data-tag=body])&gt;p,.body{margin:0}</style><foreignObject>' +
+          `<style xmlns="${XHTML}">@layer{[data-tag=body]{margin:8px}}</style>` +
+          `<div xmlns="${XHTML}" style="color:red" data-tag="body">a</div></foreignObject>`,
+      ),
+    );
+    expect(sanitizeSvg(output)).toBe(output);
+  });
+
   test('XLink stays declared where the author had it', () => {
     const file = svg('<use xlink:href="#a"/>', ` xmlns:xlink="${XLINK}"`);
     expect(sanitizeSvg(file)).toBe(file);
@@ -98,6 +119,41 @@ describe('content', () => {
     expect(sanitizeSvg(thrice(wrap(svg(''))))).toBe(thrice(svg('<image/>')));
     expect(sanitizeSvg(wrap('<svg'))).toBe(svg('<image/>'));
     expect(sanitizeSvg(wrap(svg('')), { urls: { dataImages: false } })).toBe(svg('<image/>'));
+  });
+});
+
+describe('a doctype', () => {
+  test.each([
+    [
+      '<!ATTLIST g fill CDATA "red" id ID #IMPLIED>',
+      '<g/><g fill="tan"/>',
+      '<g fill="red"/><g fill="tan"/>',
+    ],
+    [
+      '<!ENTITY c "red"><!ATTLIST g fill CDATA "&c;"><!ATTLIST g fill CDATA "tan">',
+      '<g/>',
+      '<g fill="red"/>',
+    ],
+    ["<!ATTLIST g display (none | inline) #FIXED ' none '>", '<g/>', '<g display="none"/>'],
+    ['<!ATTLIST a onclick CDATA "go()" href CDATA "javascript:go()">', '<a/>', '<a/>'],
+  ])('gives the defaults of %s', (list, content, expected) => {
+    expect(sanitizeSvg(declaring(list, svg(content)))).toBe(svg(expected));
+  });
+
+  test('may declare the namespaces', () => {
+    const list = `<!ATTLIST svg xmlns CDATA "${SVG}" xmlns:xlink CDATA #FIXED "${XLINK}">`;
+    expect(sanitizeSvg(declaring(list, '<svg><use xlink:href="#a"/></svg>'))).toBe(
+      svg('<use xlink:href="#a"/>', ` xmlns:xlink="${XLINK}"`),
+    );
+  });
+
+  test("of XHTML brings HTML's named characters", () => {
+    const under = (dtd: string) =>
+      sanitizeSvg(
+        `<!DOCTYPE svg PUBLIC "-//W3C//DTD ${dtd}//EN" "a" [<!ENTITY reg "R">]>${svg('<text id="&eacute;">&LT;&fjlig;&reg;</text>')}`,
+      );
+    expect(under('XHTML 1.1')).toBe(svg('<text id="é">&lt;fjR</text>'));
+    expect(() => under('SVG 1.1')).toThrow(DataError);
   });
 });
 
@@ -128,7 +184,10 @@ describe('entities', () => {
     ['deep', declaring(chain(5000, 1), svg('&e5000;'))],
     ['repeated', declaring(chain(0, 0, 'a'.repeat(50_000)), svg('&e0;'.repeat(50_000)))],
     ['spread over images', svg(`<image href="${modest}"/>`.repeat(50))],
-    ['compressed', gzipSync(svg(' '.repeat(20e6)))],
+    [
+      'as a default',
+      declaring(`<!ATTLIST g a CDATA "${'a'.repeat(50_000)}">`, svg('<g/>'.repeat(50_000))),
+    ],
   ])('count against the limits: %s', (_, file) => {
     expect(errorOf(() => sanitizeSvg(file))).toMatchObject({
       code: 'ERR_LIMIT',
@@ -149,13 +208,22 @@ describe('bytes', () => {
     ['UTF-16BE with no mark', Buffer.from(file, 'utf16le').swap16()],
     ['UTF-8 that claims to be UTF-16', Buffer.from(declared('UTF-16'))],
     ['gzip', packed],
+    ['gzip that zeros pad', Buffer.concat([packed, Buffer.alloc(9)])],
     [
       'gzip in two members',
       Buffer.concat([file.slice(0, 9), file.slice(9)].map((part) => gzipSync(part))),
     ],
   ])('%s', (_, bytes) => expect(sanitizeSvg(bytes)).toBe(file));
 
+  test('only inputBytes bounds unpacking', () => {
+    const large = svg('<g/>'.repeat(500_000));
+    const within = (inputBytes: number) => sanitizeSvg(gzipSync(large), { limits: { inputBytes } });
+    expect(within(large.length)).toBe(large);
+    expect(errorOf(() => within(large.length - 1))).toMatchObject({ limit: 'inputBytes' });
+  });
+
   test.each([
+    ['gzip with other data after it', Buffer.concat([packed, Buffer.from('more')])],
     ['damaged UTF-8', Buffer.from(file, 'latin1')],
     ['an unknown encoding', Buffer.from(declared('nonesuch'))],
     ['gzip that is cut short', packed.subarray(0, -9)],

@@ -1,4 +1,4 @@
-import { sanitize } from 'ferrule';
+import { LimitError, sanitize } from 'ferrule';
 import { JSDOM } from 'jsdom';
 import { expect, test } from 'vitest';
 import { widest } from '../../checks/policies.mjs';
@@ -51,6 +51,48 @@ test.each([
   ],
 ])('%j', (html, policy, expected) => {
   expect(sanitize(html, { ...policy, xhtml: true } as never)).toBe(expected);
+});
+
+const whole = (body: string) =>
+  `<!DOCTYPE html><html xmlns="${XHTML}"><head></head><body>${body}</body></html>`;
+
+test.each([
+  ['<p><![CDATA[<b>&amp;]]>&nbsp;&#128;</p>', {}, '<p>&lt;b&gt;&amp;amp;\u00a0\x80</p>'],
+  ['a<br></br>b<pre>\nc</pre>', {}, 'a<br/>b<pre>\nc</pre>'],
+  [`<h:b xmlns:h="${XHTML}">a</h:b>`, {}, '<b>a</b>'],
+  ['<script><![CDATA[a("</script><b>b</b>")]]></script>c', {}, 'c'],
+  ['<!--><b>a</b>-->c', {}, 'c'],
+  [
+    '<style>/*<![CDATA[*/a &gt; b{color:red}/*]]>*/i &gt; b{color:red}</style>',
+    { addTags: ['style'] },
+    '<style>i > b{color:red}</style>',
+  ],
+  [
+    '<svg><text><![CDATA[<]]></text></svg>',
+    { preset: 'svg' },
+    `<svg xmlns="${SVG}"><text>&lt;</text></svg>`,
+  ],
+  [
+    `<!DOCTYPE html [<!ENTITY who "<b>Ann</b>">]><html xmlns="${XHTML}"><body>&who;</body></html>`,
+    { document: true },
+    whole('<b>Ann</b>'),
+  ],
+  ['<![CDATA[a]]>b<br>', {}, 'b<br/>'],
+  ['a<br>'.repeat(5000), {}, 'a<br/>'.repeat(5000)],
+])('only what is well-formed is read as XML: %#', (html, own, expected) => {
+  const policy = { ...own, xhtml: true } as never;
+  expect(sanitize(html, policy)).toBe(expected);
+  expect(sanitize(expected, policy)).toBe(expected);
+});
+
+test('bytes are read in the encoding that they declare', () => {
+  const bytes = Buffer.from('<?xml version="1.0" encoding="ISO-8859-15"?><p>\xa4</p>', 'latin1');
+  expect(sanitize(bytes, { xhtml: true })).toBe('<p>€</p>');
+});
+
+test('entities count against the limits', () => {
+  const html = `<!DOCTYPE p [<!ENTITY a "${'a'.repeat(50_000)}">]>${'&a;'.repeat(50_000)}`;
+  expect(() => sanitize(html, { xhtml: true })).toThrow(LimitError);
 });
 
 const inputs = [...soups(500), ...tangledSoups(300)].map((html, index) =>

@@ -25,6 +25,7 @@ const DECLARATIONS = [
   '& + *{color:red}',
   'color:red;:root &{color:red}',
   'color:red}*{color:red',
+  `fill:url(${REMOTE}#a) red`,
 ];
 
 const SHAPES = [
@@ -53,6 +54,16 @@ function generator(seed: number, stamp: string) {
   const some = (most: number, make: () => string) =>
     Array.from({ length: 1 + Math.floor(random() * most) }, make);
   const imitations = [SCOPE, `[data-sheet=${stamp}]`, `[data-sheet="${stamp}"]`, 'body', 'svg'];
+  const nestedStarts = [
+    '&',
+    '&',
+    '',
+    ':not(&)',
+    `:where(${SCOPE})`,
+    `:where([data-sheet=${stamp}])`,
+  ];
+  const nested = () =>
+    `${pick(nestedStarts)}${pick(COMBINATORS)}${pick([selector(1), '&', '*'])}{color:red}`;
 
   function selector(depth: number): string {
     const part = () =>
@@ -62,9 +73,11 @@ function generator(seed: number, stamp: string) {
   }
   function rule(): string {
     const roll = random();
+    if (roll < 0.25)
+      return `${pick([selector(0), 'body', 'svg', '*'])}{${some(3, nested).join('')}}`;
     if (roll < 0.8) return `${selector(0)}{color:red;${pick(DECLARATIONS)}}`;
     if (roll < 0.9)
-      return `${pick(['@media all', '@supports (color:red)', '@scope (html)', '@layer'])}{${rule()}}`;
+      return `${pick(['@media all', '@supports (color:red)', '@scope (html)', '@layer', '@layer page', '@media (1px<width)'])}{${rule()}}`;
     return `@keyframes ${pick(['spin', '"spin"', `spin-${stamp}`])}{to{opacity:0;${pick(DECLARATIONS)}}}`;
   }
   return { pick, some, sheet: () => `<style>${some(4, rule).join('')}</style>` };

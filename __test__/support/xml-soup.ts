@@ -36,6 +36,7 @@ export function svgSoups(count: number, folder = '/'): string[] {
     ...words('go() a &amp; &lt;b> ]]&gt; &#13; &#160; &#10;&#10; &tag; <!--><b>-->'),
     '<?a ><b>?>',
     '<![CDATA[</style></title><img src=x onerror=go()>]]>',
+    `@layer a{[title]{&amp;>*{fill:url(${folder}i) red}}}`,
     `@import "${folder}d";a{fill:red}`,
     `@font-face{font-family:a;src:url(${folder}e)}*{font-family:a}`,
     `svg>*{background:image-set("${folder}f" 1x);content:"&amp;"}`,
@@ -71,7 +72,7 @@ export function svgSoups(count: number, folder = '/'): string[] {
 /** What breaks the promise in a parsed file. It also runs in a browser, so it uses nothing around it. */
 export function faultsIn(file: Document): string[] {
   const allowed =
-    /^http:\/\/www\.w3\.org\/(?:2000\/svg|1999\/xhtml|1999\/xlink|2000\/xmlns\/|XML\/1998\/namespace)$/;
+    /^http:\/\/www\.w3\.org\/(?:2000\/svg|1999\/xhtml|1998\/Math\/MathML|1999\/xlink|2000\/xmlns\/|XML\/1998\/namespace)$/;
   const faults: string[] = [];
   const visit = (node: Node): void => {
     if (node.nodeType === 7 || node.nodeType === 10) faults.push('prolog');
@@ -79,7 +80,11 @@ export function faultsIn(file: Document): string[] {
     if (element?.localName === 'script') faults.push('script');
     if (element?.localName === 'parsererror') faults.push('malformed');
     if (element && !allowed.test(element.namespaceURI ?? '')) faults.push('namespace');
-    if (element?.namespaceURI?.endsWith('xhtml') && !element.closest('foreignObject'))
+    if (
+      element &&
+      /xhtml$|MathML$/.test(element.namespaceURI ?? '') &&
+      !element.closest('foreignObject')
+    )
       faults.push('namespace');
     for (const { localName, namespaceURI, value } of element?.attributes ?? []) {
       if (namespaceURI && !allowed.test(namespaceURI)) faults.push('namespace');

@@ -29,10 +29,16 @@ impl Contents {
 
     fn read(&mut self, input: &mut Parser, syntax: Syntax) {
         let (mut is_first, mut in_at_rule) = (true, false);
+        // The first name in a block's item is a property, unless a block shows it to be a nested rule.
+        let mut property = None;
         while let Ok(token) = input.next().cloned() {
             match &token {
                 Token::Ident(name) if is_first && syntax == Syntax::Declarations => {
-                    self.properties.push(name.to_ascii_lowercase());
+                    property = Some(name.to_ascii_lowercase());
+                }
+                Token::Semicolon => {
+                    self.properties.extend(property.take());
+                    in_at_rule = false;
                 }
                 Token::UnquotedUrl(url) => self.urls.push(url.to_string()),
                 Token::QuotedString(url) if syntax == Syntax::Urls => {
@@ -52,6 +58,7 @@ impl Contents {
                     self.block(input, if takes_urls { Syntax::Urls } else { Syntax::Value });
                 }
                 Token::CurlyBracketBlock => {
+                    self.properties.extend(property.take().filter(|name| name.starts_with("--")));
                     self.block(input, if in_at_rule { syntax } else { Syntax::Declarations });
                     in_at_rule = false;
                 }
@@ -62,6 +69,7 @@ impl Contents {
             }
             is_first = matches!(token, Token::Semicolon | Token::CurlyBracketBlock);
         }
+        self.properties.extend(property);
     }
 
     fn block(&mut self, input: &mut Parser, syntax: Syntax) {

@@ -183,6 +183,7 @@ impl Judge {
             "target" => is_link && self.own["links"]["target"].is_string(),
             "class" => self.layers().any(has_classes),
             "style" => self.layers().any(|layer| layer["styles"].is_array()),
+            _ if name.starts_with("data-sheet-") => self.is_on("confinedrawings"),
             "id" => self.own["idprefix"].is_string(),
             "name" if tag == "a" && self.is_on("namedanchors") => {
                 let prefix = self.own["idprefix"].as_str();
@@ -265,8 +266,8 @@ impl Judge {
         let has_keyframes = self.layers().any(|layer| lists(&layer["styles"], "@keyframes"));
         for name in &at_rules {
             let is_keyframes = matches!(&**name, "keyframes" | "-webkit-keyframes");
-            let is_allowed =
-                name == "media" || name == "supports" || (is_keyframes && has_keyframes);
+            let is_allowed = matches!(&**name, "media" | "supports" | "layer")
+                || (is_keyframes && has_keyframes);
             require(is_allowed, "at-rule", name)?;
         }
         urls.iter().try_for_each(|url| {

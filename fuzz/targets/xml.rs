@@ -15,6 +15,7 @@ use url::Url;
 
 const SVG: &str = "http://www.w3.org/2000/svg";
 const XHTML: &str = "http://www.w3.org/1999/xhtml";
+const MATHML: &str = "http://www.w3.org/1998/Math/MathML";
 const XLINK: &str = "http://www.w3.org/1999/xlink";
 
 /// Each with the option that makes it XML.
@@ -40,8 +41,8 @@ fn judge(node: Node, is_file: bool) {
     assert!(!node.is_pi() && name != "script");
     if is_file && node.is_element() {
         let is_in_label = node.ancestors().any(|one| one.has_tag_name((SVG, "foreignObject")));
-        assert!(space == Some(SVG) || (space == Some(XHTML) && is_in_label));
-        assert!(node.namespaces().all(|one| [SVG, XHTML, XLINK].contains(&one.uri())));
+        assert!(space == Some(SVG) || (matches!(space, Some(XHTML | MATHML)) && is_in_label));
+        assert!(node.namespaces().all(|one| [SVG, XHTML, MATHML, XLINK].contains(&one.uri())));
     }
     for attribute in node.attributes() {
         let (own, value) = (attribute.name(), attribute.value());
@@ -64,11 +65,15 @@ fuzz_target!(init: { LazyLock::force(&SUBJECTS); }, |data: &[u8]| {
         let is_file = *kind == "svg";
         // Few mutants would keep a root and its declarations intact.
         let root = format!(r#"<svg xmlns="{SVG}" xmlns:h="{XHTML}" xmlns:x="{XLINK}">"#);
-        let source = match input.variant % 4 {
+        let source = match input.variant % 6 {
+            3 if !is_file => format!("<!DOCTYPE html [<!ENTITY e '{text}'>]><pre>&e;</pre>"),
+            4 if !is_file => format!("<style><![CDATA[{text}]]></style><p><![CDATA[{text}]]></p>"),
             _ if !is_file => text.into(),
             0 => text.into(),
             1 => format!("{root}{text}</svg>"),
             2 => format!(r#"{root}<foreignObject><div xmlns="{XHTML}">{text}</div></foreignObject></svg>"#),
+            4 => format!("<!DOCTYPE svg [<!ATTLIST a {text}>]>{root}<a/></svg>"),
+            5 => format!(r#"{root}<g a="" data-a=""/><style><![CDATA[{text}]]></style><foreignObject><h:body/></foreignObject></svg>"#),
             _ => format!("<!DOCTYPE svg [<!ENTITY e '{text}'>]>{root}<style>&e;</style>&e;</svg>"),
         };
         let output = match sanitizer.sanitize(&source) {

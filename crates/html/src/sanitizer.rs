@@ -8,6 +8,7 @@ use crate::compat::tokens;
 use crate::error::{Error, Flow, GiveUp, Limit, Stop};
 use crate::filter::{Filter, check_forced_values};
 use crate::hooks::{Hooks, Observer, Reason, Removal};
+use crate::names::Selected;
 use crate::policy::{Options, Overrides, Policy};
 use crate::read::decode::decode;
 use crate::read::syntax::prolog;
@@ -16,7 +17,7 @@ use crate::read::{Attempt, ReadOptions, Reader, read_with};
 use crate::scan::BYTE_ORDER_MARK;
 use crate::url::{Images, Site};
 use crate::write::{Findings, Format, HtmlOptions, HtmlWriter, TextWriter, strays};
-use crate::{mail, stages, verify};
+use crate::{css, mail, stages, verify};
 
 /// A checked and compiled policy, which any number of threads may share.
 #[derive(Debug)]
@@ -93,10 +94,12 @@ impl Sanitizer {
 
     pub fn decode<'b>(&self, bytes: &'b [u8]) -> Result<Cow<'b, str>, Error> {
         self.check_size(bytes.len())?;
-        match self.policy.is_file() {
-            true => xml::decode_file(bytes, self.policy.encoding, &self.policy.limits),
-            false => decode(bytes, self.policy.encoding),
+        let Policy { encoding, limits, .. } = &self.policy;
+        if self.policy.is_file() {
+            return xml::decode_file(bytes, *encoding, limits);
         }
+        let xhtml = self.policy.is_xml().then(|| xml::decode_xhtml(bytes, *encoding, limits));
+        xhtml.flatten().map_or_else(|| decode(bytes, self.policy.encoding), Ok)
     }
 
     /// Appends the input's tags and texts, unfiltered. The policy says only how to read them.
@@ -122,13 +125,65 @@ impl Sanitizer {
         if self.policy.is_file() {
             return self.run_file(html, &site, job, out);
         }
+        let xhtml = if self.policy.is_xml() { self.read_xhtml(html)? } else { None };
+        let html = xhtml.as_deref().unwrap_or(html);
         let html = if self.policy.skips_prolog() { prolog::skip(html) } else { html };
         let message = self.policy.is_mail.then(|| mail::read(&self.policy, html));
         let html = message.as_ref().map_or(html, |message| &message.html);
         site.message_base = message.as_ref().and_then(|message| message.base.as_ref());
+        let has_drawings = self.policy.drawing.is_some() && job.format == Format::Html;
+        let selected = if has_drawings { self.selected_in(html, &site) } else { None };
+        site.selected = selected.as_deref();
         let mut observer = Observer::new(job.hooks, job.report);
         let outcome = self.steps(html, None, &site, job.format, job.only, &mut observer, out);
         self.conclude(outcome, html, &mut observer, out)
+    }
+
+    #[inline(never)]
+    fn read_xhtml(&self, source: &str) -> Result<Option<String>, Error> {
+        let limits = &self.policy.limits;
+        xml::xhtml_as_html(source, limits).map_err(|limit| limits.error(limit, source.len()))
+    }
+
+    /// What the style sheets of drawings select by, if that may change the result. A sheet can follow
+    /// the elements that it styles, and only rules that are kept count, so this takes a run of its own.
+    #[inline(never)]
+    fn selected_in(&self, source: &str, site: &Site) -> Option<Box<Selected>> {
+        let (policy, is_file) = (&self.policy, self.policy.is_file());
+        let has_body = is_file && (source.contains("<body") || source.contains(":body"));
+        let mut selected = Box::new(Selected { is_file, has_body, ..Selected::default() });
+        if !css::may_test(source, |name| policy.keeps_if_selected(name, &selected)) {
+            return has_body.then_some(selected);
+        }
+        let mut site = site.clone();
+        site.selected = Some(&selected);
+        let reading = Reading::new(&policy.limits, source.len());
+        let (observer, out) = (&mut Observer::default(), &mut String::new());
+        // The real run reports whatever stops this one.
+        let _ = self.steps_shared(
+            source,
+            is_file.then_some(&reading),
+            &site,
+            Format::Html,
+            observer,
+            out,
+        );
+        policy.keep_selected(&mut selected);
+        Some(selected)
+    }
+
+    /// [`Sanitizer::steps`], in the one copy that all rarer callers share.
+    #[inline(never)]
+    fn steps_shared(
+        &self,
+        source: &str,
+        file: Option<&Reading>,
+        site: &Site,
+        format: Format,
+        observer: &mut Observer,
+        out: &mut String,
+    ) -> Flow<Option<GiveUp>> {
+        self.steps(source, file, site, format, None, observer, out)
     }
 
     #[inline(always)]
@@ -314,10 +369,13 @@ impl File<'_> {
         observer: &mut Observer,
         out: &mut String,
     ) -> Flow<Option<GiveUp>> {
+        let is_markup = format == Format::Html;
+        let selected = is_markup.then(|| self.sanitizer.selected_in(source, self.site)).flatten();
         let mut site = self.site.clone();
         site.images = Some(self);
+        site.selected = selected.as_deref();
         let outcome =
-            self.sanitizer.steps(source, Some(self.reading), &site, format, None, observer, out);
+            self.sanitizer.steps_shared(source, Some(self.reading), &site, format, observer, out);
         self.stop.get().map_or(outcome, Err)
     }
 }

@@ -12,7 +12,7 @@ use indexmap::IndexSet;
 
 use crate::css::stamp;
 use crate::error::{Flow, Stop};
-use crate::names::{Tag, ValueKind, is_declaration, is_scripting_scheme, lower_case};
+use crate::names::{Selected, Tag, ValueKind, is_declaration, is_scripting_scheme, lower_case};
 use crate::policy::{Action, Policy};
 use crate::read::{Context, Element, ReadOptions, Reader, Sink, read_with};
 use crate::url::{UrlRules, scheme_of, srcset_urls};
@@ -139,7 +139,8 @@ impl Sink for List<'_> {
             if let Some(names) = self.allowed.get_mut(&alias)
                 && (rule.attributes.get(&name).is_some()
                     || rule.allows_by_pattern(&name)
-                    || (policy.is_in_drawing() && name == stamp::ATTRIBUTE))
+                    || (policy.is_in_drawing() && name == stamp::ATTRIBUTE)
+                    || (policy.is_in_drawing() && Selected::is_alias(&name, policy.is_file())))
             {
                 names.insert(name.into());
             }

@@ -3,12 +3,17 @@
 //! `body + p` or `svg ~ *` would style the page around them. So every selector that comes out starts
 //! at the container or in the drawing, and goes on to a child or a descendant. One that already does
 //! is left as it is, whoever wrote it.
+//!
+//! In a nested rule, `&` may be the container or the drawing's root, so it counts as such a start. Any
+//! other nested selector gets its start inside `:where()`, since `&` has added that specificity already.
+
+use std::borrow::Cow;
 
 use cssparser::{Delimiter, Parser, Token};
 
 use super::filter::{CssFilter, Parsed, reason_of, refuse};
 use super::scope::StyleScope;
-use super::selector::{Combinator, Compound, compounds};
+use super::selector::{Combinator, Compound, compounds, mentions_parent};
 use super::stamp;
 use super::values::Grammar;
 use crate::hooks::{Reason, Removed};
@@ -22,6 +27,7 @@ impl CssFilter<'_, '_> {
     pub(super) fn scoped_selectors(
         &mut self,
         scope: &StyleScope,
+        is_nested: bool,
         input: &mut Parser,
         out: &mut String,
     ) -> bool {
@@ -29,8 +35,9 @@ impl CssFilter<'_, '_> {
         loop {
             let before = out.len();
             out.push_str(if before == empty { "" } else { "," });
-            let outcome =
-                input.parse_until_before(Delimiter::Comma, |input| self.scoped(scope, input, out));
+            let outcome = input.parse_until_before(Delimiter::Comma, |input| {
+                self.scoped(scope, is_nested, input, out)
+            });
             if let Err(error) = outcome {
                 out.truncate(before);
                 self.urls.removed(Removed::Style, "", reason_of(error));
@@ -41,34 +48,60 @@ impl CssFilter<'_, '_> {
         }
     }
 
-    fn scoped(&mut self, scope: &StyleScope, input: &mut Parser, out: &mut String) -> Parsed {
+    fn scoped(
+        &mut self,
+        scope: &StyleScope,
+        is_nested: bool,
+        input: &mut Parser,
+        out: &mut String,
+    ) -> Parsed {
+        let home = match scope {
+            StyleScope::Container { selector, .. } => Cow::Borrowed(&**selector),
+            StyleScope::Drawing => format!("[{}={}]", stamp::ATTRIBUTE, stamp::BLANK).into(),
+        };
+        let home = if is_nested { format!(":where({home})").into() } else { home };
         let mut text = String::new();
         // A selector may start with the container already. Take that off first, or an id in it would
         // get `idPrefix`.
-        if let StyleScope::Container { selector, .. } = scope
-            && take_text(input, selector)
-        {
+        if matches!(scope, StyleScope::Container { .. }) && take_text(input, &home) {
             let end = input.position();
             input.skip_whitespace();
-            text.extend([CONTAINER, input.slice_from(end)]);
+            let gap = input.slice_from(end);
+            text.extend([CONTAINER, if input.is_exhausted() { "" } else { gap }]);
         }
         self.copy_checked(input, Grammar::Selector, &mut text)?;
-        let text = text.as_str();
         // A comment straight after the container was copied unchecked, and could hold `</style>`.
         if text.contains('<') {
             return refuse(Reason::Unsafe);
         }
-        let compounds = compounds(&mut Parser::new(text))?;
-        if compounds[0].combinator.is_some() {
+        if text.is_empty() {
+            return refuse(Reason::Malformed);
+        }
+        let has_parent = text.contains('&') && mentions_parent(&mut Parser::new(&text))?;
+        let is_relative = text.starts_with(['>', '+', '~']);
+        if is_nested && (is_relative || !has_parent) {
+            text.insert_str(0, "& ");
+        }
+        let text = text.as_str();
+        let all = compounds(&mut Parser::new(text))?;
+        // In a rule, a browser would read `--a:where(…) &{…}` as a custom property.
+        let is_custom = || Parser::new(text).expect_ident().is_ok_and(|tag| tag.starts_with("--"));
+        let is_misread = match is_nested {
+            true => is_custom() || self.is_raw_xml,
+            false => has_parent,
+        };
+        if is_misread || all[0].combinator.is_some() {
             return refuse(Reason::Unsafe);
         }
+        let starts_at_parent = all[0].parts.contains(&"&") && all[0].parts[0] != CONTAINER;
         match scope {
-            StyleScope::Container { selector, .. } => in_container(selector, text, &compounds, out),
-            StyleScope::Drawing => {
-                in_drawing(text, &compounds, out);
-                Ok(())
+            _ if starts_at_parent && stays_inside(&all[..1], all.get(1)) => {
+                out.push_str(text);
             }
+            StyleScope::Container { .. } => in_container(&home, text, &all, out)?,
+            StyleScope::Drawing => in_drawing(&home, text, &all, out),
         }
+        Ok(())
     }
 }
 
@@ -131,26 +164,27 @@ fn in_container(container: &str, text: &str, all: &[Compound], out: &mut String)
 }
 
 fn is_stamp_test(part: &str) -> bool {
+    let part = part.strip_prefix(":where(").and_then(|rest| rest.strip_suffix(')')).unwrap_or(part);
     let value = || part.strip_prefix('[')?.strip_prefix(stamp::ATTRIBUTE)?.strip_prefix('=');
     value().and_then(|v| v.strip_suffix(']')).is_some_and(|v| stamp::is_stamp(v.as_bytes()))
 }
 
 /// Writes the selector twice, equally specific: for what lies in a stamped element, and for one that
 /// is stamped itself, such as the root.
-fn in_drawing(text: &str, all: &[Compound], out: &mut String) {
-    let (first, test) = (&all[0], ["[", stamp::ATTRIBUTE, "=", stamp::BLANK, "]"]);
+fn in_drawing(test: &str, text: &str, all: &[Compound], out: &mut String) {
+    let first = &all[0];
     let may_be_root = stays_inside(&all[..1], all.get(1));
     if may_be_root && first.parts.iter().any(|part| is_stamp_test(part)) {
         return out.push_str(text);
     }
     let after_first_part = &text[first.parts[0].len()..];
     if may_be_root && first.parts[0].eq_ignore_ascii_case(":root") {
-        return out.extend(["svg"].into_iter().chain(test).chain([after_first_part]));
+        return out.extend(["svg", test, after_first_part]);
     }
-    out.extend(test.into_iter().chain([" ", text]));
+    out.extend([test, " ", text]);
     if may_be_root {
         let (tag, rest) =
             if first.has_type { (first.parts[0], after_first_part) } else { ("", text) };
-        out.extend([",", tag].into_iter().chain(test).chain([rest]));
+        out.extend([",", tag, test, rest]);
     }
 }

@@ -17,7 +17,6 @@ pub(crate) struct CssRules {
     pub allows_keyframes: bool,
     /// Whether `background` keeps its colour where its image is refused.
     pub saves_backgrounds: bool,
-    pub is_xml: bool,
     /// Whether the CSS is in an SVG file, which may embed fonts.
     pub is_file: bool,
 }
@@ -29,6 +28,8 @@ pub(crate) struct CssFilter<'a, 'h> {
     /// The policy's own value is written whole, so all of its properties are checked.
     pub is_forced: bool,
     pub is_in_svg: bool,
+    /// Whether it is the sheet of an HTML `style` in XML output, which cannot hold an escaped `&`.
+    pub is_raw_xml: bool,
     pub values: &'a StyleValues,
     pub ancestors: Ancestors,
     pub urls: UrlFilter<'a, 'h>,

@@ -26,7 +26,7 @@ const KEYWORDS: [&str; 6] = [
 ];
 
 /// Appends the source of a name, which is an identifier or else a string.
-fn push_name(out: &mut String, source: &str, is_string: bool, scope: &StyleScope) {
+pub(super) fn push_name(out: &mut String, source: &str, is_string: bool, scope: &StyleScope) {
     let (name, quote) = source.split_at(source.len() - usize::from(is_string));
     let ending = &name.as_bytes()[name.len().saturating_sub(stamp::BLANK.len())..];
     let (has_suffix, suffix) = match scope {

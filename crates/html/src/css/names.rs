@@ -127,6 +127,11 @@ pub(super) fn is_confined_function(name: &str) -> bool {
     ALL.get(unprefixed(name)).is_some()
 }
 
+/// Whether it is a paint that is neither a colour nor a URL.
+pub(super) fn is_paint_keyword(word: &str) -> bool {
+    is_among("none context-fill context-stroke", word)
+}
+
 pub(super) fn is_font_descriptor(name: &str) -> bool {
     is_among(FONT_DESCRIPTORS, name)
 }

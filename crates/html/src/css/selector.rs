@@ -67,7 +67,7 @@ fn simple(token: Token, input: &mut Parser, compound: &mut Compound) -> Parsed {
         Token::Ident(_) | Token::Delim('*') if compound.parts.is_empty() => {
             compound.has_type = true
         }
-        Token::IDHash(_) => {}
+        Token::IDHash(_) | Token::Delim('&') => {}
         Token::Delim('.') if matches!(input.next_including_whitespace()?, Token::Ident(_)) => {}
         Token::SquareBracketBlock => input.parse_nested_block(skip)?,
         Token::Colon => {
@@ -86,6 +86,18 @@ fn simple(token: Token, input: &mut Parser, compound: &mut Compound) -> Parsed {
         _ => return refuse(Reason::Malformed),
     }
     Ok(())
+}
+
+/// Whether `&` stands in it, at any depth.
+pub(super) fn mentions_parent(input: &mut Parser) -> Parsed<bool> {
+    let mut is_found = false;
+    while let Ok(token) = input.next() {
+        is_found |= match token {
+            Token::Function(_) => input.parse_nested_block(mentions_parent)?,
+            _ => *token == Token::Delim('&'),
+        };
+    }
+    Ok(is_found)
 }
 
 fn skip(input: &mut Parser) -> Parsed {

@@ -12,7 +12,7 @@ use cssparser::{Parser, SourcePosition, Token};
 
 use super::declarations::next_declaration;
 use super::filter::{CssFilter, Parsed, reason_of, refuse};
-use super::{keyframes, names};
+use super::{is_color, keyframes, names, ranges};
 use crate::hooks::{Reason, Removed};
 use crate::names::{is_inert_in_xml, lower_case};
 use crate::url::UrlRole;
@@ -110,7 +110,7 @@ impl CssFilter<'_, '_> {
             return Ok(source.into());
         }
         let mut kept = String::new();
-        self.copy_checked(&mut Parser::new(source), Grammar::Value(role), &mut kept)
+        self.value(self.urls.attribute, role, &mut Parser::new(source), &mut kept)
             .map_err(reason_of)?;
         // SVG trims more kinds of space than CSS knows, which makes `url(` of `\u{2003}url(`.
         if kept.starts_with(char::is_whitespace) { Err(Reason::Malformed) } else { Ok(kept.into()) }
@@ -140,21 +140,36 @@ impl CssFilter<'_, '_> {
         one: impl Fn(&mut Self, &str, &mut Parser, &mut String) -> Parsed,
     ) {
         let empty = out.len();
-        loop {
-            let before = out.len();
-            let write = |name: &str, input: &mut Parser| {
-                out.push_str(if before == empty { "" } else { ";" });
-                one(self, name, input, out)
-            };
-            let Some((name, outcome)) = next_declaration(input, write) else { return };
-            if let Err(error) = outcome {
-                out.truncate(before);
-                self.urls.removed(Removed::Style, &lower_case(&name), reason_of(error));
-            }
-        }
+        while self.next_in_list(if out.len() == empty { "" } else { ";" }, input, out, &one) {}
     }
 
-    fn declaration(&mut self, name: &str, input: &mut Parser, out: &mut String) -> Parsed {
+    /// Appends `separator` and the next declaration, if `one` keeps it. Returns `false` at the end.
+    pub(super) fn next_in_list(
+        &mut self,
+        separator: &str,
+        input: &mut Parser,
+        out: &mut String,
+        one: &impl Fn(&mut Self, &str, &mut Parser, &mut String) -> Parsed,
+    ) -> bool {
+        let before = out.len();
+        let write = |name: &str, input: &mut Parser| {
+            out.push_str(separator);
+            one(self, name, input, out)
+        };
+        let Some((name, outcome)) = next_declaration(input, write) else { return false };
+        if let Err(error) = outcome {
+            out.truncate(before);
+            self.urls.removed(Removed::Style, &lower_case(&name), reason_of(error));
+        }
+        true
+    }
+
+    pub(super) fn declaration(
+        &mut self,
+        name: &str,
+        input: &mut Parser,
+        out: &mut String,
+    ) -> Parsed {
         let lower = lower_case(name);
         if names::is_script_property(&lower) {
             return refuse(Reason::Unsafe);
@@ -176,7 +191,7 @@ impl CssFilter<'_, '_> {
         if self.rules.saves_backgrounds && lower == "background" {
             self.background(input, out)?;
         } else {
-            self.copy_checked(input, Grammar::Value(names::url_role_in(&lower)), out)?;
+            self.value(&lower, names::url_role_in(&lower), input, out)?;
         }
         let is_listed = || self.values.allow(&lower, self.ancestors, &out[before..]);
         if !takes_any_value && !self.is_forced && !is_listed() {
@@ -188,6 +203,28 @@ impl CssFilter<'_, '_> {
             out.replace_range(before.., &value);
         }
         if out.len() == before { refuse(Reason::Malformed) } else { Ok(()) }
+    }
+
+    /// Appends a value. Of a paint whose URL is refused, as in `url(a.svg#b) red`, the colour stays,
+    /// which is what a browser draws when it cannot load the URL.
+    fn value(&mut self, name: &str, role: UrlRole, input: &mut Parser, out: &mut String) -> Parsed {
+        if role != UrlRole::CssReference {
+            return self.copy_checked(input, Grammar::Value(role), out);
+        }
+        let (before, mut refused) = (out.len(), Vec::new());
+        let outcome = self.transcribe(input, Grammar::Value(role), out, Some(&mut refused));
+        let Some(&reason) = refused.first() else { return outcome };
+        let fallback = out[before..].strip_prefix("none").unwrap_or_default().trim_ascii_start();
+        let colour = fallback.split('!').next().unwrap_or_default().trim_ascii_end();
+        if outcome.is_err()
+            || refused.len() > 1
+            || !(is_color(colour) || names::is_paint_keyword(colour))
+        {
+            return refuse(reason);
+        }
+        out.replace_range(before..out.len() - fallback.len(), "");
+        self.urls.removed(Removed::Style, name, reason);
+        Ok(())
     }
 
     /// Puts `none` for an image that is refused, so that the colour beside it stays behind the text.
@@ -225,9 +262,13 @@ impl CssFilter<'_, '_> {
         let mut copy = Transcript { out, from: input.position(), refused_images };
         let end = self.tokens(input, grammar, &mut copy)?;
         copy.out.push_str(input.slice(copy.from..end));
+        if grammar == Grammar::Condition && out[before..].contains('<') {
+            let condition = out.split_off(before);
+            ranges::push_mirrored(&mut Parser::new(&condition), out)?;
+        }
         let is_in_style_element = self.urls.attribute.is_empty();
         let fits =
-            |css: &str| if self.rules.is_xml { is_inert_in_xml(css) } else { !css.contains('<') };
+            |css: &str| if self.is_raw_xml { is_inert_in_xml(css) } else { !css.contains('<') };
         if ends_in_escape(&out[before..]) {
             refuse(Reason::Malformed)
         } else if is_in_style_element && !fits(&out[before..]) {

@@ -145,8 +145,10 @@ fn is_tidy_list(list: &str) -> bool {
 impl<'e> Attributes<'_, 'e, '_> {
     fn write_from(&mut self, first: usize) {
         let (rule, element) = (self.rule, self.element);
-        let looks_at_all =
-            self.observer.watches_attributes() || !rule.attribute_patterns.is_empty();
+        let selected = self.site.selected.filter(|_| self.policy.is_in_drawing());
+        let looks_at_all = self.observer.watches_attributes()
+            || !rule.attribute_patterns.is_empty()
+            || selected.is_some();
         let asks_hook = self.observer.has(HookKind::Attribute);
         let links = &self.policy.links;
         let asks_urls = self.observer.has(HookKind::Url)
@@ -174,7 +176,12 @@ impl<'e> Attributes<'_, 'e, '_> {
                 None if rule.allows_by_pattern(&lower) => {
                     self.write_checked(self.policy.dialect.kind(&rule.name, &lower), name, &value)
                 }
-                None => Err(Reason::NotAllowed),
+                None => match selected.and_then(|selected| selected.written(&lower)) {
+                    Some(alias) if !rule.removed_attributes.matches(&lower) => {
+                        self.write_checked(ValueKind::Text, &alias, &value)
+                    }
+                    _ => Err(Reason::NotAllowed),
+                },
             });
             if let Err(reason) = written {
                 self.report(name, reason);

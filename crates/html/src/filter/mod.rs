@@ -104,7 +104,7 @@ pub(crate) struct Filter<'p, 'h, W> {
     /// Whether the next element needs more than its rule: a hook, the release of text, or a `clue`.
     must_pause: bool,
     clue: Option<Clue>,
-    /// Whether no hook or report needs to see an attribute that is simply kept or removed.
+    /// Whether no hook, report or style sheet needs to see an attribute that is simply kept or removed.
     copies_attributes: bool,
     has_charset: bool,
 }
@@ -138,7 +138,7 @@ impl<'p, 'h, W: Writer> Filter<'p, 'h, W> {
             most_output: policy.limits.output_bytes(viewer.source.len()),
             must_pause: always_pauses(policy, observer),
             clue: None,
-            copies_attributes: attributes::may_copy(policy, observer),
+            copies_attributes: attributes::may_copy(policy, observer) & site.selected.is_none(),
             has_charset: false,
             observer,
         }

@@ -3,6 +3,7 @@
 use super::batch::TextBatch;
 use super::value::ValueFilter;
 use super::{Filter, Route};
+use crate::css::with_names_kept;
 use crate::error::Flow;
 use crate::hooks::{HookKind, Reason, Removed};
 use crate::names::{Tag, is_inert_in_xml, with_xml_chars};
@@ -53,13 +54,20 @@ impl<W: Writer> Filter<'_, '_, W> {
         }
         let (held, is_xml) = (std::mem::take(&mut self.held), self.policy.is_xml());
         let held = if is_xml { with_xml_chars(&held) } else { held.as_str().into() };
-        let fits = if is_xml { is_inert_in_xml } else { is_inert };
+        // The writer escapes the text of SVG's `style`, but can escape nothing in HTML's raw text.
+        let is_raw_xml = is_xml && self.guard.parent().is_some_and(|(tag, _)| tag != Tag::Other);
+        let fits = if is_raw_xml { is_inert_in_xml } else { is_inert };
         let text = if rule.tag != Tag::Style {
             self.observer.ask_text(&held, Some(&rule.name))
         } else if self.guard.writer().is_html() {
             let mut filter =
                 ValueFilter::new(self.policy, self.site, self.observer, rule, "style", "");
-            filter.stylesheet(&held).unwrap_or_default()
+            filter.css.is_raw_xml = is_raw_xml;
+            let sheet = filter.stylesheet(&held).unwrap_or_default();
+            match self.site.selected.filter(|_| self.policy.is_in_drawing()) {
+                Some(selected) => with_names_kept(&sheet, selected).into(),
+                None => sheet,
+            }
         } else {
             return;
         };

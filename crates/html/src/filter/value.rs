@@ -36,6 +36,7 @@ impl<'a, 'h> ValueFilter<'a, 'h> {
             takes_any_property: rule.any_style,
             is_forced: rule.forced.iter().any(|(forced, _)| **forced == *attribute),
             is_in_svg: policy.is_in_drawing(),
+            is_raw_xml: false,
             values: &rule.style_values,
             ancestors: Ancestors::NONE,
             urls: UrlFilter { rules: &rule.urls, site, tag, attribute, observer },

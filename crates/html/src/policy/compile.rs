@@ -73,7 +73,6 @@ impl Policy {
                 allows_keyframes: user.dialect.is_some()
                     || styles.is_some_and(|list| list.iter().any(|name| name == KEYFRAMES)),
                 saves_backgrounds: resolved.is_mail,
-                is_xml: is_file || user.xhtml == Some(true),
                 is_file,
             },
             drawing: None,

@@ -16,6 +16,7 @@ mod places;
 mod presets;
 mod resolve;
 mod rules;
+mod selected;
 mod settings;
 mod tag_lists;
 mod tag_rules;

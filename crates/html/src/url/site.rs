@@ -8,6 +8,7 @@ use url::Url;
 use super::embedded::Images;
 use super::parse::{parse, parse_alone};
 use super::shape::{Shape, shape};
+use crate::names::Selected;
 
 /// Whether a link leads to another host than that of `base`. A host that does not parse is another.
 pub(crate) fn is_external(url: &str, base: Option<&Url>) -> bool {
@@ -29,6 +30,8 @@ pub(crate) struct Site<'a> {
     pub id_prefix: Option<&'a str>,
     /// Present in an SVG file.
     pub images: Option<&'a dyn Images>,
+    /// Present if a drawing's style sheets select by what the filter would remove.
+    pub selected: Option<&'a Selected>,
 }
 
 impl<'a> Site<'a> {
@@ -41,6 +44,7 @@ impl<'a> Site<'a> {
             message_base: None,
             id_prefix,
             images: None,
+            selected: None,
         }
     }
 

@@ -52,7 +52,6 @@ pub(crate) struct XmlWriter<'o> {
     later_names: HashSet<String>,
     /// The end of the last start tag, if that can still become all of its element.
     may_close_at: Option<usize>,
-    drops_newline_at: Option<usize>,
     has_root: bool,
     /// Where a file's root ends. Only a hook that removes the first root leaves more after it.
     file_end: Option<usize>,
@@ -96,7 +95,6 @@ impl<'o> XmlWriter<'o> {
             name_bits: 0,
             later_names: HashSet::new(),
             may_close_at: None,
-            drops_newline_at: None,
             has_root: false,
             file_end: None,
             gaps: Gaps::default(),
@@ -138,9 +136,6 @@ impl<'o> XmlWriter<'o> {
     }
 
     fn push_text(&mut self, text: &str) {
-        if self.drops_newline_at == Some(self.out.len()) && text.starts_with(['\n', '\r']) {
-            self.out.push('\n');
-        }
         push_escaped(self.out, text, *b"&<>\r");
     }
 }
@@ -208,9 +203,6 @@ impl Writer for XmlWriter<'_> {
             self.gaps.is_filled = true;
         }
         self.may_close_at = is_foreign.then_some(self.out.len());
-        // XHTML is read back by the rules of HTML, and a file by those of XML.
-        let drops_newline = tag.is(flags::SKIPS_NEWLINE) && self.kind != Xml::SvgFile;
-        self.drops_newline_at = drops_newline.then_some(self.out.len());
     }
 
     fn end_tag(&mut self, name: &str, tag: Tag, _: Namespace) {

@@ -3,7 +3,7 @@
 
 use cssparser::{ParseError, Parser, Token};
 
-/// The start of every selector, and the end of every name of keyframes.
+/// The start of every selector, and the end of every name of keyframes or of a layer.
 pub enum Home<'h> {
     /// A `styleScope` that is one id.
     Container(&'h str),
@@ -17,6 +17,8 @@ enum Part {
     Comma,
     Inward,
     Sideways,
+    /// `&`.
+    Parent,
     Id(String),
     Brackets(String),
     /// A function's name and arguments.
@@ -39,7 +41,8 @@ fn part(token: Token, input: &mut Parser) -> Part {
         Token::WhiteSpace(_) => Part::Space,
         Token::Comma => Part::Comma,
         Token::Delim('>') => Part::Inward,
-        Token::Delim('+' | '~' | '|' | '&') => Part::Sideways,
+        Token::Delim('+' | '~' | '|') => Part::Sideways,
+        Token::Delim('&') => Part::Parent,
         Token::IDHash(id) => Part::Id(format!("#{id}")),
         Token::SquareBracketBlock => Part::Brackets(inside().0),
         Token::Function(name) => Part::Call(name.to_ascii_lowercase(), inside().1),
@@ -77,17 +80,25 @@ fn looks_out(part: &Part, siblings: bool) -> bool {
 }
 
 impl Home<'_> {
-    fn holds(&self, selector: &[Part]) -> bool {
-        let (first, rest) =
-            selector.split_at(selector.iter().position(is_combinator).unwrap_or(selector.len()));
-        let is_home = |part: &Part| match (self, part) {
+    fn is_named_by(&self, part: &Part, is_nested: bool) -> bool {
+        match (self, part) {
+            // The rule around it has been judged already.
+            (_, Part::Parent) => is_nested,
+            (_, Part::Call(name, arguments)) if name == "where" => {
+                matches!(&arguments[..], [only] if self.is_named_by(only, is_nested))
+            }
             (Self::Container(scope), Part::Id(id)) => id == scope,
             (Self::Drawing(stamps), Part::Brackets(test)) => {
                 test.strip_prefix("data-sheet=").is_some_and(|one| stamps.iter().any(|s| s == one))
             }
             _ => false,
-        };
-        first.iter().any(is_home)
+        }
+    }
+
+    fn holds(&self, selector: &[Part], is_nested: bool) -> bool {
+        let (first, rest) =
+            selector.split_at(selector.iter().position(is_combinator).unwrap_or(selector.len()));
+        first.iter().any(|part| self.is_named_by(part, is_nested))
             && trimmed(rest).first() != Some(&Part::Sideways)
             && !first.iter().any(|part| looks_out(part, true))
             && !rest.iter().any(|part| looks_out(part, false))
@@ -101,31 +112,43 @@ impl Home<'_> {
     }
 
     pub fn confines(&self, css: &str) -> bool {
-        self.rules(&mut Parser::new(css))
+        self.rules(&mut Parser::new(css), false)
     }
 
-    fn rules(&self, input: &mut Parser) -> bool {
-        let (mut prelude, mut at_rule, mut name) = (Vec::new(), None, String::new());
+    /// `is_nested` says whether a style rule stands around these rules and declarations.
+    fn rules(&self, input: &mut Parser, is_nested: bool) -> bool {
+        let (mut prelude, mut at_rule, mut names) = (Vec::new(), None, Vec::new());
         while let Ok(token) = input.next_including_whitespace().cloned() {
             match token {
                 Token::AtKeyword(keyword) => at_rule = Some(keyword.to_ascii_lowercase()),
                 Token::Ident(word) | Token::QuotedString(word) if at_rule.is_some() => {
-                    name = word.to_string();
+                    names.push(word.to_string());
                 }
-                Token::CurlyBracketBlock => {
-                    let is_confined = match at_rule.take() {
-                        None => selectors(&prelude).all(|one| self.holds(one)),
-                        Some(keyword) if keyword.ends_with("keyframes") => self.owns(&name),
-                        Some(_) => {
-                            let inner =
-                                |input: &mut Parser| Ok::<_, ParseError<()>>(self.rules(input));
-                            input.parse_nested_block(inner).unwrap_or(false)
+                // Outside a style rule, a browser takes a stray `;` for a part of the next selector.
+                Token::Semicolon if at_rule.is_none() && !is_nested => return false,
+                Token::CurlyBracketBlock | Token::Semicolon => {
+                    let mut block = |is_nested: bool| {
+                        let inner = |input: &mut Parser| {
+                            Ok::<_, ParseError<()>>(self.rules(input, is_nested))
+                        };
+                        token == Token::Semicolon
+                            || input.parse_nested_block(inner).unwrap_or(false)
+                    };
+                    let owns_names = names.iter().all(|name| self.owns(name));
+                    let is_confined = match at_rule.take().as_deref() {
+                        None if token == Token::Semicolon => true,
+                        None => {
+                            selectors(&prelude).all(|one| self.holds(one, is_nested)) && block(true)
                         }
+                        Some("keyframes" | "-webkit-keyframes") => owns_names,
+                        Some("layer") => owns_names && block(is_nested),
+                        Some(_) => block(is_nested),
                     };
                     if !is_confined {
                         return false;
                     }
                     prelude.clear();
+                    names.clear();
                 }
                 token => prelude.push(part(token, input)),
             }

@@ -21,7 +21,7 @@ fn sheets(html: &str) -> impl Iterator<Item = String> {
 
 /// Shows `judge` each output, which must also be stable and stay in its place.
 fn check(options: &str, judge: impl Fn(&str) -> bool) {
-    let mut with_rules = 0;
+    let (mut with_rules, mut with_nested, mut with_layers) = (0, 0, 0);
     for more in ["", r#", "idPrefix": "u-", "verify": true"#, r#", "disallowed": "escape""#] {
         let json = format!("{{{options}{more}}}");
         let sanitizer = Sanitizer::from_json(&json).unwrap();
@@ -31,9 +31,11 @@ fn check(options: &str, judge: impl Fn(&str) -> bool) {
             assert_eq!(sanitizer.sanitize(&once).unwrap(), once, "{html:?} under {json}");
             assert_eq!(check_placement(&json, &once), Ok(()), "{html:?} under {json}");
             with_rules += usize::from(once.contains('{'));
+            with_nested += usize::from(sheets(&once).any(|css| css.contains('&')));
+            with_layers += usize::from(once.contains("@layer "));
         }
     }
-    assert!(with_rules > 1_000);
+    assert!(with_rules > 1_000 && with_nested > 200 && with_layers > 200);
 }
 
 #[test]
@@ -70,5 +72,12 @@ fn the_judge_finds_rules_that_reach_out() {
     for selector in selectors {
         assert!(!home.confines(&format!("@media all{{{selector}{{}}}}")), "{selector}");
     }
-    assert!(!home.confines("@keyframes spin{to{}}"));
+    assert!(home.confines("@layer a-svg-0;#mail{top:0;& a{};:where(#mail) & + a{}}"));
+    for nested in ["& + a", "+ a", "a &", ":not(&)", "&:has(~ a)", ":where(#mail, a) &"] {
+        assert!(!home.confines(&format!("#mail{{top:0;@layer{{{nested}{{}}}}}}")), "{nested}");
+    }
+    for css in ["@keyframes spin{to{}}", "@layer a;", "@layer a.b-svg-0{}", "@layer{a{}}", "& a{}"]
+    {
+        assert!(!home.confines(css), "{css}");
+    }
 }

@@ -1,14 +1,15 @@
 //! SVG as tools export it: `svg`, and what is safe only while it is confined to a drawing.
 
 use super::union::union_of;
-use super::{Names, Options, PresetChoice, add, svg, words};
+use super::{Names, Options, PresetChoice, add, mathml, svg, words};
 use crate::css::KEYFRAMES;
 use crate::error::Error;
+use crate::names::BODY_MARK;
 use crate::policy::lists::for_tag;
 
 /// The SVG elements that `svg` lacks, but for `a` and `style`, which HTML has too.
 pub(in crate::policy) const DRAWING_TAGS: &str =
-    "animate animateMotion animateTransform set mpath feImage foreignObject";
+    "animate animateMotion animateTransform set mpath feImage foreignObject view";
 
 const LABEL_TAGS: &str = "\
     div span p br hr h1 h2 h3 h4 h5 h6 b i u s strike strong em sub sup small big font code pre \
@@ -29,6 +30,8 @@ const ATTRIBUTES: &[(&str, &str)] = &[
     ("a", "xml:space"),
     ("image marker pattern svg symbol", "clip overflow"),
     ("symbol", "refX refY"),
+    ("view", "viewBox preserveAspectRatio zoomAndPan"),
+    ("div", BODY_MARK.0),
     ("filter", "href xlink:href"),
     ("filter g svg", "lighting-color"),
     ("feConvolveMatrix feDiffuseLighting feSpecularLighting", "kernelUnitLength"),
@@ -66,7 +69,11 @@ const STYLES: &str = "\
 
 /// What this preset adds to `svg`.
 fn additions() -> Options {
-    let mut added = Options::default().with(DRAWING_TAGS, ATTRIBUTES).with("a style", &[]);
+    // A label may hold a formula.
+    let formulas = mathml::preset();
+    let mut added =
+        Options { tags: formulas.tags, attributes: formulas.attributes, ..Options::default() };
+    added = added.with(DRAWING_TAGS, ATTRIBUTES).with("a style", &[]);
     added = added.with(LABEL_TAGS, &[]);
     svg::add_presentation(&mut added, "a");
     svg::add_presentation(&mut added, "foreignObject");

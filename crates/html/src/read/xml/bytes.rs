@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use encoding_rs::{Encoding, REPLACEMENT, UTF_8, UTF_16BE, UTF_16LE};
 
 use super::fault::{NOT_XML, error_after};
-use super::gzip;
+use super::{gzip, xhtml_as_html};
 use crate::error::Error;
 use crate::limits::Limits;
 
@@ -19,6 +19,15 @@ pub(crate) fn decode_file<'b>(
         return decode(bytes, given);
     }
     Ok(decode(&gzip::inflate(bytes, limits)?, given)?.into_owned().into())
+}
+
+/// [`decode`], if the bytes are well-formed XHTML. Any others are to be decoded as HTML.
+pub(crate) fn decode_xhtml<'b>(
+    bytes: &'b [u8],
+    given: Option<&'static Encoding>,
+    limits: &Limits,
+) -> Option<Cow<'b, str>> {
+    decode(bytes, given).ok().filter(|text| !matches!(xhtml_as_html(text, limits), Ok(None)))
 }
 
 /// By a byte-order mark, the caller's word, the XML declaration, or else as UTF-8.

@@ -9,6 +9,8 @@
 use std::cell::Cell;
 use std::collections::HashMap;
 
+use html5ever::data::NAMED_ENTITIES;
+
 use super::fault::{Read, Reading, malformed};
 use crate::error::{Limit, Stop};
 use crate::names::{is_local_name, is_xml_char};
@@ -17,9 +19,9 @@ use crate::names::{is_local_name, is_xml_char};
 const MOST_LEVELS: usize = 32;
 
 /// What a reference costs besides its text, so that empty entities are not free.
-const REFERENCE_BYTES: usize = 16;
+pub(super) const REFERENCE_BYTES: usize = 16;
 
-const BAD_DOCTYPE: &str = "the doctype is malformed";
+pub(super) const BAD_DOCTYPE: &str = "the doctype is malformed";
 pub(super) const BAD_REFERENCE: &str = "an \"&\" starts no reference; write \"&amp;\"";
 
 #[derive(Clone, Copy)]
@@ -36,10 +38,15 @@ struct Entity {
 }
 
 #[derive(Default)]
-pub(super) struct Entities(HashMap<String, Entity>);
+pub(super) struct Entities {
+    declared: HashMap<String, Entity>,
+    /// Whether HTML's named characters, such as `&nbsp;`, need no declaration.
+    pub knows_html: bool,
+}
 
 pub(super) enum Referent<'a> {
-    Char(char),
+    /// One character, or two for some of HTML's names.
+    Chars(char, Option<char>),
     /// To be read as markup.
     Entity(&'a str),
 }
@@ -58,6 +65,11 @@ fn character(name: &str) -> Read<Option<char>> {
     }
 }
 
+fn html_named(name: &str) -> Option<(char, Option<char>)> {
+    let &(first, second) = NAMED_ENTITIES.get(&format!("{name};"))?;
+    Some((char::from_u32(first)?, char::from_u32(second).filter(|c| *c != '\0')))
+}
+
 /// The text before the first reference, its name, and the text after it.
 fn next_reference(text: &str) -> Read<Option<(&str, &str, &str)>> {
     let Some((before, rest)) = text.split_once('&') else { return Ok(None) };
@@ -65,48 +77,9 @@ fn next_reference(text: &str) -> Read<Option<(&str, &str, &str)>> {
     Ok(Some((before, name, after)))
 }
 
-/// What follows the first of `ends` that is not in quotes, and that byte.
-fn skip_to<'t>(mut text: &'t str, ends: &[u8]) -> Read<Option<(u8, &'t str)>> {
-    while let Some(at) = text.bytes().position(|b| ends.contains(&b) || b == b'"' || b == b'\'') {
-        let found = text.as_bytes()[at];
-        if ends.contains(&found) {
-            return Ok(Some((found, &text[at + 1..])));
-        }
-        text = after(&text[at + 1..], &text[at..=at])?;
-    }
-    Ok(None)
-}
-
-fn after<'t>(text: &'t str, end: &str) -> Read<&'t str> {
-    text.split_once(end).map_or(malformed(BAD_DOCTYPE), |(_, rest)| Ok(rest))
-}
-
 impl Entities {
-    /// `doctype` is what stands between `<!DOCTYPE` and its `>`.
-    pub fn declared_in(doctype: &str) -> Read<Self> {
-        let mut entities = Self::default();
-        let Some((_, mut rest)) = skip_to(doctype, b"[")? else { return Ok(entities) };
-        loop {
-            rest = rest.trim_ascii_start();
-            rest = match rest.as_bytes() {
-                [b']', end @ ..] if end.trim_ascii().is_empty() => return Ok(entities),
-                [b'<', b'!', b'-', b'-', ..] => after(&rest[4..], "-->")?,
-                [b'<', b'?', ..] => after(rest, "?>")?,
-                [b'%', ..] => after(rest, ";")?,
-                [b'<', b'!', ..] => {
-                    let Some((_, next)) = skip_to(rest, b">")? else { break };
-                    if let Some(own) = rest[..rest.len() - next.len()].strip_prefix("<!ENTITY") {
-                        entities.declare(own)?;
-                    }
-                    next
-                }
-                _ => break,
-            };
-        }
-        malformed(BAD_DOCTYPE)
-    }
-
-    fn declare(&mut self, declaration: &str) -> Read {
+    /// `declaration` is what stands between `<!ENTITY` and its `>`.
+    pub fn declare(&mut self, declaration: &str) -> Read {
         let parts = declaration.trim_ascii_start().split_once([' ', '\t', '\n']);
         let (name, value) = match parts {
             Some(("%", _)) => return Ok(()),
@@ -129,7 +102,7 @@ impl Entities {
             rest = after;
         }
         text.push_str(rest);
-        self.0.entry(name.into()).or_insert(Entity { text, size: Cell::new(Size::Unknown) });
+        self.declared.entry(name.into()).or_insert(Entity { text, size: Cell::new(Size::Unknown) });
         Ok(())
     }
 
@@ -147,7 +120,7 @@ impl Entities {
         }
         let (mut bytes, mut levels) = (REFERENCE_BYTES + entity.text.len(), 1);
         let names = entity.text.split('&').skip(1).filter_map(|rest| rest.split_once(';'));
-        for inner in names.filter_map(|(name, _)| self.0.get(name)) {
+        for inner in names.filter_map(|(name, _)| self.declared.get(name)) {
             let (more, below) = self.measure(inner, level + 1)?;
             (bytes, levels) = (bytes.saturating_add(more), levels.max(below + 1));
         }
@@ -158,9 +131,12 @@ impl Entities {
     /// What `&name;` stands for. `payer` is absent inside an entity, which has been paid for.
     pub fn resolve(&self, name: &str, payer: Option<&Reading>) -> Read<Referent<'_>> {
         if let Some(c) = character(name)? {
-            return Ok(Referent::Char(c));
+            return Ok(Referent::Chars(c, None));
         }
-        let Some(entity) = self.0.get(name) else {
+        let Some(entity) = self.declared.get(name) else {
+            if let Some((first, second)) = self.knows_html.then(|| html_named(name)).flatten() {
+                return Ok(Referent::Chars(first, second));
+            }
             let is_name = is_local_name(name);
             return malformed(if is_name { "an entity is not declared" } else { BAD_REFERENCE });
         };
@@ -185,7 +161,7 @@ impl Entities {
             out.push_str(plain);
             let Some((_, name, after)) = reference else { return Ok(()) };
             match self.resolve(name, payer)? {
-                Referent::Char(c) => out.push(c),
+                Referent::Chars(first, second) => out.extend([first].into_iter().chain(second)),
                 Referent::Entity(text) => self.push_value(text, None, out)?,
             }
             typed = after;

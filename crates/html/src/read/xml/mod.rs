@@ -1,34 +1,60 @@
-//! The XML reader, for SVG files. quick-xml finds the tokens, and this checks the rest of
-//! well-formedness and passes on what is SVG or XHTML.
+//! The XML reader, for SVG files and XHTML. quick-xml finds the tokens, and this checks the rest of
+//! well-formedness and tells a [`Listener`] what the source holds.
 //!
 //! It holds no tree, so the limits stop a hostile file as soon as it passes them.
 
 mod bytes;
+mod doctype;
 mod entities;
 mod fault;
+mod file;
 mod gzip;
 mod namespaces;
+mod xhtml;
 
 use std::borrow::Cow;
+use std::collections::HashSet;
 
 use quick_xml::errors::{Error, IllFormedError, SyntaxError};
 use quick_xml::events::{BytesStart, Event};
 
-pub(crate) use bytes::{decode, decode_file};
+pub(crate) use bytes::{decode, decode_file, decode_xhtml};
 pub(crate) use fault::Reading;
 
-use super::attribute::Attribute;
-use super::event::{Element, Sink, Skip};
+use super::event::Sink;
 use super::syntax::normalize_newlines;
 use crate::error::{Flow, Limit, Stop};
 use crate::limits::Limits;
-use crate::names::{
-    Namespace, Tag, element_spelling, find_forbidden, is_declaration, is_local_name, lower_case,
-};
+use crate::names::{find_forbidden, is_declaration, is_local_name};
 use crate::scan::find;
-use entities::{BAD_REFERENCE, Entities, Referent};
+use doctype::Doctype;
+use entities::{BAD_REFERENCE, REFERENCE_BYTES, Referent};
 use fault::{Fault, Read, malformed};
+use file::File;
 use namespaces::{Namespaces, Space};
+use xhtml::Xhtml;
+
+/// A start tag whose names are resolved and whose values are decoded.
+struct Start<'a> {
+    /// With its prefix, which `name` lacks.
+    typed_name: &'a str,
+    space: Space,
+    name: &'a str,
+    attributes: &'a [(Cow<'a, str>, Cow<'a, str>)],
+    declares_xlink: bool,
+    /// Whether it was typed as `<a/>`. It is closed like any other.
+    is_empty: bool,
+}
+
+trait Listener {
+    fn doctype(&mut self) {}
+    fn open(&mut self, start: &Start) -> Read;
+    fn close(&mut self) -> Read;
+    fn text(&mut self, text: &str);
+    fn comment(&mut self, text: &str) -> Read;
+    /// `whole` is what stands between `<?` and `?>`.
+    fn instruction(&mut self, target: &str, whole: &str);
+}
 
 type Tokens<'a> = quick_xml::Reader<&'a [u8]>;
 
@@ -55,23 +81,38 @@ fn next<'a>(tokens: &mut Tokens<'a>) -> Read<Event<'a>> {
     })
 }
 
+/// Reads an SVG file.
 pub(super) fn read(source: &str, limits: &Limits, reading: &Reading, sink: &mut dyn Sink) -> Flow {
     let source = &*normalize_newlines(source);
-    let (namespaces, mut at) = (Namespaces::new(), 0);
-    let mut reader = Reader { limits, reading, sink, namespaces, depth: 0, skipped: 0 };
+    let (listener, namespaces, mut at) = (&mut File::new(sink), Namespaces::new(), 0);
+    let mut reader = Reader { limits, reading, listener, namespaces, depth: 0, is_xhtml: false };
     reader
         .document(source, &mut at)
         .map_err(|fault| reading.stop(source.get(..at).unwrap_or(source), fault))
 }
 
+/// The HTML that says what this XHTML page or fragment says. `None` if it is not well-formed.
+#[inline(never)]
+pub(crate) fn xhtml_as_html(source: &str, limits: &Limits) -> Result<Option<String>, Limit> {
+    let (reading, mut xhtml) = (&Reading::new(limits, source.len()), Xhtml::default());
+    let (listener, namespaces) = (&mut xhtml, Namespaces::of_xhtml());
+    let mut reader = Reader { limits, reading, listener, namespaces, depth: 0, is_xhtml: true };
+    match reader.document(&normalize_newlines(source), &mut 0) {
+        Ok(()) => Ok(Some(xhtml.html)),
+        Err(Fault::Stop(Stop::Limit(Limit::Expansion))) => Err(Limit::Expansion),
+        // Many a `<br>` is too deep as XML, but not as HTML, whose readers have the same limits.
+        Err(_) => Ok(None),
+    }
+}
+
 struct Reader<'a> {
     limits: &'a Limits,
     reading: &'a Reading,
-    sink: &'a mut dyn Sink,
+    listener: &'a mut dyn Listener,
     namespaces: Namespaces,
     depth: usize,
-    /// How many elements are open from one that the sink does not hear of.
-    skipped: usize,
+    /// XHTML needs no single root, and no doctype for HTML's named characters.
+    is_xhtml: bool,
 }
 
 impl Reader<'_> {
@@ -83,21 +124,25 @@ impl Reader<'_> {
             *at = index;
             return malformed("it holds a character that XML forbids there");
         }
-        let (mut tokens, mut entities) = (tokens_of(source), Entities::default());
+        let (mut tokens, mut doctype) = (tokens_of(source), Doctype::default());
+        doctype.entities.knows_html = self.is_xhtml;
         let (mut has_doctype, mut has_root) = (false, false);
         loop {
             *at = tokens.buffer_position() as usize;
             match next(&mut tokens)? {
                 Event::Eof if self.depth > 0 => return malformed(UNFINISHED),
-                event if self.depth > 0 => self.content(event, &entities, Some(self.reading))?,
-                Event::Eof if has_root => return Ok(()),
+                event if self.depth > 0 => self.content(event, &doctype, Some(self.reading))?,
+                Event::Eof if has_root || self.is_xhtml => return Ok(()),
                 Event::Eof => return Err(Fault::NotSvg("it has no element")),
                 Event::Decl(declaration) if *at == 0 => {
                     declaration.version().or(malformed("the XML declaration has no version"))?;
                 }
-                Event::DocType(doctype) if !has_doctype && !has_root => {
-                    (entities, has_doctype) = (Entities::declared_in(&doctype)?, true);
+                Event::DocType(text) if !has_doctype && !has_root => {
+                    doctype.read(&text, self.reading)?;
+                    self.listener.doctype();
+                    has_doctype = true;
                 }
+                event if self.is_xhtml => self.content(event, &doctype, Some(self.reading))?,
                 Event::Text(text) if text.trim_ascii().is_empty() => {}
                 Event::Text(_) | Event::CData(_) | Event::GeneralRef(_) => {
                     return malformed("text stands outside the root element");
@@ -105,32 +150,33 @@ impl Reader<'_> {
                 Event::Start(_) | Event::Empty(_) if std::mem::replace(&mut has_root, true) => {
                     return malformed("it has a second root element");
                 }
-                event => self.content(event, &entities, Some(self.reading))?,
+                event => self.content(event, &doctype, Some(self.reading))?,
             }
         }
     }
 
-    /// `payer` is as for [`Entities::resolve`].
-    fn content(&mut self, event: Event, entities: &Entities, payer: Option<&Reading>) -> Read {
+    /// `payer` is as for [`entities::Entities::resolve`].
+    fn content(&mut self, event: Event, doctype: &Doctype, payer: Option<&Reading>) -> Read {
         match event {
-            Event::Start(tag) => self.open(&tag, entities, payer)?,
-            Event::Empty(tag) => self.open(&tag, entities, payer).and_then(|()| self.close())?,
+            Event::Start(tag) => self.open(&tag, false, doctype, payer)?,
+            Event::Empty(tag) => self.open(&tag, true, doctype, payer)?,
             Event::End(_) => self.close()?,
             Event::Text(text) if text.contains("]]>") => return malformed("text holds \"]]>\""),
-            Event::Text(text) => self.text(&text),
-            Event::CData(text) => self.text(&text),
-            Event::GeneralRef(name) => match entities.resolve(&name, payer)? {
-                Referent::Char(c) => self.text(c.encode_utf8(&mut [0; 4])),
-                Referent::Entity(markup) => self.entity(markup, entities)?,
+            Event::Text(text) => self.listener.text(&text),
+            Event::CData(text) => self.listener.text(&text),
+            Event::GeneralRef(name) => match doctype.entities.resolve(&name, payer)? {
+                Referent::Chars(first, second) => {
+                    for c in [first].into_iter().chain(second) {
+                        self.listener.text(c.encode_utf8(&mut [0; 4]));
+                    }
+                }
+                Referent::Entity(markup) => self.entity(markup, doctype)?,
             },
             Event::PI(instruction) if !is_local_name(instruction.target()) => {
                 return malformed("a processing instruction has no name");
             }
-            Event::Comment(_) | Event::PI(_) if self.skipped > 0 => {}
-            Event::Comment(text) => self.sink.comment(&text)?,
-            Event::PI(instruction) => {
-                self.sink.skipped(&format!("?{}", instruction.target()), Skip::Foreign);
-            }
+            Event::Comment(text) => self.listener.comment(&text)?,
+            Event::PI(instruction) => self.listener.instruction(instruction.target(), &instruction),
             Event::Decl(_) => return malformed("the XML declaration is not at the very start"),
             Event::DocType(_) => return malformed("a doctype is out of place"),
             Event::Eof => {}
@@ -138,28 +184,22 @@ impl Reader<'_> {
         Ok(())
     }
 
-    fn entity(&mut self, markup: &str, entities: &Entities) -> Read {
+    fn entity(&mut self, markup: &str, doctype: &Doctype) -> Read {
         let (mut tokens, depth) = (tokens_of(markup), self.depth);
         loop {
             match next(&mut tokens)? {
                 Event::Eof if self.depth == depth => return Ok(()),
                 Event::Eof => return malformed("an entity leaves an element open"),
-                event => self.content(event, entities, None)?,
+                event => self.content(event, doctype, None)?,
             }
         }
     }
 
-    fn text(&mut self, text: &str) {
-        if self.skipped == 0 && !text.is_empty() {
-            self.sink.text(text);
-        }
-    }
-
-    /// The names as typed, and the values decoded.
+    /// The names as typed, and the values decoded, followed by the doctype's defaults.
     fn attributes<'t>(
         &self,
         tag: &'t BytesStart,
-        entities: &Entities,
+        doctype: &'t Doctype,
         payer: Option<&Reading>,
     ) -> Read<Vec<(&'t str, Cow<'t, str>)>> {
         const BAD: &str = "an attribute is malformed";
@@ -177,67 +217,64 @@ impl Reader<'_> {
             }
             if find::<false, 5>(value.as_bytes(), 0, *b"&<\t\n\r") < value.len() {
                 let mut decoded = String::with_capacity(value.len());
-                entities.push_value(&value, payer, &mut decoded)?;
+                doctype.entities.push_value(&value, payer, &mut decoded)?;
                 value = decoded.into();
             }
             all.push((name, value));
         }
         check_distinct(all.iter().map(|(name, _)| *name))?;
+        if let Some(defaults) = doctype.defaults.get(tag.name().0) {
+            let own: HashSet<&str> = all.iter().map(|(name, _)| *name).collect();
+            for (name, value) in defaults.iter().filter(|(name, _)| !own.contains(name.as_str())) {
+                // One long default on many elements grows a file as an entity does.
+                self.reading.spend(REFERENCE_BYTES + name.len() + value.len())?;
+                all.push((name, value.into()));
+            }
+        }
+        if all.len() > self.limits.attributes {
+            return Err(Stop::Limit(Limit::Attributes).into());
+        }
         Ok(all)
     }
 
-    fn open(&mut self, tag: &BytesStart, entities: &Entities, payer: Option<&Reading>) -> Read {
+    fn open(
+        &mut self,
+        tag: &BytesStart,
+        is_empty: bool,
+        doctype: &Doctype,
+        payer: Option<&Reading>,
+    ) -> Read {
         if self.depth >= self.limits.depth {
             return Err(Stop::Limit(Limit::Depth).into());
         }
         self.depth += 1;
-        let mut typed = self.attributes(tag, entities, payer)?;
-        let mut xlink = None;
-        for (name, uri) in typed.extract_if(.., |(name, _)| is_declaration(name)) {
-            if self.namespaces.declare(name, &uri, self.depth)? == Space::XLink {
-                xlink = Some(uri);
-            }
+        let typed = self.attributes(tag, doctype, payer)?;
+        let mut declares_xlink = false;
+        for (name, uri) in typed.iter().filter(|(name, _)| is_declaration(name)) {
+            declares_xlink |= self.namespaces.declare(name, uri, self.depth)? == Space::XLink;
         }
-        let (space, name) = self.namespaces.element(tag.name().0)?;
-        if self.depth == 1 && (space, name) != (Space::Known(Namespace::Svg), "svg") {
-            return Err(Fault::NotSvg(match name {
-                "svg" => "its <svg> lacks xmlns=\"http://www.w3.org/2000/svg\"",
-                _ => "its root element is not <svg>",
-            }));
-        }
-        let namespace = if let Space::Known(known) = space { known } else { Namespace::Html };
-        let names = typed.iter().map(|(name, _)| self.namespaces.attribute(name, namespace));
-        let names = names.collect::<Read<Vec<_>>>()?;
+        let typed_name = tag.name().0;
+        let (space, name) = self.namespaces.element(typed_name)?;
+        let resolve = |(name, value)| Ok((self.namespaces.attribute(name)?, value));
+        let attributes = &typed.into_iter().map(resolve).collect::<Read<Vec<_>>>()?;
         // Two prefixes may both stand for XLink.
-        check_distinct(names.iter().map(|name| &**name).filter(|name| name.starts_with("xlink:")))?;
-        // The filter ignores case, but to XML `<RECT>` is no rectangle.
-        let is_known = space == Space::Known(namespace)
-            && element_spelling(namespace, &lower_case(name)) == name;
-        if self.skipped > 0 || !is_known {
-            if self.skipped == 0 {
-                self.sink.skipped(tag.name().0, Skip::Foreign);
-            }
-            self.skipped += 1;
-            return Ok(());
-        }
-        // The writer makes its own declarations. This one only tells it where the author had it.
-        let xlink = xlink.as_deref().filter(|_| name == "svg");
-        let xlink = xlink.map(|value| Attribute { name: "xmlns:xlink", value });
-        let own = names.iter().zip(&typed).map(|(name, (_, value))| Attribute { name, value });
-        let attributes = &xlink.into_iter().chain(own).collect::<Vec<_>>();
-        let tag = Tag::from_name(name);
-        let element = Element { tag, namespace, name, attributes, as_typed: false, implied: false };
-        Ok(self.sink.open(&element)?)
+        let names = attributes.iter().map(|(name, _)| &**name);
+        check_distinct(names.filter(|name| name.starts_with("xlink:")))?;
+        self.listener.open(&Start {
+            typed_name,
+            space,
+            name,
+            attributes,
+            declares_xlink,
+            is_empty,
+        })?;
+        if is_empty { self.close() } else { Ok(()) }
     }
 
     fn close(&mut self) -> Read {
         self.namespaces.leave(self.depth);
         self.depth -= 1;
-        match self.skipped {
-            0 => self.sink.close()?,
-            _ => self.skipped -= 1,
-        }
-        Ok(())
+        self.listener.close()
     }
 }
 

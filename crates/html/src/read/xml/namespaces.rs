@@ -1,10 +1,10 @@
-//! Turns XML's names, which have prefixes and letter case, into the names that a policy lists.
+//! Turns XML's names, which have prefixes, into the names that a policy lists.
 
 use std::borrow::Cow;
 use std::collections::HashMap;
 
 use super::fault::{Read, malformed};
-use crate::names::{Namespace, XLINK_URI, attribute_spelling, lower_case, split_name};
+use crate::names::{Namespace, XLINK_URI, split_name};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum Space {
@@ -17,7 +17,8 @@ pub(super) enum Space {
 
 impl Space {
     fn of(uri: &str) -> Self {
-        match [Namespace::Svg, Namespace::Html].into_iter().find(|known| known.uri() == uri) {
+        let all = [Namespace::Svg, Namespace::Html, Namespace::MathMl];
+        match all.into_iter().find(|known| known.uri() == uri) {
             Some(known) => Self::Known(known),
             None if uri == XLINK_URI => Self::XLink,
             None if uri.is_empty() => Self::None,
@@ -42,6 +43,14 @@ impl Namespaces {
     pub fn new() -> Self {
         let prefixes = [("xml".into(), Space::Other)].into();
         Self { default: Space::None, prefixes, shadowed: Vec::new() }
+    }
+
+    /// A fragment of XHTML may rely on what a page around it usually declares.
+    pub fn of_xhtml() -> Self {
+        let mut all = Self::new();
+        all.bind("xlink", Space::XLink);
+        all.bind("epub", Space::Other);
+        all
     }
 
     fn bind(&mut self, prefix: &str, space: Space) -> Space {
@@ -83,20 +92,18 @@ impl Namespaces {
 
     /// The name by which the filter is to know an attribute.
     ///
-    /// The filter ignores case and takes `xlink:` on trust, so it would bring `FILL`, which means
-    /// nothing in XML, to life. Such a name goes in quotes, with which no policy can allow it.
-    pub fn attribute<'n>(&self, name: &'n str, on: Namespace) -> Read<Cow<'n, str>> {
+    /// The filter takes `xlink:` on trust. If that prefix means something else, the name goes in
+    /// quotes, with which no policy can allow it.
+    pub fn attribute<'n>(&self, name: &'n str) -> Read<Cow<'n, str>> {
         let (prefix, local) = split(name)?;
-        let name: Cow<str> = match prefix {
-            "" => name.into(),
-            _ => match (prefix, self.of_prefix(prefix)?) {
-                ("xlink", Space::XLink) => name.into(),
-                (_, Space::XLink) => format!("xlink:{local}").into(),
-                ("xlink", _) => format!("'{name}'").into(),
-                _ => name.into(),
-            },
-        };
-        let is_exact = attribute_spelling(on, &lower_case(&name)) == name;
-        Ok(if is_exact { name } else { format!("'{name}'").into() })
+        if matches!(prefix, "" | "xmlns") {
+            return Ok(name.into());
+        }
+        Ok(match (prefix, self.of_prefix(prefix)?) {
+            ("xlink", Space::XLink) => name.into(),
+            (_, Space::XLink) => format!("xlink:{local}").into(),
+            ("xlink", _) => format!("'{name}'").into(),
+            _ => name.into(),
+        })
     }
 }

@@ -1,0 +1,43 @@
+//! Turns the ranges of a media query round, since no style sheet that is kept holds a `<`.
+//!
+//! ```css
+//! @media (400px <= width < 900px) {}    is written as (900px > width >= 400px)
+//! ```
+
+use cssparser::{Parser, Token};
+
+use super::filter::Parsed;
+
+/// Appends all that is left of `input`, which is a checked condition.
+pub(super) fn push_mirrored(input: &mut Parser, out: &mut String) -> Parsed {
+    // The operands, and between them the operators.
+    let (mut parts, mut operand, mut gap) = (Vec::new(), String::new(), "");
+    loop {
+        let start = input.position();
+        let Ok(token) = input.next_including_whitespace_and_comments().cloned() else { break };
+        match token {
+            Token::WhiteSpace(_) => gap = " ",
+            Token::Comment(_) if gap.is_empty() => gap = "/**/",
+            Token::Comment(_) => {}
+            Token::Delim('<') => {
+                let or_equal = input.try_parse(|input| input.expect_delim('=')).is_ok();
+                parts.push(std::mem::take(&mut operand));
+                parts.push(if or_equal { " >= " } else { " > " }.into());
+            }
+            _ => {
+                operand.push_str(if operand.is_empty() { "" } else { gap });
+                operand.push_str(input.slice_from(start));
+                gap = "";
+                let closing = match token {
+                    Token::ParenthesisBlock | Token::Function(_) => ')',
+                    Token::SquareBracketBlock => ']',
+                    _ => continue,
+                };
+                input.parse_nested_block(|input| push_mirrored(input, &mut operand))?;
+                operand.push(closing);
+            }
+        }
+    }
+    out.extend(parts.into_iter().chain([operand]).rev());
+    Ok(())
+}

@@ -351,8 +351,9 @@ export type Rules = Optional<{
    */
   document: boolean;
   /**
-   * Reads a self-closed tag as empty, and writes well-formed XML that is just as safe when it is
-   * read as HTML. With `document`, the result is a whole XHTML page. Default: `false`.
+   * Reads well-formed input as XML, and any other as HTML in which a self-closed tag is empty.
+   * Writes well-formed XML that is just as safe when it is read as HTML. With `document`, the
+   * result is a whole XHTML page. Default: `false`.
    * @example
    * sanitize('<p><b/>One<br>two', { xhtml: true }); // => '<p><b></b>One<br/>two</p>'
    */

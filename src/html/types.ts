@@ -113,7 +113,7 @@ export interface Removal {
    * - `escaped`: it became text.
    * - `misplaced`: a parser ignores the tag there, or would close the container for it.
    * - `namespace`: SVG or MathML whose parent was removed, or HTML inside those. In an SVG file,
-   *   also whatever is neither SVG nor XHTML.
+   *   also whatever is not SVG, XHTML or MathML.
    * - `value`: its value is not listed, or the policy sets another.
    * - `url-scheme`, `url-host`, `url-prefix`, `url-relative`: a URL broke that rule.
    * - `malformed`: a URL or CSS does not parse.

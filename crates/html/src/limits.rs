@@ -38,7 +38,7 @@ impl Limits {
         MIB.saturating_add(usize::try_from(bytes).unwrap_or(usize::MAX))
     }
 
-    /// What entities may add to a file, and how large a compressed one may become.
+    /// What entities and default attributes may add to XML.
     pub fn expansion_bytes(&self, input_bytes: usize) -> usize {
         self.output_bytes(input_bytes).min(self.input_bytes)
     }

@@ -57,7 +57,7 @@ pub(crate) enum Skip {
     Misplaced,
     /// It is passed on as text.
     Escaped,
-    /// In an SVG file, it is neither SVG nor XHTML. Its content goes with it.
+    /// In an SVG file, it is not SVG, XHTML or MathML. Its content goes with it.
     Foreign,
 }
 

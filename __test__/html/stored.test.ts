@@ -19,3 +19,10 @@ test.each(released.copies)('a stored copy of $preset, $name', ({ preset, edit, r
   const expected = policy.preset === 'ammonia' ? result : result.replace(shown, '');
   expect(sanitize(SAMPLER, policy)).toBe(expected);
 });
+
+test.each(Object.entries(released.presets))('a stored copy of %s takes one more tag', (_, copy) => {
+  for (const edit of [{ tags: [...copy.tags, 'iframe'] }, { addTags: ['iframe'] }]) {
+    const html = sanitize('<iframe id="app"></iframe>', { ...copy, ...edit });
+    expect(html).toMatch(/^<iframe( id="user-content-app")?><\/iframe>$/);
+  }
+});

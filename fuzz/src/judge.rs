@@ -184,7 +184,7 @@ impl Judge {
             "class" => self.layers().any(has_classes),
             "style" => self.layers().any(|layer| layer["styles"].is_array()),
             _ if name.starts_with("data-sheet-") => self.is_on("confinedrawings"),
-            "id" => self.own["idprefix"].is_string(),
+            "id" => self.own["idprefix"].is_string() || self.is_on("mail"),
             "name" if tag == "a" && self.is_on("namedanchors") => {
                 let prefix = self.own["idprefix"].as_str();
                 prefix.is_some_and(|prefix| value.is_empty() || value.starts_with(prefix))
@@ -225,7 +225,10 @@ impl Judge {
                 self.css(tag, value, Syntax::Value)
             }
             "id" => {
-                let prefix = self.own["idprefix"].as_str().unwrap_or("");
+                let prefix = match &self.own["idprefix"] {
+                    Value::Null if self.is_on("mail") => "user-content-",
+                    own => own.as_str().unwrap_or(""),
+                };
                 require(value.is_empty() || value.starts_with(prefix), "id", value)
             }
             "http-equiv" => {

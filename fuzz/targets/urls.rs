@@ -60,8 +60,11 @@ fn filter(input: Input) {
         && !is_prefixed;
     let is_mail = subject.judge.is_on("mail");
     if let (true, "href" | "src" | "cite", Some(kept)) = (is_mail, name, &kept) {
-        let is_harmless =
-            if name == "src" { kept.trim_matches(|c| c <= ' ').is_empty() } else { is_in_page(kept) };
+        let is_harmless = if name == "src" {
+            kept.trim_matches(|c| c <= ' ').is_empty()
+        } else {
+            is_in_page(kept)
+        };
         assert!(is_harmless || !is_on_page_site(kept), "on the reader's site: {}", case());
     }
     match (name, kept) {

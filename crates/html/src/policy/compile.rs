@@ -44,7 +44,9 @@ impl Policy {
         if !resolved.confines_drawings {
             return Self::build(user, resolved, container);
         }
-        let outside = outside_drawings(user.clone())?;
+        // A spread preset's `dropContent` has been read once, and means the same outside drawings.
+        let drop_content = Some(resolved.drop_content.clone());
+        let outside = outside_drawings(Options { drop_content, ..user.clone() })?;
         let drawing = Self::build(user, resolved, Some(StyleScope::Drawing))?;
         let policy = Self::build(outside.clone(), Resolved::new(outside)?, container)?;
         Ok(Self { drawing: Some(drawing.into()), ..policy })

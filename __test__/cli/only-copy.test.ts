@@ -17,6 +17,8 @@ test.each<[string, string, string | Buffer, string]>([
   ['sanitize -i', 'content.opf', `<?xml version="1.0"?>${PACKAGE}`, UNKNOWN],
   ['sanitize -i', 'content', PACKAGE, UNKNOWN],
   ['sanitize -i', 'a', '<?xml version="1.0"?><table><row/></table>', UNKNOWN],
+  ['sanitize -i', 'a', `${DRAWING} words`, UNKNOWN],
+  ['sanitize -i', 'a', '<svg><circle r=1></svg>', EMPTIED],
   ['sanitize -i', 'notes.txt', 'a < b & <b>c', UNKNOWN],
   ['sanitize -i', 'notes', 'a < b & <b>c', UNKNOWN],
   ['sanitize -i', 'a', '<?php echo 1 ?><p>', UNKNOWN],
@@ -83,6 +85,10 @@ test('--check reads a whole page as one', () => {
   expect(box.run('sanitize -i a.html')).toEqual(success(''));
   expect(box.run('sanitize --check a.html')).toEqual(success(''));
   expect(box.run('sanitize --check --fragment a.html').stdout).toContain('<title>');
+});
+
+test('--check reads a drawing with no namespace as HTML', () => {
+  expect(new Sandbox().run('sanitize --check', '<svg onload=go()></svg>').status).toBe(1);
 });
 
 test('JSON Lines keep their format, so text and --skip-bad-lines may replace them', () => {

@@ -73,7 +73,10 @@ function kindByContent(bytes: Buffer): Kind | undefined {
   const isXml = /<\?xml/i.test(prolog);
   if (name === 'svg') {
     const isFile = isXml || /<!doctype\s+svg/i.test(prolog) || isGzip(bytes);
-    return isFile || !goesOnAfterDrawing(bytes) ? 'SVG' : 'HTML';
+    if (isFile) return 'SVG';
+    // An SVG file must name its namespace, and a drawing in HTML need not.
+    if (namespace === undefined) return 'HTML';
+    return goesOnAfterDrawing(bytes) ? undefined : 'SVG';
   }
   if (isGzip(bytes)) return undefined;
   if (name === 'html' && namespace === XHTML_NAMESPACE) return 'XHTML';

@@ -71,6 +71,7 @@ test.each(['a', 'a.html'])('-i writes XHTML in %s back as XHTML', (name) => {
   const box = new Sandbox({ [name]: `<?xml version="1.0"?>${CHAPTER}` });
   expect(box.run(`sanitize -i ${name}`)).toEqual(success(''));
   expect(box.read(name)).toBe(`<!DOCTYPE html>${CHAPTER}`);
+  expect(box.run(`sanitize --check ${name}`)).toEqual(success(''));
 });
 
 test('a compressed drawing needs no extension', () => {

@@ -8,6 +8,7 @@ use encoding_rs::{Encoding, REPLACEMENT, WINDOWS_1252, X_USER_DEFINED};
 use ferrule_labels::Choice;
 
 use crate::error::Error;
+pub(crate) use prescan::xml_label;
 
 /// As in a browser, a malformed sequence becomes U+FFFD.
 pub(crate) fn decode<'b>(

@@ -10,7 +10,7 @@ pub(super) fn declared(bytes: &[u8]) -> Option<&'static Encoding> {
 }
 
 /// The label in the XML declaration that `bytes` start with.
-fn xml_label(bytes: &[u8]) -> Option<&[u8]> {
+pub(crate) fn xml_label(bytes: &[u8]) -> Option<&[u8]> {
     let rest = bytes.strip_prefix(b"<?xml").filter(|rest| !rest.starts_with(b"-"))?;
     let declaration = &rest[..memchr(b'>', rest)?];
     let rest = &declaration[memmem::find(declaration, b"encoding")?..];

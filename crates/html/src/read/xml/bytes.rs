@@ -2,12 +2,13 @@
 
 use std::borrow::Cow;
 
-use encoding_rs::{Encoding, REPLACEMENT, UTF_8, UTF_16BE, UTF_16LE};
+use encoding_rs::{Encoding, REPLACEMENT, UTF_8};
 
 use super::fault::{NOT_XML, error_after};
 use super::{gzip, xhtml_as_html};
 use crate::error::Error;
 use crate::limits::Limits;
+use crate::read::decode::xml_label;
 
 /// [`decode`] for a file that may be compressed.
 pub(crate) fn decode_file<'b>(
@@ -35,14 +36,9 @@ pub(crate) fn decode<'b>(
     bytes: &'b [u8],
     given: Option<&'static Encoding>,
 ) -> Result<Cow<'b, str>, Error> {
-    let (encoding, mark) = match (Encoding::for_bom(bytes), given, bytes) {
-        (Some(marked), ..) => marked,
-        (_, Some(given), _) => (given, 0),
-        (.., [1..=b'<', 0, ..]) => (UTF_16LE, 0),
-        (.., [0, 1..=b'<', ..]) => (UTF_16BE, 0),
-        _ => (declared(bytes)?, 0),
-    };
-    let (text, is_damaged) = encoding.decode_without_bom_handling(&bytes[mark..]);
+    let encoding =
+        ferrule_labels::declared_at_start(bytes, given).map_or_else(|| declared(bytes), Ok)?;
+    let (text, is_damaged) = encoding.decode_with_bom_removal(bytes);
     if !is_damaged {
         return Ok(text);
     }
@@ -51,13 +47,7 @@ pub(crate) fn decode<'b>(
 }
 
 fn declared(bytes: &[u8]) -> Result<&'static Encoding, Error> {
-    let label = || {
-        let rest = bytes.strip_prefix(b"<?xml").filter(|rest| !rest.starts_with(b"-"))?;
-        let declaration = &rest[..memchr::memchr(b'>', rest)?];
-        let rest = &declaration[memchr::memmem::find(declaration, b"encoding")?..];
-        rest.split(|byte| matches!(byte, b'"' | b'\'')).nth(1)
-    };
-    match label().map(ferrule_labels::encoding_named) {
+    match xml_label(bytes).map(ferrule_labels::encoding_named) {
         None => Ok(UTF_8),
         // A declaration that could be read as ASCII is not in UTF-16, whatever it says.
         Some(Some(encoding)) if encoding != REPLACEMENT => Ok(encoding.output_encoding()),

@@ -5,7 +5,7 @@ import { CLEAN, DIRTY, POSIX, SAVED_AS, Sandbox, failure, jsonl, success } from 
 
 const PAGE = `<!doctype html><html><head><title>Menu</title></head><body>${DIRTY}</body></html>`;
 
-const KEPT = `<!DOCTYPE html><html><head><title>Menu</title></head><body>${CLEAN}</body></html>`;
+const KEPT = `<!DOCTYPE html><html><head><meta charset="utf-8"><title>Menu</title></head><body>${CLEAN}</body></html>`;
 
 describe('a whole page', () => {
   test('keeps its head with --document', () => {

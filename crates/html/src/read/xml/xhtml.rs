@@ -65,7 +65,8 @@ impl Listener for Xhtml {
             || matches!(own, Tag::ForeignObject | Tag::Desc | Tag::Title | Tag::AnnotationXml);
         let tag = if is_foreign { Tag::Other } else { own };
         self.html.extend(["<", name]);
-        for (name, value) in start.attributes {
+        // The writer declares each element's namespace, so a report must not list `xmlns` as removed.
+        for (name, value) in start.attributes.iter().filter(|(name, _)| *name != "xmlns") {
             self.html.extend([" ", name, "=\""]);
             push_escaped(&mut self.html, value, b'"');
             self.html.push('"');

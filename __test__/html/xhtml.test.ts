@@ -61,6 +61,7 @@ test.each([
   ['a<br></br>b<pre>\nc</pre>', {}, 'a<br/>b<pre>\nc</pre>'],
   [`<h:b xmlns:h="${XHTML}">a</h:b>`, {}, '<b>a</b>'],
   ['<script><![CDATA[a("</script><b>b</b>")]]></script>c', {}, 'c'],
+  ['<pre><br/>\na</pre>', {}, '<pre><br/>\na</pre>'],
   ['<!--><b>a</b>-->c', {}, 'c'],
   [
     '<style>/*<![CDATA[*/a &gt; b{color:red}/*]]>*/i &gt; b{color:red}</style>',

@@ -20,14 +20,14 @@ struct Open {
     tag: Tag,
     /// Whether an HTML parser reads its children as SVG or MathML.
     holds_foreign: bool,
+    /// Where its start tag ends.
+    content_start: usize,
 }
 
 #[derive(Default)]
 pub(super) struct Xhtml {
     pub html: String,
     open: Vec<Open>,
-    /// Where the last start tag ends.
-    content_start: usize,
 }
 
 fn push_escaped(html: &mut String, mut text: &str, delimiter: u8) {
@@ -72,9 +72,9 @@ impl Listener for Xhtml {
             self.html.push('"');
         }
         self.html.push_str(if start.is_empty { "/>" } else { ">" });
-        self.content_start = self.html.len();
         let name = if start.is_empty || tag.is(flags::VOID) { "" } else { name };
-        self.open.push(Open { name: name.into(), tag, holds_foreign: is_foreign && !holds_html });
+        let (holds_foreign, content_start) = (is_foreign && !holds_html, self.html.len());
+        self.open.push(Open { name: name.into(), tag, holds_foreign, content_start });
         Ok(())
     }
 
@@ -97,7 +97,8 @@ impl Listener for Xhtml {
             Tag::Xmp => self.html.push_str(text),
             parent => {
                 // HTML passes over a newline that starts a `pre`, and a mark that starts the input.
-                if parent.is(flags::SKIPS_NEWLINE) && self.html.len() == self.content_start {
+                let is_first = |open: &Open| open.content_start == self.html.len();
+                if parent.is(flags::SKIPS_NEWLINE) && self.open.last().is_some_and(is_first) {
                     self.html.extend(text.starts_with(['\n', '\r']).then_some('\n'));
                 }
                 if let Some(rest) = text.strip_prefix(BYTE_ORDER_MARK) {

@@ -3,21 +3,26 @@
 use std::borrow::Cow;
 use std::cell::Cell;
 
-use crate::appearance::Viewer;
-use crate::compat::tokens;
-use crate::error::{Error, Flow, GiveUp, Limit, Stop};
-use crate::filter::{Filter, check_forced_values};
-use crate::hooks::{Hooks, Observer, Reason, Removal};
-use crate::names::Selected;
-use crate::policy::{Options, Overrides, Policy};
-use crate::read::decode::decode;
-use crate::read::syntax::prolog;
-use crate::read::xml::{self, Reading};
-use crate::read::{Attempt, ReadOptions, Reader, read_with};
-use crate::scan::BYTE_ORDER_MARK;
-use crate::url::{Images, Site};
-use crate::write::{Findings, Format, HtmlOptions, HtmlWriter, TextWriter, strays};
-use crate::{css, mail, stages, verify};
+use ferrule_filter::compat::tokens;
+use ferrule_filter::css;
+use ferrule_filter::filter::{Filter, check_forced_values};
+use ferrule_filter::hooks::{Hooks, Observer, Reason, Removal};
+use ferrule_filter::policy::{Options, Overrides, Policy};
+use ferrule_filter::url::{Images, Site};
+use ferrule_filter::verify;
+use ferrule_filter::write::{Findings, Format, HtmlOptions, HtmlWriter, strays};
+use ferrule_markup::error::{Error, Flow, GiveUp, Limit, Stop};
+use ferrule_markup::names::Selected;
+use ferrule_markup::read::decode::decode;
+use ferrule_markup::read::syntax::prolog;
+use ferrule_markup::read::xml::{self, Reading};
+use ferrule_markup::read::{Attempt, ReadOptions, Reader, read_with};
+use ferrule_markup::scan::BYTE_ORDER_MARK;
+use ferrule_page::appearance::Viewer;
+
+use crate::mail;
+use crate::stages;
+use crate::text::TextWriter;
 
 /// A checked and compiled policy, which any number of threads may share.
 #[derive(Debug)]

@@ -2,12 +2,11 @@
 
 use cssparser::color::{parse_hash_color, parse_named_color};
 use cssparser::{ParseError, Parser, Token};
-
-use crate::css::next_declaration;
-use crate::names::{Tag, lower_case};
-use crate::policy::Policy;
-use crate::read::{Context, Element};
-use crate::write::escape_html;
+use ferrule_filter::policy::Policy;
+use ferrule_filter::write::escape_html;
+use ferrule_markup::declarations::next_declaration;
+use ferrule_markup::names::{Tag, lower_case};
+use ferrule_markup::read::{Context, Element};
 
 #[derive(Default)]
 pub(super) struct StandIn {

@@ -7,13 +7,12 @@ mod body;
 
 use std::borrow::Cow;
 
+use ferrule_filter::policy::Policy;
+use ferrule_filter::url::parse;
+use ferrule_markup::names::Tag;
+use ferrule_markup::read::Context;
+use ferrule_markup::read::skim::start_tags;
 use url::Url;
-
-use crate::names::Tag;
-use crate::policy::Policy;
-use crate::read::Context;
-use crate::read::skim::start_tags;
-use crate::url::parse;
 
 /// Each relative URL gets a copy of the base.
 const MOST_BASE_BYTES: usize = 2048;

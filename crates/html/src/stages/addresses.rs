@@ -5,8 +5,9 @@
 
 use std::ops::Range;
 
+use ferrule_markup::scan::find;
+
 use super::letters::{adjoins_latin, is_blank_char, is_ideographic, is_pictograph};
-use crate::scan::find;
 
 #[derive(Debug, PartialEq, Eq)]
 pub(super) struct Address {

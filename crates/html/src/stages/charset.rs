@@ -6,11 +6,12 @@
 //!
 //! The declaration belongs at the start, so events are held until it is known whether one is needed.
 
+use ferrule_filter::write::TakesAttributes;
+use ferrule_markup::names::{Tag, flags};
+use ferrule_markup::scan::is_white_space;
+
 use super::stage::{Next, Services, Stage, release};
 use super::tape::{Details, Event, Name, Tape};
-use crate::names::{Tag, flags};
-use crate::scan::is_white_space;
-use crate::write::TakesAttributes;
 
 pub(super) struct Charset<'a> {
     next: Next<'a>,

@@ -1,12 +1,13 @@
 //! For `tidy`: paragraphs that are all in a monospace font, with their white space kept, become one
 //! `pre`. That is how Google Docs writes a block of code.
 
+use ferrule_filter::policy::Policy;
+use ferrule_markup::names::Tag;
+use ferrule_page::appearance::looks::MONOSPACE;
+use ferrule_page::appearance::{Role, WhiteSpace};
+
 use super::stage::{Next, Services, Stage, Surroundings, release};
 use super::tape::{Details, Event, Name, Tape};
-use crate::appearance::looks::MONOSPACE;
-use crate::appearance::{Role, WhiteSpace};
-use crate::names::Tag;
-use crate::policy::Policy;
 
 pub(super) struct CodeBlocks<'a> {
     next: Next<'a>,

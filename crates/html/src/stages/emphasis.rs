@@ -3,14 +3,17 @@
 //! The new tags open only where text or an inline element needs them, and close before a block.
 //! So a bold `div` or row comes out with a `strong` in each paragraph or cell.
 
+use ferrule_filter::policy::Policy;
+use ferrule_markup::names::{Tag, flags};
+use ferrule_markup::read::Attribute;
+use ferrule_page::appearance::looks::{
+    BOLD, INHERITED, Looks, MONOSPACE, TAGS, UNDERLINE, look_of,
+};
+
 use super::letters::is_blank;
 use super::stage::{Next, Services, Stage, Surroundings, release};
 use super::tape::{Details, Event, Name, Tape};
 use super::tidy::is_inline;
-use crate::appearance::looks::{BOLD, INHERITED, Looks, MONOSPACE, TAGS, UNDERLINE, look_of};
-use crate::names::{Tag, flags};
-use crate::policy::Policy;
-use crate::read::Attribute;
 
 /// An open element. Each number is a set of looks.
 #[derive(Debug, Clone, Copy)]

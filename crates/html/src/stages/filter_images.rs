@@ -9,12 +9,13 @@
 
 use std::collections::HashSet;
 
+use ferrule_filter::hooks::{Reason, Removed};
+use ferrule_filter::write::TakesAttributes;
+use ferrule_markup::names::Namespace;
+use ferrule_markup::read::Attribute;
+
 use super::stage::{Next, Services, Stage, release};
 use super::tape::{Details, Event, Name, Tape};
-use crate::hooks::{Reason, Removed};
-use crate::names::Namespace;
-use crate::read::Attribute;
-use crate::write::TakesAttributes;
 
 pub(super) struct FilterImages<'a> {
     out: Checked<'a>,

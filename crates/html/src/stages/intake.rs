@@ -1,13 +1,14 @@
 //! The writer that the filter sees when there are stages. It only takes notes.
 
+use ferrule_filter::policy::Policy;
+use ferrule_filter::write::{Format, Parting, TagMarkup, TakesAttributes, Writer};
+use ferrule_markup::names::{Namespace, Tag, flags};
+use ferrule_markup::read::syntax::entity;
+use ferrule_markup::read::{Element, Rendering};
+use ferrule_markup::scan::copy_plain;
+use ferrule_page::appearance::{Appearance, Layout, Marker, Role, looks::Looks};
+
 use super::tape::{Details, Event, Name, Tape, space};
-use crate::appearance::{Appearance, Layout, Marker, Role, looks::Looks};
-use crate::names::{Namespace, Tag, flags};
-use crate::policy::Policy;
-use crate::read::syntax::entity;
-use crate::read::{Element, Rendering};
-use crate::scan::copy_plain;
-use crate::write::{Format, Parting, TagMarkup, TakesAttributes, Writer};
 
 /// The events that the stages have yet to hear.
 #[derive(Default)]

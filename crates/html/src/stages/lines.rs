@@ -3,10 +3,11 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
+use ferrule_filter::policy::TextOptions;
+use ferrule_markup::scan::find;
+
 use super::addresses::addresses;
 use super::letters::{grapheme_length, is_blank, is_ideographic};
-use crate::policy::TextOptions;
-use crate::scan::find;
 
 #[derive(Debug)]
 pub(super) enum Indent {

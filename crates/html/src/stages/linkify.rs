@@ -2,11 +2,12 @@
 
 use std::ops::Range;
 
+use ferrule_markup::names::Tag;
+use ferrule_markup::read::{Attribute, Context};
+
 use super::addresses::{Address, addresses};
 use super::stage::{Next, Services, Stage, Surroundings, release};
 use super::tape::{Event, Name, Tape};
-use crate::names::Tag;
-use crate::read::{Attribute, Context};
 
 pub(super) struct Linkify<'a> {
     next: Next<'a>,

@@ -1,7 +1,8 @@
 //! The markers of a list's items, by the standard's rules for ordinal values.
 
+use ferrule_markup::names::Tag;
+
 use super::tape::Details;
-use crate::names::Tag;
 
 pub(super) struct List {
     /// `1`, `a`, `A`, `i` or `I`; `None` for bullets.

@@ -25,16 +25,18 @@ mod tidy;
 mod truncate;
 mod word_lists;
 
-use crate::appearance::Viewer;
-use crate::error::{Flow, Limit, Stop};
-use crate::filter::Filter;
-use crate::hooks::Observer;
-use crate::names::Tag;
-use crate::policy::Policy;
-use crate::read::{Attempt, Element, Rendering, Sink, Skip};
-use crate::scan::plain_end;
-use crate::url::Site;
-use crate::write::{Findings, Format, Guard, HtmlWriter, TextWriter, XmlWriter};
+use ferrule_filter::filter::Filter;
+use ferrule_filter::hooks::Observer;
+use ferrule_filter::policy::Policy;
+use ferrule_filter::url::Site;
+use ferrule_filter::write::{Findings, Format, Guard, HtmlWriter, XmlWriter};
+use ferrule_markup::error::{Flow, Limit, Stop};
+use ferrule_markup::names::Tag;
+use ferrule_markup::read::{Attempt, Element, Rendering, Sink, Skip};
+use ferrule_markup::scan::plain_end;
+use ferrule_page::appearance::Viewer;
+
+use crate::text::TextWriter;
 use charset::Charset;
 use code_blocks::CodeBlocks;
 use drawings::Drawings;

@@ -2,12 +2,13 @@
 //!
 //! Each waits for what follows it, so end tags and breaks are held until that is known.
 
+use ferrule_markup::names::{Tag, flags};
+use ferrule_markup::read::Context;
+
 use super::letters::is_blank;
 use super::stage::{Next, Services, Stage, Surroundings, release};
 use super::tape::{Details, Event, Name, Tape};
 use super::tidy::{is_inline, is_link_target, may_be_drawn};
-use crate::names::{Tag, flags};
-use crate::read::Context;
 
 /// Whether two of these in a row mean no more than one. Two keys or two quotations do.
 fn may_merge(name: Name, details: &Details) -> bool {

@@ -1,10 +1,11 @@
 //! The last stage: the guard, with a writer behind it.
 
+use ferrule_filter::write::{Findings, Guard, Parting, Start, TakesAttributes, Writer, names_html};
+use ferrule_markup::names::Tag;
+use ferrule_page::appearance::Layout;
+
 use super::stage::{Services, Stage};
 use super::tape::{Event, Name};
-use crate::appearance::Layout;
-use crate::names::Tag;
-use crate::write::{Findings, Guard, Parting, Start, TakesAttributes, Writer, names_html};
 
 pub(super) struct Output<'a, W> {
     guard: Guard<'a, W>,

@@ -5,17 +5,19 @@
 
 use std::borrow::Cow;
 
+use ferrule_filter::policy::{Policy, TextOptions};
+use ferrule_filter::url;
+use ferrule_filter::write::Writer;
+use ferrule_markup::names::{Tag, flags};
+use ferrule_markup::scan::find;
+use ferrule_page::appearance::{Appearance, Marker};
+
 use super::letters::is_blank;
 use super::lines::{Indent, Lines, Mark};
 use super::lists::List;
 use super::stage::{Services, Stage};
 use super::tape::{Details, Event};
-use crate::appearance::{Appearance, Marker};
-use crate::names::{Tag, flags};
-use crate::policy::{Policy, TextOptions};
-use crate::scan::find;
-use crate::url;
-use crate::write::{TextWriter, Writer};
+use crate::text::TextWriter;
 
 struct Link {
     address: String,

@@ -1,13 +1,14 @@
 //! What all stages have in common.
 
+use ferrule_filter::filter::write_attributes;
+use ferrule_filter::hooks::Observer;
+use ferrule_filter::policy::Policy;
+use ferrule_filter::url::Site;
+use ferrule_filter::write::{Fit, Scope};
+use ferrule_markup::names::{Ancestors, Namespace, Tag, flags};
+use ferrule_markup::read::{Attribute, Context, Element};
+
 use super::tape::{Details, Event, Name, Tape};
-use crate::filter::write_attributes;
-use crate::hooks::Observer;
-use crate::names::{Ancestors, Namespace, Tag, flags};
-use crate::policy::Policy;
-use crate::read::{Attribute, Context, Element};
-use crate::url::Site;
-use crate::write::{Fit, Scope};
 
 /// Takes a document in order, and passes it on changed.
 pub(super) trait Stage {

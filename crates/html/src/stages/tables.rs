@@ -1,9 +1,10 @@
 //! For readable text: the cells of a table that only lays out a page become paragraphs.
 
+use ferrule_markup::names::{Tag, flags};
+
 use super::letters::is_blank;
 use super::stage::{Services, Stage, release};
 use super::tape::{Details, Event, Name, Tape};
-use crate::names::{Tag, flags};
 
 /// What has been seen of a table that may hold data.
 #[derive(Debug, Default)]

@@ -2,10 +2,10 @@
 
 use std::ops::Range;
 
-use crate::appearance::{Appearance, Layout, Sight, Viewer};
-use crate::names::{Namespace, Tag};
-use crate::read::{Attribute, Element, Rendering};
-use crate::write::TakesAttributes;
+use ferrule_filter::write::TakesAttributes;
+use ferrule_markup::names::{Namespace, Tag};
+use ferrule_markup::read::{Attribute, Element, Rendering};
+use ferrule_page::appearance::{Appearance, Layout, Sight, Viewer};
 
 /// Every `Open` gets its `Close`, a void element's too.
 #[derive(Debug, Clone, Copy)]

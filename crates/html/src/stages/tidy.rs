@@ -1,10 +1,11 @@
 //! The second half of `tidy`: what means nothing after filtering goes.
 
+use ferrule_markup::names::{Tag, flags};
+use ferrule_markup::read::Context;
+
 use super::letters::is_blank;
 use super::stage::{Next, Services, Stage, Surroundings, release};
 use super::tape::{Details, Event, Name, Tape, space};
-use crate::names::{Tag, flags};
-use crate::read::Context;
 
 /// An element that only says something about the text in it.
 pub(super) fn is_inline(tag: Tag) -> bool {

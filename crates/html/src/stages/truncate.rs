@@ -3,13 +3,15 @@
 //! All that follows the last whole word is held back until the next word is known to fit. So the
 //! ellipsis stands right after that word, and no element is opened for text that never comes.
 
+use ferrule_filter::policy::{Excerpt, Policy};
+use ferrule_filter::write::{Parting, Writer};
+use ferrule_markup::names::{Namespace, Tag, flags};
+use ferrule_page::appearance::{Appearance, Layout};
+
 use super::letters::{grapheme_length, is_spaceless};
 use super::stage::{Next, Services, Stage};
 use super::tape::{Details, Event, Name, Tape};
-use crate::appearance::{Appearance, Layout};
-use crate::names::{Namespace, Tag, flags};
-use crate::policy::{Excerpt, Policy};
-use crate::write::{Parting, TextWriter, Writer};
+use crate::text::TextWriter;
 
 /// Counts as `toText` would write: folded white space, line ends and tabs count too.
 struct Meter<'a> {

@@ -7,14 +7,15 @@
 //! Word writes each item as a paragraph that names its list and its level, and starts with its bullet
 //! or number as text. That text says which kind of list it is.
 
+use ferrule_filter::policy::Policy;
+use ferrule_markup::names::{Tag, flags};
+use ferrule_markup::read::Attribute;
+use ferrule_page::appearance::{Appearance, Role};
+
 use super::letters::is_blank;
 use super::lists::{Numerals, read_marker};
 use super::stage::{Next, Services, Stage, release};
 use super::tape::{Details, Event, Name, Tape};
-use crate::appearance::{Appearance, Role};
-use crate::names::{Tag, flags};
-use crate::policy::Policy;
-use crate::read::Attribute;
 
 /// A list that is open, with an item open in it.
 struct Level {

@@ -9,9 +9,10 @@
 
 use std::collections::HashMap;
 
+use ferrule_filter::hooks::{Observer, Reason};
+use ferrule_markup::names::is_animation_tag;
+
 use super::opens;
-use crate::hooks::{Observer, Reason};
-use crate::names::is_animation_tag;
 use crate::stages::tape::{Details, Event, Name};
 
 fn target<'e>(name: Name, details: &Details<'e>) -> Option<&'e str> {

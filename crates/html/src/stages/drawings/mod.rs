@@ -11,15 +11,16 @@ mod animations;
 
 use std::borrow::Cow;
 
-use super::stage::{Next, Services, Stage, release};
-use super::tape::{Details, Event, Name, Tape};
-use crate::css::stamp;
-use crate::names::{
+use ferrule_filter::css::stamp;
+use ferrule_filter::policy::Policy;
+use ferrule_filter::write::{HtmlOptions, HtmlWriter, TakesAttributes, Writer};
+use ferrule_markup::names::{
     Namespace, Tag, is_animation_tag, is_declaration, is_local_name, with_xml_chars,
 };
-use crate::policy::Policy;
-use crate::read::skim::last_mention;
-use crate::write::{HtmlOptions, HtmlWriter, TakesAttributes, Writer};
+use ferrule_markup::read::skim::last_mention;
+
+use super::stage::{Next, Services, Stage, release};
+use super::tape::{Details, Event, Name, Tape};
 
 /// Whether there may be a drawing to confine. Without an `svg` tag a parser makes no SVG element.
 pub(super) fn are_confined_in(source: &str, policy: &Policy) -> bool {

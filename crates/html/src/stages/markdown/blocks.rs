@@ -2,7 +2,8 @@
 //!
 //! It writes each block's lines with no indent, and leaves marks for [`Lines`] to set them out by.
 
-use crate::names::Tag;
+use ferrule_markup::names::Tag;
+
 use crate::stages::lines::{Indent, Lines, Mark};
 use crate::stages::lists::List;
 use crate::stages::tape::Details;

@@ -9,8 +9,9 @@
 use std::borrow::Cow;
 use std::cell::OnceCell;
 
+use ferrule_markup::scan::find;
+
 use super::pieces::Phrase;
-use crate::scan::find;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum Place {

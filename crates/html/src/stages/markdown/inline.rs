@@ -3,10 +3,11 @@
 //! A span or a link starts only once it has something to show, and ends right after the last such
 //! thing. So none is empty, and one that holds blocks starts again in each.
 
+use ferrule_markup::scan::{white_space_end, words_end};
+
 use super::escape::Place;
 use super::pieces::{Kind, Phrase, Span, Stress};
 use super::targets::{write_image, write_target};
-use crate::scan::{white_space_end, words_end};
 use crate::stages::letters::is_blank;
 
 /// A link around more blocks than this is left off the rest, or its address could multiply the input.

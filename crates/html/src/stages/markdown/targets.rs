@@ -10,8 +10,9 @@ use std::borrow::Cow;
 use std::fmt::Write;
 use std::net::Ipv6Addr;
 
+use ferrule_filter::url::{scheme_of, significant_text, trim};
+
 use super::escape::{Escaper, is_reference, legible, open_bracket};
-use crate::url::{scheme_of, significant_text, trim};
 
 /// Whether it stands for itself in any destination.
 #[inline(always)]

@@ -1,15 +1,16 @@
 //! Decides what each element is in Markdown.
 
+use ferrule_filter::policy::TextOptions;
+use ferrule_markup::names::{Tag, flags};
+use ferrule_markup::scan::is_white_space;
+use ferrule_page::appearance::{Layout, Marker, WhiteSpace};
+
 use super::blocks::{Block, Blocks};
 use super::escape::{Place, legible};
 use super::grid::Grid;
 use super::inline::{Gap, Inline};
 use super::pieces::Stress;
 use super::spelling::fence_for;
-use crate::appearance::{Layout, Marker, WhiteSpace};
-use crate::names::{Tag, flags};
-use crate::policy::TextOptions;
-use crate::scan::is_white_space;
 use crate::stages::lines::Lines;
 use crate::stages::stage::{Services, Stage};
 use crate::stages::tape::{Details, Event, Name};

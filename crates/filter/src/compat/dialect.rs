@@ -1,0 +1,72 @@
+//! Options for the drop-in entries alone: the habits of other sanitizers that users rely on. None
+//! of them reaches the rules against script.
+
+use ferrule_markup::names::{Tag, ValueKind};
+use ferrule_markup::scan::find;
+use serde::{Deserialize, Serialize};
+
+use super::inert_css::is_inert;
+use super::namespaces::NamespaceLists;
+use super::spelling::OriginalSpelling;
+use super::tokens::Lexing;
+use super::urls::UrlHabits;
+
+#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase", deny_unknown_fields, default)]
+pub struct Dialect {
+    pub urls: Option<UrlHabits>,
+    /// The SVG and MathML names that are dropped from HTML elements. Any other is like any name.
+    pub foreign_only: Option<Vec<String>>,
+    /// Leaves out the `tbody` and the like that the parser makes up.
+    omits_implied: bool,
+    /// Unwraps, rather than drops, an element whose namespace does not fit its parent.
+    pub keeps_foreign_text: bool,
+    /// Attributes, or `""` for style sheets, that keep their spelling unless a part is removed.
+    /// Of those, CSS that cannot run script stays whole.
+    verbatim: Vec<String>,
+    /// Also shows the attribute hook any value with an angle bracket, with a colon unless it starts
+    /// as a web URL, or that trimming might change.
+    pub watches_odd_values: bool,
+    pub spelling: Option<OriginalSpelling>,
+    pub tokens: Lexing,
+    /// For HTML, SVG and MathML, in that order, in place of the policy's own lists.
+    pub namespaces: Vec<NamespaceLists>,
+    /// Reads markup in a `noscript`, as a browser does when scripting is off.
+    pub parses_noscript: bool,
+}
+
+impl Dialect {
+    pub fn kind(&self, tag: &str, attribute: &str) -> ValueKind {
+        let usual = ValueKind::of(tag, attribute);
+        self.urls.as_ref().map_or(usual, |urls| urls.kind(usual, attribute))
+    }
+
+    /// Whether a value that loses no part keeps its spelling. A style sheet's `attribute` is empty.
+    pub fn keeps_spelling(&self, attribute: &str) -> bool {
+        self.verbatim.iter().any(|name| name == attribute)
+    }
+
+    /// Whether it is CSS that stays as it is, whatever the CSS rules would say.
+    pub fn keeps_whole(&self, attribute: &str, value: &str) -> bool {
+        matches!(attribute, "" | "style") && self.keeps_spelling(attribute) && is_inert(value)
+    }
+
+    /// For an element that the parser made up.
+    pub fn omits(&self, tag: Tag) -> bool {
+        self.omits_implied && !matches!(tag, Tag::P | Tag::Br)
+    }
+
+    #[inline(always)]
+    pub fn keeps_references(&self) -> bool {
+        self.spelling.as_ref().is_some_and(|spelling| spelling.keeps_references)
+    }
+
+    pub fn watches(&self, value: &str) -> bool {
+        let bytes = value.as_bytes();
+        let is_web_url = || value.starts_with("https:") || value.starts_with("http:");
+        self.watches_odd_values
+            && ([bytes.first(), bytes.last()].iter().flatten().any(|b| !b.is_ascii_graphic())
+                || find::<false, 2>(bytes, 0, *b"<>") < bytes.len()
+                || (find::<false, 1>(bytes, 0, *b":") < bytes.len() && !is_web_url()))
+    }
+}

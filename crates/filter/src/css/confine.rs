@@ -1,0 +1,190 @@
+//! Confines selectors to a container, or to a drawing.
+//!
+//! `body + p` or `svg ~ *` would style the page around them. So every selector that comes out starts
+//! at the container or in the drawing, and goes on to a child or a descendant. One that already does
+//! is left as it is, whoever wrote it.
+//!
+//! In a nested rule, `&` may be the container or the drawing's root, so it counts as such a start. Any
+//! other nested selector gets its start inside `:where()`, since `&` has added that specificity already.
+
+use std::borrow::Cow;
+
+use cssparser::{Delimiter, Parser, Token};
+use ferrule_markup::names::lower_case;
+
+use super::filter::{CssFilter, Parsed, reason_of, refuse};
+use super::scope::StyleScope;
+use super::selector::{Combinator, Compound, compounds, mentions_parent};
+use super::stamp;
+use super::values::Grammar;
+use crate::hooks::{Reason, Removed};
+
+/// Stands for the container while a selector is read.
+const CONTAINER: &str = ":scope";
+
+impl CssFilter<'_, '_> {
+    /// Appends the selectors that can be confined, and says whether there were any.
+    pub(super) fn scoped_selectors(
+        &mut self,
+        scope: &StyleScope,
+        is_nested: bool,
+        input: &mut Parser,
+        out: &mut String,
+    ) -> bool {
+        let empty = out.len();
+        loop {
+            let before = out.len();
+            out.push_str(if before == empty { "" } else { "," });
+            let outcome = input.parse_until_before(Delimiter::Comma, |input| {
+                self.scoped(scope, is_nested, input, out)
+            });
+            if let Err(error) = outcome {
+                out.truncate(before);
+                self.urls.removed(Removed::Style, "", reason_of(error));
+            }
+            if input.next().is_err() {
+                return out.len() > empty;
+            }
+        }
+    }
+
+    fn scoped(
+        &mut self,
+        scope: &StyleScope,
+        is_nested: bool,
+        input: &mut Parser,
+        out: &mut String,
+    ) -> Parsed {
+        let home = match scope {
+            StyleScope::Container { selector, .. } => Cow::Borrowed(&**selector),
+            StyleScope::Drawing => format!("[{}={}]", stamp::ATTRIBUTE, stamp::BLANK).into(),
+        };
+        let home = if is_nested { format!(":where({home})").into() } else { home };
+        let mut text = String::new();
+        // A selector may start with the container already. Take that off first, or an id in it would
+        // get `idPrefix`.
+        if matches!(scope, StyleScope::Container { .. }) && take_text(input, &home) {
+            let end = input.position();
+            input.skip_whitespace();
+            let gap = input.slice_from(end);
+            text.extend([CONTAINER, if input.is_exhausted() { "" } else { gap }]);
+        }
+        self.copy_checked(input, Grammar::Selector, &mut text)?;
+        // A comment straight after the container was copied unchecked, and could hold `</style>`.
+        if text.contains('<') {
+            return refuse(Reason::Unsafe);
+        }
+        if text.is_empty() {
+            return refuse(Reason::Malformed);
+        }
+        let has_parent = text.contains('&') && mentions_parent(&mut Parser::new(&text))?;
+        let is_relative = text.starts_with(['>', '+', '~']);
+        if is_nested && (is_relative || !has_parent) {
+            text.insert_str(0, "& ");
+        }
+        let text = text.as_str();
+        let all = compounds(&mut Parser::new(text))?;
+        // In a rule, a browser would read `--a:where(…) &{…}` as a custom property.
+        let is_custom = || Parser::new(text).expect_ident().is_ok_and(|tag| tag.starts_with("--"));
+        let is_misread = match is_nested {
+            true => is_custom() || self.is_raw_xml,
+            false => has_parent,
+        };
+        if is_misread || all[0].combinator.is_some() {
+            return refuse(Reason::Unsafe);
+        }
+        let starts_at_parent = all[0].parts.contains(&"&") && all[0].parts[0] != CONTAINER;
+        match scope {
+            _ if starts_at_parent && stays_inside(&all[..1], all.get(1)) => {
+                out.push_str(text);
+            }
+            StyleScope::Container { .. } => in_container(&home, text, &all, out)?,
+            StyleScope::Drawing => in_drawing(&home, text, &all, out),
+        }
+        Ok(())
+    }
+}
+
+/// Reads `text`, if the next tokens are spelled just so.
+fn take_text(input: &mut Parser, text: &str) -> bool {
+    input.skip_whitespace();
+    let (state, start) = (input.state(), input.position());
+    while input.slice_from(start).len() < text.len() {
+        match input.next_including_whitespace_and_comments() {
+            Ok(Token::Function(_) | Token::SquareBracketBlock | Token::ParenthesisBlock) => {
+                let _: Parsed = input.parse_nested_block(|_| Ok(()));
+            }
+            Ok(_) => {}
+            Err(_) => break,
+        }
+    }
+    let is_there = input.slice_from(start) == text;
+    if !is_there {
+        input.reset(&state);
+    }
+    is_there
+}
+
+/// Whether a selector that starts with these stays in the element that the last of them matches.
+fn stays_inside(first: &[Compound], next: Option<&Compound>) -> bool {
+    !first.iter().any(|compound| compound.looks_sideways)
+        && first.iter().chain(next).all(|c| c.combinator != Some(Combinator::Sideways))
+}
+
+/// `None` unless the compound starts with `html`, `body` or `:root`, which mean the container.
+/// Otherwise a test that the container passes, to make up for the specificity of that name.
+fn weight_of_root(compound: &Compound) -> Option<&'static str> {
+    match &*lower_case(compound.parts[0]) {
+        "html" | "body" => Some(":not(br)"),
+        ":root" => Some(":not(:empty)"),
+        CONTAINER => Some(""),
+        _ => None,
+    }
+}
+
+fn in_container(container: &str, text: &str, all: &[Compound], out: &mut String) -> Parsed {
+    let count = all.iter().take_while(|compound| weight_of_root(compound).is_some()).count();
+    let (roots, rest) = all.split_at(count);
+    out.push_str(container);
+    let Some(last) = roots.last() else {
+        out.extend([" ", text]);
+        return Ok(());
+    };
+    // An escape at the end of a part could take the white space that comes to follow it.
+    if !stays_inside(roots, rest.first()) || text[..last.end].contains('\\') {
+        return refuse(Reason::Unsafe);
+    }
+    out.extend(roots.iter().flat_map(|root| &root.parts[1..]).copied());
+    if !rest.is_empty() {
+        // So that `body p` still beats `p`.
+        out.extend(roots.iter().filter_map(weight_of_root));
+        out.push_str(&text[last.end..]);
+    }
+    Ok(())
+}
+
+fn is_stamp_test(part: &str) -> bool {
+    let part = part.strip_prefix(":where(").and_then(|rest| rest.strip_suffix(')')).unwrap_or(part);
+    let value = || part.strip_prefix('[')?.strip_prefix(stamp::ATTRIBUTE)?.strip_prefix('=');
+    value().and_then(|v| v.strip_suffix(']')).is_some_and(|v| stamp::is_stamp(v.as_bytes()))
+}
+
+/// Writes the selector twice, equally specific: for what lies in a stamped element, and for one that
+/// is stamped itself, such as the root.
+fn in_drawing(test: &str, text: &str, all: &[Compound], out: &mut String) {
+    let first = &all[0];
+    let may_be_root = stays_inside(&all[..1], all.get(1));
+    if may_be_root && first.parts.iter().any(|part| is_stamp_test(part)) {
+        return out.push_str(text);
+    }
+    let after_first_part = &text[first.parts[0].len()..];
+    if may_be_root && first.parts[0].eq_ignore_ascii_case(":root") {
+        return out.extend(["svg", test, after_first_part]);
+    }
+    out.extend([test, " ", text]);
+    if may_be_root {
+        let (tag, rest) =
+            if first.has_type { (first.parts[0], after_first_part) } else { ("", text) };
+        out.extend([",", tag, test, rest]);
+    }
+}

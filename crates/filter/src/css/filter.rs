@@ -1,0 +1,49 @@
+//! The CSS filter's rules and state.
+
+use cssparser::ParseError;
+use ferrule_markup::names::Ancestors;
+
+use super::properties::Styles;
+use super::scope::StyleScope;
+use super::style_values::StyleValues;
+use crate::hooks::Reason;
+use crate::url::UrlFilter;
+
+#[derive(Debug)]
+pub struct CssRules {
+    /// `None` allows any.
+    pub properties: Option<Styles>,
+    pub scope: Option<StyleScope>,
+    pub allows_keyframes: bool,
+    /// Whether `background` keeps its colour where its image is refused.
+    pub saves_backgrounds: bool,
+    /// Whether the CSS is in an SVG file, which may embed fonts.
+    pub is_file: bool,
+}
+
+pub struct CssFilter<'a, 'h> {
+    pub rules: &'a CssRules,
+    /// Whether the list of properties does not hold for this tag.
+    pub takes_any_property: bool,
+    /// The policy's own value is written whole, so all of its properties are checked.
+    pub is_forced: bool,
+    pub is_in_svg: bool,
+    /// Whether it is the sheet of an HTML `style` in XML output, which cannot hold an escaped `&`.
+    pub is_raw_xml: bool,
+    pub values: &'a StyleValues,
+    pub ancestors: Ancestors,
+    pub urls: UrlFilter<'a, 'h>,
+}
+
+pub(super) type Parsed<T = ()> = Result<T, ParseError<Reason>>;
+
+pub(super) fn refuse<T>(reason: Reason) -> Parsed<T> {
+    Err(ParseError::custom(reason))
+}
+
+pub(super) fn reason_of(error: ParseError<Reason>) -> Reason {
+    match error.kind {
+        cssparser::ParseErrorKind::Custom(reason) => reason,
+        cssparser::ParseErrorKind::Basic(_) => Reason::Malformed,
+    }
+}

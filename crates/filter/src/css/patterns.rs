@@ -1,0 +1,204 @@
+//! The patterns of `styleValues`, which are compared with a value word by word, after parsing.
+
+use cssparser::{ParseError, Parser, ToCss, Token, color};
+use ferrule_markup::names::glob_matches;
+
+/// Stands for any colour that does not depend on the page's variables.
+pub const COLOR: &str = "<color>";
+
+const COLOR_FUNCTIONS: &str = "rgb rgba hsl hsla hwb lab lch oklab oklch color light-dark";
+
+#[derive(Debug)]
+enum Kind {
+    /// With its unit.
+    Number(f32, String),
+    /// A keyword or a string.
+    Name,
+    Other,
+}
+
+/// What stands between two spaces, commas or slashes, or one of the last two.
+#[derive(Debug)]
+struct Word {
+    /// In lower case, with one spelling for escapes, quotes and white space.
+    text: String,
+    kind: Kind,
+    is_color: bool,
+    /// Whether it calls a function that makes no colour, such as `var()`.
+    computes: bool,
+}
+
+fn join(words: &[Word]) -> String {
+    words.iter().map(|word| &*word.text).collect::<Vec<_>>().join(" ")
+}
+
+/// cssparser bounds the depth of blocks, and with it this recursion.
+fn words(input: &mut Parser) -> Vec<Word> {
+    let (mut all, mut is_apart) = (Vec::<Word>::new(), true);
+    loop {
+        let start = input.position();
+        let Ok(token) = input.next_including_whitespace_and_comments().cloned() else { return all };
+        if matches!(token, Token::WhiteSpace(_) | Token::Comment(_)) {
+            is_apart = true;
+            continue;
+        }
+        let word = word(&token, input.slice_from(start), input);
+        let stands_alone = matches!(token, Token::Comma | Token::Delim('/' | '!'));
+        match all.last_mut().filter(|_| !is_apart && !stands_alone) {
+            Some(last) => {
+                last.text.push_str(&word.text);
+                (last.kind, last.is_color) = (Kind::Other, false);
+                last.computes |= word.computes;
+            }
+            None => all.push(word),
+        }
+        is_apart = stands_alone;
+    }
+}
+
+fn word(token: &Token, source: &str, input: &mut Parser) -> Word {
+    let plain = |text: &str, kind, is_color| Word {
+        text: text.to_ascii_lowercase(),
+        kind,
+        is_color,
+        computes: false,
+    };
+    let number = |value, unit: &str| plain(source, Kind::Number(value, unit.to_lowercase()), false);
+    let mut block = |closing: &str, is_color: bool| {
+        let inner = input.parse_nested_block(|input| Ok::<_, ParseError<()>>(words(input)));
+        let computes =
+            !is_color || !inner.as_ref().is_ok_and(|all| all.iter().all(|w| !w.computes));
+        let text = [&token.to_css_string(), &join(&inner.unwrap_or_default()), closing].concat();
+        Word { computes, ..plain(&text, Kind::Other, !computes) }
+    };
+    match token {
+        Token::Number { value, .. } => number(*value, ""),
+        Token::Percentage { .. } => {
+            number(source.trim_end_matches('%').parse().unwrap_or(f32::NAN), "%")
+        }
+        Token::Dimension { value, unit, .. } => number(*value, unit),
+        Token::Ident(name) => {
+            let is_color = color::parse_named_color(name).is_ok()
+                || ["currentcolor", "transparent"].iter().any(|one| name.eq_ignore_ascii_case(one));
+            plain(&token.to_css_string(), Kind::Name, is_color)
+        }
+        Token::QuotedString(_) => plain(&token.to_css_string(), Kind::Name, false),
+        Token::Hash(digits) | Token::IDHash(digits) => {
+            plain(source, Kind::Other, color::parse_hash_color(digits.as_bytes()).is_ok())
+        }
+        Token::UnquotedUrl(url) => {
+            let text = format!("url({})", Token::QuotedString(url.clone()).to_css_string());
+            Word { computes: true, ..plain(&text, Kind::Other, false) }
+        }
+        Token::Function(name) => {
+            block(")", COLOR_FUNCTIONS.split(' ').any(|one| name.eq_ignore_ascii_case(one)))
+        }
+        Token::ParenthesisBlock => block(")", false),
+        Token::SquareBracketBlock => block("]", false),
+        Token::CurlyBracketBlock => block("}", false),
+        _ => plain(source, Kind::Other, false),
+    }
+}
+
+pub fn is_color(source: &str) -> bool {
+    !source.contains([';', '*'])
+        && matches!(&words(&mut Parser::new(source))[..], [w] if w.is_color)
+}
+
+/// A declaration's value, without `!important`.
+pub(super) struct Value {
+    words: Vec<Word>,
+    text: String,
+}
+
+impl Value {
+    pub fn new(source: &str) -> Self {
+        let mut words = words(&mut Parser::new(source));
+        if matches!(&words[..], [.., mark, name] if mark.text == "!" && name.text == "important") {
+            words.truncate(words.len() - 2);
+        }
+        Self { text: join(&words), words }
+    }
+}
+
+/// One of the things that a word of a pattern may be.
+#[derive(Debug)]
+enum Choice {
+    Color,
+    Name,
+    Range(f32, f32, String),
+    Glob(String),
+}
+
+impl Choice {
+    fn new(text: &str) -> Result<Self, &'static str> {
+        let number = |text: &str| match words(&mut Parser::new(text)).pop() {
+            Some(Word { kind: Kind::Number(value, unit), .. }) => Some((value, unit)),
+            _ => None,
+        };
+        let starts_as_number = text.trim_start_matches(['-', '.']).starts_with(char::is_numeric);
+        match (text, text.split_once("..").filter(|_| starts_as_number)) {
+            (COLOR, _) => Ok(Self::Color),
+            ("<name>", _) => Ok(Self::Name),
+            _ if text.starts_with('<') => Err("the only types are <color> and <name>"),
+            (_, Some((least, most))) => match (least.parse(), number(most)) {
+                (Ok(least), Some((most, unit))) if least <= most => {
+                    Ok(Self::Range(least, most, unit))
+                }
+                _ => Err("write a range as in \"0..40px\""),
+            },
+            _ => Ok(match number(text).filter(|_| starts_as_number) {
+                Some((value, unit)) => Self::Range(value, value, unit),
+                None => Self::Glob(text.into()),
+            }),
+        }
+    }
+
+    fn matches(&self, word: &Word) -> bool {
+        match (self, &word.kind) {
+            (Self::Color, _) => word.is_color,
+            (Self::Name, kind) => matches!(kind, Kind::Name),
+            (Self::Range(least, most, unit), Kind::Number(value, own)) => {
+                (least..=most).contains(&value)
+                    && (own == unit || (own.is_empty() && *value == 0.0))
+            }
+            (Self::Range(..), _) => false,
+            (Self::Glob(glob), _) => glob_matches(glob, &word.text),
+        }
+    }
+}
+
+#[derive(Debug)]
+pub struct ValuePattern {
+    /// As one glob, in which a `*` may stand for several words.
+    text: String,
+    words: Vec<Vec<Choice>>,
+    /// Whether the last word may come again, after a space or a comma.
+    repeats: bool,
+}
+
+impl ValuePattern {
+    /// The error says what is wrong with it.
+    pub fn new(source: &str) -> Result<Self, &'static str> {
+        let Value { mut words, text } = Value::new(source);
+        let repeats = words.pop_if(|word| word.text == "...").is_some();
+        if words.is_empty() {
+            return Err("it has no value");
+        }
+        let choices = |word: &Word| word.text.split('|').map(Choice::new).collect();
+        Ok(Self { words: words.iter().map(choices).collect::<Result<_, _>>()?, text, repeats })
+    }
+
+    pub(super) fn matches(&self, value: &Value) -> bool {
+        let fits = |choices: &[Choice], word| choices.iter().any(|choice| choice.matches(word));
+        let last = &self.words[self.words.len() - 1];
+        let by_word =
+            value.words.split_at_checked(self.words.len()).is_some_and(|(first, more)| {
+                self.words.iter().zip(first).all(|(choices, word)| fits(choices, word))
+                    && more
+                        .iter()
+                        .all(|word| self.repeats && (word.text == "," || fits(last, word)))
+            });
+        by_word || glob_matches(&self.text, &value.text)
+    }
+}

@@ -1,0 +1,142 @@
+//! What a user's hooks are asked, and what they may answer.
+
+mod observer;
+
+pub use observer::Observer;
+pub use observer::{Reason, Removal, Removed};
+
+use std::borrow::Cow;
+
+use ferrule_markup::names::{Namespace, Tag, home_of};
+use ferrule_markup::read::{Attribute, Repeats};
+use ferrule_markup::scan::find;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum HookKind {
+    Element,
+    Attribute,
+    Url,
+    Text,
+}
+
+#[derive(Debug)]
+pub struct HookFailed;
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum ElementChange {
+    /// Leave it to the policy.
+    Keep,
+    Unwrap,
+    Drop,
+    /// The tag and each name and value, with a NUL after every one.
+    Replace(String),
+}
+
+impl ElementChange {
+    /// Reads a change as a binding gets it: `unwrap`, `drop`, or the text of a replacement.
+    pub fn from_text(text: &str) -> Self {
+        match text {
+            "unwrap" => Self::Unwrap,
+            "drop" => Self::Drop,
+            _ => Self::Replace(text.into()),
+        }
+    }
+}
+
+/// The tag and the attributes of an [`ElementChange::Replace`]. The first of each name wins, as in
+/// a parser.
+pub fn replacement(text: &str) -> (&str, Vec<Attribute<'_>>) {
+    let mut start = 0;
+    let mut parts = std::iter::from_fn(|| {
+        let end = find::<false, 1>(text.as_bytes(), start, [0]);
+        (end < text.len()).then(|| &text[std::mem::replace(&mut start, end + 1)..end])
+    });
+    let tag = parts.next().unwrap_or_default();
+    let pairs =
+        std::iter::from_fn(|| Some(Attribute { name: parts.next()?, value: parts.next()? }));
+    let mut attributes: Vec<_> = pairs.collect();
+    Repeats::remove_from(&mut attributes);
+    (tag, attributes)
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum UrlKind {
+    /// It is followed only after a click.
+    Link,
+    /// The browser fetches it unasked.
+    Resource,
+}
+
+impl UrlKind {
+    /// `attribute` is empty in a style sheet.
+    pub fn of(tag: &str, attribute: &str) -> Self {
+        match (tag, attribute) {
+            ("a" | "area", "href" | "xlink:href" | "ping")
+            | (_, "cite" | "longdesc" | "action" | "formaction" | "usemap") => Self::Link,
+            (_, "href" | "xlink:href") if home_of(tag) == Some(Namespace::MathMl) => Self::Link,
+            _ => Self::Resource,
+        }
+    }
+}
+
+/// Names and values, as a browser sees them.
+pub type HookAttributes<'a, 'e> = &'a mut dyn Iterator<Item = (Cow<'e, str>, Cow<'e, str>)>;
+
+/// A new value, the old one as it was lent, or `None` to remove the item.
+pub type Answer<'v> = Result<Option<Cow<'v, str>>, HookFailed>;
+
+/// Callbacks, whose answers are filtered like any input. A method is called only if `has` says so,
+/// and none is called after one has failed.
+pub trait Hooks {
+    fn has(&self, kind: HookKind) -> bool;
+    fn element(
+        &mut self,
+        tag: &str,
+        attributes: HookAttributes,
+    ) -> Result<ElementChange, HookFailed>;
+    fn attribute<'v>(&mut self, tag: &str, name: &str, value: &'v str) -> Answer<'v>;
+    fn url<'v>(&mut self, tag: &str, attribute: &str, kind: UrlKind, url: &'v str) -> Answer<'v>;
+    fn text<'v>(&mut self, tag: Option<&str>, text: &'v str) -> Answer<'v>;
+    /// [`Hooks::text`] for each of the `runs` that `text` is made of, in order.
+    fn texts(&mut self, text: &str, runs: &[TextRun]) -> Result<TextChanges, HookFailed> {
+        ask_each_text(self, text, runs)
+    }
+}
+
+#[derive(Debug)]
+pub struct TextRun {
+    /// In bytes.
+    pub length: usize,
+    pub tag: RunTag,
+}
+
+#[derive(Debug)]
+pub enum RunTag {
+    None,
+    /// Its position among the [`crate::common_names`].
+    Common(u32),
+    Other(Box<str>),
+}
+
+/// The position and the new text of each run that changes, in order.
+pub type TextChanges = Vec<(usize, String)>;
+
+pub fn ask_each_text(
+    hooks: &mut (impl Hooks + ?Sized),
+    mut text: &str,
+    runs: &[TextRun],
+) -> Result<TextChanges, HookFailed> {
+    let mut changes = Vec::new();
+    for (index, TextRun { length, tag }) in runs.iter().enumerate() {
+        let tag = match tag {
+            RunTag::None => None,
+            RunTag::Common(index) => Tag::known().nth(*index as usize).map(Tag::name),
+            RunTag::Other(name) => Some(&**name),
+        };
+        let run;
+        (run, text) = text.split_at(*length);
+        let answer = hooks.text(tag, run)?.unwrap_or_default();
+        changes.extend((answer != run).then(|| (index, answer.into_owned())));
+    }
+    Ok(changes)
+}

@@ -1,0 +1,67 @@
+//! What a policy tells the guard and the HTML writer.
+
+use ferrule_markup::names::{Ancestors, Tag};
+use ferrule_markup::read::Context;
+
+use super::check::Checked;
+use super::lists::for_tag;
+use super::options::Options;
+use super::places;
+use super::resolve::Resolved;
+use super::rules::Action;
+use super::tag_lists::TagLists;
+use crate::write::{Container, HtmlOptions, Scope, Xml};
+
+fn has_stages(user: &Options) -> bool {
+    user.truncate.is_some() || [user.tidy, user.linkify].contains(&Some(true))
+}
+
+pub(super) fn container(
+    user: &Options,
+    lists: &Resolved,
+    tags: &TagLists,
+    context: Context,
+) -> Checked<Container> {
+    let keeps = |name: &str| tags.action(name) == Action::Keep && !lists.rename.contains_key(name);
+    let xml = match context {
+        _ if user.svg == Some(true) => Some(Xml::SvgFile),
+        _ if user.xhtml != Some(true) => None,
+        Context::Document => Some(Xml::Page),
+        Context::Fragment(_) => Some(Xml::Fragment),
+    };
+    // Only ammonia's own output goes unguarded, and not where a namespace could be misread.
+    let is_unguarded = lists.is_ammonia
+        && xml.is_none()
+        && !(lists.keep_meaning || user.dialect.is_some() || has_stages(user))
+        && ["svg", "math"].iter().all(|root| tags.action(root) != Action::Keep);
+    // Without `keepMeaning` the doctype is not kept, and the body may go into any page.
+    let scope = Scope::of(context);
+    let may_have_quirks = (lists.keep_meaning && xml.is_none()) || user.has_namespaces();
+    let scope = if may_have_quirks { scope } else { scope.without_quirks() };
+    let parts = [Tag::Html, Tag::Head, Tag::Body, Tag::Colgroup, Tag::Tbody, Tag::Tr, Tag::Td];
+    let parts: Vec<_> = parts.into_iter().filter(|tag| keeps(tag.name())).collect();
+    let spelling = user.dialect.as_ref().and_then(|dialect| dialect.spelling.as_ref());
+    let aliases = spelling.iter().flat_map(|spelling| spelling.aliases());
+    let watched = places::ancestors(lists)?;
+    Ok(Container {
+        ancestors: Ancestors::NONE.inside(&watched, user.context.as_deref().unwrap_or_default()),
+        watched,
+        context,
+        xml,
+        scope: (!is_unguarded).then_some(scope),
+        // A depth that the caller has set is also how deep the result may be.
+        limits_depth: !is_unguarded && user.limits.as_ref().is_none_or(|own| own.depth.is_none()),
+        implied_parts: if lists.keep_meaning { parts.clone() } else { Vec::new() },
+        cell_parts: (lists.keep_meaning || user.dialect.is_none()).then_some(parts),
+        allows_br: keeps("br") && for_tag(&lists.set_attributes, "br").all(|set| set.is_empty()),
+        aliases: aliases.map(|(alias, real)| (alias.into(), real)).collect(),
+    })
+}
+
+pub(super) fn html_options(user: &Options, lists: &Resolved) -> HtmlOptions {
+    let spelling = user.dialect.as_ref().and_then(|dialect| dialect.spelling.clone());
+    HtmlOptions {
+        keeps_meaning: lists.keep_meaning || has_stages(user),
+        spelling: spelling.map(|spelling| Box::new(spelling) as _),
+    }
+}

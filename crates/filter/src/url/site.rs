@@ -1,0 +1,82 @@
+//! The page that output is for: the base of its URLs, and the prefix of its ids.
+
+use std::borrow::Cow;
+use std::cell::OnceCell;
+
+use ferrule_markup::names::Selected;
+use url::Url;
+
+use super::embedded::Images;
+use super::parse::{parse, parse_alone};
+use super::shape::{Shape, shape};
+
+/// Whether a link leads to another host than that of `base`. A host that does not parse is another.
+pub fn is_external(url: &str, base: Option<&Url>) -> bool {
+    match shape(url) {
+        Shape::InPage | Shape::Relative => false,
+        shape => parse_alone(url, &shape)
+            .is_none_or(|url| url.has_host() && url.host() != base.and_then(Url::host)),
+    }
+}
+
+#[derive(Debug, Clone)]
+pub struct Site<'a> {
+    own_base: Option<&'a Url>,
+    /// The base given with the call. It is known to be valid, and parsed only once a URL needs it.
+    other_base: Option<&'a str>,
+    parsed: OnceCell<Option<Box<Url>>>,
+    /// A mail's own `<base>`. It resolves URLs, but has no say in which links are external.
+    pub message_base: Option<&'a Url>,
+    pub id_prefix: Option<&'a str>,
+    /// Present in an SVG file.
+    pub images: Option<&'a dyn Images>,
+    /// Present if a drawing's style sheets select by what the filter would remove.
+    pub selected: Option<&'a Selected>,
+}
+
+impl<'a> Site<'a> {
+    #[inline(always)]
+    pub fn new(own_base: Option<&'a Url>, id_prefix: Option<&'a str>) -> Self {
+        Self {
+            own_base,
+            other_base: None,
+            parsed: OnceCell::new(),
+            message_base: None,
+            id_prefix,
+            images: None,
+            selected: None,
+        }
+    }
+
+    /// Takes another base, which is `parsed` already or else is sure to parse.
+    pub fn set_base(&mut self, base: &'a str, parsed: Option<Url>) {
+        self.other_base = Some(base);
+        self.parsed = parsed.map_or_else(OnceCell::new, |url| Some(Box::new(url)).into());
+    }
+
+    pub fn base(&self) -> Option<&Url> {
+        let Some(other) = self.other_base else { return self.own_base };
+        self.parsed.get_or_init(|| parse(other).map(Box::new)).as_deref()
+    }
+
+    /// What relative URLs are resolved against.
+    pub fn base_of_urls(&self) -> Option<&Url> {
+        self.base().or(self.message_base)
+    }
+
+    pub fn prefixed<'v>(&self, id: &'v str) -> Cow<'v, str> {
+        match self.id_prefix {
+            Some(prefix) if !id.is_empty() && !id.starts_with(prefix) => {
+                [prefix, id].concat().into()
+            }
+            _ => id.into(),
+        }
+    }
+
+    /// A `target` that is no keyword is a frame's `name`.
+    pub fn prefixed_target<'v>(&self, target: &'v str) -> Cow<'v, str> {
+        let keywords = ["_blank", "_self", "_parent", "_top"];
+        let is_keyword = keywords.iter().any(|word| word.eq_ignore_ascii_case(target));
+        if is_keyword { target.into() } else { self.prefixed(target) }
+    }
+}

@@ -1,0 +1,427 @@
+//! The guard, which keeps output from being parsed as another tree than the one written.
+//!
+//! ```html
+//! <li>a<li>b</li></li></div>    the inner item ends the outer, and a spare end tag reaches the page
+//! <svg><p><style>…              `p` ends the drawing, so that what follows is read in another state
+//! <head>text<title>…            the text ends the head
+//! <div><div>… 600 times         Chromium puts the deepest ones beside their parents
+//! ```
+//!
+//! No parser builds such trees, but removing or renaming an element can, and so can a hook or a
+//! stage. So every event passes here on its way to a writer, whoever made it. For a start tag that
+//! does not fit, the guard closes what a parser would close, or else refuses it.
+
+use std::cell::Cell;
+
+use ferrule_markup::names::{Ancestors, Namespace, Tag, flags, html_tag};
+use ferrule_markup::read::{Element, Rendering, emptied};
+use ferrule_markup::scan::{PlainValue, is_white_space, take_plain};
+use ferrule_page::appearance::{Appearance, hides};
+
+use super::container::Container;
+use super::gaps::Parting;
+use super::markup::{AttributeMarkup, NameMarkup, TagMarkup};
+use super::namespace::{Parent, Start};
+use super::scope::{Fit, Nesting, Scope};
+use super::writer::{TakesAttributes, TextPlace, Writer};
+
+/// Chromium nests 512 elements, of which a page's `html` and `body` are two.
+const MOST_LEVELS: usize = 510;
+
+/// Any element may stand this deep. Further in, a name is written only once, so that endless
+/// wrappers leave room for the paragraphs, links and tables inside them.
+const FREE_LEVELS: usize = 500;
+
+/// What was written that needs another look.
+#[derive(Debug, Clone, Copy, Default)]
+pub struct Findings {
+    /// SVG, MathML or raw text.
+    pub has_unusual: bool,
+    /// Something stands between a table's cells: see [`super::strays`].
+    pub has_strays: bool,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+enum State {
+    Written,
+    Unwrapped,
+    /// Closed early, to make room for another element.
+    Ended,
+}
+
+#[derive(Debug, Clone, Copy)]
+struct Open<'p> {
+    /// Only for an ordinary HTML element that is written.
+    markup: Option<&'p TagMarkup>,
+    outer: Scope,
+    tag: Tag,
+    namespace: Namespace,
+    state: State,
+}
+
+impl Open<'_> {
+    /// Whether a parser of the output makes an element of it. It puts back a table's `tbody`.
+    fn is_a_level(&self) -> bool {
+        self.state == State::Written
+            || (self.state == State::Unwrapped
+                && self.tag == Tag::Tbody
+                && self.outer.is_between_cells())
+    }
+
+    /// Whether its name is in [`Guard::names`].
+    fn has_own_name(&self) -> bool {
+        self.markup.is_none() && html_tag(self.namespace, self.tag) == Tag::Other
+    }
+}
+
+thread_local! {
+    /// Empty, but with room, which a short call would notice having to allocate.
+    static SPARE: Cell<Vec<Open<'static>>> = const { Cell::new(Vec::new()) };
+}
+
+pub struct Guard<'p, W> {
+    pub(super) writer: W,
+    container: &'p Container,
+    scope: Scope,
+    open: Vec<Open<'p>>,
+    /// For each watched element that is written and open: its place in `open`, and what holds in it.
+    watched: Vec<(usize, Ancestors)>,
+    /// The names that no [`Tag`] spells, each after a space.
+    names: String,
+    /// How many elements of `open` add no level to the output.
+    unwritten: usize,
+    /// The names of the written elements that are open beyond [`FREE_LEVELS`].
+    deepest: Vec<Box<str>>,
+    findings: Findings,
+}
+
+impl<'p, W: Writer> Guard<'p, W> {
+    #[inline(always)]
+    pub fn new(container: &'p Container, writer: W) -> Self {
+        let (scope, open) = (container.scope.unwrap_or(Scope::FREE), SPARE.take());
+        let (watched, names, unwritten, deepest, findings) = Default::default();
+        Self { writer, container, scope, open, watched, names, unwritten, deepest, findings }
+    }
+
+    #[inline(always)]
+    pub fn writer(&self) -> &W {
+        &self.writer
+    }
+
+    /// Lends what the writer has made, without a way to write more.
+    #[inline(always)]
+    pub fn product<T>(&mut self) -> &mut T
+    where
+        W: AsMut<T>,
+    {
+        self.writer.as_mut()
+    }
+
+    #[inline(always)]
+    pub fn scope(&self) -> Scope {
+        self.scope
+    }
+
+    /// Of the element whose start tag is being written.
+    pub fn ancestors(&self) -> Ancestors {
+        let outer = self.watched.iter().rfind(|(index, _)| index + 1 < self.open.len());
+        outer.map_or(self.container.ancestors, |(_, inside)| *inside)
+    }
+
+    /// The innermost element that is written, as its HTML tag and its name.
+    pub fn parent(&self) -> Option<(Tag, &str)> {
+        let open = self.open.iter().rfind(|open| open.state == State::Written)?;
+        let name = match open.markup {
+            Some(markup) => markup.name(),
+            None if open.has_own_name() => self.names.rsplit(' ').next()?,
+            None => open.tag.name(),
+        };
+        Some((html_tag(open.namespace, open.tag), name))
+    }
+
+    /// Returns `false` if the tag needs the full nesting check; the caller then uses [`Guard::open`].
+    #[inline(always)]
+    pub fn open_known(&mut self, markup: &'p TagMarkup) -> bool {
+        if self.scope.doubts(markup.nesting) | (self.open.len() >= FREE_LEVELS) {
+            return false;
+        }
+        let (outer, tag, namespace) = (self.scope, markup.tag, Namespace::Html);
+        self.open.push(Open { markup: Some(markup), outer, tag, namespace, state: State::Written });
+        self.scope = outer.inside(markup.nesting);
+        self.writer.known_start_tag(markup);
+        true
+    }
+
+    /// Begins a start tag, which takes attributes until [`Guard::end_start_tag`]. If the element
+    /// cannot stand here, it does nothing and says so.
+    #[must_use]
+    pub fn open(&mut self, start: Start) -> bool {
+        let Start { name, tag, namespace, .. } = start;
+        let Some(inner) = self.make_room(start) else { return false };
+        if self.open.len() - self.unwritten >= FREE_LEVELS && !self.take_deep_level(start) {
+            return false;
+        }
+        let open = Open { markup: None, outer: self.scope, tag, namespace, state: State::Written };
+        if open.has_own_name() {
+            self.names.extend([" ", name]);
+        }
+        self.open.push(open);
+        self.scope = inner;
+        let outer = self.ancestors();
+        let inside = outer.inside(&self.container.watched, name);
+        if inside != outer && namespace == Namespace::Html {
+            self.watched.push((self.open.len() - 1, inside));
+        }
+        // These two are in nearly every e-mail and document, and are written without any `<`.
+        let is_usual = matches!(html_tag(namespace, tag), Tag::Style | Tag::Title);
+        self.findings.has_unusual |= inner.parent() != Parent::Html && !is_usual;
+        self.writer.start_tag(name, namespace);
+        true
+    }
+
+    /// Says whether an element may stand beyond [`FREE_LEVELS`], and notes it if so.
+    #[cold]
+    fn take_deep_level(&mut self, start: Start) -> bool {
+        if !self.container.limits_depth || !self.writer.is_html() {
+            return true;
+        }
+        let tag = html_tag(start.namespace, start.tag);
+        let levels_left = MOST_LEVELS.saturating_sub(self.open.len() - self.unwritten);
+        let is_new = !self.deepest.iter().any(|name| **name == *start.name);
+        let fits = match tag {
+            // It needs a section, a row, a cell and something in that.
+            Tag::Table => is_new && levels_left >= 5,
+            _ if tag.is(flags::TABLE_PART | flags::VOID | flags::TEXT_ONLY) => levels_left >= 1,
+            // The last level is left for an image or a line break.
+            _ => is_new && levels_left >= 2,
+        };
+        self.deepest.extend(fits.then(|| start.name.into()));
+        fits
+    }
+
+    /// The scope inside the element, after closing what a parser would close for it.
+    fn make_room(&mut self, start: Start) -> Option<Scope> {
+        let (parent, tag) = (self.scope.parent(), html_tag(start.namespace, start.tag));
+        if !parent.may_hold(start.namespace, start.tag) || !self.container.can_spell(start.name) {
+            return None;
+        }
+        if self.container.scope.is_none() {
+            return Some(self.scope.with_parent(Parent::of(start).unwrap_or(parent)));
+        }
+        let is_placed_as_html = start.namespace == Namespace::Html || parent.holds_html();
+        if is_placed_as_html && self.scope.doubts(Nesting::of(tag)) {
+            self.scope = self.scope.decided_by(tag);
+            if self.scope.fit(tag) == Fit::EndsAncestor {
+                self.end_ancestors(tag);
+            }
+            match self.scope.fit(tag) {
+                Fit::Fits => {}
+                Fit::Stray if matches!(tag, Tag::Style | Tag::Template) => {}
+                Fit::Stray => self.findings.has_strays = true,
+                Fit::EndsAncestor | Fit::Never => return None,
+            }
+        }
+        match self.container.aliases.iter().find(|(alias, _)| **alias == *start.name) {
+            Some(&(_, real)) => self.scope.inside_alias(real),
+            None => Some(self.scope.inside_element(start)),
+        }
+    }
+
+    /// Leaves them open if that would break up a table or a drawing, or show what they hide.
+    #[cold]
+    fn end_ancestors(&mut self, tag: Tag) {
+        let all = self.open.iter().enumerate().rev();
+        let outermost = all
+            .filter(|(_, open)| open.state == State::Written)
+            .take_while(|(_, open)| open.namespace == Namespace::Html && !open.tag.is(flags::SCOPE))
+            .find(|(_, open)| open.outer.fit(tag) != Fit::EndsAncestor);
+        let Some((first, _)) = outermost.filter(|_| !self.scope.is_hidden()) else { return };
+        self.watched.retain(|(index, _)| *index < first);
+        for index in (first..self.open.len()).rev() {
+            let open = self.open[index];
+            if open.state != State::Ended {
+                self.end(open);
+                self.unwritten += usize::from(open.is_a_level());
+                self.open[index] = Open { markup: None, state: State::Ended, ..open };
+            }
+        }
+    }
+
+    /// As [`Writer::meet`].
+    #[inline(always)]
+    pub fn meet(&mut self, element: &Element, tag: Tag, reported: usize) {
+        self.writer.meet(element, tag, reported);
+    }
+
+    #[inline(always)]
+    pub fn end_start_tag(&mut self, tag: Tag) {
+        self.writer.end_start_tag(tag);
+    }
+
+    /// Starts an element whose tags are left out. It is closed like any other.
+    pub fn open_unwrapped(&mut self, tag: Tag) {
+        let (outer, namespace) = (self.scope, Namespace::Html);
+        let open = Open { markup: None, outer, tag, namespace, state: State::Unwrapped };
+        self.unwritten += usize::from(!open.is_a_level());
+        self.open.push(open);
+        self.writer.unwrapped(tag, true, outer.is_in_pre());
+    }
+
+    /// Parts the words on either side, as a block that was here did.
+    pub fn part_words(&mut self) {
+        self.open_unwrapped(Tag::Div);
+        self.close();
+    }
+
+    /// Keeps content apart as nearly as this place allows.
+    pub fn part(&mut self, wanted: Parting) {
+        let takes_br = self.container.allows_br
+            && self.scope.parent().holds_html()
+            && self.scope.fit(Tag::Br) == Fit::Fits;
+        self.writer.part(match wanted {
+            Parting::Space => wanted,
+            _ if self.scope.is_in_pre() => Parting::Newline,
+            _ if takes_br || !self.writer.is_html() => Parting::Line,
+            _ => Parting::Space,
+        });
+    }
+
+    /// As [`Writer::appear`].
+    #[inline(always)]
+    pub fn appear(&mut self, appearance: &Appearance) {
+        self.writer.appear(appearance);
+    }
+
+    #[inline(always)]
+    pub fn close(&mut self) {
+        match self.open.pop() {
+            Some(Open { markup: Some(markup), outer, .. }) if !self.scope.is_hidden() => {
+                self.writer.known_end_tag(markup);
+                self.scope = outer;
+            }
+            Some(open) => {
+                self.watched.pop_if(|(index, _)| *index == self.open.len());
+                self.unwritten -= usize::from(!open.is_a_level());
+                self.end(open);
+            }
+            None => {}
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn end(&mut self, open: Open) {
+        let tag = html_tag(open.namespace, open.tag);
+        match (open.state, open.markup) {
+            (State::Unwrapped, _) => {
+                return self.writer.unwrapped(tag, false, open.outer.is_in_pre());
+            }
+            (State::Ended, _) if tag.is(flags::PARTS_WORDS) => return self.part_words(),
+            (State::Ended, _) => return,
+            (State::Written, Some(markup)) => self.writer.known_end_tag(markup),
+            (State::Written, None) if open.has_own_name() => {
+                let (outer_names, name) = self.names.rsplit_once(' ').unwrap_or_default();
+                self.writer.end_tag(name, tag, open.namespace);
+                self.names.truncate(outer_names.len());
+            }
+            (State::Written, None) => self.writer.end_tag(tag.name(), tag, open.namespace),
+        }
+        self.deepest.pop();
+        if self.scope.is_hidden() && !open.outer.is_hidden() {
+            self.writer.hide(false);
+        }
+        self.scope = open.outer;
+    }
+
+    pub(super) fn text_place(&self) -> TextPlace {
+        let innermost = self.open.last().map_or(Tag::Html, |open| open.tag);
+        if !self.scope.doubts_text() {
+            TextPlace::Lines
+        } else if self.scope.is_between_cells() {
+            TextPlace::BetweenCells
+        } else if self.scope.is_outside_body(innermost) {
+            TextPlace::OutsideBody
+        } else {
+            let parent = self.open.iter().rfind(|open| open.state == State::Written);
+            let enclosing = parent.filter(|open| open.tag.is(flags::TEXT_ONLY));
+            enclosing.map_or(TextPlace::Lines, |open| TextPlace::Enclosed(open.tag, open.namespace))
+        }
+    }
+
+    pub fn text(&mut self, text: &str) {
+        self.text_in(self.text_place(), text);
+    }
+
+    #[inline]
+    pub(super) fn text_in(&mut self, place: TextPlace, text: &str) {
+        let is_blank = || is_white_space(text);
+        match place {
+            TextPlace::Enclosed(tag, space) => return self.writer.enclosed_text(text, tag, space),
+            TextPlace::OutsideBody if !is_blank() => return,
+            TextPlace::BetweenCells => self.findings.has_strays |= !is_blank(),
+            TextPlace::OutsideBody | TextPlace::Lines => {}
+        }
+        self.writer.text(text);
+    }
+
+    /// As [`ferrule_markup::read::Sink::source_text`].
+    #[inline(always)]
+    pub fn source_text(&mut self, source: &str, from: usize) -> usize {
+        if self.scope.doubts_text() {
+            return self.doubtful_text(source, from);
+        }
+        self.writer.source_text(source, from)
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn doubtful_text(&mut self, source: &str, from: usize) -> usize {
+        take_plain(source, from, |text| self.text(text))
+    }
+
+    /// Says whether a comment can stand here. In raw text it would be text.
+    pub fn comment(&mut self, text: &str) -> bool {
+        let fits = self.scope.parent() != Parent::TextOnly;
+        if fits {
+            self.writer.comment(text);
+        }
+        fits
+    }
+
+    pub fn doctype(&mut self, rendering: Rendering) {
+        if rendering != Rendering::Quirks {
+            self.scope = self.scope.without_quirks();
+        }
+        self.writer.doctype(rendering);
+    }
+
+    #[inline(always)]
+    pub fn finish(&mut self) -> Findings {
+        while !self.open.is_empty() {
+            self.close();
+        }
+        self.writer.finish();
+        SPARE.with(|spare| spare.set(emptied(std::mem::take(&mut self.open))));
+        self.findings
+    }
+}
+
+impl<W: Writer> TakesAttributes for Guard<'_, W> {
+    fn attribute(&mut self, name: &str, value: &str) {
+        if !self.scope.is_hidden() && hides(name, value) {
+            self.scope = self.scope.hidden();
+            self.writer.hide(true);
+        }
+        self.writer.attribute(name, value);
+    }
+
+    #[inline(always)]
+    fn known_attribute(&mut self, markup: &AttributeMarkup) {
+        self.writer.known_attribute(markup);
+    }
+
+    #[inline(always)]
+    fn plain_attribute(&mut self, name: &NameMarkup, value: PlainValue) {
+        self.writer.plain_attribute(name, value);
+    }
+}

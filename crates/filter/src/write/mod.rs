@@ -1,0 +1,27 @@
+//! The end of the pipeline: the guard, which every event passes, and a writer for each output.
+
+mod container;
+mod gaps;
+mod guard;
+mod holes;
+mod html;
+mod markup;
+mod namespace;
+mod scope;
+mod spelling;
+pub mod strays;
+mod writer;
+mod xml;
+
+pub use container::Container;
+pub use gaps::Parting;
+pub use guard::{Findings, Guard};
+pub use html::escape_html;
+pub use html::{HtmlOptions, HtmlWriter, is_inert};
+pub use markup::{AttributeMarkup, NameMarkup, TagMarkup};
+pub use namespace::{Parent, Start, names_html};
+pub use scope::{Fit, Scope};
+pub use spelling::{EmptyAttribute, EmptyElement, Spelling};
+pub use writer::Format;
+pub use writer::{TakesAttributes, Writer};
+pub use xml::{Xml, XmlWriter};

@@ -1,0 +1,93 @@
+//! What a writer is told.
+
+use ferrule_markup::names::{Namespace, Tag};
+use ferrule_markup::read::{Element, Rendering};
+use ferrule_markup::scan::{PlainValue, take_plain};
+use ferrule_page::appearance::Appearance;
+
+use super::gaps::Parting;
+use super::markup::{AttributeMarkup, NameMarkup, TagMarkup};
+
+/// What becomes of text in a place.
+#[derive(Debug, Clone, Copy)]
+pub enum TextPlace {
+    Lines,
+    /// Any but white space is a stray.
+    BetweenCells,
+    /// Any but white space would start the body.
+    OutsideBody,
+    Enclosed(Tag, Namespace),
+}
+
+/// What a call writes.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub enum Format {
+    #[default]
+    Html,
+    Text,
+    Markdown,
+}
+
+/// Takes the attributes of a start tag. The last two methods do what the first does, only quicker.
+pub trait TakesAttributes {
+    fn attribute(&mut self, name: &str, value: &str);
+    fn known_attribute(&mut self, markup: &AttributeMarkup) {
+        self.attribute(&markup.name, &markup.value);
+    }
+    fn plain_attribute(&mut self, name: &NameMarkup, value: PlainValue) {
+        self.attribute(name.name(), value.as_str());
+    }
+}
+
+/// What stands behind a [`super::Guard`]. Every start gets its end, a void element's too. Names come from
+/// the policy, and a `tag` is [`Tag::Other`] for SVG and MathML.
+pub trait Writer: TakesAttributes {
+    fn is_html(&self) -> bool;
+    #[inline(always)]
+    fn wants_attributes(&self, _tag: Tag) -> bool {
+        self.is_html()
+    }
+    /// Shows the input's element that is starting or being unwrapped, and how many removals were
+    /// reported before it.
+    #[inline(always)]
+    fn meet(&mut self, _element: &Element, _tag: Tag, _reported: usize) {}
+    /// Shows the appearance of that element, unless it is the usual one.
+    #[inline(always)]
+    fn appear(&mut self, _appearance: &Appearance) {}
+    fn start_tag(&mut self, _name: &str, _namespace: Namespace) {}
+    fn end_start_tag(&mut self, tag: Tag);
+    fn end_tag(&mut self, name: &str, tag: Tag, namespace: Namespace);
+    #[inline(always)]
+    fn known_start_tag(&mut self, markup: &TagMarkup) {
+        self.start_tag(markup.name(), Namespace::Html);
+    }
+    #[inline(always)]
+    fn known_end_tag(&mut self, markup: &TagMarkup) {
+        self.end_tag(markup.name(), markup.tag, Namespace::Html);
+    }
+    /// The start or the end of an element whose tags are removed.
+    /// In `pre`, a removed `br` or block is a new line.
+    fn unwrapped(&mut self, tag: Tag, is_start: bool, is_in_pre: bool);
+    /// Keeps the content before and after apart, as markup that was removed did.
+    fn part(&mut self, parting: Parting);
+    /// Marks the start and the end of an element that is written, but hidden.
+    #[inline(always)]
+    fn hide(&mut self, _is_start: bool) {}
+    fn text(&mut self, text: &str);
+    /// As [`ferrule_markup::read::Sink::source_text`].
+    #[inline(always)]
+    fn source_text(&mut self, source: &str, from: usize) -> usize {
+        take_plain(source, from, |text| self.text(text))
+    }
+    /// Text that is no part of the lines around it: that of a `style`, a `title`, a `textarea` or a
+    /// raw text element, whose `tag` this is in any namespace.
+    fn enclosed_text(&mut self, text: &str, tag: Tag, namespace: Namespace);
+    /// Keeps a place for a text that is not known yet.
+    fn leave_hole(&mut self, _place: TextPlace) {
+        unreachable!("only HTML with no stage is written with holes");
+    }
+    fn comment(&mut self, _text: &str) {}
+    fn doctype(&mut self, _rendering: Rendering) {}
+    fn finish(&mut self) {}
+    fn size(&self) -> usize;
+}

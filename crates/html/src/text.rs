@@ -1,0 +1,228 @@
+//! The plain text writer.
+
+use ferrule_filter::write::{AttributeMarkup, NameMarkup, Parting, TakesAttributes, Writer};
+use ferrule_markup::names::{Namespace, Tag, flags};
+use ferrule_markup::read::Context;
+use ferrule_markup::scan::{PlainValue, find};
+use ferrule_page::appearance::{Appearance, Layout, Role, WhiteSpace};
+
+/// What is owed before the next word. A later variant outranks an earlier one.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Gap {
+    None,
+    Space,
+    Line,
+}
+
+pub(crate) struct TextWriter<'o> {
+    out: &'o mut String,
+    gap: Gap,
+    /// Where the current line or cell starts; nothing is owed there.
+    fresh_at: usize,
+    white_space: WhiteSpace,
+    /// That around each open `pre`, and each element with no tag of its own.
+    outer: Vec<WhiteSpace>,
+    /// That of the element that is about to start.
+    next: Option<WhiteSpace>,
+    row_has_cell: bool,
+    in_title: bool,
+}
+
+fn is_preformatted(tag: Tag) -> bool {
+    tag.is(flags::SKIPS_NEWLINE) || matches!(tag, Tag::Xmp | Tag::Plaintext)
+}
+
+impl<'o> TextWriter<'o> {
+    /// Empties `out` and writes into it.
+    pub fn new(out: &'o mut String, context: Context) -> Self {
+        out.clear();
+        let is_in_pre = matches!(context, Context::Fragment(tag) if is_preformatted(tag));
+        Self {
+            out,
+            gap: Gap::None,
+            fresh_at: 0,
+            white_space: if is_in_pre { WhiteSpace::Kept } else { WhiteSpace::Folded },
+            outer: Vec::new(),
+            next: None,
+            row_has_cell: false,
+            in_title: false,
+        }
+    }
+
+    /// The text so far, before its ends are trimmed.
+    pub fn written(&self) -> &str {
+        self.out
+    }
+
+    /// Puts a word, in parts, after the last one, on its line even if that was about to end.
+    pub fn append(&mut self, word: [&str; 3]) {
+        if !self.out.ends_with(|c: char| c.is_ascii_whitespace()) {
+            self.out.push(' ');
+        }
+        self.out.extend(word);
+    }
+
+    /// Puts marks around the end of the last line, from `start` on.
+    pub fn enclose(&mut self, start: usize, before: &str, after: &str) {
+        self.out.insert_str(start, before);
+        self.out.push_str(after);
+    }
+
+    fn separate(&mut self, separator: char) {
+        self.out.push(separator);
+        self.gap = Gap::None;
+        self.fresh_at = self.out.len();
+    }
+
+    #[inline]
+    fn pay_gap(&mut self) {
+        match std::mem::replace(&mut self.gap, Gap::None) {
+            _ if self.out.len() == self.fresh_at => {}
+            Gap::None => {}
+            Gap::Space => self.out.push(' '),
+            Gap::Line => self.separate('\n'),
+        }
+    }
+
+    fn boundary(&mut self, tag: Tag, is_start: bool) {
+        match tag {
+            Tag::Br if is_start => {
+                if self.gap == Gap::Line {
+                    self.pay_gap();
+                }
+                self.separate('\n');
+            }
+            Tag::Td | Tag::Th if is_start && self.row_has_cell => self.separate('\t'),
+            Tag::Td | Tag::Th if is_start => self.pay_gap(),
+            Tag::Td | Tag::Th => self.row_has_cell = true,
+            Tag::Tr => {
+                self.row_has_cell = false;
+                self.gap = Gap::Line;
+                // A row that ends in an empty cell still ends its line.
+                if !is_start && self.out.ends_with('\t') {
+                    self.separate('\n');
+                }
+            }
+            Tag::Title => self.in_title = is_start,
+            tag if tag.is(flags::BLOCK) => self.gap = Gap::Line,
+            _ => {}
+        }
+        if is_preformatted(tag) || tag == Tag::Other {
+            let own = self.next.take().or((tag != Tag::Other).then_some(WhiteSpace::Kept));
+            if is_start {
+                self.outer.push(self.white_space);
+                self.white_space = own.unwrap_or(self.white_space);
+            } else {
+                self.white_space = self.outer.pop().unwrap_or(self.white_space);
+            }
+        }
+    }
+
+    /// The start of an element, kept or not, or else its end.
+    pub fn element(&mut self, tag: Tag, start: Option<&Appearance>) {
+        start.into_iter().for_each(|appearance| self.appear(appearance));
+        self.boundary(tag, start.is_some());
+    }
+
+    fn fold(&mut self, text: &str) {
+        let bytes = text.as_bytes();
+        let mut at = 0;
+        while at < bytes.len() {
+            if bytes[at].is_ascii_whitespace() {
+                self.gap = self.gap.max(Gap::Space);
+                at += 1;
+                continue;
+            }
+            // Words with one space between them are copied together.
+            let start = at;
+            loop {
+                at = find::<true, 0>(bytes, at + 1, []);
+                match bytes[at..] {
+                    [b' ', next, ..] if next > b' ' => {}
+                    [byte, ..] if !byte.is_ascii_whitespace() => {}
+                    _ => break,
+                }
+            }
+            self.pay_gap();
+            self.out.push_str(&text[start..at]);
+        }
+    }
+}
+
+impl TakesAttributes for TextWriter<'_> {
+    fn attribute(&mut self, _: &str, _: &str) {}
+    fn known_attribute(&mut self, _: &AttributeMarkup) {}
+    fn plain_attribute(&mut self, _: &NameMarkup, _: PlainValue) {}
+}
+
+impl Writer for TextWriter<'_> {
+    #[inline(always)]
+    fn is_html(&self) -> bool {
+        false
+    }
+
+    fn end_start_tag(&mut self, tag: Tag) {
+        self.boundary(tag, true);
+    }
+
+    fn end_tag(&mut self, _: &str, tag: Tag, _: Namespace) {
+        self.boundary(tag, false);
+    }
+
+    fn unwrapped(&mut self, tag: Tag, is_start: bool, _: bool) {
+        self.boundary(tag, is_start);
+    }
+
+    fn appear(&mut self, appearance: &Appearance) {
+        self.next = appearance.white_space.filter(|_| appearance.role == Role::Lining);
+        if appearance.layout == Layout::Apart {
+            self.part(Parting::Space);
+        }
+    }
+
+    fn part(&mut self, parting: Parting) {
+        self.gap = self.gap.max(if parting == Parting::Space { Gap::Space } else { Gap::Line });
+    }
+
+    fn text(&mut self, text: &str) {
+        if self.in_title || text.is_empty() {
+            return;
+        }
+        match self.white_space {
+            WhiteSpace::Folded => return self.fold(text),
+            WhiteSpace::Lines => {
+                for (index, line) in text.split('\n').enumerate() {
+                    if index > 0 {
+                        self.boundary(Tag::Br, true);
+                    }
+                    self.fold(line);
+                }
+                return;
+            }
+            WhiteSpace::Kept => {}
+        }
+        if self.gap == Gap::Space && (text.starts_with([' ', '\n']) || self.out.ends_with(' ')) {
+            self.gap = Gap::None;
+        }
+        self.pay_gap();
+        self.out.push_str(text);
+        if text.ends_with('\n') {
+            self.fresh_at = self.out.len();
+        }
+    }
+
+    fn enclosed_text(&mut self, text: &str, tag: Tag, _: Namespace) {
+        if matches!(tag, Tag::Xmp | Tag::Textarea) {
+            self.text(text);
+        }
+    }
+
+    fn finish(&mut self) {
+        self.out.truncate(self.out.trim_ascii_end().len());
+        self.out.drain(..self.out.len() - self.out.trim_ascii_start().len());
+    }
+
+    fn size(&self) -> usize {
+        self.out.len()
+    }
+}

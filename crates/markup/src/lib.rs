@@ -1,0 +1,10 @@
+//! Reads markup: names, scanning, decoding, limits, CSS declarations and the three readers.
+//!
+//! Nothing here knows of a policy. `docs/contributing/architecture.md` explains the pipeline.
+
+pub mod declarations;
+pub mod error;
+pub mod limits;
+pub mod names;
+pub mod read;
+pub mod scan;

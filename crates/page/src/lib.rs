@@ -1,0 +1,3 @@
+//! What a page shows and means.
+
+pub mod appearance;

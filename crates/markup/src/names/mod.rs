@@ -19,7 +19,7 @@ pub use kinds::*;
 pub use pattern::{Patterns, glob_matches, is_glob};
 pub use selected::{BODY_MARK, Selected};
 pub use table::NameTable;
-pub use tag::{Tag, flags};
+pub use tag::{Tag, TagSet, flags};
 pub use xml::*;
 
 #[inline]

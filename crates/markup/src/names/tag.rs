@@ -219,6 +219,21 @@ impl Tag {
     }
 }
 
+#[derive(Debug, Clone, Copy, Default)]
+pub struct TagSet([u64; 4]);
+
+impl TagSet {
+    #[inline]
+    pub fn insert(&mut self, tag: Tag) {
+        self.0[tag as usize / 64] |= 1 << (tag as usize % 64);
+    }
+
+    #[inline]
+    pub fn contains(&self, tag: Tag) -> bool {
+        self.0[tag as usize / 64] >> (tag as usize % 64) & 1 != 0
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

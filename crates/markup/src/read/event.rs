@@ -96,6 +96,10 @@ pub trait Sink {
     }
     fn doctype(&mut self, _rendering: Rendering) {}
     fn skipped(&mut self, _name: &str, _why: Skip) {}
+    /// An `html` or a `body` tag in a fragment, where it makes no element.
+    fn skipped_root(&mut self, element: &Element) {
+        self.skipped(element.name, Skip::Misplaced);
+    }
     /// Whether text makes any difference here.
     fn takes_text(&self) -> bool {
         true

@@ -5,6 +5,7 @@
 
 mod attribute;
 pub mod decode;
+mod draft;
 mod event;
 mod lenient;
 mod options;
@@ -19,7 +20,9 @@ pub use event::{Context, Element, Rendering, Sink, Skip};
 pub use options::{Escapes, Leniency, ReadOptions};
 pub use stream::emptied;
 
-use crate::error::{Flow, GiveUp, Stop};
+use crate::arena::Arena;
+use crate::error::{Flow, GiveUp, Limit, Stop};
+use draft::Draft;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Reader {
@@ -31,7 +34,7 @@ pub enum Reader {
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 enum Method {
     Stream,
-    /// The stream reader, with its events held back so that nodes can move.
+    /// The stream reader, filling an arena so that nodes can move.
     Draft,
     /// The reader that never gives up: the tree reader, or for a file the XML reader.
     Tree,
@@ -64,18 +67,25 @@ impl Attempt<'_> {
     /// Reads with the copy that all rarer sinks share.
     #[inline(never)]
     pub fn read_shared(self, sink: &mut dyn Sink) -> Flow {
-        match self.method {
-            Method::Stream => stream::read(self.source, self.options, sink),
-            Method::Draft => {
-                let mut draft = stream::Draft::new(self.source.len(), self.options.limits.depth);
-                Self { method: Method::Stream, ..self }.read(&mut draft)?;
-                draft.replay(sink)
-            }
-            Method::Tree => match self.options.file {
-                Some(reading) => xml::read(self.source, self.options.limits, reading, sink),
-                None => tree::read(self.source, self.options, sink),
-            },
+        match (self.method, self.options.file) {
+            (Method::Stream, _) => stream::read(self.source, self.options, sink),
+            (_, Some(reading)) => xml::read(self.source, self.options.limits, reading, sink),
+            _ => self.read_whole(self.source)?.replay(sink, |_, _| {}),
         }
+    }
+
+    /// `source` is the attempt's own, with the longer life that the arena needs.
+    #[inline(never)]
+    fn read_whole(self, source: &str) -> Flow<Arena<'_>> {
+        let arena = if self.method == Method::Tree && self.options.file.is_none() {
+            tree::read(source, self.options)?
+        } else {
+            let mut draft = Draft::new(source, self.options);
+            let method = if self.method == Method::Draft { Method::Stream } else { self.method };
+            Attempt { method, source, ..self }.read(&mut draft)?;
+            draft.finish()
+        };
+        if arena.has_overflowed() { Err(Stop::Limit(Limit::Nodes)) } else { Ok(arena) }
     }
 
     /// Gives up now if reading would give up later. A draft tells a sink nothing until it has
@@ -113,4 +123,13 @@ pub fn read_with<T>(
             (outcome, _) => return Ok((outcome?, gave_up)),
         };
     }
+}
+
+/// Reads the whole input into an arena. The rest is as for [`read_with`].
+pub fn read_whole<'s>(
+    source: &'s str,
+    options: &ReadOptions,
+    only: Option<Reader>,
+) -> Flow<(Arena<'s>, Option<GiveUp>)> {
+    read_with(source, options, only, |attempt| attempt.read_whole(source))
 }

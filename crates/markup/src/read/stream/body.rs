@@ -120,6 +120,7 @@ impl<'a, S: Sink + ?Sized> Reader<'a, S> {
                 }
                 return self.ignore(token);
             }
+            Tag::Html | Tag::Body if !self.is_literal() => return self.ignore_root(token),
             Tag::Html | Tag::Body | Tag::Frameset | Tag::Frame | Tag::Head => {
                 return self.ignore(token);
             }

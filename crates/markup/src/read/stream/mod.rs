@@ -7,7 +7,6 @@
 
 mod body;
 mod document;
-mod draft;
 mod foreign;
 mod formatting;
 mod moves;
@@ -24,7 +23,6 @@ use crate::read::event::{Context, Sink};
 use crate::read::lenient::Lenient;
 use crate::read::{Leniency, ReadOptions};
 
-pub(super) use draft::Draft;
 use formatting::Entry;
 pub(super) use rehearsal::Rehearsal;
 use spare::Lists;

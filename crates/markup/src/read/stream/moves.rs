@@ -1,6 +1,8 @@
 //! The two rules that put content elsewhere than at the end: foster parenting, and the adoption
 //! agency's "furthest block". Both need a draft.
 
+use std::borrow::Cow;
+
 use super::stack::{Open, Role};
 use super::{Mode, Reader, give_up};
 use crate::error::{Flow, GiveUp};
@@ -51,7 +53,10 @@ impl<'a, S: Sink + ?Sized> Reader<'a, S> {
             return give_up(GiveUp::FosterParenting);
         }
         self.draft()?;
-        let text = [first, &entity::decode_text(self.rest_of_text()?)].concat();
+        let text: Cow<str> = match self.rest_of_text()? {
+            "" => first.into(),
+            rest => [first, &entity::decode_text(rest)].concat().into(),
+        };
         if !is_blank(&text) {
             self.foster_parented(Self::reconstruct_formatting)?;
             if self.current.is(flags::TABLE_FRAME) {

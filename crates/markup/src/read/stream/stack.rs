@@ -151,6 +151,18 @@ impl<'a, S: Sink + ?Sized> Reader<'a, S> {
         self.misplaced(token.name)
     }
 
+    #[cold]
+    pub(super) fn ignore_root(&mut self, token: &Token<'a>) -> Flow {
+        let (name, attributes) = (token.name, &*self.attributes);
+        self.sink.skipped_root(&Element {
+            name,
+            attributes,
+            as_typed: true,
+            ..Element::implied(token.tag)
+        });
+        Ok(())
+    }
+
     pub(super) fn misplaced(&mut self, name: &str) -> Flow {
         if self.mode == Mode::AfterBody && self.options.tells_all {
             // Its place in a report is after the body, like a comment's.

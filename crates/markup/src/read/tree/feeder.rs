@@ -3,14 +3,15 @@
 
 use std::cell::{Cell, RefCell};
 
-use html5ever::LocalName;
 use html5ever::buffer_queue::BufferQueue;
 use html5ever::tendril::StrTendril;
 use html5ever::tokenizer::{self, TagKind, Token, TokenSink, TokenSinkResult};
 use html5ever::tree_builder::TreeBuilder;
+use html5ever::{LocalName, QualName, ns};
 
-use super::arena::{Arena, Data, Id};
+use super::builder::{Builder, as_element};
 use super::work::Work;
+use crate::arena::{Arena, Kind, NodeId};
 use crate::error::{Flow, Limit, Stop};
 use crate::limits::{ATTRIBUTE_BYTES, NODE_BYTES};
 use crate::names::{Tag, flags};
@@ -19,8 +20,8 @@ use crate::read::lenient::{Lenient, Typed, is_real_comment, may_be_text};
 use crate::read::syntax::{normalize_newlines, tag};
 use crate::read::{Leniency, ReadOptions};
 
-pub(super) struct Feeder<'a> {
-    builder: TreeBuilder<Id, Arena>,
+pub(super) struct Feeder<'a, 's> {
+    builder: TreeBuilder<NodeId, Builder<'s>>,
     source: &'a str,
     queue: &'a BufferQueue,
     options: &'a ReadOptions<'a>,
@@ -44,11 +45,11 @@ pub(super) struct Feeder<'a> {
     passed: Cell<Option<Limit>>,
 }
 
-type Outcome = TokenSinkResult<Id>;
+type Outcome = TokenSinkResult<NodeId>;
 
-impl<'a> Feeder<'a> {
+impl<'a, 's> Feeder<'a, 's> {
     pub fn new(
-        builder: TreeBuilder<Id, Arena>,
+        builder: TreeBuilder<NodeId, Builder<'s>>,
         source: &'a str,
         queue: &'a BufferQueue,
         options: &'a ReadOptions<'a>,
@@ -85,8 +86,8 @@ impl<'a> Feeder<'a> {
         self.passed.get().map_or(Ok(()), |limit| Err(Stop::Limit(limit)))
     }
 
-    pub fn finish(self) -> Flow<Arena> {
-        self.check().map(|()| self.builder.sink)
+    pub fn finish(self) -> Flow<Arena<'s>> {
+        self.check().map(|()| self.builder.sink.into_arena())
     }
 
     /// How much of the source the tokenizer has consumed.
@@ -162,19 +163,20 @@ impl<'a> Feeder<'a> {
 
     /// Builds, and marks the element made for the start tag `name`. Says whether there is one.
     fn build(&self, token: Token, name: Option<&str>) -> (Outcome, bool) {
-        let arena = &self.builder.sink;
-        let known = arena.nodes.borrow().len();
+        let sink = &self.builder.sink;
+        let known = sink.arena.borrow().count();
         let outcome = self.builder.process_token(token, 1);
         let mut has_element = false;
-        for node in arena.nodes.borrow_mut()[known..].iter_mut().rev() {
-            let Data::Element { name: made, attributes, implied, .. } = &mut node.data else {
-                continue;
-            };
+        let new_nodes = sink.arena.borrow().made_since(known);
+        for node in new_nodes.rev() {
+            let Some(element) = sink.element(node) else { continue };
+            let (made, attributes) = (&element.name, &element.attributes);
             let is_for = |name: &str| {
                 name.eq_ignore_ascii_case(&made.local) || (name, &*made.local) == ("image", "img")
             };
             if !has_element && name.is_some_and(is_for) {
-                (has_element, *implied) = (true, false);
+                has_element = true;
+                sink.arena.borrow_mut().set_implied(node, false);
             } else if Tag::from_name(&made.local).is(flags::FORMATTING) {
                 let size: usize = attributes
                     .iter()
@@ -186,28 +188,33 @@ impl<'a> Feeder<'a> {
                 }
             }
         }
-        if arena.is_too_deep.get() {
+        if sink.is_too_deep.get() {
             self.pass(Limit::Depth);
         }
-        if arena.steps.get() > self.most_steps {
+        if sink.steps.get() > self.most_steps {
             self.pass(Limit::Work);
         }
-        let merged = arena.merged.take();
+        let merged = sink.merged.take();
         if merged.is_some_and(|count| count > self.most_attributes) {
             self.pass(Limit::Attributes);
         }
         (outcome, has_element || merged.is_some())
     }
 
-    /// Leaves a mark where the parser stands, by way of a comment.
-    fn mark_skipped(&self, name: &str, why: Skip) {
+    /// Leaves a mark where the parser stands. A comment finds that place, and makes way for the mark.
+    fn mark(&self, create: impl FnOnce(&mut Arena) -> NodeId) {
         if !self.options.tells_all {
             return;
         }
         let _ = self.build(Token::CommentToken(StrTendril::new()), None);
-        if let Some(node) = self.builder.sink.nodes.borrow_mut().last_mut() {
-            node.data = Data::Skipped(name.into(), why);
-        }
+        let arena = &mut *self.builder.sink.arena.borrow_mut();
+        let (comment, mark) = (arena.newest(), create(arena));
+        arena.insert_before(comment, mark);
+        arena.detach(comment);
+    }
+
+    fn mark_skipped(&self, name: &str, why: Skip) {
+        self.mark(|arena| arena.create(Kind::Skipped(why), name));
     }
 
     fn mark_escaped(&self) {
@@ -243,6 +250,8 @@ impl<'a> Feeder<'a> {
         }
         self.mark_escaped();
         let self_closing = token.self_closing;
+        let is_root = self.is_fragment && !self.is_literal && matches!(tag, Tag::Html | Tag::Body);
+        let root_attributes = is_root.then(|| token.attrs.clone());
         let (mut outcome, has_element) =
             self.build(Token::TagToken(token), is_start.then_some(&name));
         self.work.after_tag(&self.builder, tag, kind);
@@ -276,7 +285,12 @@ impl<'a> Feeder<'a> {
         }
         self.in_raw_text.set(matches!(outcome, Outcome::RawData(_) | Outcome::Plaintext));
         if is_start && !has_element {
-            if !(self.is_literal && self.show_as_typed(end)) {
+            if let Some(attributes) = root_attributes {
+                let name = QualName::new(None, ns!(html), name);
+                self.mark(|arena| {
+                    as_element(&name, &attributes, |root| arena.create_root_mark(root))
+                });
+            } else if !(self.is_literal && self.show_as_typed(end)) {
                 self.mark_skipped(&name, Skip::Misplaced);
             } else if self.options.tells_all {
                 self.unmarked.borrow_mut().push(name);
@@ -286,8 +300,8 @@ impl<'a> Feeder<'a> {
     }
 }
 
-impl TokenSink for Feeder<'_> {
-    type Handle = Id;
+impl TokenSink for Feeder<'_, '_> {
+    type Handle = NodeId;
 
     fn process_token(&self, token: Token, _line: u64) -> Outcome {
         if self.passed.get().is_some() {

@@ -1,9 +1,8 @@
-//! The tree reader: html5ever into an arena, then a walk. It is the reference for the stream
+//! The tree reader: html5ever, building in an arena. It is the reference for the stream
 //! reader and takes whatever that gives up on.
 
-mod arena;
+mod builder;
 mod feeder;
-mod replay;
 mod work;
 
 use html5ever::buffer_queue::BufferQueue;
@@ -12,38 +11,35 @@ use html5ever::tokenizer::{Tokenizer, TokenizerOpts};
 use html5ever::tree_builder::{TreeBuilder, TreeBuilderOpts, create_element};
 use html5ever::{QualName, TokenizerResult, ns};
 
+use crate::arena::Arena;
 use crate::error::Flow;
 use crate::limits::Limits;
 use crate::read::ReadOptions;
-use crate::read::event::{Context, Rendering, Sink};
-use arena::Arena;
+use crate::read::event::{Context, Rendering};
+use builder::Builder;
 use feeder::Feeder;
 
 /// Limits are checked between pieces. html5ever's work on one tag is quadratic, so they are small.
 const PIECE_BYTES: usize = 2048;
 
-pub(super) fn read(source: &str, options: &ReadOptions, sink: &mut dyn Sink) -> Flow {
-    replay::replay(&parse(source, options)?, options.context, sink)
-}
-
 /// Looks a legacy doctype up in html5ever's copy of the standard's lists.
 #[cold]
 pub fn rendering_of(doctype: &str) -> Rendering {
-    let arena = parse(doctype, &ReadOptions::standard(Context::Document, &Limits::default()));
-    arena.map_or(Rendering::Quirks, |arena| arena.rendering.get())
+    let arena = read(doctype, &ReadOptions::standard(Context::Document, &Limits::default()));
+    arena.map_or(Rendering::Quirks, |arena| arena.rendering)
 }
 
-fn parse(source: &str, reading: &ReadOptions) -> Flow<Arena> {
+pub(super) fn read<'s>(source: &'s str, reading: &ReadOptions) -> Flow<Arena<'s>> {
     let ReadOptions { context, limits, .. } = *reading;
     let scripting_enabled = !reading.parses_noscript;
     let options = TreeBuilderOpts { scripting_enabled, ..TreeBuilderOpts::default() };
-    let arena = Arena::new(limits.depth, context);
+    let sink = Builder::new(source, limits.depth, context);
     let builder = match context {
-        Context::Document => TreeBuilder::new(arena, options),
+        Context::Document => TreeBuilder::new(sink, options),
         Context::Fragment(tag) => {
             let name = QualName::new(None, ns!(html), tag.name().into());
-            let element = create_element(&arena, name, Vec::new());
-            TreeBuilder::new_for_fragment(arena, element, None, options)
+            let element = create_element(&sink, name, Vec::new());
+            TreeBuilder::new_for_fragment(sink, element, None, options)
         }
     };
     let queue = BufferQueue::default();

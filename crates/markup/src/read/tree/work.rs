@@ -1,7 +1,7 @@
 //! Counts html5ever's work, so that a budget can end a parse that would take quadratic time.
 //!
-//! A step is about one look at an open element. The arena counts those itself. What is counted here
-//! are the searches that html5ever makes without calling the arena.
+//! A step is about one look at an open element. The builder counts those itself. What is counted here
+//! are the searches that html5ever makes without calling the builder.
 
 use std::cell::{Cell, RefCell};
 use std::collections::HashMap;
@@ -10,10 +10,11 @@ use html5ever::tokenizer::{self, TagKind};
 use html5ever::tree_builder::{Tracer, TreeBuilder};
 use html5ever::{Attribute, LocalName, QualName, ns};
 
-use super::arena::{Arena, Data, Id};
+use super::builder;
+use crate::arena::NodeId;
 use crate::names::{Tag, flags};
 
-type Builder = TreeBuilder<Id, Arena>;
+type Builder<'s> = TreeBuilder<NodeId, builder::Builder<'s>>;
 
 /// string_cache interns long names in this many linked lists, by a hash that anyone can compute.
 const NAME_LISTS: u64 = 4096;
@@ -96,18 +97,16 @@ impl Work {
 /// The "Noah's Ark clause" has compared the newest element with each active one of its name, and
 /// sorted the attributes of each pair.
 fn count_twins(builder: &Builder) {
-    let nodes = builder.sink.nodes.borrow();
-    let Some(Data::Element { name: own_name, attributes, .. }) = nodes.last().map(|n| &n.data)
-    else {
-        return;
-    };
+    let newest = builder.sink.arena.borrow().newest();
+    let Some(made) = builder.sink.element(newest) else { return };
+    let (own_name, attributes) = (&made.name, &made.attributes);
     // The newest element is the last of the open ones, so the active ones follow it.
     let (own, is_active) = (sorting(attributes), Cell::new(false));
     each_held(builder, |id, name, attributes| {
         if is_active.get() && name.local == own_name.local {
             builder.sink.spend(own + sorting(attributes));
         }
-        is_active.update(|was| was || id as usize == nodes.len() - 1);
+        is_active.update(|was| was || id == newest);
     });
 }
 
@@ -122,18 +121,17 @@ fn sorting(attributes: &[Attribute]) -> usize {
 }
 
 /// Visits the open elements, and then the active formatting elements.
-fn each_held(builder: &Builder, visit: impl Fn(Id, &QualName, &[Attribute])) {
-    struct Visitor<'a, F>(&'a Arena, F);
+fn each_held(builder: &Builder, visit: impl Fn(NodeId, &QualName, &[Attribute])) {
+    struct Visitor<'a, 's, F>(&'a builder::Builder<'s>, F);
 
-    impl<F: Fn(Id, &QualName, &[Attribute])> Tracer for Visitor<'_, F> {
-        type Handle = Id;
+    impl<F: Fn(NodeId, &QualName, &[Attribute])> Tracer for Visitor<'_, '_, F> {
+        type Handle = NodeId;
 
-        fn trace_handle(&self, id: &Id) {
-            let Self(arena, visit) = self;
-            arena.spend(2);
-            if let Data::Element { name, attributes, .. } = &arena.nodes.borrow()[*id as usize].data
-            {
-                visit(*id, name, attributes);
+        fn trace_handle(&self, id: &NodeId) {
+            let Self(sink, visit) = self;
+            sink.spend(2);
+            if let Some(made) = sink.element(*id) {
+                visit(*id, &made.name, &made.attributes);
             }
         }
     }

@@ -1,0 +1,130 @@
+//! A sink that fills an arena, and so can move nodes that it has already been told of.
+
+use super::event::{Element, Moves, Rendering, Sink, Skip};
+use super::options::ReadOptions;
+use crate::arena::{Arena, Kind, NodeId};
+use crate::error::{Flow, GiveUp, Stop};
+
+pub(super) struct Draft<'s> {
+    arena: Arena<'s>,
+    /// At the same indices as on the reader's stack.
+    open: Vec<NodeId>,
+    /// The table in front of which the next element or text goes.
+    fostered: Option<NodeId>,
+    has_split_texts: bool,
+    most_depth: usize,
+    tells_all: bool,
+}
+
+impl<'s> Draft<'s> {
+    pub fn new(source: &'s str, options: &ReadOptions) -> Self {
+        let arena = Arena::new(source, options.context);
+        let mut open = Vec::with_capacity(32);
+        open.push(arena.top());
+        // The XML reader has no other reader behind it, and keeps to the limit itself.
+        let most_depth = if options.file.is_some() { usize::MAX } else { options.limits.depth };
+        Self {
+            arena,
+            open,
+            fostered: None,
+            has_split_texts: false,
+            most_depth,
+            tells_all: options.tells_all,
+        }
+    }
+
+    pub fn finish(mut self) -> Arena<'s> {
+        if self.has_split_texts {
+            self.arena.join_texts();
+        }
+        self.arena
+    }
+
+    /// "The appropriate place for inserting a node": a parent, and the child to go in front of.
+    #[inline]
+    fn take_place(&mut self) -> (NodeId, Option<NodeId>) {
+        let table = self.fostered.take();
+        let parent = table.map_or(self.open.last().copied(), |table| self.arena.parent(table));
+        (parent.unwrap_or(NodeId::DOCUMENT), table)
+    }
+
+    #[inline]
+    fn put(&mut self, node: NodeId) {
+        let (parent, next) = self.take_place();
+        self.arena.insert(parent, next, node);
+    }
+}
+
+impl Moves for Draft<'_> {
+    fn foster_before(&mut self, index: usize) {
+        self.fostered = Some(self.open[index]);
+    }
+
+    fn adopt(&mut self, formatting: usize, carried: &[usize], block: usize) {
+        let Self { arena, open, .. } = self;
+        let mut moved: Vec<_> =
+            carried.iter().map(|index| arena.copy_element(open[*index])).collect();
+        let copy = arena.copy_element(open[formatting]);
+        arena.move_children(open[block], copy);
+        moved.extend([open[block], copy]);
+        arena.insert_after(open[formatting], moved[0]);
+        moved.windows(2).for_each(|pair| arena.append(pair[0], pair[1]));
+        open.splice(formatting..=block, moved);
+    }
+}
+
+impl Sink for Draft<'_> {
+    #[inline(never)]
+    fn open(&mut self, element: &Element) -> Flow {
+        // A fostered element is deeper on the stack than in the tree, whose depth is the limit.
+        if self.open.len() > self.most_depth {
+            return Err(Stop::GiveUp(GiveUp::DeepNesting));
+        }
+        let node = self.arena.create_element(element);
+        self.put(node);
+        self.open.push(node);
+        Ok(())
+    }
+
+    #[inline]
+    fn close(&mut self) -> Flow {
+        self.open.pop();
+        Ok(())
+    }
+
+    fn text(&mut self, text: &str) {
+        let (parent, next) = self.take_place();
+        self.has_split_texts |= self.arena.insert_text(parent, next, text);
+    }
+
+    fn comment(&mut self, text: &str) -> Flow {
+        let node = self.arena.create(Kind::Comment, text);
+        self.put(node);
+        Ok(())
+    }
+
+    fn doctype(&mut self, rendering: Rendering) {
+        self.arena.rendering = rendering;
+        let node = self.arena.create(Kind::Doctype, "");
+        self.put(node);
+    }
+
+    fn skipped(&mut self, name: &str, why: Skip) {
+        if self.tells_all {
+            let node = self.arena.create(Kind::Skipped(why), name);
+            self.put(node);
+        }
+    }
+
+    fn skipped_root(&mut self, element: &Element) {
+        if self.tells_all {
+            let node = self.arena.create_root_mark(element);
+            self.put(node);
+        }
+    }
+
+    #[inline]
+    fn draft(&mut self) -> Option<&mut dyn Moves> {
+        Some(self)
+    }
+}

@@ -6,7 +6,6 @@
 // | Attribute | value, tag, name                  |
 // | URL       | URL, tag, attribute, 0 for a link |
 // | Text      | text, and the tag if there is one |
-// | Texts     | several texts, and their outline  |
 //
 // A common name comes as a number. The answer is `undefined` for no change, `null` to remove the
 // item, `false` to stop, or a string; `ElementChange::from_text` has the form of an element's.
@@ -19,12 +18,11 @@ import { type Answer, type Given, learnNames, nameOf } from './given';
 
 type Present = { [Name in keyof HookFunctions]-?: NonNullable<HookFunctions[Name]> };
 
-/** `HookKind` in crates/html, and one more. */
+/** `HookKind` in crates/filter. */
 const ELEMENT = 0;
 const ATTRIBUTE = 1;
 const URL = 2;
 const TEXT = 3;
-const TEXTS = 4;
 
 function answerOf(hook: string, answer: unknown, original: string): Answer {
   if (answer === undefined || answer === original) return undefined;
@@ -33,33 +31,11 @@ function answerOf(hook: string, answer: unknown, original: string): Answer {
   throw invalidType(`${hook}()`, 'a string, null, false or undefined', answer);
 }
 
-/**
- * The outline has two units for each text: one more than its tag's number, or 0, and its length. The
- * answer has three for each text that changes, its index and its length in halves, and then the text.
- */
-function askTexts(hook: Present['onText'], texts: string, outline: string): Answer {
-  let changes: string | undefined;
-  for (let index = 0, at = 0; 2 * index < outline.length; index++) {
-    const number = outline.charCodeAt(2 * index);
-    const text = texts.slice(at, (at += outline.charCodeAt(2 * index + 1)));
-    const answer = answerOf(
-      'onText',
-      hook(text, { tag: number ? nameOf(number - 1) : null }),
-      text,
-    );
-    if (answer === undefined) continue;
-    const { length } = answer ?? '';
-    changes = (changes ?? '') + String.fromCharCode(index, length, length >>> 16) + (answer ?? '');
-  }
-  return changes;
-}
-
 function askHook(hooks: Present, kind: number, given: Given): Answer {
   // Apart, so that no hook is called as a method.
   const { onElement, onAttribute, onUrl, onText } = hooks;
   if (kind === ELEMENT) return askElement(onElement, given);
   const value = given[0] as string;
-  if (kind === TEXTS) return askTexts(onText, value, given[1] as string);
   const tag = nameOf(given.at(1));
   if (kind === TEXT) return answerOf('onText', onText(value, { tag: tag ?? null }), value);
   const name = nameOf(given[2]);

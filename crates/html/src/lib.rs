@@ -9,7 +9,7 @@ mod text;
 pub use ammonia::clean as ammonia_clean;
 pub use ferrule_filter::hooks::{
     Answer, ElementChange, HookAttributes, HookFailed, HookKind, Hooks, Reason, Removal, Removed,
-    RunTag, TextChanges, TextRun, UrlKind, ask_each_text,
+    UrlKind,
 };
 pub use ferrule_filter::policy::{Options, Overrides, presets_json};
 pub use ferrule_filter::write::Format;
@@ -19,5 +19,4 @@ pub use ferrule_markup::names::{common_name_index, common_names};
 pub use ferrule_markup::read::Reader;
 pub use ferrule_markup::read::decode::{decoding_json, sniff};
 pub use ferrule_markup::read::syntax::is_html;
-pub use ferrule_markup::scan::utf16_length;
 pub use sanitizer::{Job, Outcome, Sanitizer};

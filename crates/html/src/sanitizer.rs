@@ -10,7 +10,7 @@ use ferrule_filter::hooks::{Hooks, Observer, Reason, Removal};
 use ferrule_filter::policy::{Options, Overrides, Policy};
 use ferrule_filter::url::{Images, Site};
 use ferrule_filter::verify;
-use ferrule_filter::write::{Findings, Format, HtmlOptions, HtmlWriter, strays};
+use ferrule_filter::write::{Findings, Format, HtmlWriter};
 use ferrule_markup::error::{Error, Flow, GiveUp, Limit, Stop};
 use ferrule_markup::names::Selected;
 use ferrule_markup::read::decode::decode;
@@ -260,53 +260,26 @@ impl Sanitizer {
         // comparison of the readers counts the calls even of hooks that have no effects.
         let rehearses = observer.has_hooks() && (!policy.has_pure_hooks || only.is_some());
         let has_stages = stages::are_needed(policy, format, html);
-        let usual = HtmlOptions { keeps_meaning: policy.html.keeps_meaning, spelling: None };
-        let mut spelling = &policy.html;
-        let (findings, gave_up) = loop {
-            let (findings, gave_up) = read_with(
-                html,
-                &options,
-                only,
-                #[cfg_attr(not(target_arch = "wasm32"), inline(always))]
-                |attempt| {
-                    if is_html && !has_stages {
-                        let writer = HtmlWriter::new(out, spelling);
-                        return self.write_html(attempt, rehearses, site, observer, writer);
-                    }
-                    if rehearses {
-                        attempt.rehearse()?;
-                    }
-                    match has_stages {
-                        true => stages::run(policy, attempt, site, format, observer, out),
-                        false => self.write_text(attempt, site, observer, out),
-                    }
-                },
-            )?;
-            // Strays are moved by reading the output, in which a drop-in's spelling would be lost.
-            if !(findings.has_strays && policy.has_pure_hooks && spelling.spelling.is_some()) {
-                break (findings, gave_up);
-            }
-            spelling = &usual;
-        };
+        let (findings, gave_up) = read_with(
+            html,
+            &options,
+            only,
+            #[cfg_attr(not(target_arch = "wasm32"), inline(always))]
+            |attempt| {
+                if rehearses {
+                    attempt.rehearse()?;
+                }
+                match (has_stages, is_html) {
+                    (true, _) => stages::run(policy, attempt, site, format, observer, out),
+                    (false, true) => self.write_html(attempt, site, observer, out),
+                    (false, false) => self.write_text(attempt, site, observer, out),
+                }
+            },
+        )?;
         if !is_html {
             return Ok(gave_up);
         }
-        if findings.has_strays {
-            strays::settle(out, &policy.container, &policy.html, &policy.limits)?;
-            let may_repeat =
-                policy.finishing.may_run_twice && !observer.has_hooks() && file.is_none();
-            if may_repeat && stages::depend_on_order(policy, out) {
-                let mut again = String::new();
-                let run = read_with(out, &options, None, |attempt| {
-                    stages::run(policy, attempt, site, format, &mut Observer::default(), &mut again)
-                });
-                if run.is_ok_and(|(findings, _)| !findings.has_strays) {
-                    *out = again;
-                }
-            }
-        }
-        let is_unproven =
-            policy.container.scope.is_none() || findings.has_strays || gave_up.is_some();
+        let is_unproven = policy.container.scope.is_none() || gave_up.is_some();
         if only.is_none() && (policy.verify || (findings.has_unusual && is_unproven)) {
             verify::run(policy.widest(), out)?;
         }
@@ -317,21 +290,14 @@ impl Sanitizer {
     fn write_html(
         &self,
         attempt: Attempt,
-        rehearses: bool,
         site: &Site,
         observer: &mut Observer,
-        writer: HtmlWriter,
+        out: &mut String,
     ) -> Flow<Findings> {
+        let writer = HtmlWriter::new(out, &self.policy.html);
         let viewer = Viewer::new(attempt.source);
         let mut filter = Filter::new(&self.policy, site, observer, &viewer, writer);
-        let defers = filter.defer_texts(attempt.source.len());
-        if rehearses && !defers {
-            attempt.rehearse()?;
-        }
         attempt.read_inlined(&mut filter)?;
-        if defers {
-            filter.ask_about_texts()?;
-        }
         filter.finish()
     }
 

@@ -3,13 +3,11 @@
 use std::borrow::Cow;
 
 use ferrule_html::{
-    Answer, ElementChange, HookAttributes, HookFailed, HookKind, Hooks, TextChanges, TextRun,
-    UrlKind, ask_each_text, common_name_index,
+    Answer, ElementChange, HookAttributes, HookFailed, HookKind, Hooks, UrlKind, common_name_index,
 };
 use napi::bindgen_prelude::*;
 use napi::sys::napi_value;
 
-use super::texts;
 use crate::bare::{self, Scope};
 use crate::failure::{Failure, Fallible};
 use crate::strings;
@@ -19,9 +17,6 @@ const SCOPE_BYTES: usize = 64 << 10;
 
 /// What a handle counts, besides its text.
 const HANDLE_BYTES: usize = 64;
-
-/// The kind of call that asks about several texts.
-const TEXTS: u32 = 4;
 
 type Asked<T> = std::result::Result<T, HookFailed>;
 
@@ -65,19 +60,19 @@ impl<'e> JsHooks<'e> {
         }
     }
 
-    /// `Ok(None)` is no change, `Ok(Some(false))` a removal, and `Ok(Some(true))` a text in `units`.
-    fn call_raw(
+    /// `Ok(None)` is no change, and `Ok(Some(None))` a removal.
+    fn call(
         &mut self,
-        kind: u32,
+        kind: HookKind,
         push: impl FnOnce(&mut Self) -> Fallible<()>,
-    ) -> Asked<Option<bool>> {
+    ) -> Asked<Option<Option<&str>>> {
         let prepare = |hooks: &mut Self| {
             if hooks.room == 0 {
                 hooks.scope = None;
                 (hooks.scope, hooks.room) = (Some(Scope::open(hooks.env)?), SCOPE_BYTES);
             }
             hooks.arguments.clear();
-            hooks.push(kind)?;
+            hooks.push(kind as u32)?;
             push(hooks)
         };
         if let Err(failure) = prepare(self) {
@@ -87,25 +82,15 @@ impl<'e> JsHooks<'e> {
         let answer = bare::call(self.env, self.ask, &self.arguments).ok_or(HookFailed)?;
         match bare::unknown(self.env, answer).get_type() {
             Ok(ValueType::Undefined) => Ok(None),
-            Ok(ValueType::Null) => Ok(Some(false)),
+            Ok(ValueType::Null) => Ok(Some(None)),
             Ok(ValueType::String) => {
                 self.units.clear();
                 bare::append_string(self.env.raw(), answer, &mut self.units);
                 self.room = self.room.saturating_sub(2 * self.units.len());
-                Ok(Some(true))
+                Ok(Some(Some(strings::to_utf8(&self.units, &mut self.bytes))))
             }
             _ => Err(HookFailed),
         }
-    }
-
-    /// `Ok(None)` is no change, and `Ok(Some(None))` a removal.
-    fn call(
-        &mut self,
-        kind: HookKind,
-        push: impl FnOnce(&mut Self) -> Fallible<()>,
-    ) -> Asked<Option<Option<&str>>> {
-        let answer = self.call_raw(kind as u32, push)?;
-        Ok(answer.map(|is_text| is_text.then(|| strings::to_utf8(&self.units, &mut self.bytes))))
     }
 
     fn ask_value<'v>(
@@ -154,17 +139,5 @@ impl Hooks for JsHooks<'_> {
 
     fn text<'v>(&mut self, tag: Option<&str>, text: &'v str) -> Answer<'v> {
         self.ask_value(HookKind::Text, text, |hooks| tag.map_or(Ok(()), |tag| hooks.push_name(tag)))
-    }
-
-    fn texts(&mut self, text: &str, runs: &[TextRun]) -> Asked<TextChanges> {
-        let Some(outline) = texts::outline(text, runs) else {
-            return ask_each_text(self, text, runs);
-        };
-        let answer = self.call_raw(TEXTS, |hooks| {
-            hooks.push_text(text)?;
-            hooks.arguments.push(strings::create_utf16(hooks.env, &outline)?);
-            Ok(())
-        })?;
-        Ok(answer.map(|_| texts::changes(&self.units, &mut self.bytes)).unwrap_or_default())
     }
 }

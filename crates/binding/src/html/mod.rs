@@ -5,7 +5,6 @@ mod diagnostics;
 mod handle;
 mod hooks;
 mod run;
-mod texts;
 
 use ferrule_html::Sanitizer;
 use napi::JsString;

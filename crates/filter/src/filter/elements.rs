@@ -199,7 +199,10 @@ impl<'p, W: Writer> Filter<'p, '_, W> {
             // White space may follow a `frameset`, but would move into a `body`.
             self.frame().outer_route = Route::Discard;
         }
-        self.keep(&Element::implied(tag), self.policy.rule(tag, tag.name()))
+        // A cell's spans keep the columns in their places.
+        let attributes = if tag.is(flags::WORD_BREAK) { element.attributes } else { &[] };
+        let stand_in = Element { attributes, as_typed: element.as_typed, ..Element::implied(tag) };
+        self.keep(&stand_in, self.policy.rule(tag, tag.name()))
     }
 
     #[inline(always)]

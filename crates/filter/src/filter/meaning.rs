@@ -61,10 +61,12 @@ pub(super) fn declares_encoding(element: &Element) -> bool {
         && (element.get("charset").is_some() || names_charset())
 }
 
-/// The allowed element that a parser would make up in the place of one that is not allowed.
+/// The allowed element that takes the place of one that is not allowed.
 pub(super) fn stand_in(policy: &Policy, element: &Element, scope: Scope) -> Option<Tag> {
     let tag = match html_tag(element.namespace, element.tag) {
         Tag::Thead | Tag::Tfoot => Tag::Tbody,
+        Tag::Th => Tag::Td,
+        Tag::Td => Tag::Th,
         Tag::Frameset => Tag::Body,
         _ => return None,
     };

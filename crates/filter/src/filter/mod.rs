@@ -6,7 +6,6 @@
 
 mod animation;
 mod attributes;
-mod batch;
 mod elements;
 mod formula;
 mod images;
@@ -28,7 +27,6 @@ use crate::hooks::{HookKind, Observer, Reason, Removed};
 use crate::policy::{Policy, TagRule};
 use crate::url::Site;
 use crate::write::{Findings, Guard, Parting, Writer};
-use batch::TextBatch;
 use formula::Formula;
 use meaning::Clue;
 use seen::Inherited;
@@ -100,7 +98,6 @@ pub struct Filter<'p, 'h, W> {
     frame_depth: usize,
     route: Route,
     held: String,
-    batch: Option<Box<TextBatch>>,
     most_output: usize,
     /// Whether the next element needs more than its rule: a hook, the release of text, or a `clue`.
     must_pause: bool,
@@ -135,7 +132,6 @@ impl<'p, 'h, W: Writer> Filter<'p, 'h, W> {
             frame_depth: 0,
             route: usual_route(policy, observer),
             held: String::new(),
-            batch: None,
             most_output: policy.limits.output_bytes(viewer.source.len()),
             must_pause: always_pauses(policy, observer),
             clue: None,

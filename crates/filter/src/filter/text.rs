@@ -1,17 +1,15 @@
 //! Text that is held until all of it is there: for `onText`, or as a raw text element's content.
 
-use ferrule_markup::error::Flow;
 use ferrule_markup::names::{Tag, is_inert_in_xml, with_xml_chars};
 use ferrule_markup::read::Sink;
 use ferrule_markup::scan::{find, take_plain};
 
-use super::batch::TextBatch;
 use super::value::ValueFilter;
 use super::{Filter, Route};
 use crate::css::with_names_kept;
-use crate::hooks::{HookKind, Reason, Removed};
+use crate::hooks::{Reason, Removed};
 use crate::policy::TagRule;
-use crate::write::{HtmlWriter, Parent, Writer, is_inert};
+use crate::write::{Parent, Writer, is_inert};
 
 impl<W: Writer> Filter<'_, '_, W> {
     /// [`Sink::source_text`] for text that is not written at once.
@@ -34,14 +32,8 @@ impl<W: Writer> Filter<'_, '_, W> {
 
     #[inline(never)]
     fn write_held_text(&mut self) {
-        if let Some(batch) = &mut self.batch {
-            self.guard.leave_hole();
-            batch.push(&self.held, self.guard.parent());
-        } else {
-            let text =
-                self.observer.ask_text(&self.held, self.guard.parent().map(|(_, name)| name));
-            self.guard.text(&text);
-        }
+        let text = self.observer.ask_text(&self.held, self.guard.parent().map(|(_, name)| name));
+        self.guard.text(&text);
         self.held.clear();
     }
 
@@ -76,30 +68,5 @@ impl<W: Writer> Filter<'_, '_, W> {
             return self.observer.removed(Removed::Text, "#text", Some(&rule.name), Reason::Unsafe);
         }
         self.guard.text(&text);
-    }
-}
-
-impl Filter<'_, '_, HtmlWriter<'_>> {
-    /// Puts the calls of `onText` off until the end, if no other question depends on its answers,
-    /// and says whether it does. [`Filter::ask_about_texts`] must then come before the end.
-    #[inline(always)]
-    pub fn defer_texts(&mut self, input_bytes: usize) -> bool {
-        // What the hook makes of raw text decides whether that can be written.
-        let raw = [Tag::Iframe, Tag::Noembed, Tag::Noframes, Tag::Noscript, Tag::Xmp];
-        let defers = self.observer.has_only(HookKind::Text)
-            && !raw.into_iter().any(|tag| self.policy.widest().keeps(tag));
-        if defers {
-            let runs = input_bytes / 64;
-            self.batch = Some(Box::new(TextBatch::new(input_bytes, runs)));
-            self.guard.expect_holes(runs);
-        }
-        defers
-    }
-
-    #[inline(never)]
-    pub fn ask_about_texts(&mut self) -> Flow {
-        self.release_text();
-        let Some(batch) = self.batch.take() else { return Ok(()) };
-        self.guard.fill_holes(self.most_output, batch.answers(self.observer))
     }
 }

@@ -7,7 +7,7 @@ pub use observer::{Reason, Removal, Removed};
 
 use std::borrow::Cow;
 
-use ferrule_markup::names::{Namespace, Tag, home_of};
+use ferrule_markup::names::{Namespace, home_of};
 use ferrule_markup::read::{Attribute, Repeats};
 use ferrule_markup::scan::find;
 
@@ -97,46 +97,4 @@ pub trait Hooks {
     fn attribute<'v>(&mut self, tag: &str, name: &str, value: &'v str) -> Answer<'v>;
     fn url<'v>(&mut self, tag: &str, attribute: &str, kind: UrlKind, url: &'v str) -> Answer<'v>;
     fn text<'v>(&mut self, tag: Option<&str>, text: &'v str) -> Answer<'v>;
-    /// [`Hooks::text`] for each of the `runs` that `text` is made of, in order.
-    fn texts(&mut self, text: &str, runs: &[TextRun]) -> Result<TextChanges, HookFailed> {
-        ask_each_text(self, text, runs)
-    }
-}
-
-#[derive(Debug)]
-pub struct TextRun {
-    /// In bytes.
-    pub length: usize,
-    pub tag: RunTag,
-}
-
-#[derive(Debug)]
-pub enum RunTag {
-    None,
-    /// Its position among the [`crate::common_names`].
-    Common(u32),
-    Other(Box<str>),
-}
-
-/// The position and the new text of each run that changes, in order.
-pub type TextChanges = Vec<(usize, String)>;
-
-pub fn ask_each_text(
-    hooks: &mut (impl Hooks + ?Sized),
-    mut text: &str,
-    runs: &[TextRun],
-) -> Result<TextChanges, HookFailed> {
-    let mut changes = Vec::new();
-    for (index, TextRun { length, tag }) in runs.iter().enumerate() {
-        let tag = match tag {
-            RunTag::None => None,
-            RunTag::Common(index) => Tag::known().nth(*index as usize).map(Tag::name),
-            RunTag::Other(name) => Some(&**name),
-        };
-        let run;
-        (run, text) = text.split_at(*length);
-        let answer = hooks.text(tag, run)?.unwrap_or_default();
-        changes.extend((answer != run).then(|| (index, answer.into_owned())));
-    }
-    Ok(changes)
 }

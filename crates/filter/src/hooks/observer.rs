@@ -8,7 +8,7 @@ use ferrule_markup::names::{
 use ferrule_markup::read::Element;
 use serde::Serialize;
 
-use super::{ElementChange, HookFailed, HookKind, Hooks, TextChanges, TextRun, UrlKind};
+use super::{ElementChange, HookFailed, HookKind, Hooks, UrlKind};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "kebab-case")]
@@ -142,11 +142,6 @@ impl<'h> Observer<'h> {
     }
 
     #[inline(always)]
-    pub fn has_only(&self, kind: HookKind) -> bool {
-        self.kinds == 1 << kind as u8
-    }
-
-    #[inline(always)]
     pub fn is_reporting(&self) -> bool {
         self.report.is_some()
     }
@@ -219,10 +214,6 @@ impl<'h> Observer<'h> {
             Some(None) => Err(Reason::Hook),
             answer => Ok(answer.flatten().filter(|new| new != url).map(Cow::into_owned)),
         }
-    }
-
-    pub fn ask_texts(&mut self, text: &str, runs: &[TextRun]) -> Option<TextChanges> {
-        self.ask(HookKind::Text, |hooks| hooks.texts(text, runs))
     }
 
     pub fn ask_text<'v>(&mut self, text: &'v str, tag: Option<&str>) -> Cow<'v, str> {

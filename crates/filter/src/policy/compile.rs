@@ -9,7 +9,7 @@ use super::file;
 use super::finishing::Finishing;
 use super::lists::Names;
 use super::options::{Options, Rel};
-use super::output::{container, html_options};
+use super::output::{cells, container, html_options};
 use super::places::{self, Places};
 use super::presets::outside_drawings;
 use super::resolve::Resolved;
@@ -141,8 +141,12 @@ impl Policy {
         let others = names.iter().filter(|name| Tag::from_name(name) == Tag::Other);
         policy.by_name = others.map(|name| (*name, index_of(name))).collect();
         let allows_links = policy.keeps(Tag::A) && policy.rule(Tag::A, "a").allows("href");
-        let renames_twice = resolved.rename.values().any(|to| resolved.rename.contains_key(to));
-        policy.finishing = Finishing::new(&user, allows_links, renames_twice)?;
+        policy.container.cells = cells(&policy, user.dialect.is_some());
+        if !policy.container.cells.keeps_tables {
+            // The guard has to be asked about the table, and refuses it.
+            policy.rules[policy.by_tag[Tag::Table as usize] as usize].routine = None;
+        }
+        policy.finishing = Finishing::new(&user, allows_links)?;
         Ok(policy)
     }
 }

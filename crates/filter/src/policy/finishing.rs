@@ -12,15 +12,13 @@ pub struct Excerpt {
 #[derive(Debug, Default)]
 pub struct Finishing {
     pub tidy: bool,
-    /// Whether a result may be sanitized again, since the policy would cut and rename no more.
-    pub may_run_twice: bool,
     pub linkify: bool,
     pub truncate: Option<Excerpt>,
     pub text: Option<TextOptions>,
 }
 
 impl Finishing {
-    pub(super) fn new(user: &Options, allows_links: bool, renames_twice: bool) -> Checked<Self> {
+    pub(super) fn new(user: &Options, allows_links: bool) -> Checked<Self> {
         let linkify = user.linkify == Some(true);
         if linkify && !allows_links {
             return refuse("linkify", "the policy must allow <a> and its href");
@@ -33,8 +31,7 @@ impl Finishing {
             whole("truncate.length", *length, 0).map(|length| Excerpt { length, ellipsis })
         });
         let tidy = user.tidy == Some(true);
-        let may_run_twice = truncate.is_none() && !renames_twice;
-        Ok(Self { tidy, may_run_twice, linkify, truncate: truncate.transpose()?, text: user.text })
+        Ok(Self { tidy, linkify, truncate: truncate.transpose()?, text: user.text })
     }
 
     /// Whether a run needs any stage.

@@ -8,9 +8,9 @@ use super::lists::for_tag;
 use super::options::Options;
 use super::places;
 use super::resolve::Resolved;
-use super::rules::Action;
+use super::rules::{Action, Policy};
 use super::tag_lists::TagLists;
-use crate::write::{Container, HtmlOptions, Scope, Xml};
+use crate::write::{AttributeMarkup, Cells, Container, HtmlOptions, Part, Scope, Xml};
 
 fn has_stages(user: &Options) -> bool {
     user.truncate.is_some() || [user.tidy, user.linkify].contains(&Some(true))
@@ -38,8 +38,6 @@ pub(super) fn container(
     let scope = Scope::of(context);
     let may_have_quirks = (lists.keep_meaning && xml.is_none()) || user.has_namespaces();
     let scope = if may_have_quirks { scope } else { scope.without_quirks() };
-    let parts = [Tag::Html, Tag::Head, Tag::Body, Tag::Colgroup, Tag::Tbody, Tag::Tr, Tag::Td];
-    let parts: Vec<_> = parts.into_iter().filter(|tag| keeps(tag.name())).collect();
     let spelling = user.dialect.as_ref().and_then(|dialect| dialect.spelling.as_ref());
     let aliases = spelling.iter().flat_map(|spelling| spelling.aliases());
     let watched = places::ancestors(lists)?;
@@ -51,11 +49,29 @@ pub(super) fn container(
         scope: (!is_unguarded).then_some(scope),
         // A depth that the caller has set is also how deep the result may be.
         limits_depth: !is_unguarded && user.limits.as_ref().is_none_or(|own| own.depth.is_none()),
-        implied_parts: if lists.keep_meaning { parts.clone() } else { Vec::new() },
-        cell_parts: (lists.keep_meaning || user.dialect.is_none()).then_some(parts),
+        cells: Cells::default(),
         allows_br: keeps("br") && for_tag(&lists.set_attributes, "br").all(|set| set.is_empty()),
         aliases: aliases.map(|(alias, real)| (alias.into(), real)).collect(),
     })
+}
+
+/// `policy` is complete but for this.
+pub(super) fn cells(policy: &Policy, is_drop_in: bool) -> Cells {
+    let cell = [Tag::Td, Tag::Th].into_iter().find(|tag| policy.keeps(*tag));
+    let tags = cell.into_iter().flat_map(|cell| [Tag::Tbody, Tag::Tr, cell]);
+    let part = |tag: Tag| {
+        let forced = policy.rule(tag, tag.name()).forced.iter();
+        Part {
+            tag,
+            attributes: forced.map(|(name, value)| AttributeMarkup::new(name, value)).collect(),
+        }
+    };
+    let has_row = policy.keeps(Tag::Tr) || policy.context == Context::Fragment(Tag::Tr);
+    Cells {
+        parts: tags.filter(|tag| policy.keeps(*tag)).map(part).collect(),
+        keeps_tables: is_drop_in || policy.container.scope.is_none() || (cell.is_some() && has_row),
+        may_be_loose: is_drop_in && !policy.keeps_meaning,
+    }
 }
 
 pub(super) fn html_options(user: &Options, lists: &Resolved) -> HtmlOptions {

@@ -3,6 +3,7 @@
 use ferrule_markup::names::{Ancestors, Tag};
 use ferrule_markup::read::Context;
 
+use super::cells::Cells;
 use super::scope::Scope;
 use super::xml::Xml;
 
@@ -17,11 +18,7 @@ pub struct Container {
     pub scope: Option<Scope>,
     /// Whether elements are unwrapped where Chromium would stop nesting them.
     pub limits_depth: bool,
-    /// The elements that are written where a parser would make them up.
-    pub implied_parts: Vec<Tag>,
-    /// The parts that may be put around content whose container is itself part of a table. `None`
-    /// leaves such content as it is.
-    pub cell_parts: Option<Vec<Tag>>,
+    pub cells: Cells,
     /// Whether a bare `br` may be written in the place of a block that is lost.
     pub allows_br: bool,
     /// Names under which `html`, `head`, `body` or `noscript` come as ordinary elements.

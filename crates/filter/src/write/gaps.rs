@@ -85,14 +85,4 @@ impl Gaps {
         (self.text_end, self.is_filled) = (0, false);
         Some(self.break_at)
     }
-
-    /// Takes in tags that are being copied from `old_start` to `new_start`. `old` is the state at
-    /// their end, where they were first written as if after a text.
-    pub fn after_copy(&mut self, old: Self, old_start: usize, new_start: usize) {
-        if old.text_end == 0 {
-            (self.text_end, self.is_filled) = (0, false);
-        } else if self.space_at == new_start {
-            self.space_at += old.space_at - old_start;
-        }
-    }
 }

@@ -18,12 +18,13 @@ use ferrule_markup::read::{Element, Rendering, emptied};
 use ferrule_markup::scan::{PlainValue, is_white_space, take_plain};
 use ferrule_page::appearance::{Appearance, hides};
 
+use super::cells::{Cells, Part};
 use super::container::Container;
 use super::gaps::Parting;
 use super::markup::{AttributeMarkup, NameMarkup, TagMarkup};
 use super::namespace::{Parent, Start};
 use super::scope::{Fit, Nesting, Scope};
-use super::writer::{TakesAttributes, TextPlace, Writer};
+use super::writer::{TakesAttributes, Writer};
 
 /// Chromium nests 512 elements, of which a page's `html` and `body` are two.
 const MOST_LEVELS: usize = 510;
@@ -37,13 +38,13 @@ const FREE_LEVELS: usize = 500;
 pub struct Findings {
     /// SVG, MathML or raw text.
     pub has_unusual: bool,
-    /// Something stands between a table's cells: see [`super::strays`].
-    pub has_strays: bool,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 enum State {
     Written,
+    /// Written by the guard itself, around content that stood between a table's cells.
+    Added,
     Unwrapped,
     /// Closed early, to make room for another element.
     Ended,
@@ -62,10 +63,14 @@ struct Open<'p> {
 impl Open<'_> {
     /// Whether a parser of the output makes an element of it. It puts back a table's `tbody`.
     fn is_a_level(&self) -> bool {
-        self.state == State::Written
+        self.is_written()
             || (self.state == State::Unwrapped
                 && self.tag == Tag::Tbody
                 && self.outer.is_between_cells())
+    }
+
+    fn is_written(&self) -> bool {
+        matches!(self.state, State::Written | State::Added)
     }
 
     /// Whether its name is in [`Guard::names`].
@@ -130,7 +135,7 @@ impl<'p, W: Writer> Guard<'p, W> {
 
     /// The innermost element that is written, as its HTML tag and its name.
     pub fn parent(&self) -> Option<(Tag, &str)> {
-        let open = self.open.iter().rfind(|open| open.state == State::Written)?;
+        let open = self.open.iter().rfind(|open| open.is_written())?;
         let name = match open.markup {
             Some(markup) => markup.name(),
             None if open.has_own_name() => self.names.rsplit(' ').next()?,
@@ -156,12 +161,16 @@ impl<'p, W: Writer> Guard<'p, W> {
     /// cannot stand here, it does nothing and says so.
     #[must_use]
     pub fn open(&mut self, start: Start) -> bool {
+        self.make_room(start).is_some_and(|inner| self.push(start, inner, State::Written))
+    }
+
+    /// Starts an element that fits here, unless it is too deep. `inner` is the scope inside it.
+    fn push(&mut self, start: Start, inner: Scope, state: State) -> bool {
         let Start { name, tag, namespace, .. } = start;
-        let Some(inner) = self.make_room(start) else { return false };
         if self.open.len() - self.unwritten >= FREE_LEVELS && !self.take_deep_level(start) {
             return false;
         }
-        let open = Open { markup: None, outer: self.scope, tag, namespace, state: State::Written };
+        let open = Open { markup: None, outer: self.scope, tag, namespace, state };
         if open.has_own_name() {
             self.names.extend([" ", name]);
         }
@@ -202,6 +211,12 @@ impl<'p, W: Writer> Guard<'p, W> {
     /// The scope inside the element, after closing what a parser would close for it.
     fn make_room(&mut self, start: Start) -> Option<Scope> {
         let (parent, tag) = (self.scope.parent(), html_tag(start.namespace, start.tag));
+        if tag == Tag::Table && !self.container.cells.keeps_tables && self.writer.is_html() {
+            return None;
+        }
+        if tag.is(flags::TABLE_PART) {
+            self.close_added();
+        }
         if !parent.may_hold(start.namespace, start.tag) || !self.container.can_spell(start.name) {
             return None;
         }
@@ -217,13 +232,57 @@ impl<'p, W: Writer> Guard<'p, W> {
             match self.scope.fit(tag) {
                 Fit::Fits => {}
                 Fit::Stray if matches!(tag, Tag::Style | Tag::Template) => {}
-                Fit::Stray => self.findings.has_strays = true,
-                Fit::EndsAncestor | Fit::Never => return None,
+                Fit::Stray if self.make_cell() => return self.place_in_cell(start),
+                Fit::Stray | Fit::EndsAncestor | Fit::Never => return None,
             }
         }
+        self.inside(start)
+    }
+
+    /// [`Guard::make_room`] once [`Guard::make_cell`] has changed the place, or left it on purpose.
+    fn place_in_cell(&mut self, start: Start) -> Option<Scope> {
+        if self.scope.is_between_cells() { self.inside(start) } else { self.make_room(start) }
+    }
+
+    fn inside(&self, start: Start) -> Option<Scope> {
         match self.container.aliases.iter().find(|(alias, _)| **alias == *start.name) {
             Some(&(_, real)) => self.scope.inside_alias(real),
             None => Some(self.scope.inside_element(start)),
+        }
+    }
+
+    /// Gives content that is between cells a place: see [`super::cells`]. Says whether it has one.
+    #[cold]
+    fn make_cell(&mut self) -> bool {
+        let Cells { parts, may_be_loose, .. } = &self.container.cells;
+        let is_frame = |open: &Open| open.tag.is(flags::TABLE_PART);
+        let table = self.open.iter().rposition(|open| open.is_written() && !is_frame(open));
+        if !self.writer.is_html() || (table.is_none() && *may_be_loose) {
+            return true;
+        }
+        if !parts.is_empty() && self.scope.lacks(Tag::Td) {
+            let lacking: Vec<_> = parts.iter().filter(|part| self.scope.lacks(part.tag)).collect();
+            return lacking.into_iter().all(|part| self.add(part));
+        }
+        // With no cell to put it in, it follows the table. Out of a hidden one it would be seen.
+        let table = table.filter(|at| self.open[*at].tag == Tag::Table && !self.scope.is_hidden());
+        table.map(|table| self.end_from(table)).is_some()
+    }
+
+    fn add(&mut self, Part { tag, attributes }: &Part) -> bool {
+        let fits = self.push(Start::html(*tag), self.scope.inside_html(*tag), State::Added);
+        if fits {
+            attributes.iter().for_each(|attribute| self.writer.known_attribute(attribute));
+            self.writer.end_start_tag(*tag);
+        }
+        fits
+    }
+
+    /// Nobody else knows of the parts that the guard has added, so they end with what is around them.
+    #[cold]
+    fn close_added(&mut self) {
+        while let Some(open) = self.open.pop_if(|open| open.state == State::Added) {
+            self.end_innermost(open);
         }
     }
 
@@ -232,10 +291,16 @@ impl<'p, W: Writer> Guard<'p, W> {
     fn end_ancestors(&mut self, tag: Tag) {
         let all = self.open.iter().enumerate().rev();
         let outermost = all
-            .filter(|(_, open)| open.state == State::Written)
+            .filter(|(_, open)| open.is_written())
             .take_while(|(_, open)| open.namespace == Namespace::Html && !open.tag.is(flags::SCOPE))
             .find(|(_, open)| open.outer.fit(tag) != Fit::EndsAncestor);
-        let Some((first, _)) = outermost.filter(|_| !self.scope.is_hidden()) else { return };
+        if let Some((first, _)) = outermost.filter(|_| !self.scope.is_hidden()) {
+            self.end_from(first);
+        }
+    }
+
+    /// Ends the element at this place in `open` early, and all inside it.
+    fn end_from(&mut self, first: usize) {
         self.watched.retain(|(index, _)| *index < first);
         for index in (first..self.open.len()).rev() {
             let open = self.open[index];
@@ -299,13 +364,25 @@ impl<'p, W: Writer> Guard<'p, W> {
                 self.writer.known_end_tag(markup);
                 self.scope = outer;
             }
-            Some(open) => {
-                self.watched.pop_if(|(index, _)| *index == self.open.len());
-                self.unwritten -= usize::from(!open.is_a_level());
-                self.end(open);
-            }
+            Some(open) => self.close_with_care(open),
             None => {}
         }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn close_with_care(&mut self, open: Open) {
+        self.end_innermost(open);
+        if open.state == State::Added {
+            self.close();
+        }
+    }
+
+    /// Ends an element that has just been taken off the stack.
+    fn end_innermost(&mut self, open: Open) {
+        self.watched.pop_if(|(index, _)| *index == self.open.len());
+        self.unwritten -= usize::from(!open.is_a_level());
+        self.end(open);
     }
 
     #[cold]
@@ -318,13 +395,13 @@ impl<'p, W: Writer> Guard<'p, W> {
             }
             (State::Ended, _) if tag.is(flags::PARTS_WORDS) => return self.part_words(),
             (State::Ended, _) => return,
-            (State::Written, Some(markup)) => self.writer.known_end_tag(markup),
-            (State::Written, None) if open.has_own_name() => {
+            (_, Some(markup)) => self.writer.known_end_tag(markup),
+            (_, None) if open.has_own_name() => {
                 let (outer_names, name) = self.names.rsplit_once(' ').unwrap_or_default();
                 self.writer.end_tag(name, tag, open.namespace);
                 self.names.truncate(outer_names.len());
             }
-            (State::Written, None) => self.writer.end_tag(tag.name(), tag, open.namespace),
+            (_, None) => self.writer.end_tag(tag.name(), tag, open.namespace),
         }
         self.deepest.pop();
         if self.scope.is_hidden() && !open.outer.is_hidden() {
@@ -333,35 +410,29 @@ impl<'p, W: Writer> Guard<'p, W> {
         self.scope = open.outer;
     }
 
-    pub(super) fn text_place(&self) -> TextPlace {
-        let innermost = self.open.last().map_or(Tag::Html, |open| open.tag);
-        if !self.scope.doubts_text() {
-            TextPlace::Lines
-        } else if self.scope.is_between_cells() {
-            TextPlace::BetweenCells
-        } else if self.scope.is_outside_body(innermost) {
-            TextPlace::OutsideBody
-        } else {
-            let parent = self.open.iter().rfind(|open| open.state == State::Written);
-            let enclosing = parent.filter(|open| open.tag.is(flags::TEXT_ONLY));
-            enclosing.map_or(TextPlace::Lines, |open| TextPlace::Enclosed(open.tag, open.namespace))
-        }
-    }
-
-    pub fn text(&mut self, text: &str) {
-        self.text_in(self.text_place(), text);
-    }
-
     #[inline]
-    pub(super) fn text_in(&mut self, place: TextPlace, text: &str) {
-        let is_blank = || is_white_space(text);
-        match place {
-            TextPlace::Enclosed(tag, space) => return self.writer.enclosed_text(text, tag, space),
-            TextPlace::OutsideBody if !is_blank() => return,
-            TextPlace::BetweenCells => self.findings.has_strays |= !is_blank(),
-            TextPlace::OutsideBody | TextPlace::Lines => {}
+    pub fn text(&mut self, text: &str) {
+        if self.scope.doubts_text() { self.text_with_care(text) } else { self.writer.text(text) }
+    }
+
+    #[cold]
+    fn text_with_care(&mut self, text: &str) {
+        let innermost = self.open.last().map_or(Tag::Html, |open| open.tag);
+        let has_place = if self.scope.is_between_cells() {
+            is_white_space(text) || self.make_cell()
+        } else if self.scope.is_outside_body(innermost) {
+            // Anything else would start the body.
+            is_white_space(text)
+        } else {
+            let parent = self.open.iter().rfind(|open| open.is_written());
+            if let Some(open) = parent.filter(|open| open.tag.is(flags::TEXT_ONLY)) {
+                return self.writer.enclosed_text(text, open.tag, open.namespace);
+            }
+            true
+        };
+        if has_place {
+            self.writer.text(text);
         }
-        self.writer.text(text);
     }
 
     /// As [`ferrule_markup::read::Sink::source_text`].

@@ -9,7 +9,6 @@ use ferrule_markup::scan::{
 };
 
 use super::gaps::{Gaps, Parting};
-use super::writer::TextPlace;
 use super::{
     AttributeMarkup, EmptyAttribute, EmptyElement, NameMarkup, Spelling, TagMarkup,
     TakesAttributes, Writer,
@@ -37,34 +36,6 @@ pub struct HtmlWriter<'o> {
     gaps: Gaps,
     /// Those around the hidden element that is open. What it holds neither parts nor joins them.
     outer_gaps: Gaps,
-    /// While there are holes: each step that depends on the texts in them.
-    journal: Option<Vec<Entry>>,
-}
-
-#[derive(Debug, Clone, Copy)]
-enum Step {
-    Hole(TextPlace),
-    Part(Parting),
-    Newline,
-    Image,
-    Hide { is_start: bool },
-    End,
-}
-
-/// A step, and the writer's state when it came.
-#[derive(Debug, Clone, Copy)]
-struct Entry {
-    step: Step,
-    at: usize,
-    drops_newline: bool,
-    gaps: Gaps,
-}
-
-/// Output with holes, which is being written again.
-pub(super) struct Replay {
-    markup: String,
-    copied: usize,
-    entries: std::vec::IntoIter<Entry>,
 }
 
 /// The escape for the character at the start of `rest`, where a plain run ended, and its length.
@@ -127,35 +98,6 @@ impl<'o> HtmlWriter<'o> {
             body_end: 0,
             gaps: Gaps::default(),
             outer_gaps: Gaps::default(),
-            journal: None,
-        }
-    }
-
-    /// Takes a step now or, while there are holes, notes it and leaves a byte in its place.
-    #[inline(always)]
-    fn step(&mut self, step: Step) {
-        let at = self.out.len();
-        if let Some(journal) = &mut self.journal {
-            journal.push(Entry {
-                step,
-                at,
-                drops_newline: at == self.drops_newline_at,
-                gaps: self.gaps,
-            });
-            self.out.push('_');
-            return self.gaps.after_text(at + 1);
-        }
-        match step {
-            Step::Part(parting) => self.gaps.owe(parting, at),
-            Step::Newline => self.text("\n"),
-            Step::Image => {
-                let place = self.gaps.pay_for_image();
-                self.insert_br(place);
-                self.gaps.is_filled = true;
-            }
-            Step::Hide { is_start: true } => self.outer_gaps = std::mem::take(&mut self.gaps),
-            Step::Hide { is_start: false } => self.gaps = self.outer_gaps,
-            Step::Hole(_) | Step::End => {}
         }
     }
 
@@ -167,35 +109,6 @@ impl<'o> HtmlWriter<'o> {
             self.out
                 .insert_str(at, if self.spelling.is_none_or(usual) { "<br>" } else { "<br />" });
         }
-    }
-
-    pub(super) fn start_journal(&mut self, count: usize) {
-        self.journal = Some(Vec::with_capacity(count));
-    }
-
-    pub(super) fn start_replay(&mut self) -> Replay {
-        self.step(Step::End);
-        let (markup, entries) = (self.out.clone(), self.journal.take().unwrap_or_default());
-        self.start_again();
-        Replay { markup, copied: 0, entries: entries.into_iter() }
-    }
-
-    /// Writes up to the next hole, and says where that is.
-    #[inline]
-    pub(super) fn replay_to_hole(&mut self, replay: &mut Replay) -> Option<TextPlace> {
-        for Entry { step, at, drops_newline, gaps } in &mut replay.entries {
-            let from = std::mem::replace(&mut replay.copied, at + 1);
-            self.gaps.after_copy(gaps, from, self.out.len());
-            self.out.push_str(&replay.markup[from..at]);
-            if drops_newline {
-                self.drops_newline_at = self.out.len();
-            }
-            match step {
-                Step::Hole(place) => return Some(place),
-                _ => self.step(step),
-            }
-        }
-        None
     }
 
     fn start_again(&mut self) {
@@ -254,7 +167,9 @@ impl<'o> HtmlWriter<'o> {
             _ => {}
         }
         if matches!(tag, Tag::Img | Tag::Input) {
-            self.step(Step::Image);
+            let place = self.gaps.pay_for_image();
+            self.insert_br(place);
+            self.gaps.is_filled = true;
         }
     }
 
@@ -376,7 +291,7 @@ impl Writer for HtmlWriter<'_> {
             return;
         }
         match (is_in_pre, tag) {
-            (true, Tag::Br) if is_start => self.step(Step::Newline),
+            (true, Tag::Br) if is_start => self.text("\n"),
             (true, Tag::Br) => {}
             (true, _) if tag.is(flags::BLOCK) => self.part(Parting::Newline),
             _ => self.part(Parting::Space),
@@ -385,11 +300,14 @@ impl Writer for HtmlWriter<'_> {
 
     #[inline(always)]
     fn part(&mut self, parting: Parting) {
-        self.step(Step::Part(parting));
+        self.gaps.owe(parting, self.out.len());
     }
 
     fn hide(&mut self, is_start: bool) {
-        self.step(Step::Hide { is_start });
+        match is_start {
+            true => self.outer_gaps = std::mem::take(&mut self.gaps),
+            false => self.gaps = self.outer_gaps,
+        }
     }
 
     fn text(&mut self, text: &str) {
@@ -440,11 +358,6 @@ impl Writer for HtmlWriter<'_> {
         } else if is_inert(text) {
             self.out.push_str(text);
         }
-    }
-
-    #[inline(always)]
-    fn leave_hole(&mut self, place: TextPlace) {
-        self.step(Step::Hole(place));
     }
 
     fn comment(&mut self, text: &str) {

@@ -1,18 +1,18 @@
 //! The end of the pipeline: the guard, which every event passes, and a writer for each output.
 
+mod cells;
 mod container;
 mod gaps;
 mod guard;
-mod holes;
 mod html;
 mod markup;
 mod namespace;
 mod scope;
 mod spelling;
-pub mod strays;
 mod writer;
 mod xml;
 
+pub use cells::{Cells, Part};
 pub use container::Container;
 pub use gaps::Parting;
 pub use guard::{Findings, Guard};

@@ -70,7 +70,7 @@ pub struct Scope(u64);
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Fit {
     Fits,
-    /// A parser would move it in front of the table.
+    /// A parser would move it in front of the table, so it needs a cell.
     Stray,
     /// A parser would first close an ancestor.
     EndsAncestor,
@@ -341,6 +341,11 @@ impl Scope {
 
     pub fn is_between_cells(self) -> bool {
         self.has(BETWEEN_CELLS)
+    }
+
+    /// Whether a parser would make up this part of a table around a cell that stood here.
+    pub(super) fn lacks(self, part: Tag) -> bool {
+        self.has(homes(part).unwrap_or(0))
     }
 
     #[inline(always)]

@@ -8,17 +8,6 @@ use ferrule_page::appearance::Appearance;
 use super::gaps::Parting;
 use super::markup::{AttributeMarkup, NameMarkup, TagMarkup};
 
-/// What becomes of text in a place.
-#[derive(Debug, Clone, Copy)]
-pub enum TextPlace {
-    Lines,
-    /// Any but white space is a stray.
-    BetweenCells,
-    /// Any but white space would start the body.
-    OutsideBody,
-    Enclosed(Tag, Namespace),
-}
-
 /// What a call writes.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 pub enum Format {
@@ -82,10 +71,6 @@ pub trait Writer: TakesAttributes {
     /// Text that is no part of the lines around it: that of a `style`, a `title`, a `textarea` or a
     /// raw text element, whose `tag` this is in any namespace.
     fn enclosed_text(&mut self, text: &str, tag: Tag, namespace: Namespace);
-    /// Keeps a place for a text that is not known yet.
-    fn leave_hole(&mut self, _place: TextPlace) {
-        unreachable!("only HTML with no stage is written with holes");
-    }
     fn comment(&mut self, _text: &str) {}
     fn doctype(&mut self, _rendering: Rendering) {}
     fn finish(&mut self) {}

@@ -57,7 +57,7 @@ impl Intake {
             passes_all_tags: format != Format::Text || policy.finishing.applies(true),
             spelling: String::new(),
             details: Details::NONE,
-            takes_attributes: false,
+            takes_attributes: is_html,
         }
     }
 

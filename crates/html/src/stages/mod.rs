@@ -70,12 +70,6 @@ pub(crate) fn are_needed(policy: &Policy, format: Format, source: &str) -> bool 
         || (is_html && drawings::are_confined_in(source, policy))
 }
 
-/// Whether moving content within `html` can change what a stage makes of it: `tidy` looks at
-/// neighbours, and a drawing's stamp stands for its sheets in their order.
-pub(crate) fn depend_on_order(policy: &Policy, html: &str) -> bool {
-    policy.finishing.tidy || drawings::are_confined_in(html, policy)
-}
-
 /// Reads the input through the filter and the stages, into `out`.
 #[inline(never)]
 pub(crate) fn run(

@@ -186,11 +186,6 @@ impl Tag {
         ALL[1..].iter().copied()
     }
 
-    /// Its position among the [`super::common_names`]. Not for [`Tag::Other`].
-    pub fn common_index(self) -> u32 {
-        self as u32 - 1
-    }
-
     /// In lower case; empty for [`Tag::Other`].
     #[inline(always)]
     pub fn name(self) -> &'static str {

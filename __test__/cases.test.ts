@@ -17,6 +17,7 @@ const FILES = [
   'xml',
   'markdown',
   'faults',
+  'seen',
 ];
 
 describe.skipIf(!hasCases).each(FILES)('%s.json', (file) => {

@@ -40,10 +40,10 @@ testRows(
     ],
     ['equal neighbours', {}, '<b>a</b><b>b</b><i>c</i>', '<b>ab</b><i>c</i>'],
     [
-      'and those that meet by being moved',
-      { removeTags: ['caption'] },
+      'and those that meet where a table is unwrapped',
+      { removeTags: ['td', 'th'] },
       '<b>a</b><table><caption><b>b</b></caption></table>',
-      '<b>ab</b><table></table>',
+      '<b>a b</b>',
     ],
     ['a lazy image', {}, '<img alt="a" data-src="a.png">', '<img alt="a" src="a.png">'],
     ['its address is checked', {}, '<img alt="a" data-src="javascript:go()">', 'a'],

@@ -1,26 +1,12 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { sanitize, toText } from 'ferrule';
 import { describe, expect, test } from 'vitest';
 import { testRows } from '../support/rows';
-import { root } from '../support/shared';
-
-const file = join(root, '../shared/cases/appearance.json');
-
-test.skipIf(!existsSync(file))('the shared cases hold', () => {
-  for (const one of JSON.parse(readFileSync(file, 'utf8'))) {
-    const result = { sanitize, toText }[one.call](one.input, one.policy);
-    if (one.matches) expect(result, one.name).toMatch(new RegExp(one.matches));
-    else expect(result, one.name).toBe(one.expected);
-  }
-});
 
 describe('what a removed style hid', () => {
   const hiding = [
     'display:none',
     'DISPLAY : None !important; display:block',
     'displa\\79:/**/none',
-    'visibility:hidden',
     'opacity:0',
     'max-height:0;overflow:hidden',
     'position:absolute;left:-9999px',
@@ -63,6 +49,24 @@ describe('what a removed style hid', () => {
       '<span hidden="">b</span>',
     ],
     ['a style that undid hidden', {}, '<p hidden style="display:block">a</p>', '<p>a</p>'],
+    [
+      'what is invisible leaves no text, image or bullet, whatever words follow',
+      {},
+      '<ul style="visibility:hidden"><li>a<img src="b"></ul>visible',
+      '<ul></ul>visible',
+    ],
+    [
+      'tidy knows that nothing in it is visible',
+      { tidy: true },
+      '<div style="visibility:hidden">a</div><p>b</p>',
+      '<p>b</p>',
+    ],
+    [
+      'a transparent cell keeps its column',
+      {},
+      '<table><td style="opacity:0">a<td>b',
+      '<table><tbody><tr><td></td><td>b</td></tr></tbody></table>',
+    ],
     [
       'a part may be visible again',
       {},

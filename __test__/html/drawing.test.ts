@@ -63,11 +63,11 @@ describe('style sheets', () => {
     ['a removed cell', 'td', '<td>RED<div><svg>TAN</svg></div>', false],
     ['a removed cell, in XHTML', 'td', '<td>RED<div><svg>TAN</svg></div>', true],
     ['a removed caption', 'caption', '<td>RED<caption><div>TAN</div>', false],
-  ])('the stamp follows the sheets that move out of %s', (_, removed, content, xhtml) => {
+  ])('the sheets keep their order around %s', (_, removed, content, xhtml) => {
     const policy = { ...drawing, removeTags: [removed], xhtml };
     const table = content.replace(/RED|TAN/g, (name) => `<style>a{fill:${name}}</style>`);
     const once = sanitize(`<svg><foreignObject><table>${table}`, policy);
-    expect(once).toMatch(/TAN.*RED/);
+    expect(once).toMatch(/RED.*TAN/);
     expect(sanitize(once, policy)).toBe(once);
   });
 

@@ -80,8 +80,8 @@ describe("a fragment's body", () => {
       [
         'rules still find its class',
         { styleScope: '.m' },
-        '<body class=dark dir=rtl>a',
-        '<div class="dark" dir="rtl">a</div>',
+        '<style>body.dark p,body p{color:red}</style><body class=dark dir=rtl>a',
+        '<style>.m>.dark:not(br) p,.m:not(br) p{color:red}</style><div class="dark" dir="rtl">a</div>',
       ],
       [
         'under styleScope it is the container',

@@ -38,7 +38,7 @@ describe('content', () => {
     [label('a<br></br><b/><pre>\nb</pre>'), label('a<br/><b></b><pre>\nb</pre>')],
     [
       label('<table>a<tr><td/></tr></table>'),
-      label('a<table><tbody><tr><td></td></tr></tbody></table>'),
+      label('<table><tbody><tr><td>a</td></tr></tbody><tr><td></td></tr></table>'),
     ],
     [`<s:rect xmlns:s="${SVG}"/><rect xmlns="urn:a"><g/></rect>`, '<rect/>'],
     [`<use xmlns:a="${XLINK}" a:href="#b"/>`, `<use xmlns:xlink="${XLINK}" xlink:href="#b"/>`],

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 
 test.each([
   ['<div style="display:none">Sale&zwnj;&nbsp;</div><p>Hello</p>', 'Hello'],
-  ['a<div hidden><p>b</p></div>c<x-y HIDDEN="until-found">d</x-y>', 'ac'],
+  ['a<div hidden><p>b</p></div>c<x-y HIDDEN="until-found">d</x-y>', 'acd'],
   ['a<b style="color:red; DISPLAY : /**/ NONE !important; display:block">b</b>', 'a'],
   ['a<b style="&#100;isplay:none">b</b><b style="displa\\79:none">c</b>', 'a'],
   ['<b style="display:none;display:inline">a</b>', 'a'],

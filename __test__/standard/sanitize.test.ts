@@ -69,7 +69,8 @@ describe('as in a browser', () => {
 
 describe('the listed differences', () => {
   table([
-    ['<table><tr><td>a', replacing('td'), 'a<table><tbody><tr></tr></tbody></table>'],
+    ['<table><tr><td>a', replacing('td'), '<table><tbody><tr><th>a</th></tr></tbody></table>'],
+    ['<table><tr><td>a', replacing('td', 'th'), '<table><tbody><tr></tr></tbody></table>a'],
     ['<p><button><p>a', replacing('button'), '<p></p><p>a</p>'],
     ['<select><option><b>a', {}, '<select><option>a</option></select>'],
     ['<svg><foreignObject><b>a', replacing(svg('foreignObject')), '<svg>a</svg>'],

@@ -4,23 +4,27 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { root } from '../support/shared';
 
-const folder = join(root, 'crates/html/src');
+const CRATES = ['markup', 'page', 'filter', 'html'];
 
-/** Each module's source without its comments and tests, by a path such as `write/guard`. */
+/** Each module's source without its comments and tests, by a path such as `filter/write/guard`. */
 const modules = new Map(
-  readdirSync(folder, { recursive: true, encoding: 'utf8' })
-    .filter((file) => file.endsWith('.rs') && file !== 'lib.rs')
-    .map((file) => [
-      file.replaceAll('\\', '/').replace(/(\/mod)?\.rs$/, ''),
-      readFileSync(join(folder, file), 'utf8')
-        .split('#[cfg(test)]')[0]
-        .replaceAll(/^\s*\/\/.*/gm, ''),
-    ]),
+  CRATES.flatMap((crate) => {
+    const folder = join(root, 'crates', crate, 'src');
+    return readdirSync(folder, { recursive: true, encoding: 'utf8' })
+      .filter((file) => file.endsWith('.rs') && file !== 'lib.rs')
+      .map((file): [string, string] => [
+        `${crate}/${file.replaceAll('\\', '/').replace(/(\/mod)?\.rs$/, '')}`,
+        readFileSync(join(folder, file), 'utf8')
+          .split('#[cfg(test)]')[0]
+          .replaceAll(/^\s*\/\/.*/gm, '')
+          .replaceAll('pub(crate)', 'pub'),
+      ]);
+  }),
 );
 
 /** The module that defines what `parts` name, through any re-export. */
 function definer(from: string[], [name, ...rest]: string[]): string {
-  if (name === 'crate') return definer([], rest);
+  if (name === 'crate') return definer(from.slice(0, 1), rest);
   if (name === 'super') return definer(from.slice(0, -1), rest);
   if (modules.has([...from, name].join('/'))) return definer([...from, name], rest);
   const reexport = new RegExp(`^(?:pub\\S* )?use (\\w+)::[^;]*\\b${name}\\b`, 'm');
@@ -56,7 +60,17 @@ function circleIn(edges: string[][]): string[] {
 }
 
 test('no folder imports from one that uses it', () => {
-  expect(circleIn(imports.map((pair) => pair.map((path) => path.split('/')[0])))).toEqual([]);
+  const folders = imports.map((pair) => pair.map((path) => path.split('/', 2).join('/')));
+  expect(circleIn(folders)).toEqual([]);
+});
+
+test.each([
+  ['markup', []],
+  ['page', ['markup']],
+  ['filter', ['markup']],
+])('%s uses only %j of the other crates', (crate, allowed) => {
+  const manifest = readFileSync(join(root, 'crates', crate, 'Cargo.toml'), 'utf8');
+  expect(CRATES.filter((other) => manifest.includes(`\nferrule-${other} =`))).toEqual(allowed);
 });
 
 test('no files form a circle', () => {
@@ -64,6 +78,6 @@ test('no files form a circle', () => {
 });
 
 test('the check follows re-exports and finds a circle', () => {
-  expect(imports).toContainEqual(['filter', 'write/guard']);
-  expect(circleIn([...imports, ['write/guard', 'filter']])).not.toEqual([]);
+  expect(imports).toContainEqual(['filter/filter', 'filter/write/guard']);
+  expect(circleIn([...imports, ['filter/write/guard', 'filter/filter']])).not.toEqual([]);
 });

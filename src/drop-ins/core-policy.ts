@@ -9,7 +9,7 @@ import { type Layout, Shapes } from '../shapes';
 import { words } from '../words';
 import { warnOnce } from './warnings';
 
-/** `crates/html/src/compat` says what each of these does. */
+/** `crates/filter/src/compat` says what each of these does. */
 export interface Lexing {
   tree?: boolean;
   keepsReferences?: boolean;

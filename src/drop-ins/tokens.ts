@@ -1,4 +1,4 @@
-// Reads the string of tokens that `crates/html/src/compat/tokens/mod.rs` writes and describes.
+// Reads the string of tokens that `crates/filter/src/compat/tokens/mod.rs` writes and describes.
 import { binding, callNative } from '../backend';
 import type { Compiled } from '../html/compile';
 import { learnNames, nameOf } from '../html/given';

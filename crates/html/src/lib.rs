@@ -1,7 +1,10 @@
 //! Ferrule's HTML sanitizer. `docs/contributing/architecture.md` explains the pipeline.
 
-mod mail;
+mod input;
+mod outlook;
+mod pipeline;
 mod sanitizer;
+mod seen;
 mod stages;
 mod text;
 

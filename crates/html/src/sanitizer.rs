@@ -1,28 +1,24 @@
-//! The pipeline: read, filter, stages, guard, write.
+//! A compiled policy, and the calls that are made on it.
 
 use std::borrow::Cow;
 use std::cell::Cell;
 
 use ferrule_filter::compat::tokens;
 use ferrule_filter::css;
-use ferrule_filter::filter::{Filter, check_forced_values};
+use ferrule_filter::filter::check_forced_values;
 use ferrule_filter::hooks::{Hooks, Observer, Reason, Removal};
 use ferrule_filter::policy::{Options, Overrides, Policy};
 use ferrule_filter::url::{Images, Site};
-use ferrule_filter::verify;
-use ferrule_filter::write::{Findings, Format, HtmlWriter};
+use ferrule_filter::write::Format;
 use ferrule_markup::error::{Error, Flow, GiveUp, Limit, Stop};
 use ferrule_markup::names::Selected;
 use ferrule_markup::read::decode::decode;
 use ferrule_markup::read::syntax::prolog;
 use ferrule_markup::read::xml::{self, Reading};
-use ferrule_markup::read::{Attempt, ReadOptions, Reader, read_with};
+use ferrule_markup::read::{ReadOptions, Reader};
 use ferrule_markup::scan::BYTE_ORDER_MARK;
-use ferrule_page::appearance::Viewer;
 
-use crate::mail;
-use crate::stages;
-use crate::text::TextWriter;
+use crate::pipeline::Run;
 
 /// A checked and compiled policy, which any number of threads may share.
 #[derive(Debug)]
@@ -116,8 +112,7 @@ impl Sanitizer {
     }
 
     /// Replaces the content of `out` with the result.
-    // Inlined with `steps`, so that a caller with no hooks or report sets up none. For WebAssembly
-    // one copy must do, and it belongs in the caller: this crate is built for size there.
+    // Inlined for the same reason as `Run::write`.
     #[cfg_attr(target_arch = "wasm32", inline)]
     #[cfg_attr(not(target_arch = "wasm32"), inline(always))]
     pub fn run(&self, html: &str, job: Job, out: &mut String) -> Result<Outcome, Error> {
@@ -133,14 +128,19 @@ impl Sanitizer {
         let xhtml = if self.policy.is_xml() { self.read_xhtml(html)? } else { None };
         let html = xhtml.as_deref().unwrap_or(html);
         let html = if self.policy.skips_prolog() { prolog::skip(html) } else { html };
-        let message = self.policy.is_mail.then(|| mail::read(&self.policy, html));
-        let html = message.as_ref().map_or(html, |message| &message.html);
-        site.message_base = message.as_ref().and_then(|message| message.base.as_ref());
         let has_drawings = self.policy.drawing.is_some() && job.format == Format::Html;
         let selected = if has_drawings { self.selected_in(html, &site) } else { None };
         site.selected = selected.as_deref();
         let mut observer = Observer::new(job.hooks, job.report);
-        let outcome = self.steps(html, None, &site, job.format, job.only, &mut observer, out);
+        let outcome = Run {
+            policy: &self.policy,
+            site: &site,
+            source: html,
+            file: None,
+            format: job.format,
+            only: job.only,
+        }
+        .write(&mut observer, out);
         self.conclude(outcome, html, &mut observer, out)
     }
 
@@ -163,32 +163,13 @@ impl Sanitizer {
         let mut site = site.clone();
         site.selected = Some(&selected);
         let reading = Reading::new(&policy.limits, source.len());
+        let file = is_file.then_some(&reading);
         let (observer, out) = (&mut Observer::default(), &mut String::new());
         // The real run reports whatever stops this one.
-        let _ = self.steps_shared(
-            source,
-            is_file.then_some(&reading),
-            &site,
-            Format::Html,
-            observer,
-            out,
-        );
+        let _ = Run { policy, site: &site, source, file, format: Format::Html, only: None }
+            .write_shared(observer, out);
         policy.keep_selected(&mut selected);
         Some(selected)
-    }
-
-    /// [`Sanitizer::steps`], in the one copy that all rarer callers share.
-    #[inline(never)]
-    fn steps_shared(
-        &self,
-        source: &str,
-        file: Option<&Reading>,
-        site: &Site,
-        format: Format,
-        observer: &mut Observer,
-        out: &mut String,
-    ) -> Flow<Option<GiveUp>> {
-        self.steps(source, file, site, format, None, observer, out)
     }
 
     #[inline(always)]
@@ -239,82 +220,6 @@ impl Sanitizer {
         }
         Ok(site)
     }
-
-    #[cfg_attr(target_arch = "wasm32", inline)]
-    #[cfg_attr(not(target_arch = "wasm32"), inline(always))]
-    #[expect(clippy::too_many_arguments)]
-    fn steps(
-        &self,
-        html: &str,
-        file: Option<&Reading>,
-        site: &Site,
-        format: Format,
-        only: Option<Reader>,
-        observer: &mut Observer,
-        out: &mut String,
-    ) -> Flow<Option<GiveUp>> {
-        let policy = &self.policy;
-        let is_html = format == Format::Html;
-        let options = ReadOptions { file, ..policy.read_options(observer.is_reporting()) };
-        // A hook's call cannot be taken back, so the reader first shows that it will finish. A
-        // comparison of the readers counts the calls even of hooks that have no effects.
-        let rehearses = observer.has_hooks() && (!policy.has_pure_hooks || only.is_some());
-        let has_stages = stages::are_needed(policy, format, html);
-        let (findings, gave_up) = read_with(
-            html,
-            &options,
-            only,
-            #[cfg_attr(not(target_arch = "wasm32"), inline(always))]
-            |attempt| {
-                if rehearses {
-                    attempt.rehearse()?;
-                }
-                match (has_stages, is_html) {
-                    (true, _) => stages::run(policy, attempt, site, format, observer, out),
-                    (false, true) => self.write_html(attempt, site, observer, out),
-                    (false, false) => self.write_text(attempt, site, observer, out),
-                }
-            },
-        )?;
-        if !is_html {
-            return Ok(gave_up);
-        }
-        let is_unproven = policy.container.scope.is_none() || gave_up.is_some();
-        if only.is_none() && (policy.verify || (findings.has_unusual && is_unproven)) {
-            verify::run(policy.widest(), out)?;
-        }
-        Ok(gave_up)
-    }
-
-    #[inline(always)]
-    fn write_html(
-        &self,
-        attempt: Attempt,
-        site: &Site,
-        observer: &mut Observer,
-        out: &mut String,
-    ) -> Flow<Findings> {
-        let writer = HtmlWriter::new(out, &self.policy.html);
-        let viewer = Viewer::new(attempt.source);
-        let mut filter = Filter::new(&self.policy, site, observer, &viewer, writer);
-        attempt.read_inlined(&mut filter)?;
-        filter.finish()
-    }
-
-    #[inline(never)]
-    fn write_text(
-        &self,
-        attempt: Attempt,
-        site: &Site,
-        observer: &mut Observer,
-        out: &mut String,
-    ) -> Flow<Findings> {
-        let writer = TextWriter::new(out, self.policy.context);
-        let viewer = Viewer::new(attempt.source);
-        let mut filter = Filter::new(&self.policy, site, observer, &viewer, writer);
-        attempt.read(&mut filter)?;
-        filter.finish()
-    }
 }
 
 /// How deep SVG images may stand in each other.
@@ -345,8 +250,15 @@ impl File<'_> {
         let mut site = self.site.clone();
         site.images = Some(self);
         site.selected = selected.as_deref();
-        let outcome =
-            self.sanitizer.steps_shared(source, Some(self.reading), &site, format, observer, out);
+        let outcome = Run {
+            policy: &self.sanitizer.policy,
+            site: &site,
+            source,
+            file: Some(self.reading),
+            format,
+            only: None,
+        }
+        .write_shared(observer, out);
         self.stop.get().map_or(outcome, Err)
     }
 }

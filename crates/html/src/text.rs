@@ -1,10 +1,10 @@
 //! The plain text writer.
 
 use ferrule_filter::write::{AttributeMarkup, NameMarkup, Parting, TakesAttributes, Writer};
+use ferrule_markup::declarations::WhiteSpace;
 use ferrule_markup::names::{Namespace, Tag, flags};
 use ferrule_markup::read::Context;
 use ferrule_markup::scan::{PlainValue, find};
-use ferrule_page::appearance::{Appearance, Layout, Role, WhiteSpace};
 
 /// What is owed before the next word. A later variant outranks an earlier one.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -20,10 +20,8 @@ pub(crate) struct TextWriter<'o> {
     /// Where the current line or cell starts; nothing is owed there.
     fresh_at: usize,
     white_space: WhiteSpace,
-    /// That around each open `pre`, and each element with no tag of its own.
+    /// That around each open `pre`, and each element whose style sets it.
     outer: Vec<WhiteSpace>,
-    /// That of the element that is about to start.
-    next: Option<WhiteSpace>,
     row_has_cell: bool,
     in_title: bool,
 }
@@ -43,7 +41,6 @@ impl<'o> TextWriter<'o> {
             fresh_at: 0,
             white_space: if is_in_pre { WhiteSpace::Kept } else { WhiteSpace::Folded },
             outer: Vec::new(),
-            next: None,
             row_has_cell: false,
             in_title: false,
         }
@@ -84,7 +81,8 @@ impl<'o> TextWriter<'o> {
         }
     }
 
-    fn boundary(&mut self, tag: Tag, is_start: bool) {
+    /// The start or the end of an element, kept or not.
+    pub fn boundary(&mut self, tag: Tag, is_start: bool) {
         match tag {
             Tag::Br if is_start => {
                 if self.gap == Gap::Line {
@@ -107,21 +105,11 @@ impl<'o> TextWriter<'o> {
             tag if tag.is(flags::BLOCK) => self.gap = Gap::Line,
             _ => {}
         }
-        if is_preformatted(tag) || tag == Tag::Other {
-            let own = self.next.take().or((tag != Tag::Other).then_some(WhiteSpace::Kept));
-            if is_start {
-                self.outer.push(self.white_space);
-                self.white_space = own.unwrap_or(self.white_space);
-            } else {
-                self.white_space = self.outer.pop().unwrap_or(self.white_space);
-            }
+        match (is_preformatted(tag), is_start) {
+            (true, true) => self.start_white_space(WhiteSpace::Kept),
+            (true, false) => self.end_white_space(),
+            (false, _) => {}
         }
-    }
-
-    /// The start of an element, kept or not, or else its end.
-    pub fn element(&mut self, tag: Tag, start: Option<&Appearance>) {
-        start.into_iter().for_each(|appearance| self.appear(appearance));
-        self.boundary(tag, start.is_some());
     }
 
     fn fold(&mut self, text: &str) {
@@ -173,11 +161,12 @@ impl Writer for TextWriter<'_> {
         self.boundary(tag, is_start);
     }
 
-    fn appear(&mut self, appearance: &Appearance) {
-        self.next = appearance.white_space.filter(|_| appearance.role == Role::Lining);
-        if appearance.layout == Layout::Apart {
-            self.part(Parting::Space);
-        }
+    fn start_white_space(&mut self, white_space: WhiteSpace) {
+        self.outer.push(std::mem::replace(&mut self.white_space, white_space));
+    }
+
+    fn end_white_space(&mut self) {
+        self.white_space = self.outer.pop().unwrap_or(self.white_space);
     }
 
     fn part(&mut self, parting: Parting) {

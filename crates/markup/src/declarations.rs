@@ -4,6 +4,15 @@ use cssparser::{CowRcStr, Delimiter, ParseError, Parser, Token};
 
 use crate::scan::find;
 
+/// What becomes of the white space in an element's text.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum WhiteSpace {
+    Folded,
+    /// Line ends are kept, and spaces are folded.
+    Lines,
+    Kept,
+}
+
 /// Reads the next `name: value` of a list, up to and with its `;`. `None` at the end of the list.
 ///
 /// `value` gets the name, and a parser that holds the value alone and must be read to its end. The

@@ -2,7 +2,6 @@
 //!
 //! Nothing here knows of a policy. `docs/contributing/architecture.md` explains the pipeline.
 
-pub mod arena;
 pub mod declarations;
 pub mod error;
 pub mod limits;

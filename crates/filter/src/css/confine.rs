@@ -98,7 +98,9 @@ impl CssFilter<'_, '_> {
             _ if starts_at_parent && stays_inside(&all[..1], all.get(1)) => {
                 out.push_str(text);
             }
-            StyleScope::Container { .. } => in_container(&home, text, &all, out)?,
+            StyleScope::Container { .. } => {
+                in_container(&home, text, &all, self.rules.has_body_wrapper, out)?
+            }
             StyleScope::Drawing => in_drawing(&home, text, &all, out),
         }
         Ok(())
@@ -142,7 +144,13 @@ fn weight_of_root(compound: &Compound) -> Option<&'static str> {
     }
 }
 
-fn in_container(container: &str, text: &str, all: &[Compound], out: &mut String) -> Parsed {
+fn in_container(
+    container: &str,
+    text: &str,
+    all: &[Compound],
+    has_body_wrapper: bool,
+    out: &mut String,
+) -> Parsed {
     let count = all.iter().take_while(|compound| weight_of_root(compound).is_some()).count();
     let (roots, rest) = all.split_at(count);
     out.push_str(container);
@@ -154,7 +162,14 @@ fn in_container(container: &str, text: &str, all: &[Compound], out: &mut String)
     if !stays_inside(roots, rest.first()) || text[..last.end].contains('\\') {
         return refuse(Reason::Unsafe);
     }
-    out.extend(roots.iter().flat_map(|root| &root.parts[1..]).copied());
+    for root in roots {
+        let is_body = root.parts[0].eq_ignore_ascii_case("body");
+        if has_body_wrapper && is_body && root.parts.iter().any(|part| part.starts_with(['.', '#']))
+        {
+            out.push('>');
+        }
+        out.extend(root.parts[1..].iter().copied());
+    }
     if !rest.is_empty() {
         // So that `body p` still beats `p`.
         out.extend(roots.iter().filter_map(weight_of_root));

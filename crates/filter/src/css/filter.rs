@@ -17,6 +17,8 @@ pub struct CssRules {
     pub allows_keyframes: bool,
     /// Whether `background` keeps its colour where its image is refused.
     pub saves_backgrounds: bool,
+    /// Whether the id and the classes of `body` are on a child of the container, as a message's are.
+    pub has_body_wrapper: bool,
     /// Whether the CSS is in an SVG file, which may embed fonts.
     pub is_file: bool,
 }

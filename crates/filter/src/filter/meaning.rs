@@ -3,53 +3,13 @@
 use ferrule_markup::names::{Namespace, Tag, html_tag};
 use ferrule_markup::read::Element;
 
-use crate::policy::{Action, Policy};
+use crate::policy::Policy;
 use crate::write::{Fit, Parent, Scope};
 
 /// Whether it is an SVG element whose content is not drawn in its place, as that of an unknown one is not.
 pub(super) fn draws_no_content(element: &Element) -> bool {
     let groups = ["a", "g", "svg", "switch", "text", "textPath", "tspan"];
     element.namespace == Namespace::Svg && !groups.contains(&element.name)
-}
-
-/// What has just ended, and may make the next element a second copy of a formula.
-#[derive(Debug, Clone, Copy)]
-pub(super) enum Clue {
-    Formula,
-    Drawing,
-}
-
-impl Clue {
-    /// For an element that is kept.
-    pub fn after(element: &Element) -> Option<Self> {
-        match (element.namespace, element.tag) {
-            (Namespace::MathMl, Tag::Math) => Some(Self::Formula),
-            (Namespace::Svg, Tag::Svg) => Some(Self::Drawing),
-            _ => None,
-        }
-    }
-
-    /// KaTeX follows each formula with a copy in HTML, and MathJax each picture of one with a copy in
-    /// MathML. Their own style sheets hide one of the two, if the policy keeps the names for that.
-    pub fn shows_second_copy(self, policy: &Policy, element: &Element, is_html: bool) -> bool {
-        const COPY: &str = "katex-html";
-        let rule = policy.rule(element.tag, element.name);
-        let is_kept = is_html && rule.in_html == Action::Keep;
-        match self {
-            Self::Formula => {
-                let is_copy = |list: &str| list.split_ascii_whitespace().any(|class| class == COPY);
-                let keeps_class = rule.allows("class")
-                    && rule.classes.as_ref().is_none_or(|all| all.matches(COPY));
-                let keeps_both = is_kept
-                    && keeps_class
-                    && policy.rule(Tag::Math, "math").in_foreign == Action::Keep;
-                element.get("class").is_some_and(|list| is_copy(&list)) && !keeps_both
-            }
-            Self::Drawing => {
-                element.name.eq_ignore_ascii_case("mjx-assistive-mml") && is_html && !is_kept
-            }
-        }
-    }
 }
 
 pub(super) fn declares_encoding(element: &Element) -> bool {

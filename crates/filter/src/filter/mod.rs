@@ -1,14 +1,12 @@
 //! The filter: the only place where a policy is applied.
 //!
 //! It hears the reader's events and passes what the policy allows to a [`Guard`]. `elements` decides
-//! what becomes of each element, `attributes` of its attributes, and `text` of the text. `seen` comes
-//! first where a reader would otherwise see something else afterwards.
+//! what becomes of each element, `attributes` of its attributes, and `text` of the text. `seen` is where
+//! it takes advice on what a reader would see.
 
 mod animation;
 mod attributes;
 mod elements;
-mod formula;
-mod images;
 mod meaning;
 mod namespace;
 mod seen;
@@ -16,20 +14,17 @@ mod text;
 mod value;
 
 pub use attributes::write_attributes;
+pub use seen::{Advice, Case, Content, Seen, Step, Treatment};
 pub use value::check_forced_values;
 
 use ferrule_markup::error::{Flow, Limit, Stop};
 use ferrule_markup::names::lower_case;
 use ferrule_markup::read::{Element, Rendering, Sink, Skip};
-use ferrule_page::appearance::Viewer;
 
 use crate::hooks::{HookKind, Observer, Reason, Removed};
 use crate::policy::{Policy, TagRule};
 use crate::url::Site;
 use crate::write::{Findings, Guard, Parting, Writer};
-use formula::Formula;
-use meaning::Clue;
-use seen::Inherited;
 
 /// Where text goes.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -39,8 +34,8 @@ enum Route {
     Hold,
     /// Nowhere, though the elements around it count, and its white space parts words.
     Mute,
-    /// Into [`Filter::formula`].
-    Formula,
+    /// To [`Seen::capture`].
+    Capture,
     /// Nowhere, and nor do elements.
     Discard,
 }
@@ -51,16 +46,10 @@ enum Ending<'p> {
     Close,
     /// It holds nothing but text, which is written now.
     WriteContent(&'p TagRule),
-    /// It is kept, and may be followed by a copy of itself.
-    Note(Clue),
-    /// It is a formula that is being made text, or a part of one.
-    CloseFormula,
     /// It was dropped, so the guard has not heard of it.
     Forget {
         parts_words: bool,
     },
-    /// It is a `noscript` that was dropped, and whose text is held for the images in it.
-    RescueImages,
 }
 
 /// An open element that has changed the filter's state, and the state to go back to. Most have none.
@@ -70,25 +59,18 @@ struct Frame<'p> {
     ending: Ending<'p>,
     outer_route: Route,
     outer_policy: &'p Policy,
-    outer_inherited: Inherited,
-    /// Whether the guard has a second element open for it, which sets the white space.
-    has_lining: bool,
+    tells_seen: bool,
+    sets_white_space: bool,
     parting: Option<Parting>,
 }
 
-pub struct Filter<'p, 'h, W> {
+pub struct Filter<'p, 'h, W, S> {
     /// Inside a confined drawing, this is the drawing's own.
     policy: &'p Policy,
     pub site: &'p Site<'p>,
     pub observer: &'p mut Observer<'h>,
     pub guard: Guard<'p, W>,
-    viewer: &'p Viewer<'p>,
-    inherited: Inherited,
-    /// Whether even an element with no `style` must be looked at.
-    looks_at_all: bool,
-    formula: Option<Box<Formula>>,
-    /// The address of the last image, and whether it came out of a `noscript`.
-    last_image: Option<(Box<str>, bool)>,
+    seen: S,
     /// How many elements are open, but for those inside a dropped one.
     depth: usize,
     /// How many are open inside a dropped one.
@@ -99,42 +81,37 @@ pub struct Filter<'p, 'h, W> {
     route: Route,
     held: String,
     most_output: usize,
-    /// Whether the next element needs more than its rule: a hook, the release of text, or a `clue`.
+    /// Whether every element needs more than its rule: a hook, or the release of text.
     must_pause: bool,
-    clue: Option<Clue>,
     /// Whether no hook, report or style sheet needs to see an attribute that is simply kept or removed.
     copies_attributes: bool,
     has_charset: bool,
 }
 
-impl<'p, 'h, W: Writer> Filter<'p, 'h, W> {
+impl<'p, 'h, W: Writer, S: Seen> Filter<'p, 'h, W, S> {
     #[inline(always)]
     pub fn new(
         policy: &'p Policy,
         site: &'p Site<'p>,
         observer: &'p mut Observer<'h>,
-        viewer: &'p Viewer<'p>,
+        seen: S,
         writer: W,
+        input_bytes: usize,
     ) -> Self {
         observer.restart();
         Self {
             policy,
             site,
             guard: Guard::new(&policy.container, writer),
-            viewer,
-            inherited: Inherited::default(),
-            looks_at_all: viewer.sees_more(),
-            formula: None,
-            last_image: None,
+            seen,
             depth: 0,
             dropped: 0,
             frames: Vec::new(),
             frame_depth: 0,
             route: usual_route(policy, observer),
             held: String::new(),
-            most_output: policy.limits.output_bytes(viewer.source.len()),
+            most_output: policy.limits.output_bytes(input_bytes),
             must_pause: always_pauses(policy, observer),
-            clue: None,
             copies_attributes: attributes::may_copy(policy, observer) & site.selected.is_none(),
             has_charset: false,
             observer,
@@ -162,22 +139,17 @@ impl<'p, 'h, W: Writer> Filter<'p, 'h, W> {
 
     /// The frame of the element that has just opened. Ask for it before changing the state.
     fn frame(&mut self) -> &mut Frame<'p> {
-        let Self {
-            depth,
-            route: outer_route,
-            policy: outer_policy,
-            inherited: outer_inherited,
-            ..
-        } = *self;
+        let Self { depth, route: outer_route, policy: outer_policy, .. } = *self;
         if std::mem::replace(&mut self.frame_depth, depth) != depth {
-            let (ending, has_lining, parting) = (Ending::Close, false, None);
+            let (ending, (tells_seen, sets_white_space, parting)) =
+                (Ending::Close, Default::default());
             self.frames.push(Frame {
                 depth,
                 ending,
                 outer_route,
                 outer_policy,
-                outer_inherited,
-                has_lining,
+                tells_seen,
+                sets_white_space,
                 parting,
             });
         }
@@ -197,25 +169,20 @@ impl<'p, 'h, W: Writer> Filter<'p, 'h, W> {
             return Ok(());
         };
         match frame.ending {
-            Ending::RescueImages => {}
             Ending::WriteContent(rule) => self.write_content(rule),
             _ => self.release_text(),
         }
         (self.route, self.policy) = (frame.outer_route, frame.outer_policy);
-        self.inherit(frame.outer_inherited);
-        if frame.has_lining {
-            self.guard.close();
+        if frame.sets_white_space {
+            self.guard.end_white_space();
         }
         match frame.ending {
-            Ending::RescueImages => return self.rescue_images(),
             Ending::Forget { parts_words: true } => self.guard.part_words(),
             Ending::Forget { parts_words: false } => {}
             Ending::Close | Ending::WriteContent(_) => self.guard.close(),
-            Ending::CloseFormula => self.close_formula(),
-            Ending::Note(clue) => {
-                self.guard.close();
-                self.note(clue);
-            }
+        }
+        if let Some(text) = frame.tells_seen.then(|| self.seen.end(frame.depth)).flatten() {
+            self.text(&text);
         }
         frame.parting.into_iter().for_each(|parting| self.guard.part(parting));
         Ok(())
@@ -235,7 +202,7 @@ fn always_pauses(policy: &Policy, observer: &Observer) -> bool {
         | (usual_route(policy, observer) == Route::Hold)
 }
 
-impl<W: Writer> Sink for Filter<'_, '_, W> {
+impl<W: Writer, S: Seen> Sink for Filter<'_, '_, W, S> {
     #[inline(always)]
     fn open(&mut self, element: &Element) -> Flow {
         if self.depth + self.dropped >= self.policy.limits.depth {
@@ -248,9 +215,9 @@ impl<W: Writer> Sink for Filter<'_, '_, W> {
         self.depth += 1;
         let rule = self.policy.rule(element.tag, element.name);
         if self.must_pause | rule.is_hooked {
-            self.pause_and_admit(element, rule)
+            self.open_after_hook(element, rule)
         } else {
-            self.admit(element, rule)
+            self.open_as_read(element, rule)
         }
     }
 
@@ -271,7 +238,7 @@ impl<W: Writer> Sink for Filter<'_, '_, W> {
         match self.route {
             Route::Write => self.guard.text(text),
             Route::Hold => self.held.push_str(text),
-            Route::Formula => self.formula.iter_mut().for_each(|formula| formula.text(text)),
+            Route::Capture => self.seen.capture(text),
             Route::Mute if text.bytes().any(|byte| byte.is_ascii_whitespace()) => {
                 self.guard.part(Parting::Space);
             }
@@ -291,7 +258,7 @@ impl<W: Writer> Sink for Filter<'_, '_, W> {
         if self.route == Route::Discard {
             return Ok(());
         }
-        let is_allowed = self.policy.comments && self.route != Route::Formula;
+        let is_allowed = self.policy.comments && self.route != Route::Capture;
         if is_allowed {
             self.release_text();
         }
@@ -311,6 +278,7 @@ impl<W: Writer> Sink for Filter<'_, '_, W> {
                 Skip::Escaped => Reason::Escaped,
                 Skip::Misplaced => Reason::Misplaced,
                 Skip::Foreign => Reason::Namespace,
+                Skip::Dropped => Reason::DropContent,
             };
             let name = if why == Skip::Foreign { name.into() } else { lower_case(name) };
             self.observer.removed(Removed::Element, &name, None, reason);

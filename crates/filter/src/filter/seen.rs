@@ -1,320 +1,158 @@
-//! Keeps what a reader sees, where an element's style or its tags are removed.
+//! Where the filter takes advice on keeping what a reader sees.
 //!
 //! ```html
 //! <p style="display:none">Draft</p>                  without its style, it would be shown
 //! <b style="display:block">Ann Lee</b>Director       these two lines would be one word
 //! ```
 //!
-//! [`ferrule_page::appearance`] says how the element was shown. This changes the element so that the result
-//! is the same, and then leaves it to the policy like any other.
+//! No promise rests on that advice. It can remove content, part words, add or remove `hidden` and
+//! put text in an element's place, and all that is left goes through the rules as usual.
 
+use ferrule_markup::declarations::WhiteSpace;
 use ferrule_markup::error::Flow;
-use ferrule_markup::names::{Namespace, Tag, flags, html_tag};
+use ferrule_markup::names::{Ancestors, Tag};
 use ferrule_markup::read::{Attribute, Element};
-use ferrule_page::appearance::{Appearance, Facts, Layout, Role, Sight, WhiteSpace, looks};
 
-use super::{Ending, Filter, Route, images, usual_route};
+use super::{Ending, Filter, Route, usual_route};
 use crate::hooks::Reason;
-use crate::policy::{Action, Disallowed, TagRule};
+use crate::policy::{Policy, TagRule};
 use crate::write::{Parting, Writer};
 
-/// What the open elements have set that their content inherits, and the result will not have.
+/// Knows how the input looked, which the filter does not.
+pub trait Seen {
+    /// Is asked about every element, so it must be quick. `false` means that it has no advice.
+    fn may_advise(&self, element: &Element, rule: &TagRule, policy: &Policy, is_html: bool)
+    -> bool;
+    fn advise(&mut self, element: &Element, case: &Case) -> Advice;
+    /// Takes the text inside an element that is [`Treatment::Capture`]d.
+    fn capture(&mut self, text: &str);
+    /// Hears that the element at this depth has ended, if [`Advice::wants_end`]. It may give text
+    /// to stand in the element's place.
+    fn end(&mut self, depth: usize) -> Option<String>;
+}
+
+/// How far the filter has got with an element.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Step {
+    /// The rules have yet to see it.
+    AsRead,
+    /// The same, but a hook has changed it.
+    Changed,
+    /// A hook has asked for its tags to go.
+    Unwrapped,
+    /// The rules or the guard have refused its tags.
+    Refused(Reason),
+}
+
+pub struct Case<'a> {
+    pub step: Step,
+    pub policy: &'a Policy,
+    pub rule: &'a TagRule,
+    pub ancestors: Ancestors,
+    /// How many elements are open, this one included.
+    pub depth: usize,
+    pub is_html: bool,
+}
+
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
-pub(super) struct Inherited {
-    pub is_invisible: bool,
-    pub has_tiny_text: bool,
-    /// The depth of the children of a flex container, and what parts them.
-    pub boxes: Option<(usize, Parting)>,
-    /// In an editor's block of code that has become a `pre`, whose lines are elements.
-    pub is_in_new_pre: bool,
-    pub is_in_noscript: bool,
+pub enum Treatment {
+    /// Whatever would have become of it.
+    #[default]
+    Usual,
+    /// The same, with or without a `hidden` attribute.
+    SetHidden(bool),
+    /// Its tags go, and part no words.
+    Unwrap(Reason),
+    /// It goes with its content, and parts no words.
+    Drop(Reason),
+    /// It is not written, and its text goes to [`Seen::capture`].
+    Capture(Reason),
 }
 
-fn parting_of(layout: Layout) -> Option<Parting> {
-    match layout {
-        Layout::Usual | Layout::Inline => None,
-        Layout::Apart => Some(Parting::Space),
-        Layout::Block => Some(Parting::Line),
-    }
+/// What becomes of an element's content.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Content {
+    Shown,
+    /// Its text goes, but its elements stay.
+    Muted,
+    Discarded,
 }
 
-fn is_hidden_attribute(attribute: &Attribute) -> bool {
-    attribute.name.eq_ignore_ascii_case("hidden")
+#[derive(Debug, Clone, Copy, Default)]
+pub struct Advice {
+    pub treatment: Treatment,
+    /// What is to stand between the element and its neighbours.
+    pub parting: Option<Parting>,
+    /// `None` is the same as around the element, here and in the next.
+    pub content: Option<Content>,
+    pub white_space: Option<WhiteSpace>,
+    pub wants_end: bool,
 }
 
-impl<'p, W: Writer> Filter<'p, '_, W> {
-    pub(super) fn inherit(&mut self, inherited: Inherited) {
-        self.inherited = inherited;
-        self.looks_at_all =
-            self.viewer.sees_more() || self.formula.is_some() || inherited != Inherited::default();
-    }
-
-    /// The rule under which the element would be written, if it would be.
-    fn rule_if_kept(&self, element: &Element, rule: &'p TagRule) -> Option<&'p TagRule> {
-        match rule.action_in(element.namespace) {
-            Action::Keep => Some(rule),
-            Action::Rename(index) => Some(self.policy.rule_at(index)),
-            Action::Disallow | Action::Drop => None,
-        }
-    }
-
-    /// What is left of the element's appearance when it is written under `rule`.
-    fn left_under(&self, rule: &TagRule, element: &Element) -> Appearance {
-        let (values, around) = (&rule.style_values, self.guard.ancestors());
-        let css = if values.lists.is_empty() { None } else { element.get("style") };
-        let facts = css.map_or(rule.kept_facts, |css| {
-            rule.kept_facts.with_values(&css, |name, value| values.allow(name, around, value))
-        });
-        Appearance::after_filter(element, facts, rule.allows("hidden"))
-    }
-
+impl<'p, W: Writer, S: Seen> Filter<'p, '_, W, S> {
+    /// Takes advice on an element, and then does what the step calls for, unless advised otherwise.
     #[cold]
     #[inline(never)]
-    pub(super) fn admit_as_seen(&mut self, element: &Element, rule: &'p TagRule) -> Flow {
-        let seen = self.viewer.appearance(element);
-        let is_html = self.guard.writer().is_html();
-        let kept = self.rule_if_kept(element, rule);
-        let is_dropped = rule.action_in(element.namespace) == Action::Drop;
-        if is_dropped && self.formula.is_none() && seen.sight != Sight::Gone {
-            return self.admit_as_is(element, rule);
-        }
-        if is_dropped || seen.role == Role::Review {
-            self.drop_unseen(element, Reason::DropContent);
-            return Ok(());
-        }
-        if self.formula.is_some() || (!is_html && element.namespace == Namespace::MathMl) {
-            let reason = if kept.is_some() { Reason::Namespace } else { Reason::NotAllowed };
-            self.make_formula_text(element, &seen, reason);
-            return Ok(());
-        }
-        let left = match kept.filter(|_| is_html) {
-            Some(rule) => self.left_under(rule, element),
-            None => Appearance::USUAL,
-        };
-        let tag = html_tag(element.namespace, element.tag);
-        // One `hidden` says it all, unless a part may be visible again or a cell would lose its place.
-        let hides_whole =
-            is_html && !tag.is(flags::TABLE_PART) && element.namespace == Namespace::Html;
-        let must_hide = match seen.sight {
-            _ if seen.sight == left.sight => false,
-            Sight::Gone => true,
-            Sight::Aside => !is_html,
-            Sight::Invisible => hides_whole && !self.viewer.may_show_again(),
-            Sight::Inherited | Sight::Visible => false,
-        };
-        if must_hide {
-            if seen.sight == Sight::Invisible && tag.is(flags::BLOCK) {
-                self.guard.part(Parting::Line);
-            } else if seen.sight == Sight::Invisible {
-                self.part_around(element, &seen, &left);
-            }
-            return self.hide(element, rule, kept);
-        }
-        if seen.sight == Sight::Gone {
-            return self.admit_as_is(element, rule);
-        }
-        if !self.follow_visibility(element, &seen, &left) {
-            return Ok(());
-        }
-        self.part_around(element, &seen, &left);
-
-        let attributes = match tag {
-            // A style that is removed has overridden it.
-            _ if left.sight == Sight::Gone => Some(
-                element
-                    .attributes
-                    .iter()
-                    .filter(|one| !is_hidden_attribute(one))
-                    .copied()
-                    .collect(),
-            ),
-            Tag::Img if self.viewer.reads_pastes => images::when_loaded(element),
-            _ => None,
-        };
-        let element =
-            Element { attributes: attributes.as_deref().unwrap_or(element.attributes), ..*element };
-        self.admit_shown(&element, rule, seen, &left, kept.is_some())
-    }
-
-    /// For an element that is seen, and may stand for another.
-    fn admit_shown(
+    pub(super) fn open_with_advice(
         &mut self,
         element: &Element,
         rule: &'p TagRule,
-        seen: Appearance,
-        left: &Appearance,
-        is_kept: bool,
+        step: Step,
     ) -> Flow {
-        let (tag, is_html) =
-            (html_tag(element.namespace, element.tag), self.guard.writer().is_html());
-        let is_code = self.viewer.reads_pastes
-            && tag == Tag::Div
-            && seen.looks.on & looks::MONOSPACE != 0
-            && seen.white_space == Some(WhiteSpace::Kept)
-            && left.white_space.is_none();
-        let meant = match seen.role {
-            Role::Heading(heading) => Some(heading),
-            _ => is_code.then_some(Tag::Pre),
-        };
-        let lining =
-            seen.white_space.filter(|_| !is_html && !tag.is(flags::VOID | flags::TEXT_ONLY));
-        self.guard.appear(&seen);
-        match meant.filter(|tag| self.policy.keeps(*tag)) {
-            _ if self.inherited.is_in_new_pre
-                && matches!(tag, Tag::Div | Tag::P | Tag::Br | Tag::Pre) =>
-            {
-                self.unwrap(element, Reason::Misplaced);
-            }
-            Some(tag) => {
-                if tag == Tag::Pre {
-                    self.frame();
-                    self.inherit(Inherited { is_in_new_pre: true, ..self.inherited });
-                }
-                let name = tag.name();
-                self.admit_as_is(&Element { tag, name, ..*element }, self.policy.rule(tag, name))?;
-            }
-            None if seen.layout == Layout::Inline
-                && !(is_html && is_kept)
-                && (is_kept || self.policy.disallowed != Disallowed::Drop) =>
-            {
-                self.unwrap(&Element { tag: Tag::Span, ..*element }, Reason::NotAllowed);
-            }
-            None => self.admit_as_is(element, rule)?,
+        let (policy, depth, is_html) = (self.policy, self.depth, self.guard.writer().is_html());
+        let case = Case { step, policy, rule, ancestors: self.guard.ancestors(), depth, is_html };
+        let advice = self.seen.advise(element, &case);
+        if advice.wants_end {
+            self.frame().tells_seen = true;
         }
-        if lining.is_some() && self.route != Route::Discard {
-            self.frame().has_lining = true;
-            self.guard.appear(&Appearance {
-                white_space: lining,
-                role: Role::Lining,
-                ..Appearance::USUAL
-            });
-            self.guard.meet(&Element::implied(Tag::Other), Tag::Other, 0);
-            self.guard.open_unwrapped(Tag::Other);
-        }
-        Ok(())
-    }
-
-    /// For an element that was hidden, and would not be in the result.
-    fn hide(&mut self, element: &Element, rule: &'p TagRule, kept: Option<&'p TagRule>) -> Flow {
-        let others = element.attributes.iter().filter(|one| !is_hidden_attribute(one));
-        let attributes: Vec<_> =
-            others.copied().chain([Attribute { name: "hidden", value: "" }]).collect();
-        let hidden = Element { attributes: &attributes, ..*element };
-        let stays_hidden = |rule| self.left_under(rule, &hidden).sight == Sight::Gone;
-        if self.guard.writer().is_html()
-            && !self.viewer.reads_pastes
-            && kept.is_some_and(stays_hidden)
-        {
-            return self.admit_as_is(&hidden, rule);
-        }
-        self.drop_unseen(
-            element,
-            if kept.is_some() { Reason::DropContent } else { Reason::NotAllowed },
-        );
-        Ok(())
-    }
-
-    /// What takes up no room parts no words.
-    fn drop_unseen(&mut self, element: &Element, reason: Reason) {
-        self.observer.removed_element(element, reason);
-        self.frame().ending = Ending::Forget { parts_words: false };
-        self.route = Route::Discard;
-    }
-
-    /// Mutes text that is invisible or too small to see, and says whether the element is to be opened.
-    fn follow_visibility(
-        &mut self,
-        element: &Element,
-        seen: &Appearance,
-        left: &Appearance,
-    ) -> bool {
-        let outer = self.inherited;
-        let is_invisible = match seen.sight {
-            Sight::Invisible if left.sight != Sight::Invisible => true,
-            Sight::Visible => false,
-            _ => outer.is_invisible,
-        };
-        // A class may give text its size back, and so does a table in quirks mode.
-        let may_be_reset =
-            || element.get("class").is_some() || matches!(element.tag, Tag::Table | Tag::Font);
-        let has_tiny_text = match seen.has_tiny_text {
-            Some(is_tiny) => is_tiny && left.has_tiny_text.is_none(),
-            None => outer.has_tiny_text && !may_be_reset(),
-        };
-        if is_invisible && (element.tag == Tag::Img || element.tag.is(flags::TEXT_ONLY)) {
-            self.drop_unseen(element, Reason::DropContent);
-            return false;
-        }
-        if (is_invisible, has_tiny_text) != (outer.is_invisible, outer.has_tiny_text) {
-            self.frame();
-            self.inherit(Inherited { is_invisible, has_tiny_text, ..outer });
-            let is_mute = is_invisible || has_tiny_text;
-            self.route =
-                if is_mute { Route::Mute } else { usual_route(self.policy, self.observer) };
-        }
-        true
-    }
-
-    /// Parts an element from its neighbours, if it stood apart by a style that is removed.
-    fn part_around(&mut self, element: &Element, seen: &Appearance, left: &Appearance) {
-        let as_child = self.inherited.boxes.filter(|(depth, _)| *depth == self.depth);
-        let own = parting_of(seen.layout).filter(|_| seen.layout != left.layout);
-        let parting = own.max(as_child.map(|(_, parting)| parting));
-        if let Some(parting) = parting.filter(|_| !element.tag.is(flags::PARTS_WORDS)) {
+        if let Some(parting) = advice.parting {
             self.guard.part(parting);
             self.frame().parting = Some(parting);
         }
-        if let Some(parting) = parting_of(seen.children).filter(|_| seen.children != left.children)
-        {
+        if let Some(content) = advice.content {
             self.frame();
-            self.inherit(Inherited { boxes: Some((self.depth + 1, parting)), ..self.inherited });
+            self.route = match content {
+                Content::Shown => usual_route(policy, self.observer),
+                Content::Muted => Route::Mute,
+                Content::Discarded => Route::Discard,
+            };
         }
-    }
-
-    fn make_formula_text(&mut self, element: &Element, seen: &Appearance, reason: Reason) {
-        let is_raw = html_tag(element.namespace, element.tag).is(flags::TEXT_ONLY);
-        if is_raw || matches!(seen.sight, Sight::Gone | Sight::Aside) {
-            self.drop_unseen(element, reason);
-        } else {
-            self.open_formula(element, Some(reason));
+        match advice.treatment {
+            Treatment::Usual => self.take_step(element, rule, step)?,
+            Treatment::SetHidden(is_hidden) => {
+                let others = element
+                    .attributes
+                    .iter()
+                    .filter(|one| !one.name.eq_ignore_ascii_case("hidden"));
+                let hidden = is_hidden.then_some(Attribute { name: "hidden", value: "" });
+                let attributes: Vec<_> = others.copied().chain(hidden).collect();
+                self.take_step(&Element { attributes: &attributes, ..*element }, rule, step)?;
+            }
+            Treatment::Unwrap(reason) => {
+                self.unwrap(&Element { tag: Tag::Span, ..*element }, reason)
+            }
+            Treatment::Drop(reason) => self.leave_out(element, reason, Route::Discard),
+            Treatment::Capture(reason) => self.leave_out(element, reason, Route::Capture),
         }
-    }
-
-    /// Unwraps an element that cannot be kept, unless that would show what it hides.
-    pub(super) fn remove(&mut self, element: &Element, reason: Reason) {
-        use Tag::*;
-        let is_plain = element.namespace == Namespace::Html
-            && !matches!(element.tag, Button | Select | Dialog | Datalist)
-            && !element.attributes.iter().any(is_hidden_attribute)
-            && (reason == Reason::NotAllowed || element.get("style").is_none());
-        if is_plain || !self.policy.keeps_meaning {
-            return self.unwrap(element, reason);
-        }
-        let seen = Appearance::after_filter(element, Facts::ALL, true);
-        if element.namespace == Namespace::MathMl && element.tag == Math {
-            return self.make_formula_text(element, &seen, reason);
-        }
-        if seen.sight == Sight::Gone {
-            return self.drop_unseen(element, reason);
-        }
-        self.part_around(element, &seen, &Appearance::USUAL);
-        self.unwrap(element, reason);
-    }
-
-    /// The hook's word holds for HTML. Plain text still leaves out what a reader does not see.
-    pub(super) fn unwrap_for_hook(&mut self, element: &Element) -> Flow {
-        let seen = self.viewer.appearance(element);
-        if self.formula.is_some() {
-            self.make_formula_text(element, &seen, Reason::Hook);
-        } else if self.guard.writer().is_html() {
-            self.guard.appear(&seen);
-            self.unwrap(element, Reason::Hook);
-        } else if matches!(seen.sight, Sight::Gone | Sight::Aside) {
-            self.drop_unseen(element, Reason::Hook);
-        } else if self.follow_visibility(element, &seen, &Appearance::USUAL) {
-            self.part_around(element, &seen, &Appearance::USUAL);
-            self.unwrap(element, Reason::Hook);
+        if let Some(white_space) = advice.white_space.filter(|_| self.route != Route::Discard) {
+            self.frame().sets_white_space = true;
+            self.guard.start_white_space(white_space);
         }
         Ok(())
+    }
+
+    fn take_step(&mut self, element: &Element, rule: &'p TagRule, step: Step) -> Flow {
+        match step {
+            Step::AsRead | Step::Changed => return self.open_by_rule(element, rule),
+            Step::Unwrapped => self.unwrap(element, Reason::Hook),
+            Step::Refused(reason) => self.unwrap(element, reason),
+        }
+        Ok(())
+    }
+
+    fn leave_out(&mut self, element: &Element, reason: Reason, route: Route) {
+        self.observer.removed_element(element, reason);
+        self.frame().ending = Ending::Forget { parts_words: false };
+        self.route = route;
     }
 }

@@ -5,13 +5,13 @@ use ferrule_markup::read::Sink;
 use ferrule_markup::scan::{find, take_plain};
 
 use super::value::ValueFilter;
-use super::{Filter, Route};
+use super::{Filter, Route, Seen};
 use crate::css::with_names_kept;
 use crate::hooks::{Reason, Removed};
 use crate::policy::TagRule;
 use crate::write::{Parent, Writer, is_inert};
 
-impl<W: Writer> Filter<'_, '_, W> {
+impl<W: Writer, S: Seen> Filter<'_, '_, W, S> {
     /// [`Sink::source_text`] for text that is not written at once.
     #[cold]
     #[inline(never)]

@@ -75,6 +75,7 @@ impl Policy {
                 allows_keyframes: user.dialect.is_some()
                     || styles.is_some_and(|list| list.iter().any(|name| name == KEYFRAMES)),
                 saves_backgrounds: resolved.is_mail,
+                has_body_wrapper: resolved.is_mail && context == Context::Fragment(Tag::Div),
                 is_file,
             },
             drawing: None,

@@ -6,10 +6,9 @@ use encoding_rs::Encoding;
 use ferrule_markup::limits::{Limits, MOST_NAME_BYTES};
 use ferrule_markup::names::{
     Ancestors, NameTable, Namespace, Patterns, Tag, ValueKind, is_scripting_attribute,
-    is_writable_name,
+    is_writable_name, lower_case,
 };
 use ferrule_markup::read::{Context, Element, Escapes, Leniency, ReadOptions};
-use ferrule_page::appearance::Facts;
 use url::Url;
 
 use super::finishing::Finishing;
@@ -75,8 +74,7 @@ pub struct TagRule {
     /// More, each inside an ancestor.
     pub inner_classes: Vec<(Ancestors, Arc<Patterns>)>,
     pub any_style: bool,
-    /// What its `style` can still say about its appearance, whatever the values are.
-    pub kept_facts: Facts,
+    pub allows_style: bool,
     pub style_values: StyleValues,
     pub urls: UrlRules,
 }
@@ -199,6 +197,44 @@ impl Policy {
     /// Whether an HTML element of this name is kept as it is.
     pub fn keeps(&self, tag: Tag) -> bool {
         self.rule(tag, tag.name()).in_html == Action::Keep
+    }
+
+    /// The rule under which an element would be written, if it would be.
+    pub fn rule_if_kept<'r>(
+        &'r self,
+        rule: &'r TagRule,
+        namespace: Namespace,
+    ) -> Option<&'r TagRule> {
+        match rule.action_in(namespace) {
+            Action::Keep => Some(rule),
+            Action::Rename(index) => Some(self.rule_at(index)),
+            Action::Disallow | Action::Drop => None,
+        }
+    }
+
+    /// Whether a `style` under this rule keeps a property, whatever its value. This and the next only
+    /// foretell what the CSS filter will decide.
+    pub fn keeps_property(&self, rule: &TagRule, namespace: Namespace, name: &str) -> bool {
+        let is_svg = self.is_in_drawing() || namespace == Namespace::Svg;
+        let list = self.css.properties.as_ref().filter(|_| !rule.any_style);
+        rule.allows_style
+            && list.is_none_or(|list| list.allows(&lower_case(name), is_svg))
+            && !rule.style_values.narrow(name)
+    }
+
+    pub fn keeps_declaration(
+        &self,
+        rule: &TagRule,
+        namespace: Namespace,
+        around: Ancestors,
+        name: &str,
+        value: &str,
+    ) -> bool {
+        let values = &rule.style_values;
+        self.keeps_property(rule, namespace, name)
+            || (rule.allows_style
+                && !values.lists.is_empty()
+                && values.allow(name, around, value.trim_ascii()))
     }
 
     /// Whether it is an `input` of another type, of which a forced value would make a checkbox.

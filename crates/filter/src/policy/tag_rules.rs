@@ -7,7 +7,6 @@ use ferrule_markup::names::{
     NameTable, Namespace, Patterns, Tag, ValueKind, exists_in, home_of, is_glob, is_respelled,
 };
 use ferrule_markup::read::Context;
-use ferrule_page::appearance::Facts;
 use indexmap::{IndexMap, IndexSet};
 
 use super::check::{Checked, refuse};
@@ -31,8 +30,6 @@ pub(super) struct Compiler<'a> {
     common: OnceCell<Arc<NameTable<AttributeRule>>>,
     none: Arc<NameTable<AttributeRule>>,
     urls: UrlCompiler<'a>,
-    /// On HTML elements, and on those of SVG.
-    listed_facts: [OnceCell<Facts>; 2],
 }
 
 impl<'c> Compiler<'c> {
@@ -50,7 +47,6 @@ impl<'c> Compiler<'c> {
             policy,
             common,
             none,
-            listed_facts: Default::default(),
             urls: UrlCompiler::new(lists, tags, policy)?,
         })
     }
@@ -86,7 +82,6 @@ impl<'c> Compiler<'c> {
         let tag = Tag::from_name(name);
         let (Policy { container, html, .. }, hooked) = (self.policy, &self.lists.hooked);
         let needs_a_look = (tag == Tag::Meta && self.policy.declares_utf8)
-            || (tag == Tag::Img && self.policy.noscript_images)
             || (tag == Tag::Body && html.spelling.is_some())
             || (tag == Tag::Input && self.policy.keeps_meaning)
             || container.watched.iter().any(|watched| **watched == *name)
@@ -113,32 +108,16 @@ impl<'c> Compiler<'c> {
             classes: None,
             inner_classes: Vec::new(),
             any_style: false,
-            kept_facts: Facts::default(),
+            allows_style: false,
             style_values: StyleValues::default(),
             urls: UrlRules::default(),
         };
         if in_foreign == Action::Keep {
             rule.urls = self.urls.rules(name)?;
             self.add_attributes(&mut rule);
-            rule.kept_facts = self.kept_facts(&rule);
+            rule.allows_style = rule.allows("style");
         }
         Ok(rule)
-    }
-
-    fn kept_facts(&self, rule: &TagRule) -> Facts {
-        let is_svg = self.policy.is_in_drawing() || home_of(&rule.name) == Some(Namespace::Svg);
-        let list = self.policy.css.properties.as_ref().filter(|_| !rule.any_style);
-        let is_listed = |property: &str| list.is_none_or(|list| list.allows(property, is_svg));
-        match list {
-            _ if !rule.allows("style") => Facts::default(),
-            _ if !rule.style_values.lists.is_empty() => {
-                Facts::allowed_by(|name| is_listed(name) && !rule.style_values.narrow(name))
-            }
-            Some(_) => {
-                *self.listed_facts[usize::from(is_svg)].get_or_init(|| Facts::allowed_by(is_listed))
-            }
-            None => Facts::ALL,
-        }
     }
 
     fn hooked_attributes(&self, tag: &str) -> impl Iterator<Item = &String> {

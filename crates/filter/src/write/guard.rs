@@ -13,10 +13,10 @@
 
 use std::cell::Cell;
 
+use ferrule_markup::declarations::{WhiteSpace, each_declaration};
 use ferrule_markup::names::{Ancestors, Namespace, Tag, flags, html_tag};
 use ferrule_markup::read::{Element, Rendering, emptied};
 use ferrule_markup::scan::{PlainValue, is_white_space, take_plain};
-use ferrule_page::appearance::{Appearance, hides};
 
 use super::cells::{Cells, Part};
 use super::container::Container;
@@ -351,10 +351,12 @@ impl<'p, W: Writer> Guard<'p, W> {
         });
     }
 
-    /// As [`Writer::appear`].
-    #[inline(always)]
-    pub fn appear(&mut self, appearance: &Appearance) {
-        self.writer.appear(appearance);
+    pub fn start_white_space(&mut self, white_space: WhiteSpace) {
+        self.writer.start_white_space(white_space);
+    }
+
+    pub fn end_white_space(&mut self) {
+        self.writer.end_white_space();
     }
 
     #[inline(always)]
@@ -416,10 +418,14 @@ impl<'p, W: Writer> Guard<'p, W> {
     }
 
     #[cold]
-    fn text_with_care(&mut self, text: &str) {
+    fn text_with_care(&mut self, mut text: &str) {
         let innermost = self.open.last().map_or(Tag::Html, |open| open.tag);
         let has_place = if self.scope.is_between_cells() {
-            is_white_space(text) || self.make_cell()
+            // White space stays outside the new cell, however the reader has split the text.
+            let space;
+            (space, text) = text.split_at(text.len() - text.trim_ascii_start().len());
+            self.writer.text(space);
+            !text.is_empty() && self.make_cell()
         } else if self.scope.is_outside_body(innermost) {
             // Anything else would start the body.
             is_white_space(text)
@@ -475,6 +481,19 @@ impl<'p, W: Writer> Guard<'p, W> {
         SPARE.with(|spare| spare.set(emptied(std::mem::take(&mut self.open))));
         self.findings
     }
+}
+
+/// Whether an attribute that is written may take its element's box away.
+fn hides(name: &str, value: &str) -> bool {
+    let mut has_no_display = false;
+    if name == "style" && value.contains("none") {
+        each_declaration(value, |name, value| {
+            if name.eq_ignore_ascii_case("display") {
+                has_no_display = value.trim_ascii_start().starts_with("none");
+            }
+        });
+    }
+    has_no_display || name == "hidden"
 }
 
 impl<W: Writer> TakesAttributes for Guard<'_, W> {

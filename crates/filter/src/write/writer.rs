@@ -1,9 +1,9 @@
 //! What a writer is told.
 
+use ferrule_markup::declarations::WhiteSpace;
 use ferrule_markup::names::{Namespace, Tag};
 use ferrule_markup::read::{Element, Rendering};
 use ferrule_markup::scan::{PlainValue, take_plain};
-use ferrule_page::appearance::Appearance;
 
 use super::gaps::Parting;
 use super::markup::{AttributeMarkup, NameMarkup, TagMarkup};
@@ -40,9 +40,9 @@ pub trait Writer: TakesAttributes {
     /// reported before it.
     #[inline(always)]
     fn meet(&mut self, _element: &Element, _tag: Tag, _reported: usize) {}
-    /// Shows the appearance of that element, unless it is the usual one.
-    #[inline(always)]
-    fn appear(&mut self, _appearance: &Appearance) {}
+    /// Says what a writer of text is to do with white space, until the matching end.
+    fn start_white_space(&mut self, _white_space: WhiteSpace) {}
+    fn end_white_space(&mut self) {}
     fn start_tag(&mut self, _name: &str, _namespace: Namespace) {}
     fn end_start_tag(&mut self, tag: Tag);
     fn end_tag(&mut self, name: &str, tag: Tag, namespace: Namespace);

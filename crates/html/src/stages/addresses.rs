@@ -7,7 +7,7 @@ use std::ops::Range;
 
 use ferrule_markup::scan::find;
 
-use super::letters::{adjoins_latin, is_blank_char, is_ideographic, is_pictograph};
+use ferrule_page::letters::{adjoins_latin, is_blank_char, is_ideographic, is_pictograph};
 
 #[derive(Debug, PartialEq, Eq)]
 pub(super) struct Address {

@@ -40,7 +40,7 @@ fn may_precede_declaration(event: &Event) -> bool {
         Event::Open(name, _) => matches!(name.tag, Tag::Html | Tag::Head),
         Event::Text(text) => is_white_space(text),
         Event::Comment(_) | Event::Doctype(_) => true,
-        Event::Close(_) | Event::End => false,
+        _ => false,
     }
 }
 

@@ -2,13 +2,13 @@
 
 use ferrule_filter::policy::Policy;
 use ferrule_filter::write::{Format, Parting, TagMarkup, TakesAttributes, Writer};
+use ferrule_markup::declarations::WhiteSpace;
 use ferrule_markup::names::{Namespace, Tag, flags};
 use ferrule_markup::read::syntax::entity;
 use ferrule_markup::read::{Element, Rendering};
 use ferrule_markup::scan::copy_plain;
-use ferrule_page::appearance::{Appearance, Layout, Marker, Role, looks::Looks};
 
-use super::tape::{Details, Event, Name, Tape, space};
+use super::tape::{Details, Event, Name, Tape};
 
 /// The events that the stages have yet to hear.
 #[derive(Default)]
@@ -74,11 +74,7 @@ impl Intake {
             Tag::Body => Some(tag),
             Tag::Title | Tag::Tr | Tag::Sup | Tag::Input if !self.is_html => Some(tag),
             // Otherwise it leaves no trace, and the text around it is one text.
-            _ => {
-                let Appearance { looks, marker, role, .. } = details.appearance;
-                let is_plain = (looks, marker, role) == (Looks::NONE, Marker::Usual, Role::None);
-                (!is_plain).then_some(Tag::Other)
-            }
+            _ => None,
         };
         if let Some(tag) = told {
             self.notes.tape.push(Event::Open(Name::removed(tag), details));
@@ -105,8 +101,9 @@ impl Intake {
     fn note_structure(&mut self, element: &Element, tag: Tag) {
         let names: &[&str] = match tag {
             Tag::Ol => &["start", "reversed", "type"],
-            Tag::Li => &["value"],
-            Tag::Table => &["role"],
+            Tag::Ul | Tag::Menu | Tag::Dir => &["type"],
+            Tag::Li => &["value", "type"],
+            Tag::Input => &["type", "checked"],
             _ => return,
         };
         for name in names {
@@ -153,19 +150,16 @@ impl Writer for Intake {
         }
     }
 
-    #[inline]
-    fn appear(&mut self, appearance: &Appearance) {
-        self.details.appearance = *appearance;
+    fn start_white_space(&mut self, white_space: WhiteSpace) {
+        self.notes.tape.push(Event::StartWhiteSpace(white_space));
     }
 
-    /// The guard behind the stages knows a removed block of this layout for a line of its own.
+    fn end_white_space(&mut self) {
+        self.notes.tape.push(Event::EndWhiteSpace);
+    }
+
     fn part(&mut self, parting: Parting) {
-        if parting == Parting::Space {
-            return space(self.is_html).iter().for_each(|event| self.notes.tape.push(*event));
-        }
-        let details = Details::looking(Appearance { layout: Layout::Block, ..Appearance::USUAL });
-        self.notes.tape.push(Event::Open(Name::removed(Tag::Div), details));
-        self.notes.tape.push(Event::Close(Name::removed(Tag::Div)));
+        self.notes.tape.push(Event::Gap(parting));
     }
 
     fn start_tag(&mut self, name: &str, _: Namespace) {

@@ -7,7 +7,7 @@ use ferrule_filter::policy::TextOptions;
 use ferrule_markup::scan::find;
 
 use super::addresses::addresses;
-use super::letters::{grapheme_length, is_blank, is_ideographic};
+use ferrule_page::letters::{grapheme_length, is_blank, is_ideographic};
 
 #[derive(Debug)]
 pub(super) enum Indent {

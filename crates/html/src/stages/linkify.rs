@@ -52,7 +52,7 @@ impl<'a> Linkify<'a> {
                 break;
             }
             let url = [prefix, &text[range.clone()]].concat();
-            services.make(Tag::A, &[Attribute { name: "href", value: &url }], true, made);
+            services.make(Tag::A, &[Attribute { name: "href", value: &url }], made);
             if made.details().has_value("href") {
                 release(made, &mut **next, services);
                 pass(range.clone(), true, next, services);

@@ -5,12 +5,9 @@
 
 mod addresses;
 mod charset;
-mod code_blocks;
 mod drawings;
-mod emphasis;
 mod filter_images;
 mod intake;
-mod letters;
 mod lines;
 mod linkify;
 mod lists;
@@ -19,11 +16,9 @@ mod neighbours;
 mod output;
 mod readable;
 mod stage;
-mod tables;
 mod tape;
 mod tidy;
 mod truncate;
-mod word_lists;
 
 use ferrule_filter::filter::Filter;
 use ferrule_filter::hooks::Observer;
@@ -31,16 +26,14 @@ use ferrule_filter::policy::Policy;
 use ferrule_filter::url::Site;
 use ferrule_filter::write::{Findings, Format, Guard, HtmlWriter, XmlWriter};
 use ferrule_markup::error::{Flow, Limit, Stop};
-use ferrule_markup::names::Tag;
-use ferrule_markup::read::{Attempt, Element, Rendering, Sink, Skip};
+use ferrule_markup::read::{Element, Rendering, Sink, Skip};
 use ferrule_markup::scan::plain_end;
-use ferrule_page::appearance::Viewer;
 
+use crate::input::Input;
+use crate::seen::Viewer;
 use crate::text::TextWriter;
 use charset::Charset;
-use code_blocks::CodeBlocks;
 use drawings::Drawings;
-use emphasis::Emphasis;
 use filter_images::FilterImages;
 use intake::{Intake, Notes};
 use lines::Lines;
@@ -50,11 +43,9 @@ use neighbours::Neighbours;
 use output::Output;
 use readable::Readable;
 use stage::{Next, Services};
-use tables::Tables;
 use tape::{Event, Tape};
 use tidy::Tidy;
 use truncate::Truncate;
-use word_lists::WordLists;
 
 const BATCH: usize = 64;
 
@@ -74,32 +65,19 @@ pub(crate) fn are_needed(policy: &Policy, format: Format, source: &str) -> bool 
 #[inline(never)]
 pub(crate) fn run(
     policy: &Policy,
-    attempt: Attempt,
+    input: Input,
     site: &Site,
     format: Format,
     observer: &mut Observer,
     out: &mut String,
 ) -> Flow<Findings> {
-    let most_bytes = policy.limits.output_bytes(attempt.source.len());
+    let most_bytes = policy.limits.output_bytes(input.bytes());
     let (mut scratch, mut findings) = Default::default();
     let intake = Intake::new(policy, format);
-    let mut viewer = Viewer::new(attempt.source);
-    viewer.reads_pastes = policy.finishing.tidy;
-    let reads_sheets = match format {
-        // A sheet that is kept goes on working.
-        Format::Html => policy.finishing.tidy && !policy.keeps(Tag::Style),
-        Format::Markdown => true,
-        Format::Text => {
-            policy.finishing.tidy || policy.finishing.text.is_some_and(|text| text.paragraphs)
-        }
-    };
-    if reads_sheets {
-        viewer.read_sheets(policy.limits.attributes);
-    }
     // Both readers must ask hooks in one order, and stop at one place.
     let is_eager = policy.finishing.truncate.is_some() || observer.has_hooks();
     let mut finisher = Finisher {
-        filter: Filter::new(policy, site, observer, &viewer, intake),
+        filter: input.filter(policy, site, observer, intake),
         stages: chain(policy, format, most_bytes, &mut scratch, &mut findings, out),
         policy,
         tape: Tape::default(),
@@ -107,7 +85,7 @@ pub(crate) fn run(
         batch: if is_eager { 0 } else { BATCH },
         is_done: false,
     };
-    attempt.read(&mut finisher)?;
+    input.feed(&mut finisher)?;
     finisher.finish()?;
     if out.len() > most_bytes { Err(Stop::Limit(Limit::Output)) } else { Ok(findings) }
 }
@@ -126,15 +104,14 @@ fn chain<'a>(
     let is_html = format == Format::Html;
     let mut next: Next = match options.text {
         _ if is_html => markup_output(policy, findings, out),
-        _ if format == Format::Markdown => Box::new(Tables::new(Markdown::new(out, most_bytes))),
+        _ if format == Format::Markdown => Box::new(Markdown::new(out, most_bytes)),
         None => {
             let guard = Guard::new(&policy.container, TextWriter::new(out, context));
             Box::new(Output::new(guard, findings))
         }
         Some(text) => {
             let lines = Lines::new(out, text, most_bytes);
-            let readable = Readable::new(text, policy, unset, lines);
-            if text.paragraphs { Box::new(Tables::new(readable)) } else { Box::new(readable) }
+            Box::new(Readable::new(text, policy, unset, lines))
         }
     };
     if is_html && policy.declares_utf8 {
@@ -160,12 +137,7 @@ fn chain<'a>(
         if is_html {
             next = Box::new(Neighbours::new(context, next));
         }
-        next = Box::new(Tidy::new(context, is_html, next));
-        if format != Format::Text {
-            next = Box::new(Emphasis::new(policy, next));
-            next = Box::new(CodeBlocks::new(policy, next));
-        }
-        next = Box::new(WordLists::new(policy, next));
+        next = Box::new(Tidy::new(context, next));
     }
     next
 }
@@ -188,7 +160,7 @@ fn markup_output<'a>(
 }
 
 struct Finisher<'p, 'h, 's> {
-    filter: Filter<'p, 'h, Intake>,
+    filter: Filter<'p, 'h, Intake, Viewer<'p>>,
     stages: Next<'s>,
     /// The filter's may be a drawing's by the time that a stage hears of what came before.
     policy: &'p Policy,

@@ -5,10 +5,10 @@
 use ferrule_markup::names::{Tag, flags};
 use ferrule_markup::read::Context;
 
-use super::letters::is_blank;
 use super::stage::{Next, Services, Stage, Surroundings, release};
 use super::tape::{Details, Event, Name, Tape};
-use super::tidy::{is_inline, is_link_target, may_be_drawn};
+use super::tidy::{is_link_target, may_be_drawn};
+use ferrule_page::letters::is_blank;
 
 /// Whether two of these in a row mean no more than one. Two keys or two quotations do.
 fn may_merge(name: Name, details: &Details) -> bool {
@@ -96,7 +96,7 @@ impl<'a> Neighbours<'a> {
         self.depth -= 1;
         let (inside, may_merge) = self.states[self.depth];
         let was_after_block = self.follows_block && self.breaks.len() == 0;
-        self.release_breaks(is_inline(name.tag), services);
+        self.release_breaks(name.tag.is_inline(), services);
         if !may_merge {
             // Seams that came inside it go before its end.
             self.depth += 1;
@@ -105,7 +105,7 @@ impl<'a> Neighbours<'a> {
             self.release_ends(services);
         }
         let is_block = name.is_kept && name.tag.is(flags::BLOCK) && !inside.is_sealed;
-        self.follows_block = is_block || (was_after_block && is_inline(name.tag));
+        self.follows_block = is_block || (was_after_block && name.tag.is_inline());
     }
 
     /// It ends at once, as it will for a parser, even if it was renamed from an element with content.
@@ -129,12 +129,12 @@ impl<'a> Neighbours<'a> {
     }
 
     /// A removed block leaves no tags, so elements merge across it, as a second pass would merge them.
-    fn seam(&mut self, name: Name, details: &Details, services: &mut Services) {
-        for event in [Event::Open(name, *details), Event::Close(name)] {
+    fn seam(&mut self, events: &[Event], services: &mut Services) {
+        for event in events {
             if self.states.len() > self.depth {
-                self.seams.push(event)
+                self.seams.push(*event)
             } else {
-                self.blank(&event, services)
+                self.blank(event, services)
             }
         }
     }
@@ -144,12 +144,14 @@ impl Stage for Neighbours<'_> {
     fn take(&mut self, event: &Event, services: &mut Services) {
         let is_seam = |name: &Name| !name.is_kept && name.tag.is(flags::PARTS_WORDS);
         match event {
-            Event::Open(name, details) if is_seam(name) => self.seam(*name, details, services),
+            Event::Gap(_) => self.seam(&[*event], services),
+            Event::Open(name, _) | Event::Close(name) if is_seam(name) => {
+                self.seam(&[Event::Open(*name, Details::NONE), Event::Close(*name)], services);
+            }
             Event::Open(name, details) if name.tag == Tag::Br => {
                 self.line_break(*name, details, services)
             }
             Event::Close(name) if name.tag == Tag::Br => {}
-            Event::Close(name) if is_seam(name) => self.seam(*name, &Details::NONE, services),
             Event::Open(name, details) => self.open(event, *name, details, services),
             Event::Close(name) => self.close(*name, services),
             Event::Text("") => {}

@@ -1,8 +1,7 @@
 //! The last stage: the guard, with a writer behind it.
 
-use ferrule_filter::write::{Findings, Guard, Parting, Start, TakesAttributes, Writer, names_html};
+use ferrule_filter::write::{Findings, Guard, Start, TakesAttributes, Writer, names_html};
 use ferrule_markup::names::Tag;
-use ferrule_page::appearance::Layout;
 
 use super::stage::{Services, Stage};
 use super::tape::{Event, Name};
@@ -31,16 +30,15 @@ impl<W: Writer> Stage for Output<'_, W> {
                 if is_kept && guard.open(start) {
                     details.attributes().for_each(|one| guard.attribute(one.name, one.value));
                     guard.end_start_tag(tag);
-                } else if tag == Tag::Div && details.appearance.layout == Layout::Block {
-                    guard.part(Parting::Line);
-                    guard.open_unwrapped(Tag::Span);
                 } else {
-                    guard.appear(&details.appearance);
                     guard.open_unwrapped(tag);
                 }
             }
             Event::Close(_) => guard.close(),
             Event::Text(text) => guard.text(text),
+            Event::Gap(parting) => guard.part(parting),
+            Event::StartWhiteSpace(white_space) => guard.start_white_space(white_space),
+            Event::EndWhiteSpace => guard.end_white_space(),
             Event::Comment(text) => drop(guard.comment(text)),
             Event::Doctype(rendering) => guard.doctype(rendering),
             Event::End => *self.findings = guard.finish(),

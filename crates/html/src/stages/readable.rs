@@ -10,14 +10,13 @@ use ferrule_filter::url;
 use ferrule_filter::write::Writer;
 use ferrule_markup::names::{Tag, flags};
 use ferrule_markup::scan::find;
-use ferrule_page::appearance::{Appearance, Marker};
 
-use super::letters::is_blank;
 use super::lines::{Indent, Lines, Mark};
 use super::lists::List;
 use super::stage::{Services, Stage};
 use super::tape::{Details, Event};
 use crate::text::TextWriter;
+use ferrule_page::letters::is_blank;
 
 struct Link {
     address: String,
@@ -94,7 +93,7 @@ impl<'a> Readable<'a> {
     }
 
     #[inline]
-    fn boundary(&mut self, tag: Tag, start: Option<&Appearance>) {
+    fn boundary(&mut self, tag: Tag, is_start: bool) {
         let is_sublist = is_list(tag) && !self.lists.is_empty();
         if self.options.paragraphs && stands_apart(tag) && !is_sublist && self.open_cells == 0 {
             let here = self.writer.size();
@@ -103,14 +102,14 @@ impl<'a> Readable<'a> {
             }
         }
         if matches!(tag, Tag::Pre | Tag::Listing | Tag::Xmp) {
-            self.mark(Mark::Verbatim(start.is_some()));
+            self.mark(Mark::Verbatim(is_start));
         }
-        self.writer.element(tag, start);
+        self.writer.boundary(tag, is_start);
     }
 
     #[inline(never)]
     fn open(&mut self, tag: Tag, details: &Details) {
-        self.boundary(tag, Some(&details.appearance));
+        self.boundary(tag, true);
         let TextOptions { links, lists, quotes, .. } = self.options;
         match tag {
             Tag::A if links => {
@@ -121,7 +120,9 @@ impl<'a> Readable<'a> {
             Tag::Td | Tag::Th => self.open_cells += 1,
             Tag::Blockquote if quotes => self.mark(Mark::Indent(Indent::Quote)),
             Tag::Li if lists => self.open_item(details),
-            Tag::Input if lists => self.checkbox(details.appearance.marker),
+            Tag::Input if lists && !details.checkbox().is_empty() => {
+                [" ", details.checkbox()].into_iter().for_each(|part| self.writer.text(part));
+            }
             Tag::Sup if self.options.paragraphs => self.powers.push(self.writer.size()),
             _ if is_list(tag) => {
                 let is_indented = lists && self.lists.last().is_some_and(|o| o.open_items == 0);
@@ -129,7 +130,7 @@ impl<'a> Readable<'a> {
                     self.mark(Mark::Indent(Indent::Item("  ".into())));
                 }
                 let (list, has_markers) =
-                    (List::new(tag, details), details.appearance.marker != Marker::None);
+                    (List::new(tag, details), details.get("type") != Some("none"));
                 self.lists.push(OpenList { list, open_items: 0, is_indented, has_markers });
             }
             _ => {}
@@ -151,29 +152,22 @@ impl<'a> Readable<'a> {
             _ if is_list(tag) => self.close_list(),
             _ => {}
         }
-        self.boundary(tag, None);
+        self.boundary(tag, false);
     }
 
     fn open_item(&mut self, details: &Details) {
-        let (own, mut marker) = (details.appearance.marker, "- ");
+        let mut marker = "- ";
         if let Some(open) = self.lists.last_mut() {
             open.open_items += 1;
-            match own {
-                Marker::Usual | Marker::None if !open.has_markers => marker = "",
-                Marker::Usual => open.list.add(self.marks.len(), details),
+            match details.get("type") {
+                Some("disc" | "circle" | "square") => {}
+                _ if !open.has_markers => marker = "",
                 // It goes on under the text of the item before it.
-                Marker::None => marker = if open.list.is_numbered() { "   " } else { "  " },
-                Marker::Bullet | Marker::Box { .. } => {}
+                Some("none") => marker = if open.list.is_numbered() { "   " } else { "  " },
+                _ => open.list.add(self.marks.len(), details),
             }
         }
         self.mark(Mark::Indent(Indent::Item(marker.into())));
-        self.checkbox(own);
-    }
-
-    fn checkbox(&mut self, marker: Marker) {
-        if let Marker::Box { is_ticked } = marker {
-            self.writer.text(if is_ticked { " [x] " } else { " [ ] " });
-        }
     }
 
     /// Marks what was raised, where it would otherwise read as more digits or letters of its base.
@@ -242,6 +236,9 @@ impl Stage for Readable<'_> {
             Event::Open(name, details) => self.open(name.tag, details),
             Event::Close(name) => self.close(name.tag),
             Event::Text(text) => self.writer.text(text),
+            Event::Gap(parting) => self.writer.part(*parting),
+            Event::StartWhiteSpace(white_space) => self.writer.start_white_space(*white_space),
+            Event::EndWhiteSpace => self.writer.end_white_space(),
             Event::End => self.lines.set(self.writer.written(), self.marks.drain(..)),
             Event::Comment(_) | Event::Doctype(_) => {}
         }

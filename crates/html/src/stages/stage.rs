@@ -4,7 +4,7 @@ use ferrule_filter::filter::write_attributes;
 use ferrule_filter::hooks::Observer;
 use ferrule_filter::policy::Policy;
 use ferrule_filter::url::Site;
-use ferrule_filter::write::{Fit, Scope};
+use ferrule_filter::write::Scope;
 use ferrule_markup::names::{Ancestors, Namespace, Tag, flags};
 use ferrule_markup::read::{Attribute, Context, Element};
 
@@ -35,13 +35,13 @@ pub(super) struct Services<'a, 'h> {
 }
 
 impl Services<'_, '_> {
-    /// Fills `made` with the `Open` that the policy makes of an allowed tag. Hooks are asked about
-    /// the attributes if they `are_new`. Nothing is reported, since it was no part of the input.
-    pub fn make(&mut self, tag: Tag, attributes: &[Attribute], are_new: bool, made: &mut Tape) {
+    /// Fills `made` with the `Open` that the policy and the hooks make of an allowed tag. Nothing is
+    /// reported, since it was no part of the input.
+    pub fn make(&mut self, tag: Tag, attributes: &[Attribute], made: &mut Tape) {
         let Self { policy, site, .. } = *self;
         let element = Element { attributes, ..Element::implied(tag) };
         made.clear();
-        let mut write = |observer: &mut Observer| {
+        self.observer.unreported(|observer: &mut Observer| {
             let rule = policy.rule(tag, element.name);
             write_attributes(
                 policy,
@@ -54,12 +54,7 @@ impl Services<'_, '_> {
                 0,
                 made,
             );
-        };
-        if are_new {
-            self.observer.unreported(write)
-        } else {
-            write(&mut Observer::default())
-        }
+        });
         made.push(Event::Open(Name::kept(tag), Details::NONE));
     }
 }
@@ -72,13 +67,12 @@ pub(super) struct Surroundings {
     /// In a drawing, a formula, a `select` or a `template`, where no tag comes or goes.
     pub is_sealed: bool,
     pub takes_links: bool,
-    holds_text_only: bool,
 }
 
 impl Surroundings {
     pub fn root(context: Context) -> Self {
         let scope = Scope::of(context);
-        let open = Self { scope, is_sealed: false, takes_links: true, holds_text_only: false };
+        let open = Self { scope, is_sealed: false, takes_links: true };
         match context {
             Context::Document => open,
             Context::Fragment(tag) => {
@@ -94,19 +88,13 @@ impl Surroundings {
         let is_sealed = self.is_sealed
             || details.namespace != Namespace::Html
             || matches!(tag, Select | Option | Optgroup | Template);
-        let holds_text_only = tag.is(flags::TEXT_ONLY);
-        let bars_links =
-            holds_text_only || matches!(tag, A | Button | Code | Kbd | Listing | Pre | Samp);
+        let bars_links = tag.is(flags::TEXT_ONLY)
+            || matches!(tag, A | Button | Code | Kbd | Listing | Pre | Samp);
         Self {
             scope: self.scope.inside_html(tag),
             is_sealed,
             takes_links: self.takes_links && !is_sealed && !bars_links,
-            holds_text_only,
         }
-    }
-
-    pub fn takes_new_inline(self) -> bool {
-        !self.is_sealed && !self.holds_text_only && self.scope.fit(Tag::Span) == Fit::Fits
     }
 
     /// Whether the start tag would end an element. It can have got there once a tag between is gone.

@@ -2,19 +2,33 @@
 
 use std::ops::Range;
 
-use ferrule_filter::write::TakesAttributes;
+use ferrule_filter::write::{Parting, TakesAttributes};
+use ferrule_markup::declarations::WhiteSpace;
 use ferrule_markup::names::{Namespace, Tag};
 use ferrule_markup::read::{Attribute, Element, Rendering};
-use ferrule_page::appearance::{Appearance, Layout, Sight, Viewer};
+use ferrule_page::appearance::Appearance;
+
+use crate::seen::tag_shapes_text;
 
 /// Every `Open` gets its `Close`, a void element's too.
 #[derive(Debug, Clone, Copy)]
 pub(super) enum Event<'a> {
+    /// `<a href="b">`, or the place of a start tag that is removed.
     Open(Name<'a>, Details<'a>),
+    /// `</a>`
     Close(Name<'a>),
     Text(&'a str),
+    /// The words on either side stay apart, as they did around a `<button>`. It becomes a space or a
+    /// new line only where there is none.
+    Gap(Parting),
+    /// For plain text, `<p style="white-space: pre">` has this just inside it.
+    StartWhiteSpace(WhiteSpace),
+    EndWhiteSpace,
+    /// `<!--a-->`
     Comment(&'a str),
+    /// `<!DOCTYPE html>`
     Doctype(Rendering),
+    /// The input has ended.
     End,
 }
 
@@ -49,8 +63,6 @@ impl<'a> Name<'a> {
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Details<'a> {
     pub namespace: Namespace,
-    /// As it was in the input, where the filter has looked.
-    pub appearance: Appearance,
     /// How many removals had been reported when the filter met the element.
     pub reported: u32,
     /// The names and values of the attributes that are kept, end to end.
@@ -59,13 +71,7 @@ pub(super) struct Details<'a> {
 }
 
 impl<'a> Details<'a> {
-    pub const NONE: Self = Self {
-        namespace: Namespace::Html,
-        appearance: Appearance::USUAL,
-        reported: 0,
-        text: "",
-        lengths: &[],
-    };
+    pub const NONE: Self = Self { namespace: Namespace::Html, reported: 0, text: "", lengths: &[] };
 
     pub fn attributes(&self) -> impl Iterator<Item = Attribute<'a>> + use<'a> {
         let mut rest = self.text;
@@ -75,10 +81,6 @@ impl<'a> Details<'a> {
             rest = after;
             Attribute { name, value }
         })
-    }
-
-    pub fn looking(appearance: Appearance) -> Self {
-        Self { appearance, ..Self::NONE }
     }
 
     pub fn without_attributes(self) -> Self {
@@ -97,6 +99,15 @@ impl<'a> Details<'a> {
         self.attributes().find(|attribute| attribute.name == name).map(|found| found.value)
     }
 
+    /// For an `input`: `[x] ` or `[ ] `, or nothing unless it is a checkbox.
+    pub fn checkbox(&self) -> &'static str {
+        match self.get("type").filter(|kind| kind.eq_ignore_ascii_case("checkbox")) {
+            None => "",
+            Some(_) if self.get("checked").is_some() => "[x] ",
+            Some(_) => "[ ] ",
+        }
+    }
+
     /// Whether the attribute is there and is not blank.
     pub fn has_value(&self, name: &str) -> bool {
         self.get(name).is_some_and(|value| !value.trim_ascii().is_empty())
@@ -109,7 +120,7 @@ impl<'a> Details<'a> {
         let (namespace, attributes) = (self.namespace, &*attributes);
         let element =
             Element { namespace, name: name.spelling(), attributes, ..Element::implied(name.tag) };
-        if name.is_kept && (!attributes.is_empty() || Viewer::may_shape_text(&element)) {
+        if name.is_kept && (!attributes.is_empty() || tag_shapes_text(&element)) {
             Appearance::of(&element)
         } else {
             Appearance::USUAL
@@ -118,26 +129,19 @@ impl<'a> Details<'a> {
 
     /// Whether nothing in the element will be a part of the result's text.
     pub fn is_unseen(&self, name: Name) -> bool {
-        matches!(self.shown(name).sight, Sight::Gone | Sight::Aside)
+        self.shown(name).sight.hides_all()
     }
 }
 
 #[derive(Debug, Clone, Copy)]
 enum Entry {
-    Open {
-        tag: Tag,
-        is_kept: bool,
-        namespace: Namespace,
-        appearance: Appearance,
-        reported: u32,
-        spelling: u32,
-    },
-    Close {
-        tag: Tag,
-        is_kept: bool,
-    },
+    Open { tag: Tag, is_kept: bool, namespace: Namespace, reported: u32, spelling: u32 },
+    Close { tag: Tag, is_kept: bool },
     Text,
     Comment,
+    Gap(Parting),
+    StartWhiteSpace(WhiteSpace),
+    EndWhiteSpace,
     Doctype(Rendering),
     Erased,
 }
@@ -214,20 +218,13 @@ impl Tape {
     pub fn push(&mut self, event: Event) {
         let (entry, text) = match event {
             Event::Open(Name { tag, is_kept, other }, details) => {
-                let Details { namespace, appearance, reported, text, lengths } = details;
+                let Details { namespace, reported, text, lengths } = details;
                 if !lengths.is_empty() {
                     self.text.push_str(text);
                     self.lengths.extend_from_slice(lengths);
                 }
                 (
-                    Entry::Open {
-                        tag,
-                        is_kept,
-                        namespace,
-                        appearance,
-                        reported,
-                        spelling: other.len() as u32,
-                    },
+                    Entry::Open { tag, is_kept, namespace, reported, spelling: other.len() as u32 },
                     other,
                 )
             }
@@ -235,6 +232,9 @@ impl Tape {
             Event::Text(text) => (Entry::Text, text),
             Event::Comment(text) => (Entry::Comment, text),
             Event::Doctype(rendering) => (Entry::Doctype(rendering), ""),
+            Event::Gap(parting) => (Entry::Gap(parting), ""),
+            Event::StartWhiteSpace(white_space) => (Entry::StartWhiteSpace(white_space), ""),
+            Event::EndWhiteSpace => (Entry::EndWhiteSpace, ""),
             Event::End => return,
         };
         if !text.is_empty() {
@@ -256,16 +256,19 @@ impl Tape {
             let (text, lengths) = std::mem::replace(&mut from, (item.text, item.lengths));
             let text = &self.text[text..item.text];
             visit(&match item.entry {
-                Entry::Open { tag, is_kept, namespace, appearance, reported, spelling } => {
+                Entry::Open { tag, is_kept, namespace, reported, spelling } => {
                     let (text, other) = text.split_at(text.len() - spelling as usize);
                     let lengths = &self.lengths[lengths..item.lengths];
-                    let details = Details { namespace, appearance, reported, text, lengths };
+                    let details = Details { namespace, reported, text, lengths };
                     Event::Open(Name { tag, is_kept, other }, details)
                 }
                 Entry::Close { tag, is_kept } => Event::Close(Name { tag, is_kept, other: text }),
                 Entry::Text => Event::Text(text),
                 Entry::Comment => Event::Comment(text),
                 Entry::Doctype(rendering) => Event::Doctype(rendering),
+                Entry::Gap(parting) => Event::Gap(parting),
+                Entry::StartWhiteSpace(white_space) => Event::StartWhiteSpace(white_space),
+                Entry::EndWhiteSpace => Event::EndWhiteSpace,
                 Entry::Erased => continue,
             });
         }
@@ -275,11 +278,4 @@ impl Tape {
     pub fn details(&self) -> Details<'_> {
         Details { text: &self.text, lengths: &self.lengths, ..Details::NONE }
     }
-}
-
-/// Events that part two words, and become a space only if there is none.
-pub(super) fn space(is_html: bool) -> [Event<'static>; 2] {
-    let name = Name::removed(if is_html { Tag::Td } else { Tag::Span });
-    let details = Details::looking(Appearance { layout: Layout::Apart, ..Appearance::USUAL });
-    [Event::Open(name, details), Event::Close(name)]
 }

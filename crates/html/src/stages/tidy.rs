@@ -1,19 +1,12 @@
-//! The second half of `tidy`: what means nothing after filtering goes.
+//! The part of `tidy` that depends on what the filter left: what now means nothing goes.
 
+use ferrule_filter::write::Parting;
 use ferrule_markup::names::{Tag, flags};
 use ferrule_markup::read::Context;
 
-use super::letters::is_blank;
 use super::stage::{Next, Services, Stage, Surroundings, release};
-use super::tape::{Details, Event, Name, Tape, space};
-
-/// An element that only says something about the text in it.
-pub(super) fn is_inline(tag: Tag) -> bool {
-    use Tag::*;
-    tag.is(flags::FORMATTING)
-        || matches!(tag, Abbr | Acronym | Bdi | Bdo | Cite | Data | Del | Dfn | Ins | Kbd)
-        || matches!(tag, Mark | Q | Samp | Span | Sub | Sup | Time | Var)
-}
+use super::tape::{Details, Event, Name, Tape};
+use ferrule_page::letters::is_blank;
 
 fn is_paragraph(tag: Tag) -> bool {
     tag == Tag::P || tag.is(flags::HEADING)
@@ -56,14 +49,13 @@ pub(super) struct Tidy<'a> {
     empty: Vec<usize>,
     /// How many elements are open from one that goes with its content.
     dropped: usize,
-    is_html: bool,
 }
 
 impl<'a> Tidy<'a> {
-    pub fn new(context: Context, is_html: bool, next: Next<'a>) -> Self {
+    pub fn new(context: Context, next: Next<'a>) -> Self {
         let (place, (outer, held, empty)) = (Surroundings::root(context), Default::default());
         let frame = Frame { place, tag: Tag::Other, fate: Fate::Stays };
-        Self { next, frame, outer, held, empty, dropped: 0, is_html }
+        Self { next, frame, outer, held, empty, dropped: 0 }
     }
 
     fn fate(&self, name: Name, details: &Details, place: Surroundings) -> Fate {
@@ -82,7 +74,7 @@ impl<'a> Tidy<'a> {
             Tag::Iframe | Tag::Embed if !details.has_value("src") => Fate::Goes,
             Tag::Span if details.is_bare() => Fate::Goes,
             Tag::A if !details.has_value("href") && !details.is_unseen(name) => Fate::Goes,
-            _ if is_paragraph(tag) || (is_inline(tag) && !may_be_drawn(name, details)) => {
+            _ if is_paragraph(tag) || (tag.is_inline() && !may_be_drawn(name, details)) => {
                 Fate::Waits
             }
             _ => Fate::Stays,
@@ -105,15 +97,9 @@ impl<'a> Tidy<'a> {
     /// What a browser shows of an image that it cannot load.
     fn alt_text(&mut self, image: &Details, services: &mut Services) {
         let Some(alt) = image.get("alt").filter(|alt| !is_blank(alt)) else { return };
-        self.part_words(services);
+        self.blank(&Event::Gap(Parting::Space), services);
         self.content(&Event::Text(alt.trim()), services);
-        self.part_words(services);
-    }
-
-    fn part_words(&mut self, services: &mut Services) {
-        for event in &space(self.is_html) {
-            self.blank(event, services);
-        }
+        self.blank(&Event::Gap(Parting::Space), services);
     }
 
     fn open(&mut self, event: &Event, name: Name, details: &Details, services: &mut Services) {
@@ -184,6 +170,9 @@ impl Stage for Tidy<'_> {
             Event::Open(name, details) => self.open(event, *name, details, services),
             Event::Close(name) => self.close(event, name.tag, services),
             Event::Text(text) if !self.empty.is_empty() && is_blank(text) => self.held.push(*event),
+            Event::Gap(_) | Event::StartWhiteSpace(_) | Event::EndWhiteSpace => {
+                self.blank(event, services)
+            }
             _ => self.content(event, services),
         }
     }

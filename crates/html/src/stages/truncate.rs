@@ -6,12 +6,12 @@
 use ferrule_filter::policy::{Excerpt, Policy};
 use ferrule_filter::write::{Parting, Writer};
 use ferrule_markup::names::{Namespace, Tag, flags};
-use ferrule_page::appearance::{Appearance, Layout};
+use ferrule_page::appearance::Layout;
 
-use super::letters::{grapheme_length, is_spaceless};
 use super::stage::{Next, Services, Stage};
 use super::tape::{Details, Event, Name, Tape};
 use crate::text::TextWriter;
+use ferrule_page::letters::{grapheme_length, is_spaceless};
 
 /// Counts as `toText` would write: folded white space, line ends and tabs count too.
 struct Meter<'a> {
@@ -137,23 +137,29 @@ impl<'a> Truncate<'a> {
         }
     }
 
-    fn boundary(&mut self, name: Name, start: Option<&Appearance>, services: &mut Services) {
-        match name {
-            Name { is_kept: false, .. } if self.is_html && name.tag.is(flags::PARTS_WORDS) => {
-                self.meter.writer.text(" ")
-            }
-            _ => self.meter.writer.element(name.tag, start),
+    fn boundary(&mut self, name: Name, is_start: bool, services: &mut Services) {
+        let parts_words = name.tag.is(flags::PARTS_WORDS);
+        if (parts_words && self.is_html && !name.is_kept)
+            || Layout::of_tag(name.tag) == Layout::Apart
+        {
+            return self.gap(Parting::Space, services);
         }
-        let layout = start.map_or(Layout::of_tag(name.tag), |start| start.layout);
-        if layout == Layout::Apart {
-            self.meter.writer.part(Parting::Space);
+        self.meter.writer.boundary(name.tag, is_start);
+        if parts_words {
+            self.end_word(services);
         }
-        if name.tag.is(flags::PARTS_WORDS) || layout == Layout::Apart {
-            if self.foreign == 0 && std::mem::take(&mut self.is_in_word) {
-                self.pass_word("", services);
-            }
-            self.last = Last::Gap;
+    }
+
+    fn gap(&mut self, parting: Parting, services: &mut Services) {
+        self.meter.writer.part(parting);
+        self.end_word(services);
+    }
+
+    fn end_word(&mut self, services: &mut Services) {
+        if self.foreign == 0 && std::mem::take(&mut self.is_in_word) {
+            self.pass_word("", services);
         }
+        self.last = Last::Gap;
     }
 
     fn open(&mut self, event: &Event, name: Name, details: &Details, services: &mut Services) {
@@ -161,7 +167,7 @@ impl<'a> Truncate<'a> {
         if self.unseen > 0 || is_raw || details.is_unseen(name) {
             self.unseen += 1;
         } else {
-            self.boundary(name, Some(&details.appearance), services);
+            self.boundary(name, true, services);
         }
         self.hold(event, self.unseen > 0);
         if self.foreign > 0 || details.namespace != Namespace::Html {
@@ -171,7 +177,7 @@ impl<'a> Truncate<'a> {
 
     fn close(&mut self, event: &Event, name: Name, services: &mut Services) {
         match self.unseen {
-            0 => self.boundary(name, None, services),
+            0 => self.boundary(name, false, services),
             _ => self.unseen -= 1,
         }
         self.hold(event, true);
@@ -254,6 +260,18 @@ impl Stage for Truncate<'_> {
             Event::Open(name, details) => self.open(event, *name, details, services),
             Event::Close(name) => self.close(event, *name, services),
             Event::Text(text) if self.unseen == 0 => self.text(text, services),
+            Event::Gap(parting) if self.unseen == 0 => {
+                self.gap(*parting, services);
+                self.hold(event, false);
+            }
+            Event::StartWhiteSpace(white_space) => {
+                self.meter.writer.start_white_space(*white_space);
+                self.hold(event, self.unseen > 0);
+            }
+            Event::EndWhiteSpace => {
+                self.meter.writer.end_white_space();
+                self.hold(event, true);
+            }
             _ => self.hold(event, self.unseen > 0),
         }
     }

@@ -208,6 +208,14 @@ impl Tag {
         self.is(flags::TEXT_ONLY) || self == Self::Template
     }
 
+    /// Whether it only says something about the text in it.
+    pub fn is_inline(self) -> bool {
+        use Tag::*;
+        self.is(flags::FORMATTING)
+            || matches!(self, Abbr | Acronym | Bdi | Bdo | Cite | Data | Del | Dfn | Ins | Kbd)
+            || matches!(self, Mark | Q | Samp | Span | Sub | Sup | Time | Var)
+    }
+
     /// As a MathML element, whether it is a "text integration point".
     pub fn is_mathml_text(self) -> bool {
         matches!(self, Self::Mi | Self::Mn | Self::Mo | Self::Ms | Self::Mtext)

@@ -2,8 +2,8 @@
 
 use super::event::{Element, Moves, Rendering, Sink, Skip};
 use super::options::ReadOptions;
-use crate::arena::{Arena, Kind, NodeId};
 use crate::error::{Flow, GiveUp, Stop};
+use crate::read::arena::{Arena, Kind, NodeId};
 
 pub(super) struct Draft<'s> {
     arena: Arena<'s>,

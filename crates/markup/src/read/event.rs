@@ -59,6 +59,8 @@ pub enum Skip {
     Escaped,
     /// In an SVG file, it is not SVG, XHTML or MathML. Its content goes with it.
     Foreign,
+    /// A rewrite has dropped it with its content.
+    Dropped,
 }
 
 /// The mode in which a browser lays out a document with this doctype.

@@ -24,7 +24,7 @@ pub fn may_be_text(options: &ReadOptions, tag: Tag) -> bool {
 
 /// Whether what follows the element is still the page if its end tag is missing. After an unclosed
 /// `script` or `style` comes code, which must not be shown.
-pub fn needs_end_tag(tag: Tag) -> bool {
+fn needs_end_tag(tag: Tag) -> bool {
     matches!(tag, Tag::Textarea | Tag::Title | Tag::Iframe)
 }
 

@@ -3,13 +3,13 @@
 //! The tree reader is the reference. The stream reader gives its exact result or gives up. The
 //! XML reader is for SVG files.
 
+pub mod arena;
 mod attribute;
 pub mod decode;
 mod draft;
 mod event;
 mod lenient;
 mod options;
-pub mod skim;
 mod stream;
 pub mod syntax;
 mod tree;
@@ -20,8 +20,8 @@ pub use event::{Context, Element, Rendering, Sink, Skip};
 pub use options::{Escapes, Leniency, ReadOptions};
 pub use stream::emptied;
 
-use crate::arena::Arena;
 use crate::error::{Flow, GiveUp, Limit, Stop};
+use arena::Arena;
 use draft::Draft;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -70,7 +70,7 @@ impl Attempt<'_> {
         match (self.method, self.options.file) {
             (Method::Stream, _) => stream::read(self.source, self.options, sink),
             (_, Some(reading)) => xml::read(self.source, self.options.limits, reading, sink),
-            _ => self.read_whole(self.source)?.replay(sink, |_, _| {}),
+            _ => self.read_whole(self.source)?.replay(sink, |_| {}),
         }
     }
 

@@ -1,23 +1,37 @@
-//! One element's appearance, apart from what it inherits.
+//! One element's appearance: from the standard's defaults, its attributes and its style.
 
+use ferrule_markup::declarations::WhiteSpace;
 use ferrule_markup::names::{Namespace, Tag, flags, html_tag};
-use ferrule_markup::read::{Attribute, Element};
+use ferrule_markup::read::Element;
 
+use super::colours::Colours;
+use super::declarations::Declarations;
+use super::facts::*;
 use super::looks::{self, Looks};
-use super::paste::Role;
-use super::style::{self, Facts, Style, is_monospace};
+use super::style::Style;
+use super::values::is_monospace;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Sight {
-    /// As its parent's.
+    /// It is as visible as its parent.
     Inherited,
-    /// Nothing in it is seen.
+    /// Nothing in it is seen, and it takes up no room.
     Gone,
-    /// It can be seen or found, but is no part of the text, as a ruby reading is not.
+    /// Nothing in it is seen, but it keeps its room, as a transparent element does.
+    Blank,
+    /// It can be seen, but is no part of the text, as a ruby reading is not.
     Aside,
-    /// `visibility`, which a descendant may set otherwise.
+    /// It has `visibility: hidden`, which a descendant may undo.
     Invisible,
     Visible,
+}
+
+impl Sight {
+    /// Whether nothing in the element is a part of the text, whatever its descendants say.
+    #[inline]
+    pub fn hides_all(self) -> bool {
+        matches!(self, Self::Gone | Self::Blank | Self::Aside)
+    }
 }
 
 /// How an element stands to the words around it.
@@ -25,8 +39,9 @@ pub enum Sight {
 pub enum Layout {
     /// As its tag says.
     Usual,
+    /// It runs on with them, though its tag is a block's.
     Inline,
-    /// On their line, but apart from them, as a button is.
+    /// It is on their line but apart from them, as a button is.
     Apart,
     Block,
 }
@@ -37,53 +52,49 @@ impl Layout {
     }
 }
 
+/// What is known of the rules that may apply to an element, besides those in its [`Style`].
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum WhiteSpace {
-    Folded,
-    /// Line ends are kept, and spaces are folded.
-    Lines,
-    Kept,
-}
-
-/// What stands before a list's item, or in the place of a checkbox.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Marker {
-    Usual,
+pub enum OtherRules {
+    /// The input's own sheets are all that it has, and they have been read.
     None,
-    Bullet,
-    Box { is_ticked: bool },
+    /// The input names no sheet, but may be a part of a page that does.
+    Possible,
+    /// There are sheets that have not been read.
+    Likely,
 }
 
+/// What an element's appearance depends on outside of the element.
+#[derive(Debug, Clone, Copy)]
+pub struct Around {
+    other_rules: OtherRules,
+    colours: Colours,
+    /// The parent is a flex or grid container, which makes a box of each child.
+    is_arranged: bool,
+}
+
+impl Around {
+    pub const fn top(other_rules: OtherRules) -> Self {
+        Self { other_rules, colours: Colours::UNKNOWN, is_arranged: false }
+    }
+}
+
+/// A field that is `None` is inherited.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Appearance {
     pub sight: Sight,
     pub layout: Layout,
-    /// That of its children, as in a flex container.
+    /// How its children stand to each other, as in a flex container.
     pub children: Layout,
-    /// `None` is inherited, here and in the next.
     pub white_space: Option<WhiteSpace>,
+    /// Whether its text is too small to read, or indented off the page.
     pub has_tiny_text: Option<bool>,
+    /// Whether its text is transparent, or has the colour of its background.
+    pub has_unseen_colour: Option<bool>,
+    /// Whether the items of a list have a bullet or a number.
+    pub has_markers: Option<bool>,
     /// Whether it may show something with no text in it, as a spacer does.
     pub has_size: bool,
     pub looks: Looks,
-    pub marker: Marker,
-    pub role: Role,
-    /// Where a paste is read, its left margin in points. One that is stated is at least 1.
-    pub indent: u16,
-}
-
-/// Whether this attribute alone hides an HTML element.
-#[inline]
-pub fn hides(name: &str, value: &str) -> bool {
-    let is_gone = || {
-        let attributes = &[Attribute { name, value }];
-        Appearance::of(&Element { attributes, ..Element::implied(Tag::Div) }).sight == Sight::Gone
-    };
-    name == "hidden" || (name == "style" && value.contains("none") && is_gone())
-}
-
-fn own_style(element: &Element) -> [Style; 2] {
-    element.get("style").map_or_else(Default::default, |css| Style::read(&css))
 }
 
 impl Appearance {
@@ -93,66 +104,90 @@ impl Appearance {
         children: Layout::Usual,
         white_space: None,
         has_tiny_text: None,
+        has_unseen_colour: None,
+        has_markers: None,
         has_size: false,
         looks: Looks::NONE,
-        marker: Marker::Usual,
-        role: Role::None,
-        indent: 0,
     };
 
-    /// By the element alone.
+    /// The appearance of an element by itself, where there is no page.
     pub fn of(element: &Element) -> Self {
-        Self::with_rules(element, Default::default())
+        Self::of_kept(element, |_, _| true)
     }
 
-    /// What is left of it when its style states only the `kept` facts, and `hidden` may be removed.
-    pub fn after_filter(element: &Element, kept: Facts, keeps_hidden: bool) -> Self {
-        let [usual, important] = if kept.0 == 0 { Default::default() } else { own_style(element) };
-        Self::by_style(element, usual.then(important).only(kept.0), keeps_hidden)
+    /// The same, if its `style` has only the declarations that are kept, by name and value.
+    pub fn of_kept(element: &Element, is_kept: impl Fn(&str, &str) -> bool) -> Self {
+        let style = element.get("style").map(|css| Declarations::read_if(&css, is_kept).alone());
+        Self::new(element, style.unwrap_or(Style::NONE), Around::top(OtherRules::Likely)).0
     }
 
-    pub(super) fn with_rules(element: &Element, [rules, important_rules]: [Style; 2]) -> Self {
-        let [own, important] = own_style(element);
-        Self::by_style(element, rules.then(own).then(important_rules).then(important), true)
-    }
-
-    fn by_style(element: &Element, style: Style, reads_hidden: bool) -> Self {
+    /// Says how an element looks under `style`, and what is around its children.
+    pub fn new(element: &Element, style: Style, around: Around) -> (Self, Around) {
         let tag = html_tag(element.namespace, element.tag);
-        let layout = match tag {
-            _ if element.namespace != Namespace::Html || tag == Tag::Br => Layout::Usual,
-            _ if tag.is(flags::TABLE_PART | flags::TABLE_FRAME) => Layout::Usual,
-            _ if style.has(style::BLOCK) && !tag.is(flags::BLOCK) => Layout::Block,
-            _ if style.has(style::CELL) && !tag.is(flags::BLOCK) => Layout::Apart,
-            Tag::Div | Tag::P if style.has(style::INLINE) => Layout::Inline,
-            _ => Layout::of_tag(tag),
+        let may_match_more = |least: OtherRules| {
+            around.other_rules as u8 >= least as u8
+                && (element.get("class").is_some() || element.get("id").is_some())
+        };
+        let (mut colours, has_own_ink) = around.colours.inside(element, style);
+        let is_in_doubt = may_match_more(OtherRules::Likely);
+        if is_in_doubt {
+            colours = Colours::UNKNOWN;
+        }
+        let has_other_colours = has_own_ink || is_in_doubt || colours != around.colours;
+        // A table has a size of text of its own in quirks mode, and a control always has.
+        let may_resize_text = || {
+            matches!(tag, Tag::Table | Tag::Font | Tag::Button | Tag::Select | Tag::Textarea)
+                || may_match_more(OtherRules::Possible)
+        };
+        let has_tiny_text = match tag {
+            Tag::Html | Tag::Body => None,
+            _ => style.get(TINY_TEXT | FAR_INDENT).or_else(|| may_resize_text().then_some(false)),
         };
         let by_face =
             tag == Tag::Font && element.get("face").is_some_and(|face| is_monospace(&face));
-        let looks = style.only(looks::ALL.into());
-        let on = looks.on as u8 | if by_face { looks::MONOSPACE & !looks.settled as u8 } else { 0 };
-        Self {
-            sight: sight(element, style, reads_hidden),
-            layout,
-            children: match (style.has(style::ARRANGES), style.has(style::STACKS)) {
+        let (settled, on) = (style.settled as u8 & looks::ALL, style.on as u8 & looks::ALL);
+        let on = on | if by_face { looks::MONOSPACE & !settled } else { 0 };
+        let appearance = Self {
+            sight: sight(element, style, around.is_arranged),
+            layout: layout(element, style, around.is_arranged),
+            children: match (style.has(ARRANGES), style.has(STACKS)) {
                 (false, _) => Layout::Usual,
                 (true, false) => Layout::Apart,
                 (true, true) => Layout::Block,
             },
-            white_space: style.get(style::KEEPS_LINES).map(|keeps_lines| match keeps_lines {
-                _ if style.has(style::KEEPS_SPACES) => WhiteSpace::Kept,
+            white_space: style.get(KEEPS_LINES).map(|keeps_lines| match keeps_lines {
+                _ if style.has(KEEPS_SPACES) => WhiteSpace::Kept,
                 true => WhiteSpace::Lines,
                 false => WhiteSpace::Folded,
             }),
-            has_tiny_text: style.get(style::TINY_TEXT),
-            has_size: style.settled & style::SIZED != 0,
-            looks: Looks { on, off: looks.settled as u8 & !on },
-            marker: marker(element, tag, style),
-            ..Self::USUAL
-        }
+            has_tiny_text,
+            has_unseen_colour: has_other_colours.then(|| colours.hide_text()),
+            has_markers: style.get(NO_MARKER).map(|has_none| !has_none),
+            has_size: style.settled & (NO_HEIGHT | NO_WIDTH) != 0
+                || style.has(MIN_HEIGHT | MIN_WIDTH | PADDED | SIDE_PADDING | SIDE_MARGIN),
+            looks: Looks { on, off: settled & !on },
+        };
+        (appearance, Around { colours, is_arranged: style.has(ARRANGES), ..around })
     }
 }
 
-fn sight(element: &Element, style: Style, reads_hidden: bool) -> Sight {
+fn layout(element: &Element, style: Style, is_arranged: bool) -> Layout {
+    let tag = element.tag;
+    let is_on_a_line = !is_arranged && !style.has(FLOATS | OUT_OF_FLOW);
+    match tag {
+        _ if element.namespace != Namespace::Html => Layout::Usual,
+        _ if tag == Tag::Br || tag.is(flags::TABLE_PART | flags::TABLE_FRAME) => Layout::Usual,
+        Tag::Div | Tag::P if is_on_a_line && style.has(INLINE) => Layout::Inline,
+        Tag::Div | Tag::P if is_on_a_line && style.has(INLINE_BOX) => Layout::Apart,
+        _ if tag.is(flags::BLOCK) => Layout::Usual,
+        // A float, such as a paragraph's first letter, and a flex item stay beside what follows.
+        _ if style.has(BLOCK) && !is_arranged && !style.has(FLOATS) => Layout::Block,
+        _ if style.has(BLOCK | CELL) => Layout::Apart,
+        _ => Layout::of_tag(tag),
+    }
+}
+
+fn sight(element: &Element, style: Style, is_arranged: bool) -> Sight {
     let is_named =
         |names: &[&str]| names.iter().any(|name| element.name.eq_ignore_ascii_case(name));
     let by_default = match (element.namespace, element.tag) {
@@ -160,11 +195,11 @@ fn sight(element: &Element, style: Style, reads_hidden: bool) -> Sight {
         (Namespace::Html, Tag::Html | Tag::Body) => return Sight::Inherited,
         (Namespace::Html, Tag::Datalist) => return Sight::Gone,
         (Namespace::Html, Tag::Dialog) if element.get("open").is_none() => Sight::Gone,
-        (Namespace::Html, tag) => match element.get("hidden").filter(|_| reads_hidden) {
+        (Namespace::Html, tag) => match element.get("hidden") {
+            // A reader opens such a section by searching for its words.
             Some(value) if !value.eq_ignore_ascii_case("until-found") => Sight::Gone,
-            Some(_) => Sight::Aside,
-            None if matches!(tag, Tag::Rp | Tag::Rt | Tag::Rtc) => Sight::Aside,
-            None => Sight::Inherited,
+            _ if matches!(tag, Tag::Rp | Tag::Rt | Tag::Rtc) => Sight::Aside,
+            _ => Sight::Inherited,
         },
         (Namespace::Svg, _) if is_named(&["metadata", "flowRoot"]) => return Sight::Gone,
         (Namespace::Svg, _) if is_named(&["desc", "style", "title"]) => return Sight::Aside,
@@ -176,50 +211,61 @@ fn sight(element: &Element, style: Style, reads_hidden: bool) -> Sight {
         }
         _ => Sight::Inherited,
     };
-    let by_default =
-        if by_default == Sight::Gone && style.shows_box() { Sight::Inherited } else { by_default };
-    match (by_default, style.get(style::INVISIBLE)) {
-        _ if style.has(style::NO_BOX) || is_out_of_sight(element, style) => Sight::Gone,
-        (Sight::Inherited, Some(true)) => Sight::Invisible,
-        (Sight::Inherited, Some(false)) => Sight::Visible,
-        (sight, _) => sight,
+    let is_html = element.namespace == Namespace::Html;
+    match (by_default, style.get(NO_BOX), style.get(INVISIBLE)) {
+        (_, Some(true), _) | (Sight::Gone, None, _) => Sight::Gone,
+        _ if is_html && (is_off_the_page(style) || has_no_size(element, style, is_arranged)) => {
+            Sight::Gone
+        }
+        _ if is_html && is_faded(element, style) => {
+            if style.has(OUT_OF_FLOW) {
+                Sight::Gone
+            } else {
+                Sight::Blank
+            }
+        }
+        (Sight::Aside, ..) => Sight::Aside,
+        (.., Some(true)) => Sight::Invisible,
+        (.., Some(false)) => Sight::Visible,
+        (.., None) => Sight::Inherited,
     }
 }
 
-/// The ways to hide an element that still has a box.
-fn is_out_of_sight(element: &Element, style: Style) -> bool {
-    if element.namespace != Namespace::Html {
+/// Opposite offsets stretch an element across the page, as a negative margin with padding does.
+fn is_off_the_page(style: Style) -> bool {
+    let is_offset = style.has(FAR_LEFT) != style.has(FAR_RIGHT)
+        || (style.has(FAR_TOP) && !style.has(FAR_BOTTOM));
+    (style.has(POSITIONED) && is_offset)
+        || (style.has(OUT_OF_FLOW) && style.has(CLIPPED))
+        || (style.has(FAR_MARGIN) && !style.has(SIDE_PADDING | FLOATS | POSITIONED))
+}
+
+/// Padding gives a video's frame its height, and a box with a transition is one that opens.
+fn has_no_size(element: &Element, style: Style, is_arranged: bool) -> bool {
+    if !style.has(CUTS_X | CUTS_Y | SKIPS_CONTENT) {
         return false;
     }
-    let is_block = element.tag.is(flags::BLOCK) && element.tag != Tag::Table;
-    let has_a_size = !style.has(style::INLINE) && (is_block || style.shows_box());
-    // Padding gives a video's frame its height, and what can move or load is about to fade in.
-    (has_a_size
-        && style.has(style::FLAT)
-        && style.has(style::CUTS_OVERFLOW)
-        && !style.has(style::PADDED))
-        || (style.has(style::TRANSPARENT) && !style.has(style::MOVES) && element.tag != Tag::Img)
-        || (style.has(style::POSITIONED) && style.has(style::OUT_OF_VIEW))
+    let is_a_box = match style.settled & DISPLAY {
+        _ if element.tag == Tag::Table || style.has(CELL) => false,
+        _ if is_arranged || style.has(FLOATS | OUT_OF_FLOW) => true,
+        0 => element.tag.is(flags::BLOCK),
+        _ => !style.has(INLINE),
+    };
+    let is_flat = |size, most, least| {
+        !style.has(least) && (style.has(most) || (style.has(size) && !style.has(GROWS)))
+    };
+    let is_empty = style.has(SKIPS_CONTENT)
+        || is_flat(NO_HEIGHT, NO_MAX_HEIGHT, MIN_HEIGHT | PADDED)
+        || is_flat(NO_WIDTH, NO_MAX_WIDTH, MIN_WIDTH);
+    is_a_box && is_empty && !style.has(MOVES)
 }
 
-fn marker(element: &Element, tag: Tag, style: Style) -> Marker {
-    let says =
-        |name, word: &str| element.get(name).is_some_and(|value| value.eq_ignore_ascii_case(word));
-    match tag {
-        Tag::Input if says("type", "checkbox") => {
-            Marker::Box { is_ticked: element.get("checked").is_some() }
-        }
-        // Quill has every item in an `ol`, and Google Docs draws its boxes as images.
-        Tag::Li if says("data-list", "bullet") => Marker::Bullet,
-        Tag::Li if says("data-list", "checked") || says("aria-checked", "true") => {
-            Marker::Box { is_ticked: true }
-        }
-        Tag::Li if says("data-list", "unchecked") || says("aria-checked", "false") => {
-            Marker::Box { is_ticked: false }
-        }
-        _ => match style.get(style::NO_MARKER) {
-            Some(true) => Marker::None,
-            _ => Marker::Usual,
-        },
-    }
+/// What can move, and an image that has yet to load, is about to fade in.
+fn is_faded(element: &Element, style: Style) -> bool {
+    let is_transparent =
+        style.has(TRANSPARENT) && !style.has(TRANSFORMED) && element.tag != Tag::Img;
+    let can_transform = element.tag.is(flags::PARTS_WORDS | flags::VOID)
+        || style.has(BLOCK | INLINE_BOX | CELL | FLOATS | OUT_OF_FLOW);
+    let is_shrunk = can_transform && style.has(TRANSFORMED_AWAY | NO_SCALE);
+    (is_transparent || is_shrunk || style.has(EMPTY_CLIP_PATH)) && !style.has(MOVES)
 }

@@ -1,16 +1,21 @@
-//! How a browser would show an element. The filter, the stages and the writers all ask here.
+//! How a browser would show an element.
 //!
-//! It reads the standard's defaults, the element's attributes, its `style` and, where a [`Viewer`]
-//! has them, the input's own simple rules.
+//! [`Appearance::new`] is the one function that says so. It takes a [`Style`], which is the result
+//! of the cascade where there is a page, and the element's own `style` attribute where there is none.
 
+mod colours;
+mod declarations;
 mod element;
+mod facts;
 pub mod looks;
-mod paste;
-mod sheet;
+mod paint;
+mod parts;
 mod style;
-mod viewer;
+mod values;
+mod veil;
 
-pub use element::{Appearance, Layout, Marker, Sight, WhiteSpace, hides};
-pub use paste::Role;
-pub use style::Facts;
-pub use viewer::Viewer;
+pub use declarations::{Declarations, Interest};
+pub use element::{Appearance, Around, Layout, OtherRules, Sight};
+pub use paint::Paint;
+pub use style::Style;
+pub use veil::Veil;

@@ -47,10 +47,17 @@ pub fn write(
 
 #[cfg(test)]
 mod tests {
+    use ferrule_markup::names::common_names;
+
+    use super::{ReadOptions, write};
+    use crate::policy::{Options, Policy};
+
     fn tokens_under(lexing: &str, html: &str) -> String {
         let policy = format!(r#"{{ "dialect": {{ "tokens": {{ {lexing} }} }} }}"#);
         let mut out = String::new();
-        crate::Sanitizer::from_json(&policy).unwrap().tokens(html, None, &mut out).unwrap();
+        let policy = Policy::compile(Options::from_json(&policy).unwrap()).unwrap();
+        let options = ReadOptions::standard(policy.context, &policy.limits);
+        write(html, policy.dialect.tokens, &options, None, &mut out).unwrap();
         out
     }
 
@@ -68,7 +75,7 @@ mod tests {
 
     /// The field that stands for a common name.
     fn common(name: &str) -> String {
-        let number = 2 * crate::common_names().position(|one| one == name).unwrap() + 1;
+        let number = 2 * common_names().position(|one| one == name).unwrap() + 1;
         let digits = if number < 64 { vec![number] } else { vec![64 + number % 64, number / 64] };
         digits.into_iter().map(|digit| char::from(digit as u8)).collect()
     }

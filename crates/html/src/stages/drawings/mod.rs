@@ -17,14 +17,17 @@ use ferrule_filter::write::{HtmlOptions, HtmlWriter, TakesAttributes, Writer};
 use ferrule_markup::names::{
     Namespace, Tag, is_animation_tag, is_declaration, is_local_name, with_xml_chars,
 };
-use ferrule_markup::read::skim::last_mention;
+use ferrule_markup::scan::find_last_pair;
 
 use super::stage::{Next, Services, Stage, release};
 use super::tape::{Details, Event, Name, Tape};
 
 /// Whether there may be a drawing to confine. Without an `svg` tag a parser makes no SVG element.
 pub(super) fn are_confined_in(source: &str, policy: &Policy) -> bool {
-    policy.drawing.is_some() && last_mention(source, "<svg", 2).is_some()
+    let bytes = source.as_bytes();
+    let is_tag =
+        |at: usize| bytes.get(at..at + 4).is_some_and(|one| one.eq_ignore_ascii_case(b"<svg"));
+    policy.drawing.is_some() && find_last_pair(bytes, *b"<v", 2, is_tag).is_some()
 }
 
 pub(super) struct Drawings<'a> {
@@ -129,6 +132,7 @@ impl Stage for Drawings<'_> {
             Event::Open(name, _) | Event::Close(name) if self.is_in_sheet && !name.is_kept => {
                 return;
             }
+            Event::Gap(_) if self.is_in_sheet => return,
             Event::Open(..) => self.depth += 1,
             Event::Close(_) => self.depth -= 1,
             Event::Text(text) => return self.held.extend_text(|all| all.push_str(text)),

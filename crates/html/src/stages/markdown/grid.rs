@@ -1,7 +1,7 @@
 //! A table of data. GFM has one row of headings, and no cell that spans others.
 
-use crate::stages::lists::integer;
 use crate::stages::tape::Details;
+use ferrule_page::numerals::integer;
 
 /// Empty cells are made up only as far as this, since a span or a short row could multiply the input.
 const MOST_FILLED: usize = 32;

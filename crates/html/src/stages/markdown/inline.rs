@@ -8,7 +8,7 @@ use ferrule_markup::scan::{white_space_end, words_end};
 use super::escape::Place;
 use super::pieces::{Kind, Phrase, Span, Stress};
 use super::targets::{write_image, write_target};
-use crate::stages::letters::is_blank;
+use ferrule_page::letters::is_blank;
 
 /// A link around more blocks than this is left off the rest, or its address could multiply the input.
 const MOST_REPEATS: usize = 4;

@@ -1,9 +1,10 @@
 //! Decides what each element is in Markdown.
 
 use ferrule_filter::policy::TextOptions;
+use ferrule_filter::write::Parting;
+use ferrule_markup::declarations::WhiteSpace;
 use ferrule_markup::names::{Tag, flags};
 use ferrule_markup::scan::is_white_space;
-use ferrule_page::appearance::{Layout, Marker, WhiteSpace};
 
 use super::blocks::{Block, Blocks};
 use super::escape::{Place, legible};
@@ -43,9 +44,9 @@ pub(in crate::stages) struct Markdown<'a> {
     lines: Lines<'a>,
     blocks: Blocks,
     inline: Inline,
-    /// Each with whether line ends were kept around its element.
-    roles: Vec<(Role, bool)>,
-    keeps_lines: bool,
+    roles: Vec<Role>,
+    /// What the styles of the open elements say of white space, the innermost last.
+    white_space: Vec<WhiteSpace>,
     /// In a heading or a cell, all stays on one line.
     place: Place,
     grid: Option<Grid>,
@@ -64,14 +65,6 @@ fn is_preformatted(tag: Tag) -> bool {
     matches!(tag, Tag::Pre | Tag::Listing | Tag::Xmp | Tag::Plaintext)
 }
 
-fn box_of(details: &Details) -> &'static str {
-    match details.appearance.marker {
-        Marker::Box { is_ticked: true } => "[x] ",
-        Marker::Box { is_ticked: false } => "[ ] ",
-        _ => "",
-    }
-}
-
 fn language_of<'d>(details: &Details<'d>) -> Option<&'d str> {
     let classes = details.get("class")?.split_ascii_whitespace();
     let is_plain = |c: char| c.is_alphanumeric() || "+-#._/:;".contains(c);
@@ -87,7 +80,7 @@ impl<'a> Markdown<'a> {
             blocks: Blocks::default(),
             inline: Inline::default(),
             roles: Vec::new(),
-            keeps_lines: false,
+            white_space: Vec::new(),
             place: Place::Paragraph,
             grid: None,
             listing: None,
@@ -146,14 +139,11 @@ impl<'a> Markdown<'a> {
             self.part();
             self.open_block(name, details)
         } else if tag == Tag::Input && self.inline.is_empty() && self.task.is_empty() {
-            self.task = box_of(details);
+            self.task = details.checkbox();
             Role::Nothing
         } else if name.is_kept {
             self.open_inline(tag, details)
         } else {
-            if details.appearance.layout == Layout::Apart {
-                self.inline.owe(Gap::Space);
-            }
             Role::Nothing
         }
     }
@@ -198,14 +188,14 @@ impl<'a> Markdown<'a> {
             }
             Tag::Li if blocks.takes_item() => {
                 blocks.open_item(details);
-                self.task = box_of(details);
+                self.task = "";
                 return Role::Item;
             }
             _ if !blocks.has_room() => {}
             Tag::Li => {
                 blocks.open_list(Tag::Ul, &Details::NONE);
                 blocks.open_item(details);
-                self.task = box_of(details);
+                self.task = "";
                 return Role::StrayItem;
             }
             Tag::Ul | Tag::Ol | Tag::Menu | Tag::Dir => {
@@ -325,10 +315,11 @@ impl<'a> Markdown<'a> {
         {
             self.text(sign);
         }
+        let keeps_lines = self.white_space.last().is_some_and(|own| *own != WhiteSpace::Folded);
         match &mut self.listing {
             _ if self.is_in_title => {}
             Some((_, code)) => code.push_str(&text),
-            None if self.keeps_lines && text.contains('\n') => {
+            None if keeps_lines && text.contains('\n') => {
                 for (index, line) in text.split('\n').enumerate() {
                     if index > 0 {
                         self.break_line();
@@ -347,16 +338,14 @@ impl Stage for Markdown<'_> {
         match event {
             Event::Open(name, details) => {
                 let role = self.open(*name, details);
-                self.roles.push((role, self.keeps_lines));
-                if let Some(own) = details.appearance.white_space {
-                    self.keeps_lines = own != WhiteSpace::Folded;
-                }
+                self.roles.push(role);
             }
-            Event::Close(_) => {
-                let Some((role, keeps_lines)) = self.roles.pop() else { return };
-                self.keeps_lines = keeps_lines;
-                self.close(role);
-            }
+            Event::Close(_) => self.roles.pop().into_iter().for_each(|role| self.close(role)),
+            Event::Gap(Parting::Space) if self.listing.is_some() => {}
+            Event::Gap(Parting::Space) => self.inline.owe(Gap::Space),
+            Event::Gap(_) => self.part(),
+            Event::StartWhiteSpace(white_space) => self.white_space.push(*white_space),
+            Event::EndWhiteSpace => _ = self.white_space.pop(),
             Event::Text(text) => self.text(text),
             Event::End => {
                 self.part();

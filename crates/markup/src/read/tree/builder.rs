@@ -7,8 +7,8 @@ use html5ever::tendril::StrTendril;
 use html5ever::tree_builder::{ElementFlags, NodeOrText, QuirksMode, TreeSink};
 use html5ever::{Attribute, QualName, ns};
 
-use crate::arena::{Arena, Kind, NodeId};
 use crate::names::{Namespace, Tag};
+use crate::read::arena::{Arena, Kind, NodeId};
 use crate::read::event::{Context, Element, Rendering};
 
 /// An element as html5ever made it, which it goes on asking about.
@@ -121,7 +121,7 @@ impl<'s> Builder<'s> {
     fn insert(&self, parent: NodeId, next: Option<NodeId>, child: NodeOrText<NodeId>) {
         match child {
             NodeOrText::AppendText(text) => {
-                drop(self.arena.borrow_mut().insert_text(parent, next, &text))
+                self.arena.borrow_mut().insert_text(parent, next, &text);
             }
             NodeOrText::AppendNode(node) => {
                 self.remove_from_parent(&node);

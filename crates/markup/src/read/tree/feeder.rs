@@ -11,10 +11,10 @@ use html5ever::{LocalName, QualName, ns};
 
 use super::builder::{Builder, as_element};
 use super::work::Work;
-use crate::arena::{Arena, Kind, NodeId};
 use crate::error::{Flow, Limit, Stop};
 use crate::limits::{ATTRIBUTE_BYTES, NODE_BYTES};
 use crate::names::{Tag, flags};
+use crate::read::arena::{Arena, Kind, NodeId};
 use crate::read::event::{Context, Skip};
 use crate::read::lenient::{Lenient, Typed, is_real_comment, may_be_text};
 use crate::read::syntax::{normalize_newlines, tag};

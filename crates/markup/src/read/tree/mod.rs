@@ -11,10 +11,10 @@ use html5ever::tokenizer::{Tokenizer, TokenizerOpts};
 use html5ever::tree_builder::{TreeBuilder, TreeBuilderOpts, create_element};
 use html5ever::{QualName, TokenizerResult, ns};
 
-use crate::arena::Arena;
 use crate::error::Flow;
 use crate::limits::Limits;
 use crate::read::ReadOptions;
+use crate::read::arena::Arena;
 use crate::read::event::{Context, Rendering};
 use builder::Builder;
 use feeder::Feeder;

@@ -11,8 +11,8 @@ use html5ever::tree_builder::{Tracer, TreeBuilder};
 use html5ever::{Attribute, LocalName, QualName, ns};
 
 use super::builder;
-use crate::arena::NodeId;
 use crate::names::{Tag, flags};
+use crate::read::arena::NodeId;
 
 type Builder<'s> = TreeBuilder<NodeId, builder::Builder<'s>>;
 

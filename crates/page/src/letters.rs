@@ -1,7 +1,7 @@
 //! Kinds of characters.
 
 /// Chinese and Japanese, with their punctuation: a line may end between any two characters.
-pub(super) fn is_ideographic(c: char) -> bool {
+pub fn is_ideographic(c: char) -> bool {
     matches!(c,
         '\u{2e80}'..='\u{312f}' // radicals, punctuation, kana and Bopomofo
         | '\u{3190}'..='\u{a4cf}' // Han and Yi
@@ -13,7 +13,7 @@ pub(super) fn is_ideographic(c: char) -> bool {
 }
 
 /// Whether its script has no spaces between words.
-pub(super) fn is_spaceless(c: char) -> bool {
+pub fn is_spaceless(c: char) -> bool {
     is_ideographic(c)
         || matches!(c,
             '\u{e00}'..='\u{109f}' // Thai, Lao, Tibetan and Myanmar
@@ -22,12 +22,12 @@ pub(super) fn is_spaceless(c: char) -> bool {
 }
 
 /// Whether its script is written right up against a Latin word. Korean's particles are.
-pub(super) fn adjoins_latin(c: char) -> bool {
+pub fn adjoins_latin(c: char) -> bool {
     is_spaceless(c) || matches!(c, '\u{ac00}'..='\u{d7af}')
 }
 
 /// Emoji, arrows and other signs that stand for no sound.
-pub(super) fn is_pictograph(c: char) -> bool {
+pub fn is_pictograph(c: char) -> bool {
     matches!(c,
         '©' | '®' | '™' | '‼' | '⁉' | 'ℹ' | '•' | '\u{fe0f}'
         | '\u{2190}'..='\u{21ff}' // arrows
@@ -40,19 +40,19 @@ pub(super) fn is_pictograph(c: char) -> bool {
 }
 
 /// White space of any kind, and what has no width.
-pub(super) fn is_blank_char(c: char) -> bool {
+pub fn is_blank_char(c: char) -> bool {
     c.is_whitespace()
         || matches!(c, '\u{ad}' | '\u{34f}' | '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}')
 }
 
 #[inline]
-pub(super) fn is_blank(text: &str) -> bool {
+pub fn is_blank(text: &str) -> bool {
     !text.as_bytes().first().is_some_and(u8::is_ascii_graphic) && text.chars().all(is_blank_char)
 }
 
 /// The length in bytes of the first grapheme.
 #[inline]
-pub(super) fn grapheme_length(text: &str) -> usize {
+pub fn grapheme_length(text: &str) -> usize {
     use unicode_segmentation::UnicodeSegmentation;
     match text.as_bytes() {
         [b' '..0x7f, ..0x80, ..] | [..0x80] => 1,

@@ -25,17 +25,13 @@ impl Arena<'_> {
     }
 
     /// `announce` hears of each element just before the sink does.
-    pub fn replay<S: Sink + ?Sized>(
-        &self,
-        sink: &mut S,
-        mut announce: impl FnMut(&mut S, NodeId),
-    ) -> Flow {
+    pub fn replay(&self, sink: &mut dyn Sink, mut announce: impl FnMut(NodeId)) -> Flow {
         let (mut next, mut list) = (self.first_child(self.top), Vec::new());
         while let Some(mut id) = next {
             let node = self.node(id);
             match node.kind {
                 Kind::Element => {
-                    announce(sink, id);
+                    announce(id);
                     sink.open(&self.element(id, &mut list))?;
                     if node.first.is_some() {
                         next = node.first;

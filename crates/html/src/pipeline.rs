@@ -1,0 +1,133 @@
+//! Puts one run together: a reader or a page, the filter, any stages, the guard and a writer.
+
+use std::cell::Cell;
+
+use ferrule_filter::hooks::Observer;
+use ferrule_filter::policy::Policy;
+use ferrule_filter::url::{self, Site};
+use ferrule_filter::verify;
+use ferrule_filter::write::{Findings, Format, HtmlWriter};
+use ferrule_markup::error::{Flow, GiveUp};
+use ferrule_markup::read::arena::NodeId;
+use ferrule_markup::read::xml::Reading;
+use ferrule_markup::read::{Context, ReadOptions, Reader, read_whole, read_with};
+use ferrule_page::{Plan, understand};
+
+use crate::input::Input;
+use crate::outlook::{PolicyOutlook, plan};
+use crate::seen::Replay;
+use crate::stages;
+use crate::text::TextWriter;
+
+#[derive(Clone, Copy)]
+pub(crate) struct Run<'a> {
+    pub policy: &'a Policy,
+    pub site: &'a Site<'a>,
+    pub source: &'a str,
+    /// Present if the source is an SVG file.
+    pub file: Option<&'a Reading>,
+    pub format: Format,
+    /// For tests: one reader alone, and no last pass.
+    pub only: Option<Reader>,
+}
+
+impl Run<'_> {
+    /// Writes the result into `out`, and says why the stream reader gave up, if it did.
+    // Inlined, so that a caller with no hooks or report sets up none. For WebAssembly one copy must
+    // do, and it belongs in the caller, since this crate is built for size there.
+    #[cfg_attr(target_arch = "wasm32", inline)]
+    #[cfg_attr(not(target_arch = "wasm32"), inline(always))]
+    pub fn write(self, observer: &mut Observer, out: &mut String) -> Flow<Option<GiveUp>> {
+        let Self { policy, source, file, format, only, .. } = self;
+        let options = ReadOptions { file, ..policy.read_options(observer.is_reporting()) };
+        let plan = plan(policy, format);
+        let (findings, gave_up) = if plan.needs_page() {
+            self.through_page(&plan, options, observer, out)?
+        } else {
+            // A hook's call cannot be taken back, so the reader first shows that it will finish. A
+            // comparison of the readers counts the calls even of hooks that have no effects.
+            let rehearses = observer.has_hooks() && (!policy.has_pure_hooks || only.is_some());
+            let has_stages = stages::are_needed(policy, format, source);
+            read_with(
+                source,
+                &options,
+                only,
+                #[cfg_attr(not(target_arch = "wasm32"), inline(always))]
+                |attempt| {
+                    if rehearses {
+                        attempt.rehearse()?;
+                    }
+                    if has_stages || format != Format::Html {
+                        return self.write_from(Input::Reader(attempt), has_stages, observer, out);
+                    }
+                    let (input, writer) =
+                        (Input::Reader(attempt), HtmlWriter::new(out, &policy.html));
+                    let mut filter = input.filter(policy, self.site, observer, writer);
+                    attempt.read_inlined(&mut filter)?;
+                    filter.finish()
+                },
+            )?
+        };
+        let is_unproven = policy.container.scope.is_none() || gave_up.is_some();
+        let is_checked = policy.verify || (findings.has_unusual && is_unproven);
+        if format == Format::Html && only.is_none() && is_checked {
+            verify::run(policy.widest(), out)?;
+        }
+        Ok(gave_up)
+    }
+
+    /// [`Run::write`], in the one copy that all rarer callers share.
+    #[inline(never)]
+    pub fn write_shared(self, observer: &mut Observer, out: &mut String) -> Flow<Option<GiveUp>> {
+        self.write(observer, out)
+    }
+
+    #[inline(never)]
+    fn through_page(
+        self,
+        plan: &Plan,
+        mut options: ReadOptions,
+        observer: &mut Observer,
+        out: &mut String,
+    ) -> Flow<(Findings, Option<GiveUp>)> {
+        let Self { policy, source, format, .. } = self;
+        // Rewrites look at comments, and at the `html` and `body` tags that a fragment ignores.
+        options.tells_all |= options.context != Context::Document;
+        let (arena, gave_up) = read_whole(source, &options, self.only)?;
+        let page =
+            understand(arena, plan, &PolicyOutlook { policy, is_html: format == Format::Html });
+        let base = page.base.as_deref().and_then(url::parse);
+        let mut site = self.site.clone();
+        site.message_base = base.as_ref().filter(|url| matches!(url.scheme(), "http" | "https"));
+        let replay = Replay { page: &page, node: Cell::new(NodeId::DOCUMENT) };
+        let (run, has_stages) =
+            (Run { site: &site, ..self }, stages::are_needed(policy, format, source));
+        Ok((run.write_from(Input::Page(&replay), has_stages, observer, out)?, gave_up))
+    }
+
+    #[inline(never)]
+    fn write_from(
+        self,
+        input: Input,
+        has_stages: bool,
+        observer: &mut Observer,
+        out: &mut String,
+    ) -> Flow<Findings> {
+        let Self { policy, site, format, .. } = self;
+        match format {
+            _ if has_stages => stages::run(policy, input, site, format, observer, out),
+            Format::Html => {
+                let mut filter =
+                    input.filter(policy, site, observer, HtmlWriter::new(out, &policy.html));
+                input.feed_shared(&mut filter)?;
+                filter.finish()
+            }
+            _ => {
+                let mut filter =
+                    input.filter(policy, site, observer, TextWriter::new(out, policy.context));
+                input.feed(&mut filter)?;
+                filter.finish()
+            }
+        }
+    }
+}

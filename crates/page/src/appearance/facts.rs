@@ -1,0 +1,222 @@
+//! The facts that we take from CSS, as a bit each, and the properties that state them.
+
+use std::sync::LazyLock;
+
+use ferrule_markup::names::NameTable;
+
+use super::looks;
+
+pub(super) type Facts = u64;
+
+pub(super) const BOLD: Facts = looks::BOLD as Facts;
+pub(super) const ITALIC: Facts = looks::ITALIC as Facts;
+pub(super) const UNDERLINE: Facts = looks::UNDERLINE as Facts;
+pub(super) const STRIKE: Facts = looks::STRIKE as Facts;
+pub(super) const SUB: Facts = looks::SUB as Facts;
+pub(super) const SUPER: Facts = looks::SUPER as Facts;
+pub(super) const MONOSPACE: Facts = looks::MONOSPACE as Facts;
+
+macro_rules! facts {
+    ($($(#[$doc:meta])* $name:ident,)*) => {
+        #[expect(non_camel_case_types, clippy::upper_case_acronyms)]
+        enum Place { $($name,)* }
+        $($(#[$doc])* pub(super) const $name: Facts = 1 << (looks::TAGS.len() + Place::$name as usize);)*
+    };
+}
+
+facts! {
+    NO_BOX,
+    BLOCK,
+    INLINE,
+    /// An inline box that has a size, such as `inline-block`.
+    INLINE_BOX,
+    CELL,
+    /// A flex or grid container, each of whose children is a box.
+    ARRANGES,
+    /// It arranges its children in a column.
+    STACKS,
+    FLOATS,
+    INVISIBLE,
+    SKIPS_CONTENT,
+    TRANSPARENT,
+    TINY_TEXT,
+    FAR_INDENT,
+    /// It has a transition or an animation.
+    MOVES,
+    TRANSFORMED,
+    /// Its `transform` scales it to nothing, or takes it far off the page.
+    TRANSFORMED_AWAY,
+    NO_SCALE,
+    NO_HEIGHT,
+    NO_MAX_HEIGHT,
+    MIN_HEIGHT,
+    NO_WIDTH,
+    NO_MAX_WIDTH,
+    MIN_WIDTH,
+    /// A flex container may make it larger than its stated size.
+    GROWS,
+    CUTS_X,
+    CUTS_Y,
+    /// It has padding above or below.
+    PADDED,
+    SIDE_PADDING,
+    SIDE_MARGIN,
+    FAR_MARGIN,
+    POSITIONED,
+    OUT_OF_FLOW,
+    FAR_LEFT,
+    FAR_RIGHT,
+    FAR_TOP,
+    FAR_BOTTOM,
+    CLIPPED,
+    EMPTY_CLIP_PATH,
+    KEEPS_LINES,
+    KEEPS_SPACES,
+    NO_MARKER,
+    /// It has a colour of text. The fact is on if that is transparent.
+    INK,
+    /// It has a colour of background.
+    GROUND,
+    PICTURED,
+    /// A shadow, a stroke or a clipped background may draw its text, whatever the colour is.
+    DRAWN_TEXT,
+}
+
+pub(super) const DISPLAY: Facts = NO_BOX | BLOCK | INLINE | INLINE_BOX | CELL | ARRANGES;
+pub(super) const WHITE_SPACE: Facts = KEEPS_LINES | KEEPS_SPACES;
+
+/// Several properties state each of these, and none of them undoes another.
+pub(super) const ONLY_ADDED: Facts =
+    MOVES | GROWS | PADDED | SIDE_PADDING | SIDE_MARGIN | DRAWN_TEXT | SUB | SUPER;
+
+/// The facts that an element takes from its parent, unless it states them.
+pub(super) const INHERITED: Facts =
+    BOLD | ITALIC | MONOSPACE | INVISIBLE | TINY_TEXT | FAR_INDENT | WHITE_SPACE | NO_MARKER | INK;
+
+/// Without one of these, no style hides an element or changes how it stands to its neighbours.
+pub(super) const LAYOUT: Facts = DISPLAY
+    | INVISIBLE
+    | SKIPS_CONTENT
+    | TRANSPARENT
+    | TINY_TEXT
+    | TRANSFORMED_AWAY
+    | NO_SCALE
+    | CUTS_X
+    | CUTS_Y
+    | OUT_OF_FLOW
+    | EMPTY_CLIP_PATH
+    | INK
+    | FAR_OFF;
+
+/// The facts that only a negative length turns on.
+pub(super) const FAR_OFF: Facts = FAR_INDENT | FAR_MARGIN | FAR_LEFT | FAR_RIGHT | FAR_TOP;
+
+/// How a property's value is read.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Grammar {
+    /// The first list of keywords turns the facts on, and the second turns them off.
+    Keywords(&'static str, &'static str),
+    /// The facts are on if the value has this keyword among others.
+    Has(&'static str),
+    /// The facts are on for any value but `none`, `auto`, `normal` and zero.
+    Something,
+    Display,
+    Position,
+    WhiteSpace,
+    Overflow,
+    Opacity,
+    Size,
+    LeastSize,
+    Offset,
+    Inset,
+    Margin,
+    Padding,
+    Flex,
+    Transform,
+    Scale,
+    Clip,
+    ClipPath,
+    Font,
+    FontSize,
+    FontWeight,
+    FontFamily,
+    Decoration,
+    VerticalAlign,
+    ListStyle,
+    Colour,
+    Background,
+}
+
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Property {
+    pub facts: Facts,
+    pub grammar: Grammar,
+}
+
+use Grammar::*;
+
+const PROPERTIES: &[(&str, Facts, Grammar)] = &[
+    ("display", DISPLAY, Display),
+    ("flex-direction flex-flow", STACKS, Has("column column-reverse")),
+    ("float", FLOATS, Keywords("left right inline-start inline-end", "none")),
+    ("visibility", INVISIBLE, Keywords("hidden collapse", "visible")),
+    ("content-visibility", SKIPS_CONTENT, Keywords("hidden", "visible auto")),
+    ("opacity", TRANSPARENT, Opacity),
+    ("transition transition-duration animation animation-name will-change", MOVES, Something),
+    ("transform -webkit-transform", TRANSFORMED | TRANSFORMED_AWAY, Transform),
+    ("scale", NO_SCALE, Scale),
+    ("height", NO_HEIGHT, Size),
+    ("max-height", NO_MAX_HEIGHT, Size),
+    ("min-height", MIN_HEIGHT, LeastSize),
+    ("width", NO_WIDTH, Size),
+    ("max-width", NO_MAX_WIDTH, Size),
+    ("min-width", MIN_WIDTH, LeastSize),
+    ("flex flex-grow flex-basis -webkit-flex", GROWS, Flex),
+    ("overflow", CUTS_X | CUTS_Y, Overflow),
+    ("overflow-x", CUTS_X, Overflow),
+    ("overflow-y", CUTS_Y, Overflow),
+    ("padding", PADDED | SIDE_PADDING, Padding),
+    ("padding-top padding-bottom padding-block", PADDED, Something),
+    ("padding-left padding-right padding-inline", SIDE_PADDING, Something),
+    ("margin margin-left", SIDE_MARGIN | FAR_MARGIN, Margin),
+    ("margin-right", SIDE_MARGIN, Something),
+    ("position", POSITIONED | OUT_OF_FLOW, Position),
+    ("left", FAR_LEFT, Offset),
+    ("right", FAR_RIGHT, Offset),
+    ("top", FAR_TOP, Offset),
+    ("bottom", FAR_BOTTOM, Offset),
+    ("inset", FAR_TOP | FAR_RIGHT | FAR_BOTTOM | FAR_LEFT, Inset),
+    ("text-indent", FAR_INDENT, Offset),
+    ("clip", CLIPPED, Clip),
+    ("clip-path -webkit-clip-path", EMPTY_CLIP_PATH, ClipPath),
+    ("white-space white-space-collapse", KEEPS_LINES | KEEPS_SPACES, WhiteSpace),
+    ("list-style list-style-type", NO_MARKER, ListStyle),
+    ("font", BOLD | ITALIC | MONOSPACE | TINY_TEXT, Font),
+    ("font-size", TINY_TEXT, FontSize),
+    ("font-weight", BOLD, FontWeight),
+    ("font-style", ITALIC, Has("italic oblique")),
+    ("font-family", MONOSPACE, FontFamily),
+    ("text-decoration text-decoration-line", UNDERLINE | STRIKE, Decoration),
+    ("vertical-align", SUB | SUPER, VerticalAlign),
+    ("color", INK, Colour),
+    ("background-color", GROUND, Colour),
+    ("background-image", PICTURED, Something),
+    ("background", GROUND | PICTURED | DRAWN_TEXT, Background),
+    ("background-clip -webkit-background-clip", DRAWN_TEXT, Has("text")),
+    ("text-shadow -webkit-text-stroke -webkit-text-stroke-width", DRAWN_TEXT, Something),
+    ("-webkit-text-fill-color mix-blend-mode", DRAWN_TEXT, Something),
+];
+
+impl Property {
+    /// `name` is in any letter case.
+    #[inline]
+    pub fn named(name: &str) -> Option<Self> {
+        static ALL: LazyLock<NameTable<Property>> = LazyLock::new(|| {
+            let row = |&(names, facts, grammar): &(&'static str, _, _)| {
+                names.split(' ').map(move |name| (name, Property { facts, grammar }))
+            };
+            PROPERTIES.iter().flat_map(row).collect()
+        });
+        ALL.get(name).copied()
+    }
+}

@@ -1,0 +1,109 @@
+//! Finds the rules that match an element, and puts their declarations in the cascade's order.
+
+use std::cmp::Reverse;
+
+use ferrule_markup::read::arena::NodeId;
+use precomputed_hash::PrecomputedHash;
+use selectors::bloom::BloomFilter;
+use selectors::context::QuirksMode;
+use selectors::matching::selector_may_match;
+use selectors::parser::{AncestorHashes, Component, Selector};
+
+use super::names::Names;
+use super::sheets::Rule;
+use crate::appearance::{Declarations, Style};
+use crate::selector::{Budget, Matcher, Syntax};
+
+struct Entry {
+    /// The hash of an id, a class or a tag that the element must have.
+    key: Option<u32>,
+    ancestors: AncestorHashes,
+    rule: u32,
+}
+
+pub(super) struct Index<'a> {
+    rules: Vec<Rule>,
+    /// Each entry is in the bucket of its key, or else in `general`.
+    buckets: Vec<Vec<Entry>>,
+    general: Vec<Entry>,
+    names: Names,
+    matcher: Matcher<'a>,
+    budget: &'a Budget,
+    /// The names of the open elements, which rule out most selectors that ask for an ancestor.
+    ancestors: Box<BloomFilter>,
+    matched: Vec<u32>,
+}
+
+fn key_of(selector: &Selector<Syntax>) -> Option<u32> {
+    let mut tag = None;
+    for component in selector.iter() {
+        match component {
+            Component::ID(name) | Component::Class(name) => return Some(name.precomputed_hash()),
+            Component::LocalName(name) => tag = Some(name.lower_name.precomputed_hash()),
+            Component::Is(list) | Component::Where(list) if list.len() == 1 => {
+                tag = key_of(&list.slice()[0]).or(tag);
+            }
+            _ => {}
+        }
+    }
+    tag
+}
+
+impl<'a> Index<'a> {
+    pub fn new(rules: Vec<Rule>, names: Names, matcher: Matcher<'a>, budget: &'a Budget) -> Self {
+        let count = (2 * rules.len()).next_power_of_two();
+        let mut buckets: Vec<Vec<Entry>> = std::iter::repeat_with(Vec::new).take(count).collect();
+        let mut general = Vec::new();
+        for (Rule { selector, .. }, rule) in rules.iter().zip(0..) {
+            let (key, ancestors) =
+                (key_of(selector), AncestorHashes::new(selector, QuirksMode::NoQuirks));
+            let list = key.map_or(&mut general, |key| &mut buckets[key as usize % count]);
+            list.push(Entry { key, ancestors, rule });
+        }
+        let (ancestors, matched) = Default::default();
+        Self { rules, buckets, general, names, matcher, budget, ancestors, matched }
+    }
+
+    /// Must be called before the element's children are asked about.
+    pub fn enter(&mut self, node: NodeId) {
+        self.names.of_element(node).iter().for_each(|hash| self.ancestors.insert_hash(*hash));
+    }
+
+    pub fn leave(&mut self, node: NodeId) {
+        self.names.of_element(node).iter().for_each(|hash| self.ancestors.remove_hash(*hash));
+    }
+
+    /// What the rules say of an element.
+    pub fn declarations_for(&mut self, node: NodeId) -> Declarations {
+        let Self { rules, buckets, matcher, budget, ancestors, matched, .. } = self;
+        matched.clear();
+        let bucket_of = |hash: &u32| (Some(*hash), &buckets[*hash as usize & (buckets.len() - 1)]);
+        let lists =
+            self.names.of_element(node).iter().map(bucket_of).chain([(None, &self.general)]);
+        for (key, list) in lists.take_while(|(_, list)| budget.spend(list.len())) {
+            let candidates = list.iter().filter(|entry| {
+                entry.key == key && selector_may_match(&entry.ancestors, ancestors)
+            });
+            let matches =
+                |entry: &&Entry| matcher.matches(&rules[entry.rule as usize].selector, node);
+            matched.extend(candidates.filter(matches).map(|entry| entry.rule));
+        }
+        let rule = |index: &u32| &rules[*index as usize];
+        budget.spend(4 * matched.len());
+        matched.sort_unstable_by_key(|index| {
+            (rule(index).layer, rule(index).selector.specificity(), *index)
+        });
+        let normal = matched
+            .iter()
+            .map(|index| rule(index).declarations.normal)
+            .fold(Style::NONE, Style::then);
+        // Among important declarations, an earlier layer wins.
+        matched.retain(|index| rule(index).declarations.important != Style::NONE);
+        matched.sort_by_key(|index| Reverse(rule(index).layer));
+        let important = matched
+            .iter()
+            .map(|index| rule(index).declarations.important)
+            .fold(Style::NONE, Style::then);
+        Declarations { normal, important }
+    }
+}

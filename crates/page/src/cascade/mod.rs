@@ -1,0 +1,112 @@
+//! The cascade: how each element looks under the page's own style sheets and its `style`.
+
+mod conditions;
+mod index;
+mod items;
+mod names;
+mod sheets;
+
+use ferrule_markup::names::Namespace;
+use ferrule_markup::read::arena::{Arena, NodeId};
+
+use crate::appearance::{Appearance, Around, Declarations, Layout, OtherRules, Sight};
+use crate::selector::{Budget, Matcher};
+use index::Index;
+use names::Names;
+
+/// Gives `appearances` an entry for each node. The page's sheets do not reach the `sealed` nodes,
+/// which are in order.
+pub(crate) fn run(
+    arena: &Arena,
+    reads_sheets: bool,
+    sealed: &[NodeId],
+    appearances: &mut Vec<Appearance>,
+) {
+    let (sheets, mut other_rules) = sheets::find(arena);
+    if reads_sheets && !sheets.is_empty() {
+        let (names, budget) = (Names::of(arena), Budget::for_input(arena.source().len()));
+        let (rules, has_import) = sheets::read(arena, &sheets, &names, &budget);
+        other_rules = if has_import { OtherRules::Likely } else { other_rules };
+        let index = (!rules.is_empty())
+            .then(|| Index::new(rules, names, Matcher::new(arena, &budget), &budget));
+        walk(arena, index, other_rules, sealed, appearances);
+        if !budget.is_spent() {
+            return;
+        }
+    }
+    // Sheets that take too much work count as unread, since half of them could hide what is shown.
+    other_rules = if sheets.is_empty() { other_rules } else { OtherRules::Likely };
+    walk(arena, None, other_rules, sealed, appearances);
+}
+
+/// Mail and pastes repeat a few values of `style` many times, so the last ones read are kept.
+struct RecentStyles<'a>(Vec<(&'a str, Declarations)>);
+
+impl<'a> RecentStyles<'a> {
+    const SLOTS: usize = 61;
+
+    fn read(&mut self, css: &'a str) -> Declarations {
+        self.0.resize(Self::SLOTS, ("", Declarations::NONE));
+        let middle = css.as_bytes().get(css.len() / 2).map_or(0, |byte| usize::from(*byte));
+        let slot = &mut self.0[(css.len() + 7 * middle) % Self::SLOTS];
+        if slot.0 != css {
+            *slot = (css, Declarations::read(css));
+        }
+        slot.1
+    }
+}
+
+fn walk(
+    arena: &Arena,
+    mut index: Option<Index>,
+    other_rules: OtherRules,
+    sealed: &[NodeId],
+    appearances: &mut Vec<Appearance>,
+) {
+    appearances.clear();
+    appearances.resize(arena.count(), Appearance::USUAL);
+    let (mut list, mut recent) = (Vec::new(), RecentStyles(Vec::new()));
+    let mut open = vec![(NodeId::DOCUMENT, Around::top(other_rules))];
+    // The open elements that are invisible, and in which nothing has yet been visible.
+    let mut invisible: Vec<NodeId> = Vec::new();
+    for node in arena.descendants(NodeId::DOCUMENT).filter(|node| arena.is_element(*node)) {
+        while let Some((ended, _)) = open.pop_if(|(open, _)| Some(*open) != arena.parent(node)) {
+            index.iter_mut().for_each(|index| index.leave(ended));
+            invisible.pop_if(|last| *last == ended);
+        }
+        let Some(&(_, around)) = open.last() else { return };
+        let rules = match &mut index {
+            Some(index) if sealed.binary_search(&node).is_err() => index.declarations_for(node),
+            _ => Declarations::NONE,
+        };
+        let own = arena.attribute(node, "style").map_or(Declarations::NONE, |css| recent.read(css));
+        let style = rules.normal.then(own.normal).then(rules.important).then(own.important);
+        let (mut appearance, inside) =
+            Appearance::new(&arena.element(node, &mut list), style, around);
+        if appearance.children != Layout::Usual && !has_several_boxes(arena, node) {
+            appearance.children = Layout::Usual;
+        }
+        if appearance.sight == Sight::Visible {
+            invisible
+                .drain(..)
+                .for_each(|outer| appearances[outer.index()].sight = Sight::Invisible);
+        } else if appearance.sight == Sight::Invisible && arena.namespace(node) == Namespace::Html {
+            appearance.sight = Sight::Blank;
+            invisible.extend(arena.first_child(node).map(|_| node));
+        }
+        appearances[node.index()] = appearance;
+        if arena.first_child(node).is_some() {
+            index.iter_mut().for_each(|index| index.enter(node));
+            open.push((node, inside));
+        }
+    }
+}
+
+/// A flex container with one child has nothing to set apart.
+fn has_several_boxes(arena: &Arena, container: NodeId) -> bool {
+    let is_box = |child: &NodeId| {
+        arena.is_element(*child)
+            || arena.text(*child).is_some_and(|text| !text.trim_ascii().is_empty())
+    };
+    arena.children(container).filter(is_box).nth(1).is_some()
+}

@@ -1,0 +1,215 @@
+//! Reads a page's own style sheets, and keeps the rules that could change how its text is shown.
+
+use std::collections::HashMap;
+
+use ferrule_markup::names::{Tag, lower_case};
+use ferrule_markup::read::arena::{Arena, NodeId};
+use selectors::SelectorList;
+use selectors::parser::Selector;
+
+use super::conditions::{is_supported, media_holds};
+use super::items::{Item, items, needed_names, split_list};
+use super::names::Names;
+use crate::appearance::{Declarations, OtherRules};
+use crate::selector::{self, Budget, Parsed, Syntax};
+
+/// How deep rules, and layers, may stand in each other.
+const MOST_DEPTH: usize = 16;
+
+/// The most bytes that a nested selector may come to, with its parent's in the place of each `&`.
+const MOST_NESTED_BYTES: usize = 2048;
+
+pub(super) struct Rule {
+    pub selector: Selector<Syntax>,
+    pub declarations: Declarations,
+    /// A later layer has a higher number, and rules in no layer have the highest.
+    pub layer: u32,
+}
+
+/// What the blocks around a rule say about it.
+#[derive(Clone, Copy, Default)]
+struct Place<'p> {
+    depth: usize,
+    layer: usize,
+    /// The selectors of the rule that it is nested in, and their length.
+    parent: Option<(&'p Parsed, usize)>,
+    /// Only a layout could tell whether it applies, so it may show an element but not hide one.
+    is_in_doubt: bool,
+}
+
+struct Reader<'a> {
+    names: &'a Names,
+    budget: &'a Budget,
+    rules: Vec<Rule>,
+    /// For each layer, its own number after those of the layers around it. The first is no layer.
+    layers: Vec<Vec<usize>>,
+    named_layers: HashMap<(usize, &'a str), usize>,
+    has_import: bool,
+}
+
+/// The page's `style` elements that apply to a screen, and what it says of other rules.
+pub(super) fn find(arena: &Arena) -> (Vec<NodeId>, OtherRules) {
+    let (mut sheets, mut has_link) = (Vec::new(), false);
+    let may_have_any = arena.may_have(Tag::Style) || arena.may_have(Tag::Link);
+    let mut next = may_have_any.then_some(NodeId::DOCUMENT);
+    while let Some(node) = next {
+        let attribute = |name| arena.attribute(node, name).unwrap_or("");
+        if arena.is_named(node, "style") {
+            let is_css = matches!(&*lower_case(attribute("type")), "" | "text/css");
+            sheets.extend((is_css && media_holds(attribute("media"))).then_some(node));
+        } else if arena.tag(node) == Tag::Link {
+            has_link |=
+                lower_case(attribute("rel")).contains("stylesheet") || attribute("as") == "style";
+        }
+        next = match arena.tag(node) {
+            Tag::Template => arena.after(node, NodeId::DOCUMENT),
+            _ => arena.following(node, NodeId::DOCUMENT),
+        };
+    }
+    let other_rules = match (has_link, sheets.is_empty()) {
+        (true, _) => OtherRules::Likely,
+        (false, true) => OtherRules::Possible,
+        (false, false) => OtherRules::None,
+    };
+    (sheets, other_rules)
+}
+
+/// The rules of the sheets in their order, and whether a sheet imports another.
+pub(super) fn read(
+    arena: &Arena,
+    sheets: &[NodeId],
+    names: &Names,
+    budget: &Budget,
+) -> (Vec<Rule>, bool) {
+    let (rules, named_layers) = Default::default();
+    let mut reader =
+        Reader { names, budget, rules, layers: vec![Vec::new()], named_layers, has_import: false };
+    let texts =
+        sheets.iter().flat_map(|sheet| arena.children(*sheet)).filter_map(|node| arena.text(node));
+    texts.for_each(|css| reader.read_items(css, Place::default()));
+
+    // A layer's own rules beat those of the layers inside it.
+    let mut order: Vec<usize> = (0..reader.layers.len()).collect();
+    reader.layers.iter_mut().for_each(|path| path.push(usize::MAX));
+    order.sort_unstable_by_key(|layer| &reader.layers[*layer]);
+    let mut ranks = vec![0; order.len()];
+    order.into_iter().zip(0..).for_each(|(layer, rank)| ranks[layer] = rank);
+    reader.rules.iter_mut().for_each(|rule| rule.layer = ranks[rule.layer as usize]);
+    (reader.rules, reader.has_import)
+}
+
+impl<'a> Reader<'a> {
+    fn read_items(&mut self, css: &'a str, place: Place) {
+        if place.depth > MOST_DEPTH {
+            return;
+        }
+        let inner = Place { depth: place.depth + 1, ..place };
+        let mut declarations = String::new();
+        for Item { prelude, block } in items(css, place.parent.is_some()) {
+            match (prelude.strip_prefix('@'), block) {
+                (None, None) => declarations.extend([prelude, ";"]),
+                (at_rule, block) => {
+                    self.add_to_parent(&std::mem::take(&mut declarations), place);
+                    match at_rule {
+                        Some(at_rule) => self.read_at_rule(at_rule, block, inner),
+                        None => self.read_rule(prelude, block.unwrap_or(""), inner),
+                    }
+                }
+            }
+        }
+        self.add_to_parent(&declarations, place);
+    }
+
+    fn read_at_rule(&mut self, rule: &'a str, block: Option<&'a str>, mut place: Place) {
+        let (name, rest) =
+            rule.split_at(rule.find(|c: char| !c.is_ascii_alphabetic()).unwrap_or(rule.len()));
+        match (&*lower_case(name), block) {
+            ("import", None) => self.has_import = true,
+            ("layer", None) => rest.split(',').for_each(|name| _ = self.layer(name, place.layer)),
+            ("layer", Some(_)) => place.layer = self.layer(rest, place.layer),
+            ("media", _) if media_holds(rest) => {}
+            ("supports", _) if is_supported(rest) => {}
+            ("container" | "scope", _) => place.is_in_doubt = true,
+            _ => return,
+        }
+        block.into_iter().for_each(|block| self.read_items(block, place));
+    }
+
+    /// The number of a layer such as `base.reset`. One with no name is always a new one.
+    fn layer(&mut self, path: &'a str, outer: usize) -> usize {
+        path.trim_ascii().split('.').fold(outer, |outer, name| {
+            let new = self.layers.len();
+            let layer = match name {
+                _ if self.layers[outer].len() == MOST_DEPTH => outer,
+                "" => new,
+                _ => *self.named_layers.entry((outer, name)).or_insert(new),
+            };
+            if layer == new {
+                self.layers.push([&self.layers[outer][..], &[new]].concat());
+            }
+            layer
+        })
+    }
+
+    fn read_rule(&mut self, list: &str, block: &'a str, place: Place) {
+        let may_match =
+            |selector: &str| needed_names(selector).all(|name| self.names.may_have_typed(name));
+        if !split_list(list).any(may_match) {
+            return;
+        }
+        let has_nested = block.contains('{');
+        let declarations = if has_nested { Declarations::NONE } else { Declarations::read(block) };
+        if !has_nested && declarations.is_empty() {
+            return;
+        }
+        let (mut selectors, mut bytes) = (Vec::new(), 0);
+        // One selector that a browser rejects voids the whole rule. That is nearly always a pseudo-class.
+        for text in split_list(list).filter(|text| may_match(text) || text.contains(':')) {
+            let Some((parsed, length)) = self.parse(text, place) else { return };
+            if may_match(text) {
+                selectors
+                    .extend(parsed.slice().iter().filter(|one| !one.has_pseudo_element()).cloned());
+                bytes += length;
+            }
+        }
+        if has_nested && !selectors.is_empty() {
+            let parent = SelectorList::from_iter(selectors.into_iter());
+            self.read_items(block, Place { parent: Some((&parent, bytes)), ..place });
+        } else {
+            self.add(&selectors, declarations, place);
+        }
+    }
+
+    fn parse(&self, text: &str, place: Place) -> Option<(Parsed, usize)> {
+        let Some((parent, parent_bytes)) = place.parent else {
+            return Some((selector::parse(text, false)?, text.len()));
+        };
+        let bytes = text.len() + parent_bytes.saturating_mul(text.matches('&').count().max(1));
+        let fits = bytes <= MOST_NESTED_BYTES && self.budget.spend(bytes);
+        Some((selector::parse(text, true).filter(|_| fits)?.replace_parent_selector(parent), bytes))
+    }
+
+    fn add_to_parent(&mut self, declarations: &str, place: Place) {
+        if let Some((parent, _)) = place.parent.filter(|_| !declarations.is_empty()) {
+            self.add(parent.slice(), Declarations::read(declarations), place);
+        }
+    }
+
+    fn add(
+        &mut self,
+        selectors: &[Selector<Syntax>],
+        mut declarations: Declarations,
+        place: Place,
+    ) {
+        if place.is_in_doubt {
+            declarations.normal = declarations.normal.showing();
+            declarations.important = declarations.important.showing();
+        }
+        if !declarations.is_empty() && self.budget.spend(selectors.len() * 32) {
+            let layer = place.layer as u32;
+            let rule =
+                |selector: &Selector<_>| Rule { selector: selector.clone(), declarations, layer };
+            self.rules.extend(selectors.iter().map(rule));
+        }
+    }
+}

@@ -1,0 +1,264 @@
+//! A page: an arena of nodes, how each of them looks, and which of them a reader will get to see.
+
+use std::iter::successors;
+use std::ops::{Deref, DerefMut};
+
+use ferrule_markup::names::Tag;
+use ferrule_markup::read::arena::{Arena, Kind, NodeId};
+use ferrule_markup::read::{Element, Skip};
+
+use crate::appearance::{Appearance, Sight, Veil};
+use crate::letters::is_blank;
+use crate::plan::Outlook;
+
+/// How much of a node reaches the reader.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+enum Showing {
+    /// It is hidden or removed, or the policy will drop it. So is all that it holds.
+    Nothing,
+    /// Its own text is unseen, but a descendant's may be seen.
+    Veiled,
+    All,
+}
+
+pub struct Page<'s> {
+    arena: Arena<'s>,
+    /// By node. It is empty if the cascade has not run, and a node made since may have no entry.
+    pub(crate) appearances: Vec<Appearance>,
+    /// By node. A node that has no entry is shown.
+    showing: Vec<Showing>,
+    /// The elements that were shown when the page was surveyed, in order, and then those made since.
+    shown: Vec<NodeId>,
+    /// The address in the page's own `base`.
+    pub base: Option<String>,
+}
+
+impl<'s> Deref for Page<'s> {
+    type Target = Arena<'s>;
+
+    fn deref(&self) -> &Arena<'s> {
+        &self.arena
+    }
+}
+
+impl DerefMut for Page<'_> {
+    fn deref_mut(&mut self) -> &mut Self::Target {
+        &mut self.arena
+    }
+}
+
+impl<'s> Page<'s> {
+    pub(crate) fn new(arena: Arena<'s>) -> Self {
+        let (appearances, showing, shown, base) = Default::default();
+        Self { arena, appearances, showing, shown, base }
+    }
+
+    /// `sealed` is as for the cascade.
+    pub(crate) fn cascade(&mut self, reads_sheets: bool, sealed: &[NodeId]) {
+        crate::cascade::run(&self.arena, reads_sheets, sealed, &mut self.appearances);
+    }
+
+    /// Whether the cascade has run. Otherwise an element looks as its own attributes say.
+    pub fn has_appearances(&self) -> bool {
+        !self.appearances.is_empty()
+    }
+
+    #[inline]
+    pub fn appearance(&self, node: NodeId) -> &Appearance {
+        self.appearances.get(node.index()).unwrap_or(&Appearance::USUAL)
+    }
+
+    pub(crate) fn appearance_mut(&mut self, node: NodeId) -> &mut Appearance {
+        self.appearances.resize(self.arena.count(), Appearance::USUAL);
+        &mut self.appearances[node.index()]
+    }
+
+    /// The appearance of a node that a hook has turned into `element`. What a rule of the page hid
+    /// stays hidden.
+    pub fn appearance_after_hook(&self, node: NodeId, element: &Element) -> Appearance {
+        let mut list = Vec::new();
+        let own_before = Appearance::of(&self.element(node, &mut list));
+        let (before, own) = (*self.appearance(node), Appearance::of(element));
+        match own == own_before {
+            true => before,
+            false if before.sight == own_before.sight => own,
+            false => Appearance { sight: before.sight, ..own },
+        }
+    }
+
+    /// Notes which nodes are shown. [`Page::find`] and [`Page::shows`] depend on it.
+    pub(crate) fn survey(&mut self, outlook: &dyn Outlook) {
+        let Self { arena, appearances, showing, shown, .. } = self;
+        showing.clear();
+        showing.resize(arena.count(), Showing::Nothing);
+        shown.clear();
+        showing[NodeId::DOCUMENT.index()] = Showing::All;
+        let (mut veils, mut next) = (Vec::new(), arena.first_child(NodeId::DOCUMENT));
+        while let Some(node) = next {
+            let parent = arena.parent(node).unwrap_or(NodeId::DOCUMENT);
+            let around = showing[parent.index()];
+            if arena.is_element(node) {
+                let appearance = &appearances[node.index()];
+                let is_frame = node <= arena.top();
+                if appearance.sight.hides_all()
+                    || (!is_frame && outlook.drops(&arena.bare_element(node)))
+                {
+                    next = arena.after(node, NodeId::DOCUMENT);
+                    continue;
+                }
+                // Only elements whose text is veiled are on this stack.
+                while veils
+                    .pop_if(|(open, _)| around == Showing::Veiled && *open != parent)
+                    .is_some()
+                {}
+                let outer = veils.last().filter(|_| around == Showing::Veiled);
+                let veil = outer.map_or(Veil::default(), |(_, veil)| *veil).inside(appearance);
+                veils.extend(veil.hides_text().then_some((node, veil)));
+                showing[node.index()] =
+                    if veil.hides_text() { Showing::Veiled } else { Showing::All };
+                shown.push(node);
+            } else if around == Showing::All && arena.kind(node) == Kind::Text {
+                showing[node.index()] = Showing::All;
+            }
+            next = arena.following(node, NodeId::DOCUMENT);
+        }
+    }
+
+    /// Whether a node is an element or a text that a reader will see, if the policy's tags are all
+    /// that stands in the way.
+    #[inline]
+    pub fn shows(&self, node: NodeId) -> bool {
+        self.showing.get(node.index()) != Some(&Showing::Nothing)
+    }
+
+    /// The shown elements that pass a test. They are in document order, but for those that rewrites
+    /// have made or moved. A rewrite that removes elements checks [`Page::shows`] again as it goes.
+    #[inline]
+    pub fn find_where(&self, test: impl Fn(NodeId) -> bool) -> Vec<NodeId> {
+        let is_input = |node: &NodeId| *node > self.top();
+        self.shown
+            .iter()
+            .copied()
+            .filter(|node| test(*node) && self.shows(*node))
+            .filter(is_input)
+            .collect()
+    }
+
+    /// The shown HTML elements with this tag, as [`Page::find_where`] gives them.
+    pub fn find(&self, tag: Tag) -> Vec<NodeId> {
+        if self.may_have(tag) { self.find_where(|node| self.tag(node) == tag) } else { Vec::new() }
+    }
+
+    /// The shown elements with this attribute, as [`Page::find_where`] gives them.
+    #[inline]
+    pub fn find_with(&self, attribute: &str) -> Vec<NodeId> {
+        match self.may_have_attribute(attribute) {
+            true => self.find_where(|node| self.has_attribute(node, attribute)),
+            false => Vec::new(),
+        }
+    }
+
+    /// All nodes in document order, shown or not, but for those inside a `template`, which is inert.
+    pub fn live_nodes(&self) -> impl Iterator<Item = NodeId> {
+        successors(self.first_child(self.top()), |node| match self.tag(*node) {
+            Tag::Template => self.after(*node, self.top()),
+            _ => self.following(*node, self.top()),
+        })
+    }
+
+    /// The HTML elements with this tag among the [`Page::live_nodes`].
+    pub fn find_live(&self, tag: Tag) -> Vec<NodeId> {
+        match self.may_have(tag) {
+            true => self.live_nodes().filter(|node| self.tag(*node) == tag).collect(),
+            false => Vec::new(),
+        }
+    }
+
+    /// The shown elements and texts inside `root`, in document order.
+    pub fn shown_in(&self, root: NodeId) -> impl Iterator<Item = NodeId> + Clone {
+        let step = move |node: &NodeId| match self.shows(*node) {
+            true => self.following(*node, root),
+            false => self.after(*node, root),
+        };
+        successors(self.first_child(root), step).filter(|node| self.shows(*node))
+    }
+
+    /// The shown texts inside `root`, end to end.
+    pub fn text_in(&self, root: NodeId) -> String {
+        self.shown_in(root).filter_map(|node| self.text(node)).collect()
+    }
+
+    /// Whether a node is a shown text with more than white space.
+    #[inline]
+    pub fn is_words(&self, node: NodeId) -> bool {
+        self.text(node).is_some_and(|text| !is_blank(text)) && self.shows(node)
+    }
+
+    /// Whether a node is a comment, a mark, or the white space that indents the source.
+    pub fn is_filler(&self, node: NodeId) -> bool {
+        !self.is_element(node) && self.text(node).is_none_or(|text| text.trim_ascii().is_empty())
+    }
+
+    /// Makes an element that is not yet in the tree. Since nobody typed it, no report lists it.
+    pub fn make(&mut self, tag: Tag) -> NodeId {
+        let node = self.create_element(&Element::implied(tag));
+        self.shown.push(node);
+        node
+    }
+
+    pub fn make_text(&mut self, text: &str) -> NodeId {
+        self.create(Kind::Text, text)
+    }
+
+    /// Gives an element another tag. Like one that is made, it is then left out of the report.
+    pub fn retag(&mut self, node: NodeId, tag: Tag) {
+        self.rename(node, tag);
+        self.set_implied(node, true);
+    }
+
+    fn hide(&mut self, root: NodeId) {
+        self.showing.resize(self.arena.count(), Showing::All);
+        let mut next = Some(root);
+        while let Some(node) = next {
+            next = match std::mem::replace(&mut self.showing[node.index()], Showing::Nothing) {
+                Showing::Nothing => self.after(node, root),
+                _ => self.following(node, root),
+            };
+        }
+    }
+
+    /// Takes out a node, with all that it holds, that only stood for something else.
+    pub fn remove(&mut self, node: NodeId) {
+        self.hide(node);
+        self.detach(node);
+    }
+
+    /// Takes out an element, with all that it holds, and leaves a mark so that the report lists it.
+    pub fn drop_element(&mut self, node: NodeId) {
+        self.hide(node);
+        self.mark_skipped(node, Skip::Dropped);
+    }
+
+    /// Puts the content of a shown element in its place. What the element hid stays hidden.
+    pub fn unwrap(&mut self, node: NodeId) {
+        let outer = *self.appearance(node);
+        let is_veil = |one: Option<bool>| one.is_some();
+        let changes_veil = outer.sight != Sight::Inherited
+            || is_veil(outer.has_tiny_text)
+            || is_veil(outer.has_unseen_colour);
+        while let Some(child) = self.first_child(node).filter(|_| self.parent(node).is_some()) {
+            if self.text(child).is_some() && !self.shows(child) {
+                self.detach(child);
+                continue;
+            }
+            self.insert_before(node, child);
+            if changes_veil && self.is_element(child) {
+                let own = self.appearance_mut(child);
+                own.sight = if own.sight == Sight::Inherited { outer.sight } else { own.sight };
+                own.has_tiny_text = own.has_tiny_text.or(outer.has_tiny_text);
+                own.has_unseen_colour = own.has_unseen_colour.or(outer.has_unseen_colour);
+            }
+        }
+        self.remove(node);
+    }
+}

@@ -1,0 +1,55 @@
+//! What a call wants of its page, and the little that a rewrite may know of the policy.
+
+use ferrule_markup::names::Tag;
+use ferrule_markup::read::Element;
+
+use crate::appearance::Appearance;
+
+/// What the page will be written as.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Output {
+    Html,
+    PlainText,
+    /// Text that is set out for a reader. `paragraphs` says whether blank lines part its blocks.
+    ReadableText {
+        paragraphs: bool,
+    },
+    Markdown,
+}
+
+/// The options of a call that bear on its page.
+#[derive(Debug, Clone, Copy)]
+pub struct Plan {
+    pub output: Output,
+    pub tidy: bool,
+    pub is_mail: bool,
+    /// Whether the page's style sheets will be confined to a container, which `body` then means.
+    pub has_style_scope: bool,
+    /// Whether the result may have a `div` around it.
+    pub takes_wrapper: bool,
+    pub noscript_images: bool,
+}
+
+impl Plan {
+    /// Whether the call has to read the whole input before it writes.
+    #[inline]
+    pub fn needs_page(&self) -> bool {
+        self.tidy || self.is_mail || self.noscript_images || self.is_for_reading()
+    }
+
+    /// Whether the output shows lists, tables and the like by means of its own.
+    #[inline]
+    pub(crate) fn is_for_reading(&self) -> bool {
+        matches!(self.output, Output::ReadableText { .. } | Output::Markdown)
+    }
+}
+
+/// What the filter will make of an element. A rewrite asks so that it makes only tags that will
+/// stay, and takes no text out of an element that will go.
+pub trait Outlook {
+    fn keeps(&self, tag: Tag) -> bool;
+    /// Whether the element will be removed with all that it holds. Only its name counts.
+    fn drops(&self, element: &Element) -> bool;
+    /// How the element will look by the attributes that it keeps.
+    fn left_of(&self, element: &Element) -> Appearance;
+}

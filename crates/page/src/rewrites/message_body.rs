@@ -1,0 +1,128 @@
+//! Keeps the colours of a message's `body`, which a fragment loses.
+//!
+//! ```html
+//! <body bgcolor="black" text="white">Hello
+//! ```
+//!
+//! Where style sheets are confined to a container, the colours go into rules for that container.
+//! Otherwise they go on a `div` around the message.
+
+use cssparser::{Parser, Token};
+use ferrule_markup::declarations::each_declaration;
+use ferrule_markup::names::{Tag, lower_case};
+use ferrule_markup::read::arena::NodeId;
+
+use crate::appearance::Paint;
+use crate::page::Page;
+use crate::plan::{Outlook, Plan};
+
+type Declarations = Vec<(String, String)>;
+
+/// `mark` is where the `body` tag stood.
+pub(super) fn rewrite(page: &mut Page, mark: NodeId, plan: &Plan, outlook: &dyn Outlook) {
+    let body = page.top();
+    let Some(first) = [mark]
+        .into_iter()
+        .chain(page.ancestors(mark))
+        .find(|node| page.parent(*node) == Some(body))
+    else {
+        return;
+    };
+    let wrapper = page.make(Tag::Div);
+    if plan.has_style_scope && outlook.keeps(Tag::Style) {
+        ["id", "class", "dir", "lang"]
+            .iter()
+            .for_each(|name| page.copy_attribute(body, name, wrapper, name));
+        add_sheet(page, first);
+    } else if let Some(style) = needed_colours(page, body) {
+        page.set_attribute(wrapper, "style", &style);
+    }
+    if page.attributes(wrapper).len() > 0 && plan.takes_wrapper && outlook.keeps(Tag::Div) {
+        page.insert_before(first, wrapper);
+        while let Some(node) = page.next(wrapper) {
+            page.append(wrapper, node);
+        }
+    }
+}
+
+/// A colour attribute as CSS, where the `#` may not be left out.
+fn colour(page: &Page, body: NodeId, attribute: &str) -> Option<String> {
+    let word = page.attribute(body, attribute)?.trim_ascii().trim_start_matches('#');
+    match Paint::named(&lower_case(word)) {
+        Some(Paint::Solid(_)) => Some(word.into()),
+        _ => Paint::of_hex(word).map(|_| format!("#{word}")),
+    }
+}
+
+fn from_attributes(page: &Page, body: NodeId) -> Declarations {
+    let image =
+        page.attribute(body, "background").filter(|url| !url.trim_ascii().is_empty()).map(|url| {
+            let mut quoted = String::new();
+            let _ = cssparser::serialize_string(url, &mut quoted);
+            format!("url({quoted})")
+        });
+    let all = [
+        ("background-color", colour(page, body, "bgcolor")),
+        ("background-image", image),
+        ("color", colour(page, body, "text")),
+    ];
+    all.into_iter().filter_map(|(name, value)| Some((name.into(), value?))).collect()
+}
+
+fn from_style(page: &Page, body: NodeId) -> Declarations {
+    let mut all = Declarations::new();
+    each_declaration(page.attribute(body, "style").unwrap_or(""), |name, value| {
+        all.push((name.into(), value.trim().into()));
+    });
+    all
+}
+
+fn joined(declarations: &Declarations) -> String {
+    declarations.iter().flat_map(|(name, value)| [name, ":", value, ";"]).collect()
+}
+
+/// The message's own rules beat those made of attributes, and yield to the one made of `style`.
+fn add_sheet(page: &mut Page, first: NodeId) {
+    let body = page.top();
+    let mut rules =
+        vec![("body", from_attributes(page, body)), ("body:not(br)", from_style(page, body))];
+    let links = [
+        (":where(a:link)", "link"),
+        (":where(a:visited)", "vlink"),
+        (":where(a:any-link:active)", "alink"),
+    ];
+    for (selector, attribute) in links {
+        rules.extend(colour(page, body, attribute).map(|c| (selector, vec![("color".into(), c)])));
+    }
+    rules.retain(|(_, declarations)| !declarations.is_empty());
+    let css: String = rules.iter().map(|(to, all)| format!("{to}{{{}}}", joined(all))).collect();
+    if !css.is_empty() {
+        let place = page.live_nodes().find(|node| *node == first || page.tag(*node) == Tag::Style);
+        let (style, text) = (page.make(Tag::Style), page.make_text(&css.replace('<', "\\3c ")));
+        page.append(style, text);
+        page.insert_before(place.unwrap_or(first), style);
+    }
+}
+
+/// Text that can be read on a light background can be read on a page, so only others are kept.
+fn needed_colours(page: &Page, body: NodeId) -> Option<String> {
+    let is_background = |name: &str| lower_case(name).starts_with("background");
+    let mut colours = [from_attributes(page, body), from_style(page, body)].concat();
+    colours.retain(|(name, _)| is_background(name) || name.eq_ignore_ascii_case("color"));
+    let is_needed = colours.iter().any(|(name, value)| {
+        matches!(&*lower_case(name), "background" | "background-color" | "background-image")
+            && !is_light(value)
+    });
+    is_needed.then(|| joined(&colours))
+}
+
+/// Whether the background is plainly no more than a light colour.
+fn is_light(value: &str) -> bool {
+    let mut input = Parser::new(value);
+    let is_light = match input.try_parse(|input| Paint::parse(input).ok_or(())) {
+        Ok(Paint::Solid(channels)) => channels.iter().all(|channel| *channel >= 0xC0),
+        Ok(paint) => paint == Paint::Clear,
+        Err(()) => matches!(input.next(), Err(_) | Ok(Token::Ident(_))),
+    };
+    is_light && matches!(input.next(), Err(_) | Ok(Token::Delim('!')))
+}

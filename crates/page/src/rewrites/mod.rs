@@ -1,0 +1,83 @@
+//! The rewrites, which turn what a site or a program wrote into the plain HTML that says the same.
+//!
+//! Each is a function on the page, in a file that opens with a sample of the markup that it mends.
+
+mod base;
+mod code_blocks;
+mod emphasis;
+mod heading_roles;
+mod layout_tables;
+mod lazy_images;
+mod list_markers;
+mod message_body;
+mod noscript_images;
+mod review_comments;
+mod roots;
+mod shadow_roots;
+mod streamed_content;
+mod waiting_page;
+mod word_lists;
+
+use ferrule_markup::names::Tag;
+use ferrule_markup::read::arena::Arena;
+
+use crate::page::Page;
+use crate::plan::{Outlook, Output, Plan};
+
+/// Makes a page of an arena, and runs the cascade and the rewrites that the plan calls for.
+pub fn understand<'s>(arena: Arena<'s>, plan: &Plan, outlook: &dyn Outlook) -> Page<'s> {
+    let mut page = Page::new(arena);
+    let body_tag = roots::rewrite(&mut page);
+    if plan.is_mail {
+        base::read(&mut page);
+    }
+    if plan.tidy {
+        lazy_images::rewrite(&mut page);
+    }
+    if plan.noscript_images {
+        noscript_images::rewrite(&mut page, outlook);
+    }
+    if plan.tidy || plan.is_for_reading() || (plan.is_mail && plan.output != Output::Html) {
+        show(&mut page, plan, outlook);
+        restate(&mut page, plan, outlook);
+    }
+    if let Some(body_tag) = body_tag.filter(|_| plan.is_mail && plan.output == Output::Html) {
+        message_body::rewrite(&mut page, body_tag, plan, outlook);
+    }
+    page
+}
+
+/// Works out what a browser shows, once the page's scripts have run.
+fn show(page: &mut Page, plan: &Plan, outlook: &dyn Outlook) {
+    let is_kept = |tag| plan.output == Output::Html && outlook.keeps(tag);
+    let mut in_shadow = Vec::new();
+    if !is_kept(Tag::Template) {
+        streamed_content::rewrite(page);
+        in_shadow = shadow_roots::rewrite(page);
+    }
+    // A sheet that is kept goes on working.
+    page.cascade(!is_kept(Tag::Style), &in_shadow);
+    waiting_page::rewrite(page);
+    page.survey(outlook);
+}
+
+/// Turns what is shown into plain HTML.
+fn restate(page: &mut Page, plan: &Plan, outlook: &dyn Outlook) {
+    let has_tags = matches!(plan.output, Output::Html | Output::Markdown);
+    if plan.tidy {
+        review_comments::rewrite(page);
+        heading_roles::rewrite(page, outlook);
+        word_lists::rewrite(page, outlook);
+        code_blocks::from_editors(page, outlook);
+    }
+    if plan.is_for_reading() {
+        list_markers::rewrite(page);
+    }
+    if plan.tidy && has_tags {
+        code_blocks::from_paragraphs(page, outlook);
+        emphasis::rewrite(page, outlook);
+    }
+    if matches!(plan.output, Output::Markdown | Output::ReadableText { paragraphs: true }) {
+        layout_tables::rewrite(page, outlook);
+    }
+}

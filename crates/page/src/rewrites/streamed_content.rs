@@ -1,0 +1,72 @@
+//! Puts content that React streams to where its script would move it.
+//!
+//! ```html
+//! <!--$?--><template id="B:0"></template>Loading<!--/$-->
+//! <div hidden id="S:0">The article</div>
+//! ```
+//!
+//! A segment `S:n` takes the place of the boundary `B:n` and its fallback, or of the placeholder `P:n`.
+
+use std::collections::HashMap;
+
+use ferrule_markup::names::Tag;
+use ferrule_markup::read::arena::NodeId;
+
+use crate::page::Page;
+
+/// The letter that says what an id is for, and the application's prefix with the number.
+fn read_id<'p>(page: &'p Page, node: NodeId) -> Option<(char, (&'p str, &'p str))> {
+    let (before, number) = page.attribute(node, "id")?.rsplit_once(':')?;
+    let letter = before.chars().next_back()?;
+    Some((letter, (&before[..before.len() - letter.len_utf8()], number)))
+}
+
+pub(super) fn rewrite(page: &mut Page) {
+    if !page.may_have(Tag::Template) || !page.may_have_attribute("hidden") {
+        return;
+    }
+    let (mut places, mut moves) = (HashMap::new(), Vec::new());
+    for node in page.live_nodes() {
+        match read_id(page, node) {
+            Some(('B' | 'P', key)) if page.tag(node) == Tag::Template => {
+                _ = places.insert(key, node)
+            }
+            // A segment follows its place and stands at the top, so it cannot hold that place.
+            Some(('S', key)) if is_hidden_at_top(page, node) => {
+                moves.extend(places.remove(&key).map(|place| (node, place)));
+            }
+            _ => {}
+        }
+    }
+    for (segment, place) in moves {
+        if read_id(page, place).is_some_and(|(letter, _)| letter == 'B') {
+            remove_fallback(page, place);
+        }
+        page.move_children_before(segment, place);
+    }
+}
+
+/// A segment of rows or cells has a hidden table around it.
+fn is_hidden_at_top(page: &Page, segment: NodeId) -> bool {
+    [segment].into_iter().chain(page.ancestors(segment)).take(3).any(|node| {
+        page.has_attribute(node, "hidden")
+            && page.parent(node).is_some_and(|parent| page.tag(parent) == Tag::Body)
+    })
+}
+
+/// The fallback ends at the comment that closes the boundary, and may hold other boundaries.
+fn remove_fallback(page: &mut Page, boundary: NodeId) {
+    const MOST_NODES: usize = 256;
+    let mut depth = 1;
+    let end = page.later_siblings(boundary).take(MOST_NODES).find(|node| {
+        match page.comment(*node) {
+            Some("/$") => depth -= 1,
+            Some(text) if text.starts_with('$') => depth += 1,
+            _ => {}
+        }
+        depth == 0
+    });
+    while let Some(next) = page.next(boundary).filter(|next| end.is_some_and(|end| end != *next)) {
+        page.detach(next);
+    }
+}

@@ -1,0 +1,7 @@
+//! CSS selectors, parsed and matched by Servo's `selectors` crate.
+
+mod matching;
+mod syntax;
+
+pub(crate) use matching::{Budget, Matcher};
+pub(crate) use syntax::{Kind, Parsed, Syntax, hash_of, parse};

@@ -1,0 +1,200 @@
+//! The selectors that a browser accepts, and the types in which the `selectors` crate holds them.
+
+use std::fmt;
+
+use cssparser::{CowRcStr, ParseError, Parser, ToCss};
+use ferrule_markup::names::lower_case;
+use precomputed_hash::PrecomputedHash;
+use selectors::SelectorList;
+use selectors::parser::{self, ParseRelative, SelectorParseErrorKind};
+
+/// Parsing and matching recurse, so a selector's length and the depth of its brackets are bounded.
+const MOST_BYTES: usize = 1024;
+const MOST_BRACKETS: u8 = 12;
+
+#[derive(Debug, Clone, Copy)]
+pub(crate) enum Kind {
+    Tag,
+    /// An id or a class.
+    Name,
+}
+
+/// A quick hash for filters and indexes, where a collision costs only work that is counted.
+#[inline]
+pub(crate) fn hash_of(kind: Kind, name: impl IntoIterator<Item = u8>) -> u32 {
+    let case = if matches!(kind, Kind::Tag) { 0x20 } else { 0 };
+    let step = |hash: u32, byte: u8| hash.wrapping_mul(33) ^ u32::from(byte | case);
+    let hash = name.into_iter().fold(5381 + kind as u32, step).wrapping_mul(0x9E37_79B1);
+    hash ^ hash >> 15
+}
+
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
+pub(crate) struct Word<const IS_TAG: bool>(pub Box<str>);
+
+impl<const IS_TAG: bool> From<&str> for Word<IS_TAG> {
+    fn from(text: &str) -> Self {
+        Self(text.into())
+    }
+}
+
+impl<const IS_TAG: bool> AsRef<str> for Word<IS_TAG> {
+    fn as_ref(&self) -> &str {
+        &self.0
+    }
+}
+
+impl<const IS_TAG: bool> PrecomputedHash for Word<IS_TAG> {
+    fn precomputed_hash(&self) -> u32 {
+        hash_of(if IS_TAG { Kind::Tag } else { Kind::Name }, self.0.bytes())
+    }
+}
+
+/// A pseudo-class, by what it asks of a page that nobody has touched.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub(crate) enum PseudoClass {
+    Always,
+    Never,
+    Link,
+    Checked,
+    /// The element has this attribute.
+    Has(&'static str),
+    /// The element is a control that lacks this attribute.
+    Lacks(&'static str),
+    /// The nearest of these attributes has this value, or starts with it.
+    Inherits(&'static str, Box<str>),
+}
+
+/// No pseudo-element holds any of the page's text, so they need not be told apart.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub(crate) struct PseudoElement;
+
+/// The crate asks for these, but no selector is ever written out.
+macro_rules! never_written {
+    ($($kind:ty),*) => {$(
+        impl ToCss for $kind {
+            fn to_css<W: fmt::Write>(&self, _: &mut W) -> fmt::Result {
+                Err(fmt::Error)
+            }
+        }
+    )*};
+}
+
+never_written!(Word<true>, Word<false>, PseudoClass, PseudoElement);
+
+impl parser::NonTSPseudoClass for PseudoClass {
+    fn is_active_or_hover(&self) -> bool {
+        false
+    }
+
+    fn is_user_action_state(&self) -> bool {
+        *self == Self::Never
+    }
+}
+
+impl parser::PseudoElement for PseudoElement {
+    fn accepts_state_pseudo_classes(&self) -> bool {
+        true
+    }
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub(crate) struct Syntax;
+
+impl parser::SelectorImpl for Syntax {
+    type ExtraMatchingData<'a> = ();
+    type AttrValue = Word<false>;
+    type Identifier = Word<false>;
+    type LocalName = Word<true>;
+    type NamespaceUrl = Word<false>;
+    type NamespacePrefix = Word<false>;
+    type BorrowedNamespaceUrl = Word<false>;
+    type BorrowedLocalName = Word<true>;
+    type NonTSPseudoClass = PseudoClass;
+    type PseudoElement = PseudoElement;
+}
+
+type Outcome<T> = Result<T, ParseError<SelectorParseErrorKind>>;
+
+fn unknown<T>() -> Outcome<T> {
+    Err(ParseError::custom(SelectorParseErrorKind::UnsupportedPseudoClassOrElement))
+}
+
+const NEVER: &str = "active autofill default focus focus-visible focus-within fullscreen hover \
+    in-range indeterminate invalid modal out-of-range picture-in-picture placeholder-shown \
+    popover-open read-only read-write target user-invalid user-valid valid visited -webkit-autofill \
+    -webkit-full-screen";
+
+impl<'i> parser::Parser<'i> for Syntax {
+    type Impl = Self;
+    type Error = SelectorParseErrorKind;
+
+    fn parse_nth_child_of(&self) -> bool {
+        true
+    }
+
+    fn parse_is_and_where(&self) -> bool {
+        true
+    }
+
+    fn parse_has(&self) -> bool {
+        true
+    }
+
+    fn parse_parent_selector(&self) -> bool {
+        true
+    }
+
+    fn parse_host(&self) -> bool {
+        true
+    }
+
+    fn parse_non_ts_pseudo_class(&self, name: CowRcStr<'i>) -> Outcome<PseudoClass> {
+        Ok(match &*lower_case(&name) {
+            "link" | "any-link" | "-webkit-any-link" => PseudoClass::Link,
+            "checked" => PseudoClass::Checked,
+            "disabled" => PseudoClass::Has("disabled"),
+            "enabled" => PseudoClass::Lacks("disabled"),
+            "required" => PseudoClass::Has("required"),
+            "optional" => PseudoClass::Lacks("required"),
+            "open" => PseudoClass::Has("open"),
+            // A page hides its custom elements only until its script has defined them.
+            "defined" => PseudoClass::Always,
+            name if NEVER.split(' ').any(|known| known == name) => PseudoClass::Never,
+            _ => return unknown(),
+        })
+    }
+
+    fn parse_non_ts_functional_pseudo_class(
+        &self,
+        name: CowRcStr<'i>,
+        arguments: &mut Parser<'i>,
+        _after_part: bool,
+    ) -> Outcome<PseudoClass> {
+        let attribute = match &*lower_case(&name) {
+            "lang" => "lang",
+            "dir" => "dir",
+            _ => return unknown(),
+        };
+        Ok(PseudoClass::Inherits(attribute, (**arguments.expect_ident_or_string()?).into()))
+    }
+
+    /// Chromium drops a rule that names another browser's pseudo-element, and pages rely on that.
+    fn parse_pseudo_element(&self, name: CowRcStr<'i>) -> Outcome<PseudoElement> {
+        let is_foreign = name.starts_with('-') && !lower_case(&name).starts_with("-webkit-");
+        if is_foreign { unknown() } else { Ok(PseudoElement) }
+    }
+}
+
+pub(crate) type Parsed = SelectorList<Syntax>;
+
+/// `None` if a browser would reject the selector, or it is too large. One that `is_nested` in
+/// another rule may start with a combinator, and still has `&` for that rule's selector.
+pub(crate) fn parse(text: &str, is_nested: bool) -> Option<Parsed> {
+    if text.len() > MOST_BYTES {
+        return None;
+    }
+    let mut input = Parser::new(text);
+    input.set_nested_block_limit(MOST_BRACKETS);
+    let relative = if is_nested { ParseRelative::ForNesting } else { ParseRelative::No };
+    SelectorList::parse(&Syntax, &mut input, relative).ok()
+}

@@ -139,9 +139,14 @@ impl Appearance {
             matches!(tag, Tag::Table | Tag::Font | Tag::Button | Tag::Select | Tag::Textarea)
                 || may_match_more(OtherRules::Possible)
         };
+        let takes_indent = || {
+            matches!(tag, Tag::Button | Tag::Td | Tag::Th)
+                || is_a_box(element, style, around.is_arranged)
+        };
+        let indent = if style.has(FAR_INDENT) && !takes_indent() { 0 } else { FAR_INDENT };
         let has_tiny_text = match tag {
             Tag::Html | Tag::Body => None,
-            _ => style.get(TINY_TEXT | FAR_INDENT).or_else(|| may_resize_text().then_some(false)),
+            _ => style.get(TINY_TEXT | indent).or_else(|| may_resize_text().then_some(false)),
         };
         let by_face =
             tag == Tag::Font && element.get("face").is_some_and(|face| is_monospace(&face));
@@ -233,11 +238,21 @@ fn sight(element: &Element, style: Style, is_arranged: bool) -> Sight {
 
 /// Opposite offsets stretch an element across the page, as a negative margin with padding does.
 fn is_off_the_page(style: Style) -> bool {
-    let is_offset = style.has(FAR_LEFT) != style.has(FAR_RIGHT)
+    let is_offset = (style.has(FAR_LEFT) && !style.has(FAR_RIGHT))
+        || (style.has(FAR_RIGHT) && !style.has(PINNED_LEFT))
         || (style.has(FAR_TOP) && !style.has(FAR_BOTTOM));
     (style.has(POSITIONED) && is_offset)
         || (style.has(OUT_OF_FLOW) && style.has(CLIPPED))
         || (style.has(FAR_MARGIN) && !style.has(SIDE_PADDING | FLOATS | POSITIONED))
+}
+
+/// Whether an element has lines of its own, rather than running along those of its parent.
+fn is_a_box(element: &Element, style: Style, is_arranged: bool) -> bool {
+    match style.settled & DISPLAY {
+        _ if is_arranged || style.has(FLOATS | OUT_OF_FLOW) => true,
+        0 => element.tag.is(flags::BLOCK),
+        _ => !style.has(INLINE),
+    }
 }
 
 /// Padding gives a video's frame its height, and a box with a transition is one that opens.
@@ -245,19 +260,15 @@ fn has_no_size(element: &Element, style: Style, is_arranged: bool) -> bool {
     if !style.has(CUTS_X | CUTS_Y | SKIPS_CONTENT) {
         return false;
     }
-    let is_a_box = match style.settled & DISPLAY {
-        _ if element.tag == Tag::Table || style.has(CELL) => false,
-        _ if is_arranged || style.has(FLOATS | OUT_OF_FLOW) => true,
-        0 => element.tag.is(flags::BLOCK),
-        _ => !style.has(INLINE),
-    };
+    let takes_size =
+        element.tag != Tag::Table && !style.has(CELL) && is_a_box(element, style, is_arranged);
     let is_flat = |size, most, least| {
         !style.has(least) && (style.has(most) || (style.has(size) && !style.has(GROWS)))
     };
     let is_empty = style.has(SKIPS_CONTENT)
         || is_flat(NO_HEIGHT, NO_MAX_HEIGHT, MIN_HEIGHT | PADDED)
         || is_flat(NO_WIDTH, NO_MAX_WIDTH, MIN_WIDTH);
-    is_a_box && is_empty && !style.has(MOVES)
+    takes_size && is_empty && !style.has(MOVES)
 }
 
 /// What can move, and an image that has yet to load, is about to fade in.

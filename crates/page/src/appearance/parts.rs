@@ -109,7 +109,7 @@ impl<'i> Value<'i> {
     pub fn read(css: &'i str) -> Option<Self> {
         let (mut input, mut value) = (Parser::new(css), Self::default());
         loop {
-            let start = input.state();
+            let start = input.position();
             let Ok(token) = input.next() else { break };
             let part = match token {
                 Token::Ident(word) => Part::Word(lowered(word.clone())),
@@ -130,8 +130,9 @@ impl<'i> Value<'i> {
                     if !Paint::is_function(&name) || value.is_substituted {
                         Part::Function(name, arguments)
                     } else {
-                        input.reset(&start);
-                        Part::Colour(Paint::parse(&mut input)?)
+                        // A channel may be worked out, as in `rgb(from red r g b)`.
+                        let paint = Paint::parse(&mut Parser::new(input.slice_from(start)));
+                        Part::Colour(paint.or(arguments.is_none().then_some(Paint::Unknown))?)
                     }
                 }
                 token => Part::Amount(Amount::of(token)?),

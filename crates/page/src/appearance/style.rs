@@ -39,8 +39,12 @@ impl Style {
 
     /// Only what shows an element that might otherwise be hidden.
     pub(crate) fn showing(self) -> Self {
-        let display = if self.has(facts::NO_BOX) { 0 } else { facts::DISPLAY };
-        self.only(display | facts::LAYOUT & !facts::DISPLAY & !self.on)
+        use facts::*;
+        let display = if self.has(NO_BOX) { 0 } else { DISPLAY };
+        let hiding = LAYOUT & !DISPLAY | NO_HEIGHT | NO_MAX_HEIGHT | NO_WIDTH | NO_MAX_WIDTH;
+        let growing = MIN_HEIGHT | MIN_WIDTH | GROWS | PICTURED;
+        let shown = self.only(display | GROUND | hiding & !self.on | growing & self.on);
+        Self { ink: Paint::Unknown, ground: Paint::Unknown, ..shown }
     }
 
     pub(super) fn has(self, facts: Facts) -> bool {

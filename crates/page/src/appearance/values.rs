@@ -64,10 +64,12 @@ fn read(grammar: Grammar, facts: Facts, parts: &[Part], style: &mut Style) -> Op
         (Grammar::LeastSize, [part]) => {
             all_if(size(part)?.map_or(!part.is_among("auto"), |amount| !amount.is_a_dot()))
         }
-        (Grammar::Offset, [part]) => all_if(is_far_back(part)?),
+        (Grammar::Offset, [part]) => Some(when(is_far_back(part)?, !PINNED_LEFT) | pinning(part)),
         (Grammar::Inset, _) => {
-            let sides = sides(parts)?.into_iter().zip([FAR_TOP, FAR_RIGHT, FAR_BOTTOM, FAR_LEFT]);
-            sides.map(|(part, fact)| Some(when(is_far_back(part)?, fact))).sum()
+            let sides @ [.., left] = sides(parts)?;
+            let sides = sides.into_iter().zip([FAR_TOP, FAR_RIGHT, FAR_BOTTOM, FAR_LEFT]);
+            let far = sides.map(|(part, fact)| Some(when(is_far_back(part)?, fact)));
+            Some(far.sum::<Option<Facts>>()? | pinning(left))
         }
         (Grammar::Margin, _) => {
             let [_, right, _, left] = sides(parts)?;
@@ -163,10 +165,15 @@ fn size(part: &Part) -> Option<Option<Amount>> {
         Part::Function(..) => Some(None),
         _ => part
             .is_among(
-                "auto none min-content max-content fit-content stretch -webkit-fill-available",
+                "auto none min-content max-content fit-content stretch -webkit-fill-available \
+                -webkit-min-content -webkit-max-content -webkit-fit-content",
             )
             .then_some(None),
     }
+}
+
+fn pinning(left: &Part) -> Facts {
+    when(!left.is_among("auto"), PINNED_LEFT)
 }
 
 fn is_far_back(part: &Part) -> Option<bool> {

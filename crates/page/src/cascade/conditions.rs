@@ -147,7 +147,12 @@ fn amount(input: &mut Parser) -> Result<f32, ParseError<()>> {
             "px" | "x" | "dppx" => Ok(value),
             "em" | "rem" | "pc" => Ok(value * 16.0),
             "pt" => Ok(value * 4.0 / 3.0),
+            "ex" | "ch" => Ok(value * 8.0),
             "in" => Ok(value * 96.0),
+            "cm" => Ok(value * 96.0 / 2.54),
+            "mm" => Ok(value * 96.0 / 25.4),
+            "vw" => Ok(value * WIDTH / 100.0),
+            "vh" => Ok(value * HEIGHT / 100.0),
             "dpi" => Ok(value / 96.0),
             _ => unknown(),
         },
@@ -157,15 +162,28 @@ fn amount(input: &mut Parser) -> Result<f32, ParseError<()>> {
 }
 
 fn sum(input: &mut Parser) -> Result<f32, ParseError<()>> {
-    let mut total = amount(input)?;
+    let mut total = product(input)?;
     while let Ok(token) = input.next().cloned() {
         match token {
-            Token::Delim('+') => total += amount(input)?,
-            Token::Delim('-') => total -= amount(input)?,
+            Token::Delim('+') => total += product(input)?,
+            Token::Delim('-') => total -= product(input)?,
             _ => return unknown(),
         }
     }
     Ok(total)
+}
+
+fn product(input: &mut Parser) -> Result<f32, ParseError<()>> {
+    let mut total = amount(input)?;
+    loop {
+        if input.try_parse(|input| input.expect_delim('*')).is_ok() {
+            total *= amount(input)?;
+        } else if input.try_parse(|input| input.expect_delim('/')).is_ok() {
+            total /= input.expect_number()?;
+        } else {
+            return Ok(total);
+        }
+    }
 }
 
 fn media_feature(input: &mut Parser) -> Answer {
@@ -192,6 +210,11 @@ fn plain_feature(name: &str, input: &mut Parser) -> Answer {
     }
     let (least, most) = (name.strip_prefix("min-"), name.strip_prefix("max-"));
     let Some(ours) = measure(least.or(most).unwrap_or(name)) else { return unknown() };
+    let is_length = name.ends_with("width") || name.ends_with("height");
+    if is_length && let Ok(number) = input.try_parse(Parser::expect_number) {
+        // Only zero is a length without a unit.
+        return if number == 0.0 { Ok(least.is_some()) } else { unknown() };
+    }
     let theirs = amount(input)?;
     Ok(ours == theirs || (least.is_some() && ours > theirs) || (most.is_some() && ours < theirs))
 }

@@ -120,6 +120,17 @@ pub(super) fn split_list(list: &str) -> impl Iterator<Item = &str> + Clone {
     })
 }
 
+/// Whether a selector is only tags, ids and classes with spaces between them, as most are.
+pub(super) fn is_plainly_valid(selector: &str) -> bool {
+    let is_name = |name: &str| {
+        name.starts_with(|c: char| c.is_ascii_alphabetic())
+            && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || matches!(byte, b'-' | b'_'))
+    };
+    selector
+        .split_ascii_whitespace()
+        .all(|part| part.strip_prefix(['.', '#']).unwrap_or(part).split(['.', '#']).all(is_name))
+}
+
 /// The ids and classes that a selector needs a page to have, as they are typed.
 pub(super) fn needed_names(selector: &str) -> impl Iterator<Item = &[u8]> {
     let (css, mut at) = (selector.as_bytes(), 0);

@@ -8,7 +8,7 @@ use selectors::SelectorList;
 use selectors::parser::Selector;
 
 use super::conditions::{is_supported, media_holds};
-use super::items::{Item, items, needed_names, split_list};
+use super::items::{Item, is_plainly_valid, items, needed_names, split_list};
 use super::names::Names;
 use crate::appearance::{Declarations, OtherRules};
 use crate::selector::{self, Budget, Parsed, Syntax};
@@ -163,10 +163,12 @@ impl<'a> Reader<'a> {
             return;
         }
         let (mut selectors, mut bytes) = (Vec::new(), 0);
-        // One selector that a browser rejects voids the whole rule. That is nearly always a pseudo-class.
-        for text in split_list(list).filter(|text| may_match(text) || text.contains(':')) {
+        // `&` is as specific as the most specific selector that it stands for, matched or not.
+        let is_needed = |text: &str| has_nested || may_match(text);
+        // One selector that a browser rejects voids the whole rule.
+        for text in split_list(list).filter(|text| is_needed(text) || !is_plainly_valid(text)) {
             let Some((parsed, length)) = self.parse(text, place) else { return };
-            if may_match(text) {
+            if is_needed(text) {
                 selectors
                     .extend(parsed.slice().iter().filter(|one| !one.has_pseudo_element()).cloned());
                 bytes += length;

@@ -124,6 +124,21 @@ const NEVER: &str = "active autofill default focus focus-visible focus-within fu
     popover-open read-only read-write target user-invalid user-valid valid visited -webkit-autofill \
     -webkit-full-screen";
 
+const PSEUDO_ELEMENTS: &str = "after backdrop before checkmark column cue details-content \
+    file-selector-button first-letter first-line grammar-error marker picker-icon placeholder \
+    scroll-marker scroll-marker-group search-text selection spelling-error target-text view-transition";
+
+const PSEUDO_ELEMENT_FUNCTIONS: &str = "cue highlight part picker scroll-button slotted \
+    view-transition-group view-transition-image-pair view-transition-new view-transition-old";
+
+fn is_listed(list: &str, name: &str) -> bool {
+    list.split(' ').any(|known| known.eq_ignore_ascii_case(name))
+}
+
+fn pass_over(arguments: &mut Parser) {
+    while arguments.next().is_ok() {}
+}
+
 impl<'i> parser::Parser<'i> for Syntax {
     type Impl = Self;
     type Error = SelectorParseErrorKind;
@@ -159,7 +174,7 @@ impl<'i> parser::Parser<'i> for Syntax {
             "open" => PseudoClass::Has("open"),
             // A page hides its custom elements only until its script has defined them.
             "defined" => PseudoClass::Always,
-            name if NEVER.split(' ').any(|known| known == name) => PseudoClass::Never,
+            name if is_listed(NEVER, name) => PseudoClass::Never,
             _ => return unknown(),
         })
     }
@@ -173,6 +188,10 @@ impl<'i> parser::Parser<'i> for Syntax {
         let attribute = match &*lower_case(&name) {
             "lang" => "lang",
             "dir" => "dir",
+            "host-context" | "state" => {
+                pass_over(arguments);
+                return Ok(PseudoClass::Never);
+            }
             _ => return unknown(),
         };
         Ok(PseudoClass::Inherits(attribute, (**arguments.expect_ident_or_string()?).into()))
@@ -180,8 +199,18 @@ impl<'i> parser::Parser<'i> for Syntax {
 
     /// Chromium drops a rule that names another browser's pseudo-element, and pages rely on that.
     fn parse_pseudo_element(&self, name: CowRcStr<'i>) -> Outcome<PseudoElement> {
-        let is_foreign = name.starts_with('-') && !lower_case(&name).starts_with("-webkit-");
-        if is_foreign { unknown() } else { Ok(PseudoElement) }
+        let is_known =
+            is_listed(PSEUDO_ELEMENTS, &name) || lower_case(&name).starts_with("-webkit-");
+        if is_known { Ok(PseudoElement) } else { unknown() }
+    }
+
+    fn parse_functional_pseudo_element(
+        &self,
+        name: CowRcStr<'i>,
+        arguments: &mut Parser<'i>,
+    ) -> Outcome<PseudoElement> {
+        pass_over(arguments);
+        if is_listed(PSEUDO_ELEMENT_FUNCTIONS, &name) { Ok(PseudoElement) } else { unknown() }
     }
 }
 

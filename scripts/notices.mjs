@@ -35,6 +35,8 @@ function crateFolder(name) {
 function missingText(name, licence) {
   const read = (/** @type {string[]} */ ...path) => readFileSync(join(...path), 'utf8');
   if (name === 'encoding_rs') return read(crateFolder(name), 'LICENSE-WHATWG');
+  // This crate ships no licence file, and the Mozilla Public License has one text for all.
+  if (name === 'selectors') return read(crateFolder('cssparser'), 'LICENSE');
   // These crates ship no licence file. The command line from their repository does.
   if (/^napi(-sys)?$/.test(name)) return read(root, 'node_modules/@napi-rs/cli/LICENSE');
   return fail(`The text of ${name}'s ${licence} licence was not found: see missingText.`);

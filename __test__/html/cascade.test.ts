@@ -53,6 +53,8 @@ test.each([
   [`<p>A</p>${boundary(0, '<p>Wait</p>')}<p>C</p>${segment(0, '<p>B</p>')}`, 'A\n\nB\n\nC'],
   [boundary(0, 'Wait') + segment(0, `A ${boundary(1, 'Wait')}`) + segment(1, 'B'), 'A B'],
   [boundary(0, boundary(1, 'Wait')) + segment(0, 'A') + segment(1, 'B'), 'A'],
+  [`<div>${boundary(0, 'Wait')}${segment(0, 'A')}</div>`, 'A'],
+  [`<div hidden id="S:0">${boundary(0, 'A')}</div>B`, 'B'],
   [boundary(0, 'Wait') + segment(1, 'A'), 'Wait'],
   [host('<slot name=b></slot> <slot></slot>', 'A<span slot=b>B</span>'), 'B A'],
   [host('<slot>A</slot>', '<span slot=b>B</span>'), 'A'],

@@ -31,8 +31,8 @@ pub(super) fn rewrite(page: &mut Page) {
             Some(('B' | 'P', key)) if page.tag(node) == Tag::Template => {
                 _ = places.insert(key, node)
             }
-            // A segment follows its place and stands at the top, so it cannot hold that place.
-            Some(('S', key)) if is_hidden_at_top(page, node) => {
+            // A segment follows its place, so it cannot hold that place.
+            Some(('S', key)) if is_hidden(page, node) => {
                 moves.extend(places.remove(&key).map(|place| (node, place)));
             }
             _ => {}
@@ -47,11 +47,9 @@ pub(super) fn rewrite(page: &mut Page) {
 }
 
 /// A segment of rows or cells has a hidden table around it.
-fn is_hidden_at_top(page: &Page, segment: NodeId) -> bool {
-    [segment].into_iter().chain(page.ancestors(segment)).take(3).any(|node| {
-        page.has_attribute(node, "hidden")
-            && page.parent(node).is_some_and(|parent| page.tag(parent) == Tag::Body)
-    })
+fn is_hidden(page: &Page, segment: NodeId) -> bool {
+    let mut nearest = [segment].into_iter().chain(page.ancestors(segment)).take(3);
+    nearest.any(|node| page.has_attribute(node, "hidden"))
 }
 
 /// The fallback ends at the comment that closes the boundary, and may hold other boundaries.

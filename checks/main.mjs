@@ -13,6 +13,11 @@ const CHECKS = {
     node: ['checks/looks/main.mjs'],
     builds: true,
   },
+  seen: {
+    about: 'toMarkdown has the text that Chromium shows of real pages',
+    node: ['checks/seen/main.mjs'],
+    builds: true,
+  },
   linear: {
     about: 'Time and memory grow in step with the input',
     node: ['checks/linear/main.mjs'],

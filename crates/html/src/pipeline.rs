@@ -10,7 +10,7 @@ use ferrule_filter::write::{Findings, Format, HtmlWriter};
 use ferrule_markup::error::{Flow, GiveUp};
 use ferrule_markup::read::arena::NodeId;
 use ferrule_markup::read::xml::Reading;
-use ferrule_markup::read::{Context, ReadOptions, Reader, read_whole, read_with};
+use ferrule_markup::read::{ReadOptions, Reader, read_whole, read_with};
 use ferrule_page::{Plan, understand};
 
 use crate::input::Input;
@@ -92,7 +92,7 @@ impl Run<'_> {
     ) -> Flow<(Findings, Option<GiveUp>)> {
         let Self { policy, source, format, .. } = self;
         // Rewrites look at comments, and at the `html` and `body` tags that a fragment ignores.
-        options.tells_all |= options.context != Context::Document;
+        options.tells_all = true;
         let (arena, gave_up) = read_whole(source, &options, self.only)?;
         let page =
             understand(arena, plan, &PolicyOutlook { policy, is_html: format == Format::Html });

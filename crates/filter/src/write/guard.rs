@@ -425,7 +425,13 @@ impl<'p, W: Writer> Guard<'p, W> {
             let space;
             (space, text) = text.split_at(text.len() - text.trim_ascii_start().len());
             self.writer.text(space);
-            !text.is_empty() && self.make_cell()
+            let has_place = !text.is_empty() && self.make_cell();
+            // For the same reason it stays where the words around it have no place.
+            let spaces = text.matches(|c: char| c.is_ascii_whitespace());
+            if !has_place {
+                spaces.for_each(|space| self.writer.text(space));
+            }
+            has_place
         } else if self.scope.is_outside_body(innermost) {
             // Anything else would start the body.
             is_white_space(text)

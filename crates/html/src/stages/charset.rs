@@ -37,9 +37,11 @@ fn is_declaration(event: &Event) -> bool {
 
 fn may_precede_declaration(event: &Event) -> bool {
     match event {
+        // A style can set the head apart, as a removed block would be.
+        Event::Open(name, _) | Event::Close(name) if name.tag == Tag::Div => !name.is_kept,
         Event::Open(name, _) => matches!(name.tag, Tag::Html | Tag::Head),
         Event::Text(text) => is_white_space(text),
-        Event::Comment(_) | Event::Doctype(_) => true,
+        Event::Comment(_) | Event::Doctype(_) | Event::Gap(_) => true,
         _ => false,
     }
 }

@@ -75,3 +75,45 @@ fn formatting_left_by_a_template_does_not_reopen_in_the_head() {
         );
     }
 }
+
+#[test]
+fn white_space_stays_where_text_has_no_cell_however_it_was_split() {
+    let policy = r#"{"context": "tr", "removeTags": ["td", "th"]}"#;
+    for html in ["<td>a b\n", "<td>a&#32;b\r\n"] {
+        assert_eq!(sanitize(policy, html), " \n");
+    }
+}
+
+#[test]
+fn a_rule_that_hides_the_head_does_not_remove_it() {
+    assert_eq!(
+        sanitize(r#"{"document": true, "tidy": true}"#, "<style>head{display:none}</style>a"),
+        "<html><head></head><body>a</body></html>"
+    );
+}
+
+#[test]
+fn a_long_text_is_not_taken_for_the_marker_of_word_s_list() {
+    let words = "<b>7</b> ".repeat(40);
+    let html = format!("<p style='mso-list:l0 level1'><span style='mso-list:Ignore'>{words}");
+    assert_eq!(sanitize(r#"{"tidy": true}"#, &html).matches('7').count(), 40);
+}
+
+#[test]
+fn the_encoding_is_declared_inside_a_head_that_a_style_sets_apart() {
+    for css in ["head{display:block}", "html{display:flex}"] {
+        assert_eq!(
+            sanitize(r#"{"document": true, "tidy": true}"#, &format!("<style>{css}</style>é")),
+            r#"<html><head><meta charset="utf-8"></head><body>é</body></html>"#
+        );
+    }
+}
+
+#[test]
+fn a_whole_document_loses_the_fallback_of_streamed_content() {
+    let html = "<body><!--$?--><template id=B:0></template>Wait<!--/$--><p hidden id=S:0>Tea";
+    assert_eq!(
+        sanitize(r#"{"document": true, "tidy": true}"#, html),
+        "<html><head></head><body>Tea</body></html>"
+    );
+}

@@ -197,7 +197,7 @@ fn sight(element: &Element, style: Style, is_arranged: bool) -> Sight {
         |names: &[&str]| names.iter().any(|name| element.name.eq_ignore_ascii_case(name));
     let by_default = match (element.namespace, element.tag) {
         // A page hides itself only until its script has run.
-        (Namespace::Html, Tag::Html | Tag::Body) => return Sight::Inherited,
+        (Namespace::Html, Tag::Html | Tag::Head | Tag::Body) => return Sight::Inherited,
         (Namespace::Html, Tag::Datalist) => return Sight::Gone,
         (Namespace::Html, Tag::Dialog) if element.get("open").is_none() => Sight::Gone,
         (Namespace::Html, tag) => match element.get("hidden") {

@@ -135,6 +135,8 @@ fn marker_of(page: &Page, paragraph: NodeId) -> Option<NodeId> {
         .take(MOST_NODES)
         .take_while(|node| !page.is_words(*node))
         .find(is_marker)
+        // Markers that hold other paragraphs would be read again for each of them.
+        .filter(|marker| page.descendants(*marker).nth(MOST_NODES).is_none())
 }
 
 fn add_item(page: &mut Page, paragraph: NodeId, levels: &mut Vec<Level>) -> bool {

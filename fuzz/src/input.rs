@@ -6,6 +6,7 @@ use std::time::Duration;
 use fastrand::Rng;
 
 use crate::clock::time;
+use crate::pasted::pasted;
 use crate::sheets::styled;
 use crate::soup::{nest, soup, tangle};
 
@@ -69,7 +70,7 @@ pub fn mutate_html(data: &mut [u8], size: usize, max_size: usize, seed: u32) -> 
     let mut random = Rng::with_seed(seed.into());
     let mut mutant = data[..random.usize(HEADER..=size)].to_vec();
     random.fill(&mut mutant[..HEADER]);
-    let generate = [soup, soup, nest, tangle, styled, styled][random.usize(..6)];
+    let generate = [soup, soup, nest, tangle, styled, styled, pasted, pasted][random.usize(..8)];
     mutant.extend(generate(random.u64(..)).bytes());
     mutant.truncate(max_size);
     data[..mutant.len()].copy_from_slice(&mutant);

@@ -10,6 +10,8 @@ mod leeway;
 #[path = "../../crates/html/tests/properties/outline.rs"]
 pub mod outline;
 pub mod page;
+#[path = "../../crates/html/tests/properties/pasted.rs"]
+mod pasted;
 #[path = "../../crates/html/tests/properties/policies.rs"]
 pub mod policies;
 #[path = "../../crates/html/tests/properties/runs.rs"]

@@ -15,6 +15,8 @@ static SUBJECTS: LazyLock<Vec<Subject>> = LazyLock::new(|| {
     let finishing = [
         json!({ "dialect": null, "tidy": true, "linkify": true }),
         json!({ "dialect": null, "tidy": true, "truncate": { "length": 30, "ellipsis": "<" } }),
+        json!({ "dialect": null, "mail": true, "noscriptImages": true }),
+        json!({ "dialect": null, "tidy": true, "mail": true, "noscriptImages": true }),
     ];
     let finishing = finishing.into_iter().flat_map(|options| Subject::many(128, options));
     Subject::many(1024, json!({})).into_iter().chain(finishing).collect()

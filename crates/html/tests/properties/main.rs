@@ -5,6 +5,8 @@ mod confinement;
 mod findings;
 mod finishing;
 mod outline;
+mod pages;
+mod pasted;
 mod placement;
 mod policies;
 mod readers;

@@ -2,6 +2,7 @@
 
 use fastrand::Rng;
 use ferrule_html::{Error, Sanitizer};
+use serde_json::{Map, Value};
 
 /// A policy takes at most one choice from each row.
 const CHOICES: &[&[&str]] = &[
@@ -23,6 +24,8 @@ const CHOICES: &[&[&str]] = &[
     &[
         r#""removeTags": ["tbody", "p"]"#,
         r#""removeTags": ["td", "caption", "ul", "object"]"#,
+        r#""removeTags": ["tr", "caption"]"#,
+        r#""removeTags": ["td", "th"]"#,
         r#""dropContent": ["em", "li", "o:*"]"#,
     ],
     &[r#""addAttributes": {"*": ["*"]}"#, r#""addAttributes": {"*": ["data-*", "srcset", "rel"]}"#],
@@ -76,7 +79,32 @@ pub fn policies(count: usize) -> Vec<(String, Sanitizer)> {
     edited_policies(count, |json| json)
 }
 
-pub fn edited_policies(count: usize, edit: impl Fn(String) -> String) -> Vec<(String, Sanitizer)> {
+/// Options that build a page. The last does so only for text.
+pub const PAGE_OPTIONS: [&str; 5] = [
+    r#""tidy": true"#,
+    r#""mail": true"#,
+    r#""noscriptImages": true"#,
+    r#""tidy": true, "mail": true, "noscriptImages": true"#,
+    r#""text": {"links": true, "lists": true, "paragraphs": true}"#,
+];
+
+/// Policies that each have one of the [`PAGE_OPTIONS`].
+pub fn page_policies(count: usize) -> Vec<(String, Sanitizer)> {
+    let mut options = PAGE_OPTIONS.iter().cycle();
+    edited_policies(count, |json| {
+        let mut policy: Map<String, Value> = serde_json::from_str(&json).expect("JSON");
+        // A dialect is private to the drop-ins, which have none of these options.
+        policy.retain(|name, _| name != "dialect" && name != "hooked");
+        let more = format!("{{{}}}", options.next().expect("a cycle has no end"));
+        policy.append(&mut serde_json::from_str(&more).expect("JSON"));
+        Value::from(policy).to_string()
+    })
+}
+
+pub fn edited_policies(
+    count: usize,
+    mut edit: impl FnMut(String) -> String,
+) -> Vec<(String, Sanitizer)> {
     let random = &mut Rng::with_seed(1);
     let candidates = std::iter::repeat_with(|| {
         let chosen = CHOICES.iter().filter_map(|row| {

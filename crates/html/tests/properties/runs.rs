@@ -65,7 +65,11 @@ pub type Run = Result<(String, Outcome, Vec<String>), Error>;
 pub fn run(sanitizer: &Sanitizer, html: &str, only: Option<Reader>, variant: u64) -> Run {
     let (mut out, mut recorder) = (String::new(), Recorder::default());
     let job = Job {
-        format: if variant.is_multiple_of(7) { Format::Text } else { Format::Html },
+        format: match variant % 14 {
+            0 => Format::Markdown,
+            7 => Format::Text,
+            _ => Format::Html,
+        },
         report: variant.is_multiple_of(3),
         hooks: (variant.is_multiple_of(5)).then_some(&mut recorder),
         only,

@@ -2,8 +2,11 @@
 // See docs/contributing/checks.md.
 
 import { spawnSync } from 'node:child_process';
+import { existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import { root } from '../../scripts/lib/project.mjs';
 import { fail } from '../../scripts/lib/run.mjs';
 import { megabytes } from '../usage.mjs';
 import { routes } from './routes.mjs';
@@ -15,6 +18,7 @@ const CAP_CPU_SECONDS = 30;
 const MOST_GROWTH = 4;
 const MOST_SECONDS_PER_BYTE = 3e-6;
 const MOST_HELD_BYTES = 30e6;
+const MOST_PAGE_BYTES_PER_BYTE = 10;
 /** Below these, a reading of the small input is mostly noise. */
 const FLOOR = { seconds: 0.004, memory: 4e6 };
 
@@ -25,7 +29,8 @@ const { values, positionals } = parseArgs({
 const size = Number(values.kilobytes) * 1000;
 if (!(size >= 100e3 && size <= 1e6)) fail('--kilobytes takes a number from 100 to 1000');
 const isChosen = (name) => positionals.length === 0 || positionals.some((p) => name.includes(p));
-if (![...Object.keys(shapes), '60 MB'].some(isChosen)) fail('No shape has such a name');
+if (![...Object.keys(shapes), '60 MB', 'real pages'].some(isChosen))
+  fail('No shape has such a name');
 
 /** @type {string[]} */
 const failures = [];
@@ -85,6 +90,27 @@ for (const call of isChosen('60 MB') ? CALLS : []) {
   console.log(`60 MB, ${call}: ${result.seconds.toFixed(1)} s, peak ${peak}, then held ${held}`);
   if (result.held > MOST_HELD_BYTES) failures.push(`60 MB, ${call}: ${held} stay held`);
 }
+
+function measureRealPages() {
+  const folder = join(root, '../shared/data/pages');
+  if (!existsSync(folder))
+    return console.log('Real pages: skipped, since ../shared/data is absent');
+  const names = readdirSync(folder).filter((name) => name.endsWith('.html'));
+  for (const route of ['markdown', 'finishing']) {
+    const ratios = names
+      .map((name) => ({ name, ...capped('real-page.mjs', join(folder, name), route) }))
+      .filter(({ ratio }) => ratio !== undefined)
+      .toSorted((a, b) => b.ratio - a.ratio);
+    const describe = ({ name, ratio }) => `${ratio.toFixed(1)}× the input for ${name}`;
+    const over = ratios.filter(({ ratio }) => ratio > MOST_PAGE_BYTES_PER_BYTE);
+    failures.push(...over.map((page) => `real pages, ${route}: memory is ${describe(page)}`));
+    if (ratios.length === 0) continue;
+    const median = ratios[ratios.length >> 1].ratio.toFixed(1);
+    console.log(`Real pages, ${route}: median ${median}×, at most ${describe(ratios[0])}`);
+  }
+}
+
+if (isChosen('real pages')) measureRealPages();
 
 if (failures.length > 0) fail(`Failed:\n${failures.join('\n')}`);
 console.log('Passed');

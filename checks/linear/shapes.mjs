@@ -3,6 +3,7 @@
 
 import { fileShapes } from './files.mjs';
 import { finishingShapes } from './finishing.mjs';
+import { pageShapes } from './pages.mjs';
 
 /** @type {(count: number, part: (index: number) => string) => string} */
 const numbered = (count, part) => Array.from({ length: count }, (_, i) => part(i)).join('');
@@ -145,6 +146,7 @@ const table = {
 
   ...fileShapes,
   ...finishingShapes,
+  ...pageShapes,
 };
 
 /** @type {Record<string, Shape>} */

@@ -142,6 +142,9 @@ describe.each(Object.entries(renderers))('rendered by %s', (name, render) => {
       let [before, after] = [toText(html, policy), textOf(page)].map(visible);
       // A caption moves above its table.
       if (html.includes('<caption')) [before, after] = [before, after].map(sorted);
+      // A semicolon parts the items of a list, and the rows of a table, in a cell.
+      if (/<table[^]*<(li|table)/.test(html))
+        [before, after] = [before, after].map((text) => text.replaceAll(';', ''));
       // marked pairs some delimiters otherwise than the standard does.
       if (name === 'marked')
         [before, after] = [before, after].map((text) => text.replace(/[*_~]/g, ''));

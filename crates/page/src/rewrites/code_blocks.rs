@@ -11,6 +11,7 @@ use ferrule_markup::declarations::WhiteSpace;
 use ferrule_markup::names::Tag;
 use ferrule_markup::read::arena::NodeId;
 
+use super::listings::make_lines;
 use crate::appearance::looks::MONOSPACE;
 use crate::appearance::{Appearance, Layout};
 use crate::page::Page;
@@ -37,34 +38,6 @@ pub(super) fn from_editors(page: &mut Page, outlook: &dyn Outlook) {
             make_lines(page, block);
         }
     }
-}
-
-/// Puts line feeds in the place of the blocks and the breaks in a `pre`.
-fn make_lines(page: &mut Page, pre: NodeId) {
-    let is_line = |node: &NodeId| matches!(page.tag(*node), Tag::Div | Tag::P | Tag::Pre | Tag::Br);
-    let (mut lines, mut feeds, mut open) = (Vec::new(), Vec::new(), vec![pre]);
-    // A block's start or end needs a line feed only if text stands on both sides of it.
-    let (mut is_filled, mut is_owed) = (false, false);
-    for node in page.shown_in(pre) {
-        while let Some(ended) = open.pop_if(|open| Some(*open) != page.parent(node)) {
-            is_owed |= is_line(&ended);
-        }
-        open.push(node);
-        lines.extend(Some(node).filter(is_line));
-        let is_break = page.tag(node) == Tag::Br;
-        if is_break || page.text(node).is_some_and(|text| !text.is_empty()) {
-            feeds.extend((std::mem::take(&mut is_owed) && is_filled).then_some(node));
-            feeds.extend(is_break.then_some(node));
-            is_filled = page.text(node).is_some_and(|text| !text.ends_with('\n'));
-        } else {
-            is_owed |= is_line(&node);
-        }
-    }
-    for node in feeds {
-        let feed = page.make_text("\n");
-        page.insert_before(node, feed);
-    }
-    lines.into_iter().for_each(|line| page.unwrap(line));
 }
 
 pub(super) fn from_paragraphs(page: &mut Page, outlook: &dyn Outlook) {

@@ -4,56 +4,140 @@
 //! <table role="presentation"><tr><td><h1>News</h1><p>…</p></td><td>Menu</td></tr></table>
 //! ```
 
+use std::collections::HashMap;
+
 use ferrule_markup::names::{Tag, flags};
 use ferrule_markup::read::Element;
 use ferrule_markup::read::arena::NodeId;
 
+use super::data_tables;
 use crate::page::Page;
-use crate::plan::Outlook;
+use crate::plan::{Outlook, Output};
 
-pub(super) fn rewrite(page: &mut Page, outlook: &dyn Outlook) {
+/// With no headings to go by, a cell of several blocks is data only up to this many characters.
+const MOST_IN_CELL: usize = 600;
+/// A table with more characters than this does not fit in a cell of another.
+const MOST_IN_INNER_TABLE: usize = 300;
+
+pub(super) fn rewrite(page: &mut Page, output: Output, outlook: &dyn Outlook) {
     let is_usable = |tag: &Tag| !outlook.drops(&Element::implied(*tag));
     let Some(block) = [Tag::Section, Tag::Article, Tag::Div].into_iter().find(is_usable) else {
         return;
     };
-    // All are judged before any changes, since a table in another is a sign of layout.
-    let mut parts = page.find(Tag::Table);
-    parts.retain(|table| !holds_data(page, *table));
-    while let Some(part) = parts.pop() {
-        let is_part = |child: &NodeId| page.tag(*child).is(flags::TABLE_PART) && page.shows(*child);
-        parts.extend(page.children(part).filter(is_part));
-        page.retag(part, block);
+    // All are judged before any changes, the inner ones first.
+    let (tables, mut shapes) = (page.find(Tag::Table), HashMap::new());
+    for &table in tables.iter().rev() {
+        shapes.insert(table, Shape::of(page, table, &shapes));
+    }
+    for table in tables {
+        if page.tag(table) != Tag::Table {
+            continue;
+        }
+        let shape = &shapes[&table];
+        let mut parts = vec![table];
+        if shape.holds_data() {
+            data_tables::set_out(page, table, output);
+            parts.clone_from(&shape.inner_tables);
+        }
+        while let Some(part) = parts.pop() {
+            let is_part =
+                |child: &NodeId| page.tag(*child).is(flags::TABLE_PART) && page.shows(*child);
+            parts.extend(page.children(part).filter(is_part));
+            page.retag(part, block);
+        }
     }
 }
 
-/// A table holds data if it has headings, or has columns and no prose.
-fn holds_data(page: &Page, table: NodeId) -> bool {
-    if ["presentation", "none"].iter().any(|role| page.attribute_is(table, "role", role)) {
-        return false;
+/// What a table holds, as far as that tells data from layout.
+#[derive(Default)]
+struct Shape {
+    is_presentation: bool,
+    has_headings: bool,
+    /// Some cell has text in two blocks.
+    has_prose: bool,
+    /// It holds what a page has and a cell of data has not, such as a heading or a long text.
+    has_page_parts: bool,
+    inner_tables: Vec<NodeId>,
+    has_large_table: bool,
+    /// The rows that have text, and those that have it in more than one cell.
+    filled_rows: usize,
+    wide_rows: usize,
+    characters: usize,
+}
+
+impl Shape {
+    fn holds_data(&self) -> bool {
+        let is_plain = !self.has_prose && self.inner_tables.is_empty();
+        let is_grid = self.wide_rows > 1 && 3 * self.wide_rows >= 2 * self.filled_rows;
+        !self.is_presentation
+            && !self.has_large_table
+            && (self.has_headings && (self.inner_tables.is_empty() || self.wide_rows > 0)
+                || (is_plain && self.wide_rows > 0)
+                || (is_grid && !self.has_page_parts))
     }
-    let (mut has_headings, mut has_columns, mut has_prose) = (false, false, false);
-    let (mut filled_cells, mut cell_has_text, mut is_new_block) = (0, false, false);
-    let mut open = vec![table];
-    for node in page.shown_in(table) {
-        while let Some(ended) = open.pop_if(|open| Some(*open) != page.parent(node)) {
-            is_new_block |= page.tag(ended).is(flags::BLOCK);
-        }
-        open.push(node);
-        match page.tag(node) {
-            Tag::Table => return false,
-            Tag::Tr => filled_cells = 0,
-            tag @ (Tag::Td | Tag::Th | Tag::Caption) => {
-                has_headings |= tag != Tag::Td;
-                cell_has_text = false;
-            }
-            _ if page.is_words(node) => {
-                has_prose |= cell_has_text && is_new_block;
-                filled_cells += usize::from(!cell_has_text);
-                has_columns |= filled_cells > 1;
-                (cell_has_text, is_new_block) = (true, false);
-            }
-            tag => is_new_block |= tag.is(flags::BLOCK),
-        }
+
+    fn fits_in_cell(&self) -> bool {
+        self.inner_tables.is_empty()
+            && !self.has_page_parts
+            && self.characters <= MOST_IN_INNER_TABLE
     }
-    has_headings || (has_columns && !has_prose)
+
+    fn of(page: &Page, table: NodeId, inner: &HashMap<NodeId, Self>) -> Self {
+        let is_presentation =
+            ["presentation", "none"].iter().any(|role| page.attribute_is(table, "role", role));
+        let mut shape = Self { is_presentation, ..Self::default() };
+        let (mut filled_cells, mut in_cell, mut is_new_block) = (0, 0, false);
+        let (mut open, mut next) = (vec![table], page.first_child(table));
+        while let Some(node) = next {
+            let tag = page.tag(node);
+            let is_closed = !page.shows(node) || tag == Tag::Table;
+            next = if is_closed { page.after(node, table) } else { page.following(node, table) };
+            if !page.shows(node) {
+                continue;
+            }
+            while let Some(ended) = open.pop_if(|open| Some(*open) != page.parent(node)) {
+                is_new_block |= page.tag(ended).is(flags::BLOCK);
+            }
+            open.push(node);
+            let mut characters = 0;
+            match tag {
+                Tag::Table => {
+                    shape.inner_tables.push(node);
+                    shape.has_large_table |= !inner.get(&node).is_some_and(Self::fits_in_cell);
+                    shape.has_page_parts |= !inner.get(&node).is_some_and(Self::holds_data);
+                    characters = inner.get(&node).map_or(0, |table| table.characters);
+                }
+                Tag::Tr => filled_cells = 0,
+                Tag::Td | Tag::Th | Tag::Caption => {
+                    shape.has_headings |= tag != Tag::Td;
+                    in_cell = 0;
+                }
+                _ if page.is_words(node) => {
+                    let words = page.text(node).unwrap_or("").chars();
+                    characters = words.filter(|c| !c.is_ascii_whitespace()).count();
+                }
+                _ if in_cell == 0 && data_tables::has_value(page, node) => characters = 1,
+                _ => {
+                    is_new_block |= tag.is(flags::BLOCK);
+                    shape.has_page_parts |= tag.is(flags::HEADING)
+                        || matches!(
+                            tag,
+                            Tag::Form | Tag::Nav | Tag::Blockquote | Tag::Hr | Tag::Pre
+                        );
+                }
+            }
+            if characters > 0 {
+                shape.has_prose |= in_cell > 0 && is_new_block;
+                if in_cell == 0 {
+                    filled_cells += 1;
+                    shape.filled_rows += usize::from(filled_cells == 1);
+                    shape.wide_rows += usize::from(filled_cells == 2);
+                }
+                (in_cell, is_new_block) = (in_cell + characters, false);
+                shape.characters += characters;
+                shape.has_page_parts |= in_cell > MOST_IN_CELL;
+            }
+        }
+        shape
+    }
 }

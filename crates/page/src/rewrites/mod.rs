@@ -2,13 +2,16 @@
 //!
 //! Each is a function on the page, in a file that opens with a sample of the markup that it mends.
 
+mod aria_structure;
 mod base;
 mod code_blocks;
+mod data_tables;
 mod emphasis;
 mod heading_roles;
 mod layout_tables;
 mod lazy_images;
 mod list_markers;
+mod listings;
 mod message_body;
 mod noscript_images;
 mod review_comments;
@@ -70,6 +73,14 @@ fn restate(page: &mut Page, plan: &Plan, outlook: &dyn Outlook) {
         word_lists::rewrite(page, outlook);
         code_blocks::from_editors(page, outlook);
     }
+    let has_blocks =
+        matches!(plan.output, Output::Markdown | Output::ReadableText { paragraphs: true });
+    if plan.tidy || has_blocks {
+        listings::rewrite(page, plan.output, outlook);
+    }
+    if has_blocks {
+        aria_structure::rewrite(page, outlook);
+    }
     if plan.is_for_reading() {
         list_markers::rewrite(page);
     }
@@ -77,7 +88,7 @@ fn restate(page: &mut Page, plan: &Plan, outlook: &dyn Outlook) {
         code_blocks::from_paragraphs(page, outlook);
         emphasis::rewrite(page, outlook);
     }
-    if matches!(plan.output, Output::Markdown | Output::ReadableText { paragraphs: true }) {
-        layout_tables::rewrite(page, outlook);
+    if has_blocks {
+        layout_tables::rewrite(page, plan.output, outlook);
     }
 }

@@ -1,0 +1,119 @@
+//! Clears the frame around a block of code of its toolbar and its gutter.
+//!
+//! ```html
+//! <div><div><span>java</span><button>Copy</button></div><div><pre>…</pre></div></div>
+//! ```
+
+use ferrule_markup::names::{Tag, flags};
+use ferrule_markup::read::arena::NodeId;
+
+use super::furniture::{Weights, is_control, says_gutter};
+use super::{mentions, outermost_in};
+use crate::page::Page;
+
+const MOST_LEVELS: usize = 12;
+/// A file's name or a language's has no more letters than this.
+const MOST_IN_TITLE: usize = 60;
+
+/// By node, how many blocks of code it is or holds: none, one, or two for any more.
+pub(super) struct Frames(Vec<u8>);
+
+impl Frames {
+    pub fn around(page: &Page, listings: &[NodeId]) -> Self {
+        let mut counts = vec![0; page.count()];
+        for &pre in listings {
+            for node in [pre].into_iter().chain(page.ancestors(pre)) {
+                if counts[node.index()] == 2 {
+                    break;
+                }
+                counts[node.index()] += 1;
+            }
+        }
+        Self(counts)
+    }
+
+    fn count(&self, node: NodeId) -> u8 {
+        self.0.get(node.index()).copied().unwrap_or(0)
+    }
+
+    /// The elements around a `pre` that hold no other, the nearest first.
+    pub fn of(&self, page: &Page, pre: NodeId) -> impl Iterator<Item = NodeId> {
+        let is_frame = move |node: &NodeId| {
+            self.count(*node) == 1
+                && matches!(
+                    page.tag(*node),
+                    Tag::Div | Tag::Figure | Tag::Span | Tag::Code | Tag::Other
+                )
+                && page.is_element(*node)
+        };
+        page.ancestors(pre).take(MOST_LEVELS).take_while(is_frame)
+    }
+
+    /// Returns the short texts above the code in its frame, one of which may name its language.
+    pub fn clear(&self, page: &mut Page, pre: NodeId, weights: &mut Weights) -> Vec<NodeId> {
+        let frames: Vec<_> = self.of(page, pre).collect();
+        let mut labels = Vec::new();
+        for (level, &inner) in [pre].iter().chain(&frames).enumerate() {
+            let mut above = Vec::new();
+            let is_first =
+                self.clear_side(page, inner, weights, |page, node| page.previous(node), &mut above);
+            let is_last = self.clear_side(
+                page,
+                inner,
+                weights,
+                |page, node| page.next(node),
+                &mut Vec::new(),
+            );
+            if !is_first || !is_last || level == frames.len() {
+                break;
+            }
+            labels.extend(above);
+        }
+        labels
+    }
+
+    /// Clears the neighbours on one side as far as any prose, and says whether there was none.
+    fn clear_side(
+        &self,
+        page: &mut Page,
+        start: NodeId,
+        weights: &mut Weights,
+        step: fn(&Page, NodeId) -> Option<NodeId>,
+        labels: &mut Vec<NodeId>,
+    ) -> bool {
+        let mut next = step(page, start);
+        while let Some(node) = next {
+            next = step(page, node);
+            if self.count(node) > 0 || page.is_words(node) {
+                return false;
+            } else if !page.is_element(node) || !page.shows(node) {
+                continue;
+            }
+            let is_prose = |node| {
+                let tag = page.tag(node);
+                (tag.is(flags::HEADING)
+                    || matches!(tag, Tag::P | Tag::Li | Tag::Table | Tag::Blockquote))
+                    && !mentions(page, node, "class", &["header", "lang"])
+            };
+            if is_prose(node) || page.shown_in(node).any(is_prose) {
+                return false;
+            }
+            weights.measure(page, node);
+            let is_unwanted = |node| {
+                let weight = weights.of(node);
+                (weight.letters == 0 && weight.has_digits && says_gutter(page, node))
+                    || is_control(page, node, weights)
+            };
+            let unwanted =
+                if is_unwanted(node) { vec![node] } else { outermost_in(page, node, is_unwanted) };
+            let gone: usize = unwanted.iter().map(|node| weights.of(*node).letters).sum();
+            unwanted.into_iter().for_each(|node| page.drop_element(node));
+            match weights.of(node).letters - gone {
+                0 => {}
+                1..=MOST_IN_TITLE => labels.push(node),
+                _ => return false,
+            }
+        }
+        true
+    }
+}

@@ -1,0 +1,208 @@
+//! Tells line numbers, buttons and tooltips from code.
+//!
+//! ```html
+//! <pre><button>Copy</button><span style="user-select: none">1</span>go()</pre>
+//! ```
+
+use std::collections::HashMap;
+
+use ferrule_markup::names::{Tag, flags};
+use ferrule_markup::read::arena::NodeId;
+
+use super::{has_class, mentions, outermost_in};
+use crate::appearance::Layout;
+use crate::letters::is_blank_char;
+use crate::numerals::integer;
+use crate::page::Page;
+
+const GUTTER_PIECES: &[&str] = &[
+    "gutter",
+    "lineno",
+    "line-no",
+    "linenum",
+    "line-num",
+    "line_num",
+    "blob-num",
+    "-nums",
+    "-ln-n",
+    "select-none",
+    "unselectable",
+];
+const GUTTER_CLASSES: &[&str] = &["ln", "lnt", "lnr", "lnum", "line-index"];
+
+/// What generators put beside code and hide with a style sheet of their own.
+const HIDDEN_CLASSES: &[&str] = &[
+    "CodeMirror-measure",
+    "cm-announced",
+    "crayon-toolbar",
+    "crayon-info",
+    "enlighter-raw",
+    "enlighter-toolbar",
+    "twoslash-popup-container",
+    "ace_print-margin-layer",
+];
+
+const ACTIONS: &[&str] = &[
+    "copy", "copied", "run", "edit", "play", "expand", "collapse", "wrap", "download", "toggle",
+    "raw",
+];
+
+/// A control's label has no more letters than this.
+const MOST_IN_LABEL: usize = 40;
+
+/// How much text an element holds.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Weight {
+    /// Characters that are neither blank nor a part of a line number.
+    pub letters: usize,
+    pub has_digits: bool,
+    nodes: usize,
+}
+
+/// The weights inside one element, which are worked out at once so that nesting costs nothing.
+#[derive(Default)]
+pub(super) struct Weights(HashMap<NodeId, Weight>);
+
+impl Weights {
+    pub fn measure(&mut self, page: &Page, root: NodeId) {
+        self.0 = HashMap::default();
+        for node in page.shown_in(root).collect::<Vec<_>>().into_iter().rev() {
+            let own = page.text(node).map_or_else(|| self.of(node), weigh);
+            let sum = self.0.entry(page.parent(node).unwrap_or(root)).or_default();
+            sum.letters += own.letters;
+            sum.has_digits |= own.has_digits;
+            sum.nodes += own.nodes + 1 + page.text(node).map_or(0, |text| text.len() / 64);
+        }
+    }
+
+    pub fn of(&self, node: NodeId) -> Weight {
+        self.0.get(&node).copied().unwrap_or_default()
+    }
+}
+
+fn weigh(text: &str) -> Weight {
+    let is_letter = |c: &char| !c.is_ascii_digit() && !is_blank_char(*c) && !".:|│".contains(*c);
+    let has_digits = text.bytes().any(|byte| byte.is_ascii_digit());
+    Weight { letters: text.chars().filter(is_letter).count(), has_digits, nodes: 0 }
+}
+
+/// Whether an element holds nothing but numbers.
+pub(super) fn is_numbering(page: &Page, root: NodeId) -> bool {
+    page.shown_in(root).all(|node| {
+        page.tag(node) != Tag::Img && page.text(node).is_none_or(|text| weigh(text).letters == 0)
+    })
+}
+
+/// Whether an element's attributes say that numbers in it are not code.
+pub(super) fn says_gutter(page: &Page, node: NodeId) -> bool {
+    let is_unselectable = || {
+        mentions(page, node, "style", &["user-select:none", "user-select: none"])
+            || page.attribute_is(node, "aria-hidden", "true")
+    };
+    // A number on a line says which line it is. Only a cell is a gutter by that.
+    let is_numbered_cell =
+        page.tag(node) == Tag::Td && page.has_attribute(node, "data-line-number");
+    let is_named =
+        mentions(page, node, "class", GUTTER_PIECES) || has_class(page, node, GUTTER_CLASSES);
+    is_numbered_cell || is_unselectable() || (is_named && !has_class(page, node, &["token"]))
+}
+
+/// Whether a whole `pre` is the line numbers of the block after it.
+pub(super) fn is_gutter(page: &Page, pre: NodeId) -> bool {
+    let next = || page.later_siblings(pre).find(|node| !page.is_filler(*node));
+    // Code with line numbers has such a class too, but then so has its neighbour.
+    says_gutter(page, pre)
+        && next().is_some_and(|next| page.tag(next) == Tag::Pre && !says_gutter(page, next))
+        && is_numbering(page, pre)
+}
+
+/// Whether an element in or beside code is a control, or is never seen.
+pub(super) fn is_control(page: &Page, node: NodeId, weights: &Weights) -> bool {
+    if has_class(page, node, HIDDEN_CLASSES) {
+        return true;
+    }
+    let weight = weights.of(node);
+    if weight.letters == 0 || weight.letters > MOST_IN_LABEL || weight.nodes > 32 {
+        return false;
+    }
+    let is_button = page.tag(node) == Tag::Button
+        || page.attribute_is(node, "role", "button")
+        || page.is_named(node, "clipboard-copy");
+    let says_copy = ["class", "aria-label", "title"]
+        .iter()
+        .any(|name| mentions(page, node, name, &["copy", "clipboard"]));
+    let is_action = || {
+        let text = page.text_in(node).to_lowercase();
+        let mut words = text.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty());
+        words.next().is_some_and(|word| ACTIONS.contains(&word))
+            && words.all(|word| {
+                ACTIONS.contains(&word) || ["code", "to", "clipboard", "lines"].contains(&word)
+            })
+    };
+    let may_be_one = is_button
+        || says_copy
+        || page.attribute_is(node, "aria-hidden", "true")
+        || mentions(page, node, "class", &["btn", "button", "toolbar"]);
+    (is_button && says_copy) || (may_be_one && is_action())
+}
+
+/// Takes the controls and the line numbers out of a `pre`.
+pub(super) fn clear(page: &mut Page, pre: NodeId, weights: &mut Weights) {
+    if page.children(pre).all(|child| !page.is_element(child)) {
+        return;
+    }
+    weights.measure(page, pre);
+    let is_number = |node| weights.of(node).letters == 0 && weights.of(node).has_digits;
+    let holds_all = |node| weights.of(node).nodes + 3 > weights.of(pre).nodes;
+    // A class such as `line-numbers` is also put on what holds numbered code.
+    let is_around_code = |node| {
+        matches!(page.tag(node), Tag::Ol | Tag::Li | Tag::Table)
+            || (page.tag(node) == Tag::Code && weights.of(pre).letters == 0)
+            || holds_all(node)
+    };
+    // Beside a `code` that has the code, a button is a control in any language.
+    let has_code =
+        outermost_in(page, pre, |node| matches!(page.tag(node), Tag::Code | Tag::Button))
+            .into_iter()
+            .any(|node| page.tag(node) == Tag::Code && weights.of(node).letters > 0);
+    let mut unwanted = outermost_in(page, pre, |node| {
+        (has_code && page.tag(node) == Tag::Button && weights.of(node).letters <= MOST_IN_LABEL)
+            || (is_number(node) && says_gutter(page, node) && !is_around_code(node))
+            || is_control(page, node, weights)
+    });
+    if !unwanted.iter().any(|node| is_number(*node)) {
+        unwanted.extend(bare_numbers(page, pre, is_number));
+    }
+    for node in unwanted {
+        if page.shows(node) {
+            page.drop_element(node);
+        }
+    }
+}
+
+/// Numbers with no telling attribute. They count upwards, and each is a box of its own before the
+/// box of its line, or a link to that line.
+fn bare_numbers(page: &Page, pre: NodeId, is_number: impl Fn(NodeId) -> bool) -> Vec<NodeId> {
+    let is_box = |node| page.tag(node).is(flags::BLOCK) || page.tag(node) == Tag::Td;
+    let numbers = outermost_in(page, pre, |node| {
+        let Some(line) = page.parent(node).filter(|_| is_number(node)) else { return false };
+        if page.tag(node) == Tag::A {
+            return page.attribute(node, "href").is_some_and(|href| href.starts_with('#'));
+        }
+        let is_first = || page.earlier_siblings(node).all(|other| page.is_filler(other));
+        let mut rest = page.later_siblings(node).filter(|other| !page.is_filler(*other));
+        line != pre
+            && page.tag(line) != Tag::Code
+            && is_first()
+            && rest.next().is_some_and(|code| {
+                (is_box(code) && !matches!(page.tag(node), Tag::Div | Tag::P | Tag::Li))
+                    || (is_box(code) && !is_number(code))
+                    || page.appearance(line).children == Layout::Apart
+                    || page.appearance(node).layout == Layout::Apart
+            })
+            && rest.next().is_none()
+    });
+    let values: Vec<_> = numbers.iter().map(|node| integer(Some(&page.text_in(*node)))).collect();
+    let counts_up = values.windows(2).all(|pair| pair[0].is_some_and(|n| pair[1] == Some(n + 1)));
+    if counts_up && values.len() > 1 { numbers } else { Vec::new() }
+}

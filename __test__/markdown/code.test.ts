@@ -26,6 +26,7 @@ test.each([
   ['<div><div><span>SQL</span><button>Copy</button></div><pre>a</pre></div>', 'sql'],
   ['<pre><div>bash<button>Kopieren</button></div><div><code class="language-bash">a', 'bash'],
   ['<div class="highlight-default notranslate"><pre>a</pre></div>', ''],
+  ['<div><pre>a</pre><div><span>CSS</span><button>Copy</button></div></div>', 'css'],
   ['<div class="lang-en"><pre lang="de">a</pre></div>', ''],
   ['<pre data-lang="a`b">a</pre>', ''],
 ])('the language of %s', (html, language) => {
@@ -77,6 +78,11 @@ test.each([
   ['<table><tr><td>1<td class="code">US</table>', '| 1 | US |\n| --- | --- |'],
 ])('what only looks like a gutter or a control stays in %s', (html, markdown) => {
   expect(toMarkdown(html)).toBe(markdown);
+});
+
+test('a marked line ends before the plain text after it', () => {
+  const html = '<pre>a\n<span class="gatsby-highlight-code-line">b</span>c</pre>';
+  expect(toMarkdown(html)).toBe(fence('', 'a\nb\nc'));
 });
 
 const fences = (markdown) =>

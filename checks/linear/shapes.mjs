@@ -1,6 +1,7 @@
 // Inputs that could make a parser or a filter slow. Each stays just under the default limits of
 // depth and attributes, and is made to about `n` bytes.
 
+import { blockShapes } from './blocks.mjs';
 import { fileShapes } from './files.mjs';
 import { finishingShapes } from './finishing.mjs';
 import { pageShapes } from './pages.mjs';
@@ -144,6 +145,7 @@ const table = {
   },
   NUL: (n) => fill(n, '\0'),
 
+  ...blockShapes,
   ...fileShapes,
   ...finishingShapes,
   ...pageShapes,

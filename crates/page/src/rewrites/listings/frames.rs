@@ -49,25 +49,25 @@ impl Frames {
         page.ancestors(pre).take(MOST_LEVELS).take_while(is_frame)
     }
 
-    /// Returns the short texts above the code in its frame, one of which may name its language.
+    /// Returns the short texts around the code in its frame, one of which may name its language.
     pub fn clear(&self, page: &mut Page, pre: NodeId, weights: &mut Weights) -> Vec<NodeId> {
         let frames: Vec<_> = self.of(page, pre).collect();
         let mut labels = Vec::new();
         for (level, &inner) in [pre].iter().chain(&frames).enumerate() {
-            let mut above = Vec::new();
-            let is_first =
-                self.clear_side(page, inner, weights, |page, node| page.previous(node), &mut above);
-            let is_last = self.clear_side(
+            let mut beside = Vec::new();
+            let is_first = self.clear_side(
                 page,
                 inner,
                 weights,
-                |page, node| page.next(node),
-                &mut Vec::new(),
+                |page, node| page.previous(node),
+                &mut beside,
             );
+            let is_last =
+                self.clear_side(page, inner, weights, |page, node| page.next(node), &mut beside);
             if !is_first || !is_last || level == frames.len() {
                 break;
             }
-            labels.extend(above);
+            labels.extend(beside);
         }
         labels
     }

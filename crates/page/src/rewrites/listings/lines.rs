@@ -12,6 +12,9 @@ use super::has_class;
 use crate::appearance::Layout;
 use crate::page::Page;
 
+/// Marked lines that a generator's own style sheet makes blocks, among lines that are plain text.
+const BLOCKS: &[&str] = &["gatsby-highlight-code-line"];
+
 /// Whether the tag is one that lines are set out with, and that a `pre` has no more use for.
 fn is_scaffold(tag: Tag) -> bool {
     matches!(tag, Tag::Div | Tag::P | Tag::Pre | Tag::Ol | Tag::Ul | Tag::Li | Tag::Table)
@@ -21,7 +24,9 @@ fn is_scaffold(tag: Tag) -> bool {
 fn is_block(page: &Page, node: NodeId) -> bool {
     match (page.tag(node), page.appearance(node).layout) {
         (Tag::Td | Tag::Th, _) | (_, Layout::Inline | Layout::Apart) => false,
-        (tag, layout) => is_scaffold(tag) || layout == Layout::Block,
+        (tag, layout) => {
+            is_scaffold(tag) || layout == Layout::Block || has_class(page, node, BLOCKS)
+        }
     }
 }
 
@@ -29,7 +34,7 @@ fn is_block(page: &Page, node: NodeId) -> bool {
 fn is_line(page: &Page, node: NodeId, pre: NodeId) -> bool {
     let is_named = |class: &str| {
         matches!(class, "line" | "cl" | "codeline" | "codeLine" | "ace_line")
-            || (class.ends_with("-line") && !class.contains("highlight"))
+            || class.ends_with("-line")
     };
     matches!(page.tag(node), Tag::Tr | Tag::Li)
         || (page.tag(node) == Tag::Code

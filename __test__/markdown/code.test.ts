@@ -38,6 +38,10 @@ const LAYOUTS = {
   'blocks with line feeds': `<pre>${each((line) => `<span style="display:block">${line}</span>\n`)}</pre>`,
   'blocks that end in a break': `<pre><code>${each((line) => `<div class="token-line">${line}<br></div>`)}</code></pre>`,
   'spans that end in a break': `<pre><code>${each((line) => `<span class="token-line">${line}<br></span>`)}</code></pre>`,
+  'numbers that run into the code': `<pre>${each((line, n) => `<span class="n">${n}</span>${line}\n`)}</pre>`,
+  'numbers beside the pre': `<div><div>${each((_, n) => `<div>${n}</div>`)}</div><pre>${CODE}</pre></div>`,
+  'a pre of numbers': `<div><pre>1\n2\n3</pre><pre>${CODE}</pre></div>`,
+  'a code with no pre': `<div><code style="white-space:pre">${CODE}</code></div>`,
   'a list': `<pre><ol class="linenums">${each((line) => `<li>${line}</li>`, '&nbsp;')}</ol></pre>`,
   'a gutter in each line': `<pre><code>${each((line, n) => `<div class="ec-line"><div class="gutter"><div class="ln">${n}</div></div><div class="code">${line}</div></div>`, '\n')}</code></pre>`,
   'numbers in boxes': `<pre>${each((line, n) => `<div><span>${n}</span><div>${line}</div></div>`, '<br>')}</pre>`,
@@ -71,6 +75,12 @@ test.each([
   [
     '<table style="visibility:hidden"><caption>a<tr><td class="gutter">1<td class="code">b</table>c',
     'c',
+  ],
+  ['<pre><span>1</span>px\n<span>2</span>px</pre>', fence('', '1px\n2px')],
+  ['<pre>1\n2</pre><pre>a\nb</pre>', `${fence('', '1\n2')}\n\n${fence('', 'a\nb')}`],
+  [
+    '<table><tr><th colspan=2>a.py<tr><td class="linenos">1<td><pre>b</pre></table>',
+    `a.py\n\n${fence('', 'b')}`,
   ],
   ['<div><button>How?</button><pre>a</pre></div>', `How?\n\n${fence('', 'a')}`],
   ['<div><div>go.mod<button>Copy</button></div><pre>a</pre></div>', `go.mod\n\n${fence('', 'a')}`],

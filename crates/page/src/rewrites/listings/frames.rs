@@ -7,7 +7,7 @@
 use ferrule_markup::names::{Tag, flags};
 use ferrule_markup::read::arena::NodeId;
 
-use super::furniture::{Weights, is_control, says_gutter};
+use super::furniture::{Weights, counts_to, is_control, lines_in, says_gutter};
 use super::{mentions, outermost_in};
 use crate::page::Page;
 
@@ -53,8 +53,15 @@ impl Frames {
     pub fn clear(&self, page: &mut Page, pre: NodeId, weights: &mut Weights) -> Vec<NodeId> {
         let frames: Vec<_> = self.of(page, pre).collect();
         let mut labels = Vec::new();
+        let lines = if frames.is_empty() { 0 } else { lines_in(page, pre) };
         for (level, &inner) in [pre].iter().chain(&frames).enumerate() {
             let mut beside = Vec::new();
+            let before = page.earlier_siblings(inner).find(|node| !page.is_filler(*node));
+            if let Some(gutter) = before.filter(|node| level < frames.len() && page.shows(*node))
+                && counts_to(page, gutter, lines)
+            {
+                page.drop_element(gutter);
+            }
             let is_first = self.clear_side(
                 page,
                 inner,
@@ -101,7 +108,7 @@ impl Frames {
             weights.measure(page, node);
             let is_unwanted = |node| {
                 let weight = weights.of(node);
-                (weight.letters == 0 && weight.has_digits && says_gutter(page, node))
+                (weight.letters == 0 && weight.digits > 0 && says_gutter(page, node))
                     || is_control(page, node, weights)
             };
             let unwanted =

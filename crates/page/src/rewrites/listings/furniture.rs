@@ -55,7 +55,7 @@ const MOST_IN_LABEL: usize = 40;
 pub(super) struct Weight {
     /// Characters that are neither blank nor a part of a line number.
     pub letters: usize,
-    pub has_digits: bool,
+    pub digits: usize,
     nodes: usize,
 }
 
@@ -70,7 +70,7 @@ impl Weights {
             let own = page.text(node).map_or_else(|| self.of(node), weigh);
             let sum = self.0.entry(page.parent(node).unwrap_or(root)).or_default();
             sum.letters += own.letters;
-            sum.has_digits |= own.has_digits;
+            sum.digits += own.digits;
             sum.nodes += own.nodes + 1 + page.text(node).map_or(0, |text| text.len() / 64);
         }
     }
@@ -82,8 +82,8 @@ impl Weights {
 
 fn weigh(text: &str) -> Weight {
     let is_letter = |c: &char| !c.is_ascii_digit() && !is_blank_char(*c) && !".:|│".contains(*c);
-    let has_digits = text.bytes().any(|byte| byte.is_ascii_digit());
-    Weight { letters: text.chars().filter(is_letter).count(), has_digits, nodes: 0 }
+    let digits = text.bytes().filter(u8::is_ascii_digit).count();
+    Weight { letters: text.chars().filter(is_letter).count(), digits, nodes: 0 }
 }
 
 /// Whether an element holds nothing but numbers.
@@ -109,11 +109,14 @@ pub(super) fn says_gutter(page: &Page, node: NodeId) -> bool {
 
 /// Whether a whole `pre` is the line numbers of the block after it.
 pub(super) fn is_gutter(page: &Page, pre: NodeId) -> bool {
-    let next = || page.later_siblings(pre).find(|node| !page.is_filler(*node));
-    // Code with line numbers has such a class too, but then so has its neighbour.
-    says_gutter(page, pre)
-        && next().is_some_and(|next| page.tag(next) == Tag::Pre && !says_gutter(page, next))
-        && is_numbering(page, pre)
+    let mut later = page.later_siblings(pre).filter(|node| !page.is_filler(*node));
+    let Some(code) = later.next().filter(|node| page.tag(*node) == Tag::Pre) else { return false };
+    let is_pair = page.parent(pre) != Some(page.top())
+        && later.next().is_none()
+        && page.earlier_siblings(pre).all(|node| page.is_filler(node));
+    // Code with line numbers may have a gutter's class too, but then so has its neighbour.
+    (says_gutter(page, pre) && !says_gutter(page, code) && is_numbering(page, pre))
+        || (is_pair && counts_to(page, pre, lines_in(page, code)))
 }
 
 /// Whether an element in or beside code is a control, or is never seen.
@@ -152,8 +155,9 @@ pub(super) fn clear(page: &mut Page, pre: NodeId, weights: &mut Weights) {
         return;
     }
     weights.measure(page, pre);
-    let is_number = |node| weights.of(node).letters == 0 && weights.of(node).has_digits;
-    let holds_all = |node| weights.of(node).nodes + 3 > weights.of(pre).nodes;
+    let is_number = |node| weights.of(node).letters == 0 && weights.of(node).digits > 0;
+    let holds_all =
+        |node| weights.of(pre).letters == 0 && weights.of(node).digits == weights.of(pre).digits;
     // A class such as `line-numbers` is also put on what holds numbered code.
     let is_around_code = |node| {
         matches!(page.tag(node), Tag::Ol | Tag::Li | Tag::Table)
@@ -171,7 +175,12 @@ pub(super) fn clear(page: &mut Page, pre: NodeId, weights: &mut Weights) {
             || is_control(page, node, weights)
     });
     if !unwanted.iter().any(|node| is_number(*node)) {
-        unwanted.extend(bare_numbers(page, pre, is_number));
+        let boxed = bare_numbers(page, pre, is_number);
+        unwanted.extend(if boxed.is_empty() {
+            leading_numbers(page, pre, is_number)
+        } else {
+            boxed
+        });
     }
     for node in unwanted {
         if page.shows(node) {
@@ -202,7 +211,55 @@ fn bare_numbers(page: &Page, pre: NodeId, is_number: impl Fn(NodeId) -> bool) ->
             })
             && rest.next().is_none()
     });
+    if count_up(page, &numbers) { numbers } else { Vec::new() }
+}
+
+fn count_up(page: &Page, numbers: &[NodeId]) -> bool {
     let values: Vec<_> = numbers.iter().map(|node| integer(Some(&page.text_in(*node)))).collect();
-    let counts_up = values.windows(2).all(|pair| pair[0].is_some_and(|n| pair[1] == Some(n + 1)));
-    if counts_up && values.len() > 1 { numbers } else { Vec::new() }
+    values.len() > 1
+        && values.windows(2).all(|pair| pair[0].is_some_and(|n| pair[1] == Some(n + 1)))
+}
+
+/// Numbers that start every line and count upwards. A number in code would neither hold its own
+/// padding nor run into a word, unless that is a unit, which would be the same on each line.
+fn leading_numbers(page: &Page, pre: NodeId, is_number: impl Fn(NodeId) -> bool) -> Vec<NodeId> {
+    let (mut numbers, mut starts, mut is_at_start) = (Vec::new(), Vec::new(), true);
+    let is_piece = |node| {
+        page.tag(node) == Tag::Br
+            || (is_number(node) && page.children(node).all(|n| !page.is_element(n)))
+    };
+    let mut next = page.first_child(pre);
+    while let Some(node) = next {
+        let is_whole = !page.shows(node) || is_piece(node);
+        next = if is_whole { page.after(node, pre) } else { page.following(node, pre) };
+        if !page.shows(node) {
+            continue;
+        } else if let Some(text) = page.text(node).filter(|text| !text.is_empty()) {
+            if (is_at_start && page.is_words(node)) || text.trim_end().contains('\n') {
+                return Vec::new();
+            }
+            starts.extend(text.chars().next().filter(|_| starts.len() < numbers.len()));
+            is_at_start = text.ends_with('\n');
+        } else if is_whole && is_at_start && is_number(node) {
+            numbers.push(node);
+            is_at_start = false;
+        } else {
+            is_at_start |= page.tag(node) == Tag::Br || page.tag(node).is(flags::BLOCK);
+        }
+    }
+    let is_padded = numbers.iter().all(|node| page.text_in(*node).contains([' ', '\t']));
+    let runs_on =
+        starts.iter().any(|c| c.is_alphabetic()) && starts.iter().any(|c| *c != starts[0]);
+    if (is_padded || runs_on) && count_up(page, &numbers) { numbers } else { Vec::new() }
+}
+
+/// Whether an element holds just the numbers from 1 to `lines`.
+pub(super) fn counts_to(page: &Page, root: NodeId, lines: usize) -> bool {
+    let words =
+        page.shown_in(root).filter_map(|node| page.text(node)).flat_map(str::split_whitespace);
+    lines > 1 && words.map(|word| word.parse().ok()).eq((1..=lines).map(Some))
+}
+
+pub(super) fn lines_in(page: &Page, pre: NodeId) -> usize {
+    page.text_in(pre).lines().count()
 }

@@ -39,9 +39,17 @@ pub(super) fn from_containers(page: &mut Page) {
     }
     for code in page.find(Tag::Code) {
         let look = page.appearance(code);
-        if look.layout == Layout::Block
-            && look.white_space == Some(WhiteSpace::Kept)
-            && page.parent(code).is_some_and(|parent| page.tag(parent) != Tag::Pre)
+        let parent = page.parent(code).map(|parent| page.tag(parent));
+        let is_alone_with_lines = || {
+            let mut others = page.earlier_siblings(code).chain(page.later_siblings(code));
+            let mut texts = page.descendants(code).take(64).filter_map(|node| page.text(node));
+            parent == Some(Tag::Div)
+                && others.all(|other| page.is_filler(other))
+                && texts.any(|text| text.contains('\n'))
+        };
+        if look.white_space == Some(WhiteSpace::Kept)
+            && parent != Some(Tag::Pre)
+            && (look.layout == Layout::Block || is_alone_with_lines())
         {
             wrap(page, code);
         }
@@ -73,13 +81,16 @@ fn sort_lines(page: &mut Page, pre: NodeId) {
 
 pub(super) fn from_tables(page: &mut Page) {
     for table in page.find(Tag::Table) {
-        let Some((gutters, cells)) = columns_of_code(page, table) else { continue };
+        let Some(Columns { title, gutters, cells }) = columns_of_code(page, table) else {
+            continue;
+        };
         gutters.into_iter().for_each(|gutter| page.remove(gutter));
-        for caption in outermost_in(page, table, |node| page.tag(node) == Tag::Caption) {
-            if !veils(page, table) {
+        let captions = outermost_in(page, table, |node| page.tag(node) == Tag::Caption);
+        for caption in captions.into_iter().chain(title) {
+            if !page.ancestors(caption).take(3).any(|around| veils(page, around)) {
                 page.insert_before(table, caption);
+                make_block(page, caption, Tag::Div);
             }
-            make_block(page, caption, Tag::Div);
         }
         let has_own_pre =
             matches!(cells[..], [cell] if page.shown_in(cell).any(|n| page.tag(n) == Tag::Pre));
@@ -100,8 +111,15 @@ pub(super) fn from_tables(page: &mut Page) {
     }
 }
 
+struct Columns {
+    /// A cell across the top, such as a file's name.
+    title: Option<NodeId>,
+    gutters: Vec<NodeId>,
+    cells: Vec<NodeId>,
+}
+
 /// The cells of line numbers and the cells of code, if the table holds nothing else.
-fn columns_of_code(page: &Page, table: NodeId) -> Option<(Vec<NodeId>, Vec<NodeId>)> {
+fn columns_of_code(page: &Page, table: NodeId) -> Option<Columns> {
     let mut rows = Vec::new();
     for node in page.shown_in(table) {
         match page.tag(node) {
@@ -111,9 +129,14 @@ fn columns_of_code(page: &Page, table: NodeId) -> Option<(Vec<NodeId>, Vec<NodeI
         }
     }
     let (mut gutters, mut cells) = (Vec::new(), Vec::new());
-    for row in rows {
+    let mut title = None;
+    for (index, row) in rows.into_iter().enumerate() {
         let start = gutters.len();
         gutters.extend(page.children(row).filter(|n| page.is_element(*n) && page.shows(*n)));
+        if index == 0 && gutters.len() == 1 {
+            title = gutters.pop();
+            continue;
+        }
         (gutters.len() > start + 1).then_some(())?;
         cells.extend(gutters.pop());
         gutters[start..].iter().all(|gutter| is_numbering(page, *gutter)).then_some(())?;
@@ -135,7 +158,11 @@ fn columns_of_code(page: &Page, table: NodeId) -> Option<(Vec<NodeId>, Vec<NodeI
         || (is_marked && holds(cell, &[Tag::Code]))
         || (is_marked && mentions(page, table, "class", &["code", "highlight"]));
     let is_whole_row = has_class(page, gutter, &["number"]) && holds(gutter, &[Tag::Code]);
-    ((is_code && (is_marked || is_stacked)) || is_whole_row).then_some((gutters, cells))
+    ((is_code && (is_marked || is_stacked)) || is_whole_row).then_some(Columns {
+        title,
+        gutters,
+        cells,
+    })
 }
 
 /// Where a `pre` holds a whole widget, the code inside becomes the `pre`.

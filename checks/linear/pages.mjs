@@ -115,6 +115,8 @@ const rewrites = {
   'segments in segments': (n) =>
     '<template id=P:0></template>' +
     numbered(n, (i) => `<div hidden id=S:${i}><b>a<template id=P:${i + 1}></template></b></div>`),
+  'streamed cells': (n) =>
+    `<table><template id=P:0></template></table><table hidden><tr id=S:0>${fill(n, '<td></td> <!---->')}`,
   'hidden headings': (n) =>
     `<script></script>${fill(n / 2, '<p>a')}${fill(n / 2, '<h1 hidden>a</h1>')}`,
   'lazy and noscript images': (n) =>

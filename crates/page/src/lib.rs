@@ -11,6 +11,7 @@ mod page;
 mod plan;
 mod rewrites;
 mod selector;
+mod table_parts;
 
 pub use page::Page;
 pub use plan::{Outlook, Output, Plan};

@@ -18,27 +18,37 @@ fn may_merge(name: Name, details: &Details) -> bool {
     name.is_kept && is_run && !is_link_target(name.tag, details) && !may_be_drawn(name, details)
 }
 
+#[derive(Clone, Copy)]
+struct State {
+    inside: Surroundings,
+    may_merge: bool,
+    /// A block that is hidden parts no lines, so it does not count.
+    is_block: bool,
+}
+
 pub(super) struct Neighbours<'a> {
     next: Next<'a>,
     /// The start tags of the open elements, and after them those whose end tags are held.
     starts: Tape,
-    /// For each of those, what is inside it and whether it may be merged.
-    states: Vec<(Surroundings, bool)>,
+    /// One for each of those.
+    states: Vec<State>,
     root: Surroundings,
     depth: usize,
     /// Removed blocks that came after the held end tags.
     seams: Tape,
     /// Whether only white space and breaks have come since the end of a block.
     follows_block: bool,
-    /// That white space and those breaks, from the first break on.
+    /// That white space and those breaks, from the first break on. A removed block may become a
+    /// break, so it waits here too.
     breaks: Tape,
+    has_br: bool,
 }
 
 impl<'a> Neighbours<'a> {
     pub fn new(context: Context, next: Next<'a>) -> Self {
-        let (starts, states, seams, breaks) = Default::default();
+        let (starts, states, seams, breaks, has_br) = Default::default();
         let root = Surroundings::root(context);
-        Self { next, starts, states, root, depth: 0, seams, follows_block: false, breaks }
+        Self { next, starts, states, root, depth: 0, seams, follows_block: false, breaks, has_br }
     }
 
     #[inline]
@@ -60,16 +70,16 @@ impl<'a> Neighbours<'a> {
     #[inline]
     fn release_breaks(&mut self, are_kept: bool, services: &mut Services) {
         self.breaks.replay(0..self.breaks.len(), |event| match event {
-            Event::Open(name, _) | Event::Close(name) if name.is_kept && !are_kept => {}
+            Event::Open(..) | Event::Close(_) | Event::Gap(_) if !are_kept => {}
             _ => self.next.take(event, services),
         });
         self.breaks.clear();
-        self.follows_block = false;
+        (self.follows_block, self.has_br) = (false, false);
     }
 
     fn continues_last(&self, name: Name, details: &Details) -> bool {
         let mut is_same = false;
-        if self.states.get(self.depth).is_some_and(|(_, may_merge)| *may_merge) {
+        if self.states.get(self.depth).is_some_and(|state| state.may_merge) {
             self.starts.replay(self.depth..self.depth + 1, |event| {
                 is_same = matches!(event, Event::Open(last, its) if last.tag == name.tag && its.has_attributes_of(details));
             });
@@ -83,19 +93,20 @@ impl<'a> Neighbours<'a> {
             return;
         }
         self.release_ends(services);
-        let outer = self.states.last().map_or(self.root, |(inside, _)| *inside);
-        self.release_breaks(!(name.is_kept && name.tag.is(flags::BLOCK)), services);
+        let outer = self.states.last().map_or(self.root, |state| state.inside);
+        let is_block = name.is_kept && name.tag.is(flags::BLOCK) && !details.is_unseen(name);
+        self.release_breaks(!is_block, services);
         self.next.take(event, services);
         let may_merge = !outer.is_sealed && may_merge(name, details);
         self.starts.push(Event::Open(name, if may_merge { *details } else { Details::NONE }));
-        self.states.push((outer.inside(name, details), may_merge));
+        self.states.push(State { inside: outer.inside(name, details), may_merge, is_block });
         self.depth += 1;
     }
 
     fn close(&mut self, name: Name, services: &mut Services) {
         self.depth -= 1;
-        let (inside, may_merge) = self.states[self.depth];
-        let was_after_block = self.follows_block && self.breaks.len() == 0;
+        let State { inside, may_merge, is_block } = self.states[self.depth];
+        let was_after_block = self.follows_block && !self.has_br;
         self.release_breaks(name.tag.is_inline(), services);
         if !may_merge {
             // Seams that came inside it go before its end.
@@ -104,8 +115,8 @@ impl<'a> Neighbours<'a> {
             self.depth -= 1;
             self.release_ends(services);
         }
-        let is_block = name.is_kept && name.tag.is(flags::BLOCK) && !inside.is_sealed;
-        self.follows_block = is_block || (was_after_block && name.tag.is_inline());
+        self.follows_block =
+            (is_block && !inside.is_sealed) || (was_after_block && name.tag.is_inline());
     }
 
     /// It ends at once, as it will for a parser, even if it was renamed from an element with content.
@@ -113,6 +124,7 @@ impl<'a> Neighbours<'a> {
         self.release_ends(services);
         self.breaks.push(Event::Open(name, *details));
         self.breaks.push(Event::Close(name));
+        self.has_br = true;
         if !self.follows_block || is_link_target(name.tag, details) {
             self.release_breaks(true, services);
         }
@@ -133,6 +145,8 @@ impl<'a> Neighbours<'a> {
         for event in events {
             if self.states.len() > self.depth {
                 self.seams.push(*event)
+            } else if self.follows_block {
+                self.breaks.push(*event)
             } else {
                 self.blank(event, services)
             }

@@ -117,3 +117,34 @@ fn a_whole_document_loses_the_fallback_of_streamed_content() {
         "<html><head></head><body>Tea</body></html>"
     );
 }
+
+#[test]
+fn both_readers_give_a_page_the_same_in_any_container() {
+    for (context, html, variant) in
+        [("colgroup", "<body bgcolor=black>", 1), ("li", "<ul style=list-style:none>a", 42)]
+    {
+        let policy = format!(
+            r##"{{"preset": "email", "styleScope": "#a", "context": "{context}", "removeAttributes": {{"ul": ["type"]}}}}"##
+        );
+        assert!(compare_readers(&policy, &Sanitizer::from_json(&policy).unwrap(), html, variant));
+    }
+}
+
+#[test]
+fn streamed_cells_get_their_row_and_section() {
+    let html = "<table><template id=P:0></template></table><table hidden><tr id=S:0><td>a<td>b";
+    let table = "<table><tbody><tr><td>a</td><td>b</td></tr></tbody></table>";
+    assert!(sanitize(r#"{"tidy": true}"#, html).starts_with(table));
+}
+
+#[test]
+fn tidy_keeps_the_break_between_hidden_blocks() {
+    let html = r#"a<div hidden=""></div><br><div hidden=""></div>b"#;
+    assert_eq!(sanitize(r#"{"tidy": true}"#, html), html);
+}
+
+#[test]
+fn tidy_makes_no_break_that_a_second_pass_would_remove() {
+    let html = "<div>a</div>&nbsp;<p></p>&nbsp;";
+    assert_eq!(sanitize(r#"{"tidy": true}"#, html), "<div>a</div>&nbsp;&nbsp;");
+}

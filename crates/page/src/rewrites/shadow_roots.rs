@@ -10,6 +10,7 @@ use ferrule_markup::names::Tag;
 use ferrule_markup::read::arena::NodeId;
 
 use crate::page::Page;
+use crate::table_parts;
 
 fn is_shadow_root(page: &Page, node: NodeId) -> bool {
     page.tag(node) == Tag::Template
@@ -29,6 +30,9 @@ pub(super) fn rewrite(page: &mut Page) -> Vec<NodeId> {
         let root = page.children(host).find(|child| is_shadow_root(page, *child));
         root.into_iter().for_each(|root| flatten(page, host, root, &mut in_shadow));
         next = page.following(host, top);
+    }
+    if may_have_any {
+        table_parts::mend(page);
     }
     in_shadow.sort_unstable();
     in_shadow

@@ -13,6 +13,7 @@ use ferrule_markup::names::Tag;
 use ferrule_markup::read::arena::NodeId;
 
 use crate::page::Page;
+use crate::table_parts;
 
 /// The letter that says what an id is for, and the application's prefix with the number.
 fn read_id<'p>(page: &'p Page, node: NodeId) -> Option<(char, (&'p str, &'p str))> {
@@ -44,6 +45,7 @@ pub(super) fn rewrite(page: &mut Page) {
         }
         page.move_children_before(segment, place);
     }
+    table_parts::mend(page);
 }
 
 /// A segment of rows or cells has a hidden table around it.

@@ -131,12 +131,13 @@ fn marker_of(page: &Page, paragraph: NodeId) -> Option<NodeId> {
     let is_marker = |node: &NodeId| {
         word_property(page, *node, "mso-list").is_some_and(|value| value == "ignore")
     };
+    // A marker is short, and holds no other item.
+    let is_of_marker = |(at, node)| at < MOST_NODES && !matches!(page.tag(node), Tag::P | Tag::Li);
     page.shown_in(paragraph)
         .take(MOST_NODES)
         .take_while(|node| !page.is_words(*node))
         .find(is_marker)
-        // Markers that hold other paragraphs would be read again for each of them.
-        .filter(|marker| page.descendants(*marker).nth(MOST_NODES).is_none())
+        .filter(|marker| page.descendants(*marker).enumerate().all(is_of_marker))
 }
 
 fn add_item(page: &mut Page, paragraph: NodeId, levels: &mut Vec<Level>) -> bool {

@@ -151,6 +151,12 @@ impl<'s> Arena<'s> {
         self.tags.contains(tag)
     }
 
+    /// Makes [`Arena::may_have`] answer as it does for an empty fragment.
+    pub(super) fn forget_tags(&mut self) {
+        self.tags = TagSet::default();
+        [Tag::Html, Tag::Body].into_iter().for_each(|tag| self.tags.insert(tag));
+    }
+
     #[inline]
     fn node(&self, id: NodeId) -> &Node {
         &self.storage.nodes[id.index()]

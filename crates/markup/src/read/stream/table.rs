@@ -191,6 +191,8 @@ impl<'a, S: Sink + ?Sized> Reader<'a, S> {
             Tag::Html => self.start_in_body(token),
             Tag::Col => self.insert_void(token),
             Tag::Template => self.start_in_head(token),
+            // It is ignored either way, but a page wants its attributes.
+            Tag::Body if self.current.tag == Tag::Html => self.start_in_body(token),
             _ => self.close_column_group().and_then(|closed| self.start_again_if(closed, token)),
         }
     }

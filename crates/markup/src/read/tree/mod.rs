@@ -39,6 +39,8 @@ pub(super) fn read<'s>(source: &'s str, reading: &ReadOptions) -> Flow<Arena<'s>
         Context::Fragment(tag) => {
             let name = QualName::new(None, ns!(html), tag.name().into());
             let element = create_element(&sink, name, Vec::new());
+            // The container is no part of the input, and the stream reader makes no node for it.
+            sink.arena.borrow_mut().forget_tags();
             TreeBuilder::new_for_fragment(sink, element, None, options)
         }
     };

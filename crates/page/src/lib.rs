@@ -6,6 +6,7 @@
 pub mod appearance;
 mod cascade;
 pub mod letters;
+pub mod metadata;
 pub mod numerals;
 mod page;
 mod plan;

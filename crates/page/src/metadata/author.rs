@@ -1,0 +1,101 @@
+//! Reads authors' names from what a page declares, and from the text of a byline.
+
+use super::declared::Declared;
+use super::linked_data::LinkedData;
+use super::text::{is_address, is_among, plain};
+
+const MOST_BYTES: usize = 120;
+const MOST_AUTHORS: usize = 32;
+
+const NAMES: [&str; 9] = [
+    "citation_author",
+    "author",
+    "article:author",
+    "og:article:author",
+    "parsely-author",
+    "sailthru.author",
+    "dc.creator",
+    "dcterms.creator",
+    "byl",
+];
+
+/// The words that lead to a name, in lower case. The longer of two that start alike comes first.
+const LEADS: &str = "written by,posted by,published by,reported by,story by,words by,article by,\
+    started by,by,authors,author,geschrieben von,von,autorin,autore,autor,écrit par,publié par,\
+    par,auteur,escrito por,publicado por,por,scritto da,door,skrevet av,av,napisał,yazar,oleh,\
+    penulis,автор,بقلم,מאת,作者,著者,记者,記者,글";
+
+/// The words, in lower case, at which a byline goes on to something else.
+const ENDS: &str = "on in at am le el il em op updated published posted last reviewed edited \
+    follow is";
+
+/// What stands where a name is missing.
+const NOT_NAMES: &str = "author authors by unknown anonymous none guest user profile about name \
+    share follow login home more mon tue wed thu fri sat";
+
+fn checked(name: &str) -> Option<String> {
+    let is_name = name.len() <= MOST_BYTES
+        && name.contains(char::is_alphabetic)
+        && !is_address(name)
+        && !(name.contains('@') && name.contains('.'))
+        && !is_among(&name.to_lowercase(), NOT_NAMES);
+    is_name.then(|| name.to_owned())
+}
+
+/// What follows a word such as "By" at the start of a text.
+pub(super) fn after_lead(text: &str) -> Option<&str> {
+    let start: String = text.chars().take(16).flat_map(char::to_lowercase).collect();
+    LEADS.split(',').filter(|lead| start.starts_with(lead)).find_map(|lead| {
+        let rest = text.get(lead.len()..)?;
+        let name = rest.trim_start_matches([' ', ':', '：']);
+        (name.len() < rest.len() || rest.is_empty()).then_some(name)
+    })
+}
+
+fn joined<'a>(values: impl Iterator<Item = &'a str>) -> Option<String> {
+    let mut names = Vec::new();
+    for value in values.take(MOST_AUTHORS).filter_map(plain) {
+        // Other leads can start a name, as in "Von Miller".
+        let name =
+            ["By ", "by "].iter().find_map(|lead| value.strip_prefix(lead)).unwrap_or(&value);
+        names.extend(checked(name).filter(|name| !names.contains(name)));
+    }
+    (!names.is_empty()).then(|| names.join(", "))
+}
+
+pub(super) fn declared(declared: &Declared, data: &LinkedData) -> Option<String> {
+    (data.authors().find_map(joined))
+        .or_else(|| NAMES.iter().find_map(|name| joined(declared.all(name))))
+}
+
+/// The name in a text such as "By Ann Lee on 3 May 2024".
+pub(super) fn in_byline(text: &str) -> Option<String> {
+    let text = after_lead(text).unwrap_or(text);
+    let text = text.split(['|', '•', '·', '—', '–', '(', '»', '/']).next()?;
+    let is_more = |(at, word): &(usize, &str)| {
+        *at > 0
+            && (*word == "-"
+                || word.starts_with(|c: char| c.is_ascii_digit())
+                || is_among(&word.trim_end_matches(':').to_lowercase(), ENDS))
+    };
+    let mut words: Vec<_> =
+        text.split(' ').enumerate().take_while(|one| !is_more(one)).map(|(_, word)| word).collect();
+    let is_before_day = text
+        .split(' ')
+        .nth(words.len())
+        .is_some_and(|next| next.starts_with(|c: char| c.is_ascii_digit()));
+    words.pop_if(|last| {
+        is_before_day && super::date::month_of(last.trim_end_matches('.')).is_some()
+    });
+    // A portrait's caption or a card says the name again.
+    if let Some(again) = (2..words.len()).find(|at| words[*at..].starts_with(&words[..2])) {
+        words.truncate(again);
+    }
+    let is_count = words.len() > 1 && text.starts_with(|c: char| c.is_ascii_digit());
+    let lower_case = words.iter().filter(|word| word.starts_with(char::is_lowercase)).count();
+    let name = words.join(" ");
+    let name = name.trim_matches([' ', ',', ':', '@']);
+    checked(name).filter(|_| {
+        !is_count && words.len() <= 8 && lower_case <= 2 && !name.contains([':', '?', '!'])
+    })
+}

@@ -1,7 +1,7 @@
 import { sanitize, toMarkdown, toText } from 'ferrule';
 import { describe, expect, test as anyTest } from 'vitest';
 import { seeded, soups } from '../support/soup';
-import { isMissing, nodesOf, renderers } from './renderers';
+import { extendedRenderers, isMissing, nodesOf, renderers } from './renderers';
 
 const ROUNDS = Number(process.env.MARKDOWN_ROUNDS ?? 2000);
 
@@ -21,6 +21,8 @@ const TEXTS = [
   '<img src=x onerror=go()>',
   '<script>',
   '^',
+  '$',
+  '$$',
   '[^',
   '[^a]: ',
   '`'.repeat(80),
@@ -82,6 +84,43 @@ function* inputs() {
   yield* soups(500);
 }
 
+/** Formulas and footnotes whose content and neighbours try to be Markdown. */
+function* notedInputs() {
+  const random = seeded(36);
+  const pick = <T>(items: T[]) => items[Math.floor(random() * items.length)];
+  const some = (most: number, make: () => string) =>
+    Array.from({ length: 1 + Math.floor(random() * most) }, make).join('');
+  const extra = [
+    '$',
+    '$5 ',
+    '\\href{/out}{a}',
+    '(/out)',
+    ': /out',
+    '/out',
+    ' "a"',
+    '%',
+    '<b',
+    'x_1',
+  ];
+  const text = () => encoded(some(3, () => pick(random() < 0.3 ? extra : TEXTS)));
+  const wrappers = ['b', 'i', 'code', 'h2', 'li', 'blockquote', 'pre', 'p', 'a href="/in/"'];
+  const node = (depth: number) => {
+    const tag = pick(wrappers);
+    return pick([
+      text,
+      text,
+      () => `<code class="math-${pick(['inline', 'inline', 'display'])}">${text()}</code>`,
+      () => `<sup><a href="#fn-1" data-footnote-ref>1</a></sup>`,
+      () => pick([`<sub>${text()}</sub>`, '<br>', `<img src="/in/" alt="${text()}">`]),
+      () => (depth > 0 ? `<${tag}>${some(3, () => node(depth - 1))}</${tag.split(' ')[0]}>` : ''),
+      () => (depth > 1 ? `<table><tr><th>${node(1)}<th>a<tr><td>${node(1)}<td>b</table>` : ''),
+    ])();
+  };
+  for (let round = 0; round < ROUNDS / 2; round++) {
+    yield `${some(5, () => node(2))}${pick(['', `<ol><li id="fn-1">${some(2, () => node(2))}</ol>`])}`;
+  }
+}
+
 const OWN_ATTRIBUTES = {
   a: 'href title',
   img: 'src alt title',
@@ -140,6 +179,10 @@ describe.each(Object.entries(renderers))('rendered by %s', (name, render) => {
   test('the text is all there, and no markup has become text', () => {
     const changed = results.filter(({ html, markdown, page }) => {
       let [before, after] = [toText(html, policy), textOf(page)].map(visible);
+      // MathML becomes TeX, which has signs of its own.
+      if (html.includes('<math') && /[$`]/.test(markdown)) {
+        return !isSubsequence(before.replace(/\W/g, ''), after);
+      }
       // A caption moves above its table.
       if (html.includes('<caption')) [before, after] = [before, after].map(sorted);
       // A semicolon parts the items of a list, and the rows of a table, in a cell.
@@ -156,3 +199,32 @@ describe.each(Object.entries(renderers))('rendered by %s', (name, render) => {
     expect(shortest(changed)).toEqual([]);
   });
 });
+
+/** Without the elements that renderers make for footnotes. */
+const withoutNotes = (page: string) =>
+  page
+    .replace(/<a href="#(?:user-content-)?fn[^"]*"[^>]*>|<\/?(?:sup|section)\b[^>]*>/g, '')
+    .replace(/<(li|ol|hr|h2) (?:id="(?:user-content-)?f|class="footnote)[^>]*>/g, '<$1>')
+    .replace(/<a href="mailto:([^"]+)">\1<\/a>/g, '$1');
+
+describe.each(Object.entries({ ...renderers, ...extendedRenderers }))(
+  'formulas and footnotes, rendered by %s',
+  (name, render) => {
+    anyTest.skipIf(isMissing(name))(
+      'there is no raw HTML, and no link that the policy refuses',
+      { timeout: 60_000 },
+      () => {
+        const texts = [...notedInputs()].map((html) => toMarkdown(html, policy));
+        const pages = render(texts);
+        const isFaulty = (page: string) =>
+          faultsIn(withoutNotes(page)).length > 0 ||
+          /href="\/out|<code class="math">[^<]*\\href\{/.test(page);
+        const faulty = texts.filter((_, index) => isFaulty(pages[index]));
+        expect(faulty.toSorted((a, b) => a.length - b.length).slice(0, 5)).toEqual([]);
+        for (const syntax of [/^\[\^1\]:/m, /^\$\$$/m, /\$\w+\$/]) {
+          expect(texts.filter((text) => syntax.test(text)).length).toBeGreaterThan(0);
+        }
+      },
+    );
+  },
+);

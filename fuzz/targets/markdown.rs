@@ -53,7 +53,14 @@ fn render(sanitizer: &Sanitizer, markdown: &str, options: Options) -> Result<Str
                 return Err("fence".into());
             }
             Event::Start(Tag::Image { .. }) if starts_with("![^", 1) => return Err("caret".into()),
-            Event::Text(part) | Event::Code(part) => text.push_str(part),
+            Event::InlineMath(tex) | Event::DisplayMath(tex)
+                if tex.contains("\\href{") =>
+            {
+                return Err("link in a formula".into());
+            }
+            Event::Text(part) | Event::Code(part) | Event::InlineMath(part) | Event::DisplayMath(part) => text.push_str(part),
+            Event::FootnoteReference(label) | Event::Start(Tag::FootnoteDefinition(label))
+                if label.bytes().all(|byte| byte.is_ascii_alphanumeric()) => text.push_str(label),
             Event::Start(Tag::Link { dest_url, .. })
                 if is_allowed(sanitizer, "a", "href", dest_url) => {}
             Event::Start(Tag::Image { dest_url, .. })
@@ -72,7 +79,9 @@ fn render(sanitizer: &Sanitizer, markdown: &str, options: Options) -> Result<Str
 
 /// In sorted order, since a caption moves above its table.
 fn letters(text: &str) -> Vec<char> {
-    let mut letters: Vec<_> = text.chars().filter(|c| c.is_alphanumeric()).collect();
+    // An index is lowered only where it holds no markup.
+    let level = |c| "₀₁₂₃₄₅₆₇₈₉".chars().zip('0'..).find(|pair| pair.0 == c).map_or(c, |pair| pair.1);
+    let mut letters: Vec<_> = text.chars().filter(|c| c.is_alphanumeric()).map(level).collect();
     letters.sort_unstable();
     letters
 }
@@ -82,7 +91,17 @@ fuzz_target!(init: { LazyLock::force(&SANITIZERS); }, |data: &[u8]| {
         let (sanitizer, html) = (input.pick(&*SANITIZERS), input.text);
         let Some(markdown) = convert(sanitizer, html, Format::Markdown) else { return };
         let gfm = Options::ENABLE_TABLES | Options::ENABLE_STRIKETHROUGH | Options::ENABLE_TASKLISTS;
-        let gfm = gfm | Options::ENABLE_FOOTNOTES;
+        let extras = [Options::ENABLE_FOOTNOTES, Options::ENABLE_MATH];
+        let all = gfm | extras[0] | extras[1];
+        for options in [Options::empty(), gfm, gfm | extras[0], gfm | extras[1], all] {
+            if let Err(what) = render(sanitizer, &markdown, options) {
+                panic!("forbidden {what} under {options:?} in {markdown:?}: {html:?}");
+            }
+        }
+        // TeX stands for a formula's letters, and a note loses its label and its links back.
+        if markdown.contains(['$', '`']) && html.to_ascii_lowercase().contains("math") || markdown.contains("[^") {
+            return;
+        }
         let options = if input.variant % 4 == 0 { Options::empty() } else { gfm };
         let shown = render(sanitizer, &markdown, options)
             .unwrap_or_else(|what| panic!("forbidden {what} in {markdown:?}: {html:?}"));

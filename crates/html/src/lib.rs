@@ -4,6 +4,7 @@ mod input;
 mod outlook;
 mod pipeline;
 mod sanitizer;
+mod scripts;
 mod seen;
 mod stages;
 mod text;

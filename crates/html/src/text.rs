@@ -6,6 +6,8 @@ use ferrule_markup::names::{Namespace, Tag, flags};
 use ferrule_markup::read::Context;
 use ferrule_markup::scan::{PlainValue, find};
 
+use crate::scripts::Spelling;
+
 /// What is owed before the next word. A later variant outranks an earlier one.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Gap {
@@ -24,6 +26,10 @@ pub(crate) struct TextWriter<'o> {
     outer: Vec<WhiteSpace>,
     row_has_cell: bool,
     in_title: bool,
+    /// Where the text of each open `sup` or `sub` starts.
+    scripts: Vec<usize>,
+    /// Where a power or an index has ended that the next letter must not join.
+    script_end: Option<usize>,
 }
 
 fn is_preformatted(tag: Tag) -> bool {
@@ -43,6 +49,8 @@ impl<'o> TextWriter<'o> {
             outer: Vec::new(),
             row_has_cell: false,
             in_title: false,
+            scripts: Vec::new(),
+            script_end: None,
         }
     }
 
@@ -59,10 +67,19 @@ impl<'o> TextWriter<'o> {
         self.out.extend(word);
     }
 
-    /// Puts marks around the end of the last line, from `start` on.
-    pub fn enclose(&mut self, start: usize, before: &str, after: &str) {
-        self.out.insert_str(start, before);
-        self.out.push_str(after);
+    /// The length of the text so far, none of which will move from now on.
+    pub fn settle(&mut self) -> usize {
+        self.scripts.clear();
+        self.out.len()
+    }
+
+    #[cold]
+    fn end_script(&mut self, tag: Tag) {
+        let Some(start) = self.scripts.pop() else { return };
+        let (base, script) = self.out.split_at(start);
+        if let Some(spelling) = Spelling::of(tag, base, script) {
+            self.script_end = spelling.apply(self.out, start).then_some(self.out.len());
+        }
     }
 
     fn separate(&mut self, separator: char) {
@@ -101,6 +118,8 @@ impl<'o> TextWriter<'o> {
                     self.separate('\n');
                 }
             }
+            Tag::Sup | Tag::Sub if is_start => self.scripts.push(self.out.len()),
+            Tag::Sup | Tag::Sub => self.end_script(tag),
             Tag::Title => self.in_title = is_start,
             tag if tag.is(flags::BLOCK) => self.gap = Gap::Line,
             _ => {}
@@ -176,6 +195,12 @@ impl Writer for TextWriter<'_> {
     fn text(&mut self, text: &str) {
         if self.in_title || text.is_empty() {
             return;
+        }
+        if self.script_end == Some(self.out.len())
+            && self.scripts.last() != Some(&self.out.len())
+            && text.starts_with(char::is_alphanumeric)
+        {
+            self.gap = self.gap.max(Gap::Space);
         }
         match self.white_space {
             WhiteSpace::Folded => return self.fold(text),

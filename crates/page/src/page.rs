@@ -131,6 +131,11 @@ impl<'s> Page<'s> {
         self.showing.get(node.index()) != Some(&Showing::Nothing)
     }
 
+    /// Whether an element is shown, and so is any text that stands directly in it.
+    pub fn shows_text(&self, node: NodeId) -> bool {
+        self.showing.get(node.index()).is_none_or(|showing| *showing == Showing::All)
+    }
+
     /// The shown elements that pass a test. They are in document order, but for those that rewrites
     /// have made or moved. A rewrite that removes elements checks [`Page::shows`] again as it goes.
     #[inline]

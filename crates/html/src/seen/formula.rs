@@ -14,7 +14,15 @@ enum Shape {
     Operands([&'static str; 2]),
     SquareRoot,
     Fenced,
-    /// It stands apart, as a cell or a space does.
+    /// Its rows are parted by semicolons.
+    Table,
+    /// Its cells are parted by commas.
+    TableRow,
+    /// Its second child is an accent or a limit.
+    Over,
+    /// Its base is followed by indices and powers in turn.
+    Scripts,
+    /// It stands apart, as a space does.
     Apart,
 }
 
@@ -50,11 +58,25 @@ fn is_atom(text: &str) -> bool {
             || is_enclosed())
 }
 
+fn has_no_bar(fraction: &Element) -> bool {
+    let is_zero = |size: &str| size.trim_end_matches(char::is_alphabetic).parse() == Ok(0.0);
+    fraction.get("linethickness").is_some_and(|size| is_zero(&size))
+}
+
 impl Formula {
     pub fn open(&mut self, element: &Element) {
         self.end_run();
         let shape = match &*lower_case(element.name) {
             "mi" | "mn" | "mo" | "ms" | "mtext" => Shape::Token,
+            "mfrac" if has_no_bar(element) => {
+                let is_fenced = self.open.last().is_some_and(|open| open.shape == Shape::Fenced);
+                let is_binomial = is_fenced || self.text.ends_with('(');
+                Shape::Operands([if is_binomial { " choose " } else { ", " }, ""])
+            }
+            "mtable" => Shape::Table,
+            "mtr" | "mlabeledtr" => Shape::TableRow,
+            "mover" => Shape::Over,
+            "mmultiscripts" => Shape::Scripts,
             "mfrac" => Shape::Operands(["/", ""]),
             "msup" => Shape::Operands(["^", ""]),
             "msub" | "munder" => Shape::Operands(["_", ""]),
@@ -62,20 +84,25 @@ impl Formula {
             "mroot" => Shape::Operands(["^(1/", ""]),
             "msqrt" => Shape::SquareRoot,
             "mfenced" => Shape::Fenced,
-            "mspace" | "mtd" | "mtr" | "br" => Shape::Apart,
+            "mspace" | "br" => Shape::Apart,
             _ => Shape::Row,
         };
         if let Some(parent) = self.open.last_mut() {
-            parent.children += 1;
+            // The scripts that stand before the base start again with an index.
+            parent.children += usize::from(!element.name.eq_ignore_ascii_case("mprescripts"));
             match (parent.shape, parent.children) {
                 (Shape::Operands(signs), place @ (2 | 3)) => self.text.push_str(signs[place - 2]),
                 (Shape::Fenced, 2..) => self.text.push(','),
+                (Shape::Table, 2..) => self.text.push_str("; "),
+                (Shape::TableRow, 2..) => self.text.push(' '),
                 _ => {}
             }
         }
         // Without a space, one and a half would be `11/2`.
         let is_mixed = shape == Shape::Operands(["/", ""]) && self.text.ends_with(char::is_numeric);
-        if is_mixed || (shape == Shape::Apart && self.text.ends_with(|c| c != ' ')) {
+        let is_apart = shape == Shape::Apart
+            || (shape == Shape::Table && self.text.ends_with(char::is_alphanumeric));
+        if is_mixed || (is_apart && self.text.ends_with(|c| c != ' ')) {
             self.text.push(' ');
         }
         self.open.push(Open { shape, start: self.text.len(), children: 0 });
@@ -119,10 +146,31 @@ impl Formula {
             Shape::Operands(["^(1/", _]) if children > 1 => self.text.push(')'),
             _ => {}
         }
-        self.ends_in_operand |= matches!(shape, Shape::Operands(_) | Shape::SquareRoot);
-        match self.open.last().map(|parent| parent.shape) {
+        self.ends_in_operand |=
+            matches!(shape, Shape::Operands(_) | Shape::SquareRoot | Shape::Scripts | Shape::Table);
+        let own = &self.text[start..];
+        match self.open.last().map(|parent| (parent.shape, parent.children)) {
             None => return Some(std::mem::take(&mut self.text)),
-            Some(Shape::Operands(_)) => self.enclose(start, false),
+            Some((Shape::Operands(_), _)) => self.enclose(start, false),
+            Some((Shape::Over, 2))
+                if own.starts_with(|c: char| c.is_ascii_alphanumeric() || c == '∞') =>
+            {
+                self.enclose(start, false);
+                self.text.insert(start, '^');
+                self.ends_in_operand = true;
+            }
+            Some((Shape::Scripts, place @ 2..)) if !own.is_empty() => {
+                self.enclose(start, false);
+                self.text.insert(start, if place % 2 == 0 { '_' } else { '^' });
+            }
+            // The cells of aligned equations meet at a relation, and need no comma.
+            Some((Shape::TableRow, 2..)) => {
+                let before = self.text[..start].strip_suffix(' ').unwrap_or("");
+                let is_joint = |c| "=<>≤≥≠≈≡,; ".contains(c);
+                if before.ends_with(|c| !is_joint(c)) && own.starts_with(|c| !is_joint(c)) {
+                    self.text.insert(start - 1, ',');
+                }
+            }
             Some(_) => {}
         }
         None

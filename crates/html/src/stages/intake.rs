@@ -43,6 +43,8 @@ pub(super) struct Intake {
     spelling: String,
     details: Details<'static>,
     takes_attributes: bool,
+    /// Whether it is a formula, a footnote or a reference to one.
+    has_role: bool,
 }
 
 impl Intake {
@@ -58,6 +60,7 @@ impl Intake {
             spelling: String::new(),
             details: Details::NONE,
             takes_attributes: is_html,
+            has_role: false,
         }
     }
 
@@ -72,7 +75,8 @@ impl Intake {
             _ if self.has_seams && tag.is(flags::PARTS_WORDS) => Some(tag),
             // The guard takes text outside the body for a fault.
             Tag::Body => Some(tag),
-            Tag::Title | Tag::Tr | Tag::Sup | Tag::Input if !self.is_html => Some(tag),
+            Tag::Title | Tag::Tr | Tag::Sup | Tag::Sub | Tag::Input if !self.is_html => Some(tag),
+            _ if self.has_role => Some(tag),
             // Otherwise it leaves no trace, and the text around it is one text.
             _ => None,
         };
@@ -93,8 +97,32 @@ impl Intake {
             || tag.is(flags::PARTS_WORDS)
             || matches!(
                 tag,
-                Tag::A | Tag::Img | Tag::Title | Tag::Textarea | Tag::Tr | Tag::Sup | Tag::Input
+                Tag::A
+                    | Tag::Img
+                    | Tag::Title
+                    | Tag::Textarea
+                    | Tag::Tr
+                    | Tag::Sub
+                    | Tag::Sup
+                    | Tag::Input
             )
+    }
+
+    /// Tells Markdown of formulas and footnotes, under names that no attribute can have.
+    fn note_role(&mut self, element: &Element, tag: Tag) {
+        let (name, attribute, prefix) = match tag {
+            Tag::Code => ("=formula", "class", "math-"),
+            Tag::A if element.get("data-footnote-ref").is_some() => ("=note", "href", "#fn-"),
+            Tag::Li => ("=note", "id", "fn-"),
+            _ => return,
+        };
+        let Some(value) = element.get(attribute) else { return };
+        if let Some(role) =
+            value.split_ascii_whitespace().find_map(|word| word.strip_prefix(prefix))
+        {
+            self.notes.tape.attribute(name, role);
+            self.has_role = true;
+        }
     }
 
     /// Plain text needs these whatever the policy keeps. It shows none of their values as typed.
@@ -140,13 +168,16 @@ impl Writer for Intake {
 
     #[inline]
     fn meet(&mut self, element: &Element, tag: Tag, reported: usize) {
-        self.takes_attributes = self.wants_attributes(tag);
+        (self.takes_attributes, self.has_role) = (self.wants_attributes(tag), false);
         (self.details.namespace, self.details.reported) = (element.namespace, reported as u32);
         if element.attributes.is_empty() || element.namespace != Namespace::Html {
             return;
         }
         if !self.is_html {
             self.note_structure(element, tag);
+            if self.wants_all_attributes {
+                self.note_role(element, tag);
+            }
         }
     }
 

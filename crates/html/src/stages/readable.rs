@@ -34,8 +34,6 @@ pub(super) struct Readable<'a> {
     lists: Vec<OpenList>,
     links: Vec<Link>,
     open_cells: usize,
-    /// Where the text of each open `sup` starts.
-    powers: Vec<usize>,
 }
 
 struct OpenList {
@@ -85,11 +83,11 @@ impl<'a> Readable<'a> {
     ) -> Self {
         let (marks, lists, links) = Default::default();
         let writer = TextWriter::new(scratch, policy.context);
-        Self { options, writer, lines, marks, lists, links, open_cells: 0, powers: Vec::new() }
+        Self { options, writer, lines, marks, lists, links, open_cells: 0 }
     }
 
     fn mark(&mut self, mark: Mark) {
-        self.marks.push((self.writer.size(), mark));
+        self.marks.push((self.writer.settle(), mark));
     }
 
     #[inline]
@@ -123,7 +121,6 @@ impl<'a> Readable<'a> {
             Tag::Input if lists && !details.checkbox().is_empty() => {
                 [" ", details.checkbox()].into_iter().for_each(|part| self.writer.text(part));
             }
-            Tag::Sup if self.options.paragraphs => self.powers.push(self.writer.size()),
             _ if is_list(tag) => {
                 let is_indented = lists && self.lists.last().is_some_and(|o| o.open_items == 0);
                 if is_indented {
@@ -148,7 +145,6 @@ impl<'a> Readable<'a> {
                 self.lists.last_mut().into_iter().for_each(|open| open.open_items -= 1);
                 self.mark(Mark::Outdent);
             }
-            Tag::Sup if self.options.paragraphs => self.close_power(),
             _ if is_list(tag) => self.close_list(),
             _ => {}
         }
@@ -168,34 +164,6 @@ impl<'a> Readable<'a> {
             }
         }
         self.mark(Mark::Indent(Indent::Item(marker.into())));
-    }
-
-    /// Marks what was raised, where it would otherwise read as more digits or letters of its base.
-    fn close_power(&mut self) {
-        let Some(start) = self.powers.pop().filter(|_| self.powers.is_empty()) else { return };
-        let (base, power) = self.writer.written().split_at(start);
-        let is_number =
-            power.trim_start_matches(['-', '−', '+']).chars().all(|c| c.is_numeric() || c == '.');
-        let is_letter = power.chars().nth(1).is_none() && power.starts_with(char::is_alphabetic);
-        let is_sum = power.contains(['+', '-', '−', '/']) && power.ends_with(char::is_alphanumeric);
-        // As in `1e` and `n.o`.
-        let is_ordinal =
-            matches!(power, "e" | "o" | "a" | "º" | "ª") && !base.ends_with(char::is_alphabetic);
-        let has_marks = self.marks.last().is_some_and(|(at, _)| *at > start);
-        let has_base = base.ends_with(|c: char| !c.is_whitespace());
-        if power.is_empty()
-            || power.starts_with(char::is_whitespace)
-            || power.contains(['\n', '\t'])
-            || has_marks
-            || !has_base
-        {
-            return;
-        }
-        if is_number || (is_letter && !is_ordinal) {
-            self.writer.enclose(start, "^", "");
-        } else if is_sum {
-            self.writer.enclose(start, "^(", ")");
-        }
     }
 
     fn close_list(&mut self) {

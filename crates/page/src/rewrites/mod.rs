@@ -7,6 +7,8 @@ mod base;
 mod code_blocks;
 mod data_tables;
 mod emphasis;
+mod footnotes;
+mod formulas;
 mod heading_roles;
 mod layout_tables;
 mod lazy_images;
@@ -67,6 +69,10 @@ fn show(page: &mut Page, plan: &Plan, outlook: &dyn Outlook) {
 /// Turns what is shown into plain HTML.
 fn restate(page: &mut Page, plan: &Plan, outlook: &dyn Outlook) {
     let has_tags = matches!(plan.output, Output::Html | Output::Markdown);
+    if matches!(plan.output, Output::Markdown | Output::ReadableText { paragraphs: true }) {
+        formulas::rewrite(page, has_tags, outlook);
+        footnotes::rewrite(page, has_tags, outlook);
+    }
     if plan.tidy {
         review_comments::rewrite(page);
         heading_roles::rewrite(page, outlook);

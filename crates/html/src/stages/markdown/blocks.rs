@@ -4,6 +4,7 @@
 
 use ferrule_markup::names::Tag;
 
+use super::notes::may_follow_label;
 use crate::stages::lines::{Indent, Lines, Mark};
 use crate::stages::lists::List;
 use crate::stages::tape::Details;
@@ -55,6 +56,10 @@ pub(super) struct Blocks {
     level: Level,
     outer: Vec<Level>,
     lists: Vec<OpenList>,
+    /// The label of the open footnote, the mark that is to hold it, and where its text starts.
+    note: Option<(String, usize, usize)>,
+    /// Whether that footnote starts with a paragraph.
+    note_has_lead: bool,
 }
 
 impl Blocks {
@@ -74,6 +79,9 @@ impl Blocks {
     /// Starts a block, and lends the text to write its lines to, each with its line end.
     pub fn start(&mut self, block: Block) -> &mut String {
         use Block::*;
+        if self.outer.len() == 1 && self.level.last.is_none() {
+            self.note_has_lead = block == Paragraph;
+        }
         let Some(last) = self.level.last.replace(block) else { return &mut self.text };
         let may_touch = matches!(
             (last, block),
@@ -129,6 +137,39 @@ impl Blocks {
         self.start(Block::Quote);
         self.mark(Some(Mark::Indent(Indent::Quote)));
         self.enter(None);
+    }
+
+    /// Whether an `li` here could be a footnote, which stands in nothing else.
+    pub fn takes_note(&self) -> bool {
+        self.outer.is_empty()
+    }
+
+    /// Only if [`Blocks::takes_note`].
+    pub fn open_note(&mut self, label: &str) {
+        self.start(Block::Closed);
+        let mark = self.mark(None);
+        self.note = Some((format!("[^{label}]:"), mark, self.text.len()));
+        self.note_has_lead = false;
+        self.enter(None);
+    }
+
+    pub fn close_note(&mut self) {
+        let Some((label, mark, start)) = self.note.take() else { return };
+        let is_on_one_line = self.note_has_lead && may_follow_label(&self.text[start..]);
+        let head = label + if is_on_one_line { " " } else { "\n" };
+        self.text.insert_str(start, &head);
+        self.marks[mark..].iter_mut().for_each(|(at, _)| *at += head.len());
+        let indent = |spaces: &'static str| Some(Mark::Indent(Indent::Item(spaces.into())));
+        if is_on_one_line {
+            // An indent applies from the next line on, so it starts after the first.
+            let end = start + self.text[start..].find('\n').unwrap_or(0);
+            self.marks[mark] = (end, indent("    "));
+        } else {
+            self.marks[mark].1 = indent("    ");
+            self.marks.insert(mark, (start + head.len(), Some(Mark::BlankLine)));
+        }
+        self.mark(Some(Mark::Outdent));
+        self.level = self.outer.pop().unwrap_or_default();
     }
 
     pub fn open_list(&mut self, tag: Tag, details: &Details) {

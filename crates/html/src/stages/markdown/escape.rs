@@ -28,6 +28,7 @@ struct Partners {
     stars: bool,
     underscores: bool,
     tildes: bool,
+    dollars: bool,
     closing_angle: bool,
     /// The end of a link's text, or of the label of a definition.
     closing_bracket: bool,
@@ -38,11 +39,12 @@ impl Partners {
         stars: true,
         underscores: true,
         tildes: true,
+        dollars: true,
         closing_angle: true,
         closing_bracket: true,
     };
 
-    fn of(Phrase { text, markup, spans, .. }: &Phrase) -> Self {
+    fn of(phrase @ Phrase { text, markup, spans, .. }: &Phrase) -> Self {
         let has = |byte| memchr::memchr(byte, markup.as_bytes()).is_some();
         let all = |byte| memchr::memchr_iter(byte, text.as_bytes());
         let pairs = |sign| {
@@ -52,6 +54,7 @@ impl Partners {
             stars: pairs(b'*'),
             underscores: pairs(b'_'),
             tildes: pairs(b'~'),
+            dollars: all(b'$').next().is_some() && phrase.has_pair_of_dollars(),
             // An address in angle brackets is a link's markup.
             closing_angle: !markup.is_empty() || all(b'>').next().is_some(),
             // marked loses count of brackets after code that holds a backtick.
@@ -186,6 +189,7 @@ impl<'p> Escaper<'p> {
                 Some(b'0'..=b'9' | b'=' | b'-' | b'<') => self.partners().closing_angle,
                 _ => true,
             },
+            b'$' => self.partners().dollars,
             b'&' => is_reference(after),
             b'|' => matches!(self.place, Place::Cell | Place::Attribute),
             _ => true,
@@ -197,10 +201,10 @@ impl<'p> Escaper<'p> {
     #[inline]
     fn next_sign(&self, bytes: &[u8], mut at: usize) -> usize {
         if self.is_in_link {
-            return find::<false, 15>(bytes, at, *b".:@*_~\\[]()<&|`");
+            return find::<false, 16>(bytes, at, *b"$.:@*_~\\[]()<&|`");
         }
         loop {
-            at = find::<false, 13>(bytes, at, *b".:@*_~\\[]<&|`");
+            at = find::<false, 14>(bytes, at, *b"$.:@*_~\\[]<&|`");
             match bytes[..bytes.len().min(at + 1)] {
                 [.., before, b'.'] if at < bytes.len() && before | 0x20 != b'w' => at += 1,
                 _ => return at,

@@ -5,9 +5,12 @@
 
 use ferrule_markup::scan::{white_space_end, words_end};
 
+use ferrule_markup::names::Tag;
+
 use super::escape::Place;
-use super::pieces::{Kind, Phrase, Span, Stress};
+use super::pieces::{Kind, Phrase, Piece, Span, Stress};
 use super::targets::{write_image, write_target};
+use crate::scripts::Spelling;
 use ferrule_page::letters::is_blank;
 
 /// A link around more blocks than this is left off the rest, or its address could multiply the input.
@@ -37,6 +40,10 @@ pub(super) struct Inline {
     /// The end of the open link, and how often it has been written.
     target: String,
     repeats: usize,
+    /// How much text and how many pieces there were before each open `sup` or `sub`.
+    scripts: Vec<(usize, usize)>,
+    /// Where a power or an index has ended that the next word must not join.
+    script_end: Option<usize>,
 }
 
 impl Inline {
@@ -48,8 +55,60 @@ impl Inline {
         self.gap == Some(Gap::Break)
     }
 
-    pub fn ends_in_digit(&self) -> bool {
-        self.gap.is_none() && self.phrase.text.ends_with(|c: char| c.is_ascii_digit())
+    pub fn is_in_link(&self) -> bool {
+        self.styles.contains(&Style::Link)
+    }
+
+    pub fn open_script(&mut self) {
+        self.scripts.push((self.phrase.text.len(), self.phrase.pieces.len()));
+        self.script_end = None;
+    }
+
+    pub fn close_script(&mut self, tag: Tag) {
+        let Some((start, count)) = self.scripts.pop() else { return };
+        let Phrase { text, pieces, .. } = &mut self.phrase;
+        let Some(mut spelling) = Spelling::of(tag, &text[..start], &text[start..]) else { return };
+        // Code that holds the base may have gone on into the script.
+        let first = count.min(pieces.len()).saturating_sub(1);
+        let is_inside = |index: usize, piece: &Piece| first + index >= count || piece.end > start;
+        let inside =
+            || pieces[first..].iter().enumerate().filter(|(index, piece)| is_inside(*index, piece));
+        let follows_digit = text[..start].ends_with(char::is_numeric);
+        if inside().any(|(_, piece)| {
+            piece.kind == Kind::Break || (piece.kind == Kind::LinkStart && !follows_digit)
+        }) {
+            return;
+        }
+        if spelling == Spelling::Lowered && inside().next().is_some() {
+            spelling = Spelling::Between("_", "");
+        }
+        let (old_end, words_end) = (text.len(), start + text[start..].trim_end().len());
+        self.script_end = spelling.apply(text, start).then_some(text.len());
+        let Spelling::Between(before, after) = spelling else { return };
+        let moved = |at: usize| at + before.len() + if at > words_end { after.len() } else { 0 };
+        for (index, piece) in pieces[first..].iter_mut().enumerate() {
+            if !is_inside(index, piece) {
+                continue;
+            }
+            let holds_base = piece.start < start;
+            piece.end =
+                if holds_base && piece.end == old_end { text.len() } else { moved(piece.end) };
+            piece.start = if holds_base { piece.start } else { moved(piece.start) };
+        }
+    }
+
+    pub fn formula(&mut self, tex: &str) {
+        self.start_content();
+        self.phrase.push(Kind::Formula);
+        let Phrase { text, pieces, .. } = &mut self.phrase;
+        text.push_str(tex);
+        pieces.last_mut().into_iter().for_each(|formula| formula.end = text.len());
+    }
+
+    pub fn note(&mut self, label: &str) {
+        self.start_content();
+        let label = self.phrase.add_markup(label);
+        self.phrase.push(Kind::Note(label));
     }
 
     pub fn owe(&mut self, gap: Gap) {
@@ -68,7 +127,7 @@ impl Inline {
 
     /// Says whether it did, since no link can hold another.
     pub fn open_link(&mut self, url: &str, title: Option<&str>) -> bool {
-        let is_free = !self.styles.contains(&Style::Link);
+        let is_free = !self.is_in_link();
         if is_free {
             self.target.clear();
             write_target(url, title, &mut self.target);
@@ -133,6 +192,11 @@ impl Inline {
         if (self.is_empty() || self.owes_break()) && is_blank(text) {
             return;
         }
+        if self.script_end == Some(self.phrase.text.len())
+            && text.starts_with(char::is_alphanumeric)
+        {
+            self.owe(Gap::Space);
+        }
         let (bytes, mut at) = (text.as_bytes(), 0);
         while at < bytes.len() {
             if bytes[at] <= b' ' {
@@ -188,6 +252,8 @@ impl Inline {
         self.end_from(0);
         self.phrase.write(place, out);
         self.phrase.clear();
+        self.scripts.clear();
+        self.script_end = None;
         self.gap = None;
     }
 }

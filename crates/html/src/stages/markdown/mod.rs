@@ -9,9 +9,11 @@ mod delimiters;
 mod escape;
 mod grid;
 mod inline;
+mod notes;
 mod pieces;
 mod spelling;
 mod targets;
+mod tex;
 mod writer;
 
 pub(super) use writer::Markdown;

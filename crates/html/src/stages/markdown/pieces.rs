@@ -33,13 +33,16 @@ pub(super) enum Kind {
     LinkEnd(Range<usize>),
     Image(Range<usize>),
     Code,
+    Formula,
+    /// A reference to a footnote, with the place of its label in [`Phrase::markup`].
+    Note(Range<usize>),
     Break,
 }
 
 #[derive(Debug, Clone)]
 pub(super) struct Piece {
     pub kind: Kind,
-    /// Its place in the text. Only code takes any of that up.
+    /// Its place in the text. Only code and formulas take any of that up.
     pub start: usize,
     pub end: usize,
 }

@@ -61,8 +61,8 @@ impl Phrase {
         if !self.pieces.iter().any(|piece| piece.kind == Kind::Code) {
             return;
         }
-        let code_in = |piece: &Piece| &self.text[piece.start..piece.end];
-        let has_signs = self.pieces.iter().any(|piece| code_in(piece).contains(['*', '_', '~']));
+        let mut codes = self.pieces.iter().filter(|piece| piece.kind == Kind::Code);
+        let has_signs = codes.any(|code| self.text[code.start..code.end].contains(['*', '_', '~']));
         // marked loses track of what is code after these, and may close a span inside it.
         if has_signs && [&self.text, &self.markup].iter().any(|all| all.contains(['`', '\\'])) {
             self.drop_spans();
@@ -84,7 +84,8 @@ impl Phrase {
             let may_end_cell = place == Place::Cell && code.contains("\\|");
             // A link with `]:` in it can be a definition, and marked misreads the others.
             let may_end_link = is_in_link && (code.contains(['`', '\\']) || code.contains("]:"));
-            !may_end_cell && !may_end_link && longest_run(code, b'`') < MOST_BACKTICKS
+            piece.kind != Kind::Code
+                || (!may_end_cell && !may_end_link && longest_run(code, b'`') < MOST_BACKTICKS)
         });
     }
 
@@ -109,6 +110,7 @@ impl Phrase {
     }
 
     pub fn write(&mut self, place: Place, out: &mut String) {
+        self.protect_formulas();
         self.protect_code(place);
         if !self.spans.is_empty() {
             self.choose_delimiters();
@@ -129,6 +131,8 @@ impl Phrase {
                 escaper.write(&self.text[done..piece.start], starts_line, out);
             }
             let follows_bang = self.text[done..piece.start].ends_with('!');
+            let follows_caret = self.text[done..piece.start].ends_with('^');
+            let is_first = starts_line && piece.start == done;
             (done, starts_line) = (piece.end, piece.kind == Kind::Break);
             match &piece.kind {
                 Kind::Open(span) | Kind::Close(span) => {
@@ -159,6 +163,31 @@ impl Phrase {
                     escaper.finds_addresses = true;
                 }
                 Kind::Code => write_code(&self.text[piece.start..piece.end], place, out),
+                Kind::Formula => {
+                    out.extend(["$", &self.text[piece.start..done], "$"]);
+                    // No renderer ends a formula before a digit or a dollar sign.
+                    let runs_on = match pieces.as_slice().first().filter(|next| next.start == done)
+                    {
+                        Some(next) => next.kind == Kind::Formula,
+                        None => self.text[done..].starts_with(|c: char| c.is_ascii_digit()),
+                    };
+                    out.extend(runs_on.then_some(' '));
+                }
+                Kind::Note(label) => {
+                    if follows_bang || follows_caret {
+                        out.insert(out.len() - 1, '\\');
+                    }
+                    out.extend(["[^", &self.markup[label.clone()], "]"]);
+                    // These would make a link of it, or a definition.
+                    let end = pieces.as_slice().first().map_or(self.text.len(), |next| next.start);
+                    let rest = &self.text[done..end];
+                    if rest.starts_with('(')
+                        || (rest.starts_with(':') && (is_first || self.text.starts_with('[')))
+                    {
+                        out.extend(["\\", &rest[..1]]);
+                        done += 1;
+                    }
+                }
                 Kind::Break => out.push_str("\\\n"),
             }
         }

@@ -10,8 +10,11 @@ use super::blocks::{Block, Blocks};
 use super::escape::{Place, legible};
 use super::grid::Grid;
 use super::inline::{Gap, Inline};
+use super::notes::Notes;
 use super::pieces::Stress;
 use super::spelling::fence_for;
+use super::tex;
+use crate::scripts::Spelling;
 use crate::stages::lines::Lines;
 use crate::stages::stage::{Services, Stage};
 use crate::stages::tape::{Details, Event, Name};
@@ -38,6 +41,13 @@ enum Role {
     Row,
     Cell,
     Title,
+    /// A `sup` or a `sub`, and where it starts if it is in a block of code.
+    Script(Tag, Option<usize>),
+    Formula {
+        is_display: bool,
+    },
+    Reference,
+    Note,
 }
 
 pub(in crate::stages) struct Markdown<'a> {
@@ -57,8 +67,11 @@ pub(in crate::stages) struct Markdown<'a> {
     is_in_title: bool,
     /// The box that the item's first paragraph is to start with.
     task: &'static str,
-    /// What keeps raised or lowered digits from joining what is before them.
-    script_sign: &'static str,
+    /// The TeX of the open formula.
+    formula: Option<String>,
+    /// The label of the open reference to a footnote.
+    reference: Option<String>,
+    notes: Notes,
 }
 
 fn is_preformatted(tag: Tag) -> bool {
@@ -87,7 +100,9 @@ impl<'a> Markdown<'a> {
             code_depth: 0,
             is_in_title: false,
             task: "",
-            script_sign: "",
+            formula: None,
+            reference: None,
+            notes: Notes::default(),
         }
     }
 
@@ -120,8 +135,12 @@ impl<'a> Markdown<'a> {
         if tag == Tag::Title {
             self.is_in_title = true;
             Role::Title
+        } else if let Some(formula) = &mut self.formula {
+            formula.extend(tag.is(flags::PARTS_WORDS).then_some('\n'));
+            Role::Nothing
         } else if let Some((language, code)) = &mut self.listing {
             match tag {
+                Tag::Sup | Tag::Sub => return Role::Script(tag, Some(code.len())),
                 Tag::Br => code.push('\n'),
                 Tag::Td | Tag::Th if !code.is_empty() && !code.ends_with('\n') => code.push('\t'),
                 Tag::Code if language.is_empty() => language.extend(language_of(details)),
@@ -141,6 +160,9 @@ impl<'a> Markdown<'a> {
         } else if tag == Tag::Input && self.inline.is_empty() && self.task.is_empty() {
             self.task = details.checkbox();
             Role::Nothing
+        } else if matches!(tag, Tag::Sup | Tag::Sub) {
+            self.inline.open_script();
+            Role::Script(tag, None)
         } else if name.is_kept {
             self.open_inline(tag, details)
         } else {
@@ -169,6 +191,7 @@ impl<'a> Markdown<'a> {
             _ => return Role::Boundary,
         }
         let blocks = &mut self.blocks;
+        let label = if tag == Tag::Li { details.get("=note").unwrap_or("") } else { "" };
         match tag {
             Tag::P => blocks.loosen(),
             // In an item, hyphens would underline a paragraph or join the bullet.
@@ -185,6 +208,10 @@ impl<'a> Markdown<'a> {
             _ if is_preformatted(tag) => {
                 self.listing = Some((language_of(details).unwrap_or("").into(), String::new()));
                 return Role::CodeBlock;
+            }
+            Tag::Li if blocks.takes_note() && self.grid.is_none() && self.notes.define(label) => {
+                blocks.open_note(label);
+                return Role::Note;
             }
             Tag::Li if blocks.takes_item() => {
                 blocks.open_item(details);
@@ -214,7 +241,13 @@ impl<'a> Markdown<'a> {
     fn open_inline(&mut self, tag: Tag, details: &Details) -> Role {
         match tag {
             Tag::A => {
-                self.script_sign = "";
+                let is_free = self.code_depth == 0 && !self.inline.is_in_link();
+                if let Some(label) =
+                    details.get("=note").filter(|one| is_free && Notes::is_label(one))
+                {
+                    self.reference = Some(label.into());
+                    return Role::Reference;
+                }
                 let opens = |url| self.inline.open_link(url, details.get("title"));
                 if details.get("href").is_some_and(opens) {
                     return Role::Style;
@@ -228,8 +261,13 @@ impl<'a> Markdown<'a> {
                     None => self.text(alt),
                 }
             }
-            Tag::Sup if !self.inline.is_empty() => self.script_sign = "^",
-            Tag::Sub if self.inline.ends_in_digit() => self.script_sign = "_",
+            Tag::Code
+                if self.code_depth == 0
+                    && matches!(details.get("=formula"), Some("inline" | "display")) =>
+            {
+                self.formula = Some(String::new());
+                return Role::Formula { is_display: details.get("=formula") == Some("display") };
+            }
             Tag::Code | Tag::Kbd | Tag::Samp | Tag::Tt => {
                 self.code_depth += 1;
                 return Role::Code;
@@ -251,15 +289,45 @@ impl<'a> Markdown<'a> {
         Role::Style
     }
 
+    fn close_formula(&mut self, is_display: bool) {
+        let mut source = self.formula.take().unwrap_or_default();
+        let is_block = is_display && self.place == Place::Paragraph && !self.inline.is_in_link();
+        if is_block {
+            self.part();
+        }
+        match tex::spell(&source, self.place) {
+            _ if is_white_space(&source) => {}
+            Some(tex) if is_block => tex::write_display(&tex, self.blocks.start(Block::Paragraph)),
+            Some(tex) => self.inline.formula(&tex),
+            None if is_block => self.blocks.code(&fence_for(&mut source), "tex", &source),
+            None => self.inline.code(source.trim()),
+        }
+    }
+
     fn close(&mut self, role: Role) {
         match role {
-            Role::Nothing => self.script_sign = "",
+            Role::Nothing => {}
+            Role::Script(tag, None) => self.inline.close_script(tag),
+            Role::Script(tag, Some(start)) => {
+                if let Some((_, code)) = &mut self.listing
+                    && let Some((base, script)) = code.split_at_checked(start)
+                    && let Some(spelling) = Spelling::of(tag, base, script)
+                {
+                    spelling.apply(code, start);
+                }
+            }
+            Role::Formula { is_display } => self.close_formula(is_display),
+            Role::Reference => self.reference = None,
             Role::Title => self.is_in_title = false,
             Role::Style => self.inline.close(),
             Role::Code => self.code_depth -= 1,
             Role::CodeBlock => {
                 let (language, mut code) = self.listing.take().unwrap_or_default();
-                self.blocks.code(&fence_for(&mut code), &language, &code);
+                // GitHub typesets a block in the language `math`.
+                let is_refused =
+                    language.eq_ignore_ascii_case("math") && tex::has_refused_command(&code);
+                let language = if is_refused { "tex" } else { &language };
+                self.blocks.code(&fence_for(&mut code), language, &code);
             }
             Role::Heading(level) => {
                 self.place = Place::Paragraph;
@@ -288,6 +356,7 @@ impl<'a> Markdown<'a> {
         match role {
             Role::CodeLine => self.code_depth -= 1,
             Role::Quote => self.blocks.leave(),
+            Role::Note => self.blocks.close_note(),
             Role::Item => self.blocks.close_item(),
             Role::List | Role::StrayItem => self.blocks.close_list(role == Role::StrayItem),
             Role::Row => self.grid.iter_mut().for_each(Grid::end_row),
@@ -302,6 +371,16 @@ impl<'a> Markdown<'a> {
     }
 
     fn text(&mut self, text: &str) {
+        if let Some(formula) = self.formula.as_mut().filter(|_| !self.is_in_title) {
+            return formula.push_str(&legible(text));
+        }
+        if self.reference.take().is_some_and(|label| label == text)
+            && self.listing.is_none()
+            && self.code_depth == 0
+        {
+            self.notes.refer_to(text);
+            return self.inline.note(text);
+        }
         // Most texts only indent the source.
         if self.inline.is_empty()
             && self.listing.is_none()
@@ -310,11 +389,7 @@ impl<'a> Markdown<'a> {
         {
             return;
         }
-        let (text, sign) = (legible(text), std::mem::take(&mut self.script_sign));
-        if !sign.is_empty() && text.starts_with(|c: char| c.is_ascii_digit() || "-−+".contains(c))
-        {
-            self.text(sign);
-        }
+        let text = legible(text);
         let keeps_lines = self.white_space.last().is_some_and(|own| *own != WhiteSpace::Folded);
         match &mut self.listing {
             _ if self.is_in_title => {}

@@ -53,6 +53,7 @@ test.each([
   [block('\\url{a}'), '```tex\n\\url{a}\n```'],
   [`${math('a')} <code>$b</code>`, '`a` `$b`'],
   ['From $5 to $10, or $5-$8', 'From $5 to $10, or $5-$8'],
+  ['$a and $b', '\\$a and \\$b'],
   ['5$ or 10$', '5$ or 10$'],
   ['$x$ and $$', '\\$x\\$ and \\$\\$'],
   [`$5 for ${math('n')}`, '\\$5 for $n$'],
@@ -67,6 +68,7 @@ test.each([
   ['2<sup>2<sup>n</sup></sup>', '2^(2^n)'],
   ['log<sub>2</sub>8 and H<sub>2</sub>O', 'log₂8 and H₂O'],
   ['101<sub>2</sub> and x<sub>max</sub>', '101_2 and x_max'],
+  ['Green tea<sup>new</sup>', 'Green tea (new)'],
   ['the 2<sup>nd</sup> Tea<sup>®</sup>', 'the 2nd Tea®'],
   [`a<sub>i</sub><sup>2</sup>`, 'a_i^2'],
 ])('a power or an index stays apart from its base: %s', (html, expected) => {

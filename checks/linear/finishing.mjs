@@ -29,6 +29,20 @@ export const finishingShapes = {
       (_, level) => `<p style="mso-list:l0 level${level}"><i style="mso-list:Ignore">1.</i>a</p>`,
     ).join(''),
   'a formula, deep': (n) => `<math>${deep('msqrt')}${fill(n, '<mi>a</mi><mo>+</mo>')}`,
+  'formulas with copies': (n) =>
+    `<span class="${fill(n / 2, 'a ')}">${fill(n / 2, '<span><math><mi>a</mi></math><i aria-hidden=true>a</i></span>')}`,
+  'sources of formulas': (n) =>
+    fill(n, '<i class=MathJax>a</i><script type=math/tex>a<b</script>$1 '),
+  'powers, deep': (n) => deep('sup') + fill(n, 'a<sup>2<sub>1</sub></sup>'),
+  'references to one footnote': (n) =>
+    `${fill(n / 2, 'a<sup><a href=#n>1</a></sup>')}<p id=n>${fill(n / 2, ' ')}1. a`,
+  'thousands of footnotes': (n) => {
+    const names = Array.from({ length: Math.round(n / 70) }, (_, index) => `fn${index}`);
+    const marks = names.map((name) => `a<a href=#${name}>1</a>`).join('');
+    return `${marks}<p>${names.map((name) => `<a name=${name}>1</a> a note<br>`).join(' ')}`;
+  },
+  'footnotes without links': (n) =>
+    `${fill(n / 2, 'tea<sup>1</sup>')}<hr>${fill(n / 2, '<p><sup>1</sup> a</p> ')}`,
   'one long word': (n) => fill(n, 'a<b>語</b>'),
   'one long grapheme': (n) => `a${fill(n / 4, '\u0301')}${fill(n / 4, '🇯')}`,
   'unsettled after the cut': {

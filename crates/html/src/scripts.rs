@@ -42,6 +42,11 @@ impl Spelling {
                 },
             );
         }
+        // A word that is raised after a word is a remark, such as "new".
+        let has_word_before = base.chars().rev().take(3).filter(|c| c.is_alphabetic()).count() == 3;
+        if is_word && has_word_before && unsigned.chars().count() > 2 {
+            return Some(Self::Between(" (", ")"));
+        }
         // As in `1e` and `n.o`.
         let is_ordinal = matches!(script, "e" | "o" | "a" | "º" | "ª") && !last.is_alphabetic();
         let is_ending =

@@ -94,6 +94,8 @@ impl Hints {
                     b"publ" | b"post" => hints.date |= is("publish") || is("posted"),
                     b"upda" | b"modi" => hints.is_change = true,
                     b"rela" => hints.is_aside |= is("related"),
+                    b"revi" => hints.is_aside |= is("reviews"),
+                    b"test" => hints.is_aside |= is("testimonial"),
                     b"comm" => {
                         hints.is_aside |= is("comments") || is("comment-list") || is("commentlist")
                     }
@@ -165,12 +167,17 @@ impl Byline {
                 continue;
             }
             let (tag, hints) = (page.tag(node), Hints::of(page, node));
-            let is_aside = matches!(tag, Tag::Nav | Tag::Aside | Tag::Select)
-                || (hints.is_aside && heading.is_some());
+            let is_aside = matches!(
+                tag,
+                Tag::Nav | Tag::Aside | Tag::Select | Tag::Label | Tag::Code | Tag::Pre
+            ) || (hints.is_aside && heading.is_some());
             if Some(node) == heading || is_aside || is_unseen(page, node) {
                 distance = if Some(node) == heading { Some(0) } else { distance };
                 next = page.after(node, top);
                 continue;
+            }
+            if heading.is_some() && distance.is_some() && starts_teaser(page, node) {
+                break;
             }
             let sign = match distance {
                 Some(distance) if distance < NEAR => Sign::Marked,
@@ -196,6 +203,21 @@ impl Byline {
         }
         Self { author: name.found.map(|(_, name)| name), date: day.found.map(|(_, day)| day) }
     }
+}
+
+/// Whether a node is a heading that leads to another page. The bylines after it are that page's.
+fn starts_teaser(page: &Page, node: NodeId) -> bool {
+    let leads_away = |link: NodeId| {
+        page.attribute(link, "href")
+            .is_some_and(|href| !href.contains('#') && !href.contains("/author"))
+    };
+    matches!(page.tag(node), Tag::H2 | Tag::H3)
+        && (page
+            .children(node)
+            .find(|child| !page.is_filler(*child))
+            .into_iter()
+            .chain(page.parent(node)))
+        .any(leads_away)
 }
 
 /// The name in a text that starts with a word such as "By", or in the element after that word.

@@ -13,11 +13,12 @@ use ferrule_markup::names::{
     Selected, Tag, ValueKind, is_declaration, is_scripting_scheme, lower_case,
 };
 use ferrule_markup::read::{Context, Element, ReadOptions, Reader, Sink, read_with};
+use ferrule_markup::srcset;
 use indexmap::IndexSet;
 
 use crate::css::stamp;
 use crate::policy::{Action, Policy};
-use crate::url::{UrlRules, scheme_of, srcset_urls};
+use crate::url::{UrlRules, scheme_of};
 
 /// Stands for any element's URL, since ammonia knows only some of the attributes that hold one.
 const URL_TAG: &str = "url-of";
@@ -124,9 +125,8 @@ impl Sink for List<'_> {
                     attribute.value.split(' ').for_each(|url| self.push_url(&rule.urls, url))
                 }
                 // ammonia would spell the whole list anew, which looks like an objection.
-                ValueKind::Srcset => {
-                    srcset_urls(attribute.value).for_each(|url| self.push_url(&rule.urls, url))
-                }
+                ValueKind::Srcset => srcset::candidates(attribute.value)
+                    .for_each(|(url, _)| self.push_url(&rule.urls, url)),
                 _ => {}
             }
         }

@@ -1,6 +1,7 @@
 //! Ferrule's HTML sanitizer. `docs/contributing/architecture.md` explains the pipeline.
 
 mod input;
+mod invisible;
 mod outlook;
 mod pipeline;
 mod sanitizer;

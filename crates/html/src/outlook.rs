@@ -53,6 +53,10 @@ impl Outlook for PolicyOutlook<'_> {
         self.policy.keeps(tag)
     }
 
+    fn keeps_attribute(&self, tag: Tag, name: &str) -> bool {
+        self.is_html && self.keeps(tag) && self.policy.rule(tag, tag.name()).allows(name)
+    }
+
     fn drops(&self, element: &Element) -> bool {
         let policy =
             if element.namespace == Namespace::Html { self.policy } else { self.policy.widest() };

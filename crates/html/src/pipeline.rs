@@ -4,7 +4,7 @@ use std::cell::Cell;
 
 use ferrule_filter::hooks::Observer;
 use ferrule_filter::policy::Policy;
-use ferrule_filter::url::{self, Site};
+use ferrule_filter::url::Site;
 use ferrule_filter::verify;
 use ferrule_filter::write::{Findings, Format, HtmlWriter};
 use ferrule_markup::error::{Flow, GiveUp};
@@ -96,9 +96,11 @@ impl Run<'_> {
         let (arena, gave_up) = read_whole(source, &options, self.only)?;
         let page =
             understand(arena, plan, &PolicyOutlook { policy, is_html: format == Format::Html });
-        let base = page.base.as_deref().and_then(url::parse);
+        // A message has no address of its own, so there the caller's base outranks the input's.
+        let href = page.base.as_deref().filter(|_| !policy.is_mail || self.site.base().is_none());
+        let base = href.and_then(|href| self.site.resolve_page_base(href));
         let mut site = self.site.clone();
-        site.message_base = base.as_ref().filter(|url| matches!(url.scheme(), "http" | "https"));
+        site.page_base = base.as_ref();
         let replay = Replay { page: &page, node: Cell::new(NodeId::DOCUMENT) };
         let (run, has_stages) =
             (Run { site: &site, ..self }, stages::are_needed(policy, format, source));

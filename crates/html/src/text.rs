@@ -1,11 +1,14 @@
 //! The plain text writer.
 
+use std::borrow::Cow;
+
 use ferrule_filter::write::{AttributeMarkup, NameMarkup, Parting, TakesAttributes, Writer};
 use ferrule_markup::declarations::WhiteSpace;
 use ferrule_markup::names::{Namespace, Tag, flags};
 use ferrule_markup::read::Context;
 use ferrule_markup::scan::{PlainValue, find};
 
+use crate::invisible::without_invisible;
 use crate::scripts::Spelling;
 
 /// What is owed before the next word. A later variant outranks an earlier one.
@@ -59,12 +62,13 @@ impl<'o> TextWriter<'o> {
         self.out
     }
 
-    /// Puts a word, in parts, after the last one, on its line even if that was about to end.
-    pub fn append(&mut self, word: [&str; 3]) {
-        if !self.out.ends_with(|c: char| c.is_ascii_whitespace()) {
-            self.out.push(' ');
-        }
-        self.out.extend(word);
+    /// Puts a word in at the end of a line, and returns how many bytes that took.
+    pub fn insert_word(&mut self, at: usize, word: &str) -> usize {
+        let is_apart = self.out[..at].ends_with(|c: char| c.is_ascii_whitespace());
+        let word = [if is_apart { "" } else { " " }, word].concat();
+        self.out.insert_str(at, &word);
+        self.fresh_at += if self.fresh_at > at { word.len() } else { 0 };
+        word.len()
     }
 
     /// The length of the text so far, none of which will move from now on.
@@ -232,6 +236,9 @@ impl Writer for TextWriter<'_> {
     }
 
     fn finish(&mut self) {
+        if let Cow::Owned(kept) = without_invisible(self.out, true) {
+            *self.out = kept;
+        }
         self.out.truncate(self.out.trim_ascii_end().len());
         self.out.drain(..self.out.len() - self.out.trim_ascii_start().len());
     }

@@ -8,3 +8,4 @@ pub mod limits;
 pub mod names;
 pub mod read;
 pub mod scan;
+pub mod srcset;

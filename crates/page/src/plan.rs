@@ -48,6 +48,8 @@ impl Plan {
 /// stay, and takes no text out of an element that will go.
 pub trait Outlook {
     fn keeps(&self, tag: Tag) -> bool;
+    /// Whether the result will have this attribute. Text and Markdown have none.
+    fn keeps_attribute(&self, tag: Tag, name: &str) -> bool;
     /// Whether the element will be removed with all that it holds. Only its name counts.
     fn drops(&self, element: &Element) -> bool;
     /// How the element will look by the attributes that it keeps.

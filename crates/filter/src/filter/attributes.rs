@@ -40,9 +40,11 @@ struct Attributes<'a, 'e, 'h> {
 
 /// Whether nobody needs to see an attribute that is simply kept or removed, but on a hooked tag.
 #[inline(always)]
-pub(super) fn may_copy(policy: &Policy, observer: &Observer) -> bool {
+pub(super) fn may_copy(policy: &Policy, site: &Site, observer: &Observer) -> bool {
     let sees_any = policy.hooks_see_every_attribute | policy.dialect.watches_odd_values;
-    !observer.is_reporting() & !(observer.has(HookKind::Attribute) & sees_any)
+    !observer.is_reporting()
+        & !(observer.has(HookKind::Attribute) & sees_any)
+        & site.page_base.is_none()
 }
 
 /// Deals with attributes for as long as each is removed or kept exactly as typed. If that is not all,
@@ -153,6 +155,7 @@ impl<'e> Attributes<'_, 'e, '_> {
         let asks_hook = self.observer.has(HookKind::Attribute);
         let links = &self.policy.links;
         let asks_urls = self.observer.has(HookKind::Url)
+            || self.site.page_base.is_some()
             || (rule.is_link && (links.external_only || links.target.is_some()));
         let may_copy = !asks_hook || !self.policy.hooks_see_every_attribute;
         let mut repeats = element.repeats();

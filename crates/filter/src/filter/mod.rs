@@ -112,7 +112,8 @@ impl<'p, 'h, W: Writer, S: Seen> Filter<'p, 'h, W, S> {
             held: String::new(),
             most_output: policy.limits.output_bytes(input_bytes),
             must_pause: always_pauses(policy, observer),
-            copies_attributes: attributes::may_copy(policy, observer) & site.selected.is_none(),
+            copies_attributes: attributes::may_copy(policy, site, observer)
+                & site.selected.is_none(),
             has_charset: false,
             observer,
         }

@@ -52,10 +52,16 @@ impl<'a> UrlFilter<'a, '_> {
     }
 
     pub fn url<'v>(&mut self, url: &'v str) -> Result<Cow<'v, str>, Reason> {
-        if !self.observer.has(HookKind::Url) && is_plainly_fine(self.rules, url) {
+        if !self.observer.has(HookKind::Url) && self.needs_no_check(url) {
             return Ok(url.into());
         }
         self.checked_url(url, UrlRole::Attribute)
+    }
+
+    /// The rules know whether the policy has a base, but not whether the input has one.
+    #[inline]
+    fn needs_no_check(&self, url: &str) -> bool {
+        self.site.page_base.is_none() && is_plainly_fine(self.rules, url)
     }
 
     /// URLs with white space between them, as in `ping`.
@@ -119,7 +125,7 @@ impl<'a> UrlFilter<'a, '_> {
         // The hook sees URLs from any host, so that it can send them to a proxy.
         let answer = self.observer.ask_url(self.tag, self.attribute, &url)?;
         if let Some(new) = &answer {
-            // Its answer is the site's own URL, which a message's base must not lead away.
+            // Its answer is the site's own URL, which the input's base must not lead away.
             url = Cow::Owned(self.resolve(new, role, Site::base)?.into_owned());
         }
         self.check_host(&url, role)?;
@@ -141,7 +147,7 @@ impl<'a> UrlFilter<'a, '_> {
         base_in: fn(&'a Site<'a>) -> Option<&'a Url>,
     ) -> Result<Cow<'v, str>, Reason> {
         let rules = self.rules;
-        if is_plainly_fine(rules, url) {
+        if self.needs_no_check(url) {
             return Ok(url.into());
         }
         let allows = |scheme: &str| rules.allows(scheme);

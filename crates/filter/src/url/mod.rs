@@ -20,4 +20,3 @@ pub use prefixes::{Prefix, Prefixes};
 pub use rules::{Habits, UrlRules};
 pub use shape::{Shape, scheme_of, shape, significant_text, trim};
 pub use site::{Site, is_external};
-pub use srcset::srcset_urls;

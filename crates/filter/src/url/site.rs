@@ -7,7 +7,7 @@ use ferrule_markup::names::Selected;
 use url::Url;
 
 use super::embedded::Images;
-use super::parse::{parse, parse_alone};
+use super::parse::{join, parse, parse_alone};
 use super::shape::{Shape, shape};
 
 /// Whether a link leads to another host than that of `base`. A host that does not parse is another.
@@ -25,8 +25,8 @@ pub struct Site<'a> {
     /// The base given with the call. It is known to be valid, and parsed only once a URL needs it.
     other_base: Option<&'a str>,
     parsed: OnceCell<Option<Box<Url>>>,
-    /// A mail's own `<base>`. It resolves URLs, but has no say in which links are external.
-    pub message_base: Option<&'a Url>,
+    /// The input's own `<base>`. It resolves URLs, but has no say in which links are external.
+    pub page_base: Option<&'a Url>,
     pub id_prefix: Option<&'a str>,
     /// Present in an SVG file.
     pub images: Option<&'a dyn Images>,
@@ -41,7 +41,7 @@ impl<'a> Site<'a> {
             own_base,
             other_base: None,
             parsed: OnceCell::new(),
-            message_base: None,
+            page_base: None,
             id_prefix,
             images: None,
             selected: None,
@@ -61,7 +61,13 @@ impl<'a> Site<'a> {
 
     /// What relative URLs are resolved against.
     pub fn base_of_urls(&self) -> Option<&Url> {
-        self.base().or(self.message_base)
+        self.page_base.or_else(|| self.base())
+    }
+
+    /// The web address that the `href` of the input's own `<base>` stands for.
+    pub fn resolve_page_base(&self, href: &str) -> Option<Url> {
+        let url = self.base().map_or_else(|| parse(href), |base| join(base, href))?;
+        matches!(url.scheme(), "http" | "https").then_some(url)
     }
 
     pub fn prefixed<'v>(&self, id: &'v str) -> Cow<'v, str> {

@@ -28,6 +28,11 @@ pub(super) enum Mark {
     Verbatim(bool),
 }
 
+/// So many indents are always written. Deeper ones are left out if they would take the text's room.
+const SURE_LEVELS: usize = 4;
+/// The text's room is this many graphemes, or half of a shorter line.
+const LEAST_ROOM: usize = 30;
+
 pub(super) struct Lines<'a> {
     out: &'a mut String,
     /// Indents can multiply a text, so writing stops once it is past this.
@@ -193,7 +198,7 @@ impl<'a> Lines<'a> {
             self.out.push('\n');
             // A blank line in a quotation is quoted too.
             if let Some(last) = quotes.filter(|_| left > 0 && !self.is_full()) {
-                (0..=last).for_each(|level| self.indent_by(level));
+                self.indent_by(0..last + 1, 0);
                 self.out.pop();
             }
         }
@@ -201,18 +206,24 @@ impl<'a> Lines<'a> {
     }
 
     fn indent(&mut self, from: usize) {
-        let before = self.out.len();
-        (from..self.indents.len()).for_each(|level| self.indent_by(level));
-        self.column += self.out.len() - before;
+        self.column = self.indent_by(from..self.indents.len(), self.column);
         self.started = self.indents.len();
     }
 
-    fn indent_by(&mut self, level: usize) {
-        match &self.indents[level] {
-            Indent::Quote => self.out.push_str("> "),
-            Indent::Item(marker) if level >= self.started => self.out.push_str(marker),
-            Indent::Item(marker) => self.out.extend(marker.chars().map(|_| ' ')),
+    /// Writes the indents of some levels from `column` on, and returns the column after them.
+    fn indent_by(&mut self, levels: Range<usize>, mut column: usize) -> usize {
+        let most = self.wrap.map_or(usize::MAX, |wrap| wrap - LEAST_ROOM.min(wrap / 2));
+        for level in levels {
+            let before = self.out.len();
+            match &self.indents[level] {
+                Indent::Item(marker) if level >= self.started => self.out.push_str(marker),
+                _ if level >= SURE_LEVELS && column >= most => {}
+                Indent::Quote => self.out.push_str("> "),
+                Indent::Item(marker) => self.out.extend(marker.chars().map(|_| ' ')),
+            }
+            column += self.out.len() - before;
         }
+        column
     }
 
     fn wrapped(&mut self, text: &str, wrap: usize) {

@@ -38,7 +38,7 @@ use filter_images::FilterImages;
 use intake::{Intake, Notes};
 use lines::Lines;
 use linkify::Linkify;
-use markdown::Markdown;
+use markdown::{Links, Markdown};
 use neighbours::Neighbours;
 use output::Output;
 use readable::Readable;
@@ -76,9 +76,11 @@ pub(crate) fn run(
     let intake = Intake::new(policy, format);
     // Both readers must ask hooks in one order, and stop at one place.
     let is_eager = policy.finishing.truncate.is_some() || observer.has_hooks();
+    // A hook could refuse a link, and is not asked about text.
+    let links = (!observer.has_hooks()).then_some(Links { policy, site });
     let mut finisher = Finisher {
         filter: input.filter(policy, site, observer, intake),
-        stages: chain(policy, format, most_bytes, &mut scratch, &mut findings, out),
+        stages: chain(policy, format, links, most_bytes, &mut scratch, &mut findings, out),
         policy,
         tape: Tape::default(),
         depth: 0,
@@ -95,6 +97,7 @@ pub(crate) fn run(
 fn chain<'a>(
     policy: &'a Policy,
     format: Format,
+    links: Option<Links<'a>>,
     most_bytes: usize,
     [unset, measured]: &'a mut [String; 2],
     findings: &'a mut Findings,
@@ -104,7 +107,7 @@ fn chain<'a>(
     let is_html = format == Format::Html;
     let mut next: Next = match options.text {
         _ if is_html => markup_output(policy, findings, out),
-        _ if format == Format::Markdown => Box::new(Markdown::new(out, most_bytes)),
+        _ if format == Format::Markdown => Box::new(Markdown::new(out, most_bytes, links)),
         None => {
             let guard = Guard::new(&policy.container, TextWriter::new(out, context));
             Box::new(Output::new(guard, findings))

@@ -15,6 +15,7 @@ use super::lines::{Indent, Lines, Mark};
 use super::lists::List;
 use super::stage::{Services, Stage};
 use super::tape::{Details, Event};
+use crate::invisible::without_invisible;
 use crate::text::TextWriter;
 use ferrule_page::letters::is_blank;
 
@@ -183,6 +184,34 @@ impl<'a> Readable<'a> {
         }
     }
 
+    /// Writes an address after its link's last word, even if a `br` has ended that line.
+    fn add_address(&mut self, address: &str) {
+        let written = self.writer.written();
+        let line_end = written.trim_end_matches('\n').len();
+        let later = self.marks.partition_point(|(at, _)| *at <= line_end);
+        if self.marks[later..].iter().any(|(_, mark)| matches!(mark, Mark::Verbatim(_))) {
+            self.writer.insert_word(written.len(), address);
+        } else {
+            let length = self.writer.insert_word(line_end, address);
+            self.marks[later..].iter_mut().for_each(|(at, _)| *at += length);
+        }
+    }
+
+    fn finish(&mut self) {
+        let written = self.writer.written();
+        if let Cow::Borrowed(text) = without_invisible(written, true) {
+            return self.lines.set(text, self.marks.drain(..));
+        }
+        // Each mark keeps its place in what is left.
+        let (mut kept, mut done) = (String::new(), 0);
+        for (at, _) in &mut self.marks {
+            kept += &without_invisible(&written[std::mem::replace(&mut done, *at)..*at], true);
+            *at = kept.len();
+        }
+        kept += &without_invisible(&written[done..], true);
+        self.lines.set(&kept, self.marks.drain(..));
+    }
+
     fn close_link(&mut self) {
         let Some(Link { address, start, has_image }) = self.links.pop() else { return };
         let text = self.writer.written()[start..].trim();
@@ -190,7 +219,7 @@ impl<'a> Readable<'a> {
             return;
         }
         if !is_blank(text) {
-            self.writer.append(["(", &address, ")"]);
+            self.add_address(&["(", &address, ")"].concat());
         } else if has_image {
             self.writer.text(&[" ", &address, " "].concat());
         }
@@ -207,7 +236,7 @@ impl Stage for Readable<'_> {
             Event::Gap(parting) => self.writer.part(*parting),
             Event::StartWhiteSpace(white_space) => self.writer.start_white_space(*white_space),
             Event::EndWhiteSpace => self.writer.end_white_space(),
-            Event::End => self.lines.set(self.writer.written(), self.marks.drain(..)),
+            Event::End => self.finish(),
             Event::Comment(_) | Event::Doctype(_) => {}
         }
     }

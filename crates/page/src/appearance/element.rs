@@ -94,6 +94,8 @@ pub struct Appearance {
     pub has_markers: Option<bool>,
     /// Whether it may show something with no text in it, as a spacer does.
     pub has_size: bool,
+    /// Whether it is a paragraph with no space above or below it.
+    pub is_flush: bool,
     pub looks: Looks,
 }
 
@@ -107,6 +109,7 @@ impl Appearance {
         has_unseen_colour: None,
         has_markers: None,
         has_size: false,
+        is_flush: false,
         looks: Looks::NONE,
     };
 
@@ -170,10 +173,24 @@ impl Appearance {
             has_markers: style.get(NO_MARKER).map(|has_none| !has_none),
             has_size: style.settled & (NO_HEIGHT | NO_WIDTH) != 0
                 || style.has(MIN_HEIGHT | MIN_WIDTH | PADDED | SIDE_PADDING | SIDE_MARGIN),
+            is_flush: tag == Tag::P && is_flush(element, style, around),
             looks: Looks { on, off: settled & !on },
         };
         (appearance, Around { colours, is_arranged: style.has(ARRANGES), ..around })
     }
+}
+
+/// A sheet that was not read may give back the margins that a reset took, but not those of a `style`.
+fn is_flush(element: &Element, style: Style, around: Around) -> bool {
+    let is_sure = || {
+        around.other_rules != OtherRules::Likely
+            || element.get("style").is_some_and(|css| css.contains("margin"))
+    };
+    style.has(NO_TOP_MARGIN)
+        && style.has(NO_BOTTOM_MARGIN)
+        && !style.has(PADDED)
+        && !around.is_arranged
+        && is_sure()
 }
 
 fn layout(element: &Element, style: Style, is_arranged: bool) -> Layout {

@@ -72,9 +72,12 @@ fn read(grammar: Grammar, facts: Facts, parts: &[Part], style: &mut Style) -> Op
             Some(far.sum::<Option<Facts>>()? | pinning(left))
         }
         (Grammar::Margin, _) => {
-            let [_, right, _, left] = sides(parts)?;
+            let [top, right, bottom, left] = sides(parts)?;
+            // Word writes `.0001pt` for none.
+            let is_none = |part: &Part| matches!(part, Part::Amount(a) if a.value().abs() < 0.01);
+            let flush = when(is_none(top), NO_TOP_MARGIN) | when(is_none(bottom), NO_BOTTOM_MARGIN);
             let has_margin = is_something(left) || is_something(right);
-            Some(when(is_far_back(left)?, FAR_MARGIN) | when(has_margin, SIDE_MARGIN))
+            Some(when(is_far_back(left)?, FAR_MARGIN) | when(has_margin, SIDE_MARGIN) | flush)
         }
         (Grammar::Padding, _) => {
             let [top, right, bottom, left] = sides(parts)?.map(is_something);

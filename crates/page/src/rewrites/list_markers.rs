@@ -3,6 +3,7 @@
 //! ```html
 //! <ol><li data-list="bullet">Tea</li></ol>             Quill has every item in an `ol`
 //! <li aria-checked="true"><img aria-roledescription="checkbox">Paid</li>       Google Docs
+//! <li data-checked="true"><label><input type="checkbox"></label><div>Paid      Tiptap
 //! <ul style="list-style: none">
 //! ```
 
@@ -18,8 +19,8 @@ pub(super) fn rewrite(page: &mut Page) {
     for node in page.find_where(|node| {
         matches!(page.tag(node), Tag::Ul | Tag::Ol | Tag::Menu | Tag::Dir | Tag::Li)
     }) {
-        let tick = tick_of(page, node).filter(|_| page.tag(node) == Tag::Li);
-        if tick.is_some() || page.attribute_is(node, "data-list", "bullet") {
+        let tick = if page.tag(node) == Tag::Li { tick_of(page, node) } else { None };
+        if tick.is_some() || has_bullet(page, node) {
             page.set_attribute(node, "type", "disc");
         } else if page.appearance(node).has_markers == Some(false) {
             page.set_attribute(node, "type", "none");
@@ -35,22 +36,55 @@ pub(super) fn rewrite(page: &mut Page) {
     }
 }
 
+/// Whether an item has no number, whatever list it is in.
+pub(super) fn has_bullet(page: &Page, item: NodeId) -> bool {
+    matches!(page.attribute(item, "data-list"), Some("bullet" | "checked" | "unchecked"))
+}
+
 fn tick_of(page: &Page, item: NodeId) -> Option<bool> {
-    match page.attribute(item, "data-list").or(page.attribute(item, "aria-checked"))? {
-        "checked" | "true" => Some(true),
-        "unchecked" | "false" => Some(false),
+    let own = ["data-list", "aria-checked", "data-checked"].map(|name| page.attribute(item, name));
+    let of_list = page.parent(item).and_then(|list| page.attribute(list, "data-checked"));
+    let drawn = first_shown(page, item).and_then(|first| {
+        page.classes(first).find(|class| matches!(*class, "checkbox-on" | "checkbox-off"))
+    });
+    own.into_iter().chain([of_list, drawn]).find_map(|state| match state? {
+        "checked" | "true" | "checkbox-on" => Some(true),
+        "unchecked" | "false" | "checkbox-off" => Some(false),
         _ => None,
-    }
+    })
+}
+
+fn first_shown(page: &Page, parent: NodeId) -> Option<NodeId> {
+    page.children(parent).find(|child| page.shows(*child) && !page.is_filler(*child))
+}
+
+/// Whether a node is only the editor's own drawing of the box.
+fn is_control(page: &Page, node: NodeId) -> bool {
+    const MOST_NODES: usize = 8;
+    let is_part = |node: NodeId| {
+        page.is_filler(node)
+            || matches!(page.tag(node), Tag::Label | Tag::Span | Tag::Div | Tag::Input)
+    };
+    is_part(node)
+        && page.descendants(node).nth(MOST_NODES).is_none()
+        && page.descendants(node).all(is_part)
 }
 
 fn add_box(page: &mut Page, item: NodeId, is_ticked: bool) {
+    if let Some(control) = first_shown(page, item).filter(|first| is_control(page, *first)) {
+        page.remove(control);
+    }
     let input = page.make(Tag::Input);
     page.set_attribute(input, "type", "checkbox");
     if is_ticked {
         page.set_attribute(input, "checked", "");
     }
     // In a paragraph that starts the item, the box stays on the line of its words.
-    let first = page.children(item).find(|child| page.shows(*child) && !page.is_filler(*child));
-    let parent = first.filter(|first| page.tag(*first) == Tag::P).unwrap_or(item);
+    let mut parent = item;
+    while let Some(block) =
+        first_shown(page, parent).filter(|first| matches!(page.tag(*first), Tag::P | Tag::Div))
+    {
+        parent = block;
+    }
     page.prepend(parent, input);
 }

@@ -7,18 +7,25 @@ mod base;
 mod code_blocks;
 mod data_tables;
 mod emphasis;
+mod flat_lists;
+mod flush_paragraphs;
 mod footnotes;
 mod formulas;
 mod heading_roles;
+mod image_sources;
 mod layout_tables;
 mod lazy_images;
 mod list_markers;
 mod listings;
 mod message_body;
 mod noscript_images;
+mod permalinks;
+mod players;
+mod quotations;
 mod review_comments;
 mod roots;
 mod shadow_roots;
+mod small_images;
 mod streamed_content;
 mod waiting_page;
 mod word_lists;
@@ -33,14 +40,15 @@ use crate::plan::{Outlook, Output, Plan};
 pub fn understand<'s>(arena: Arena<'s>, plan: &Plan, outlook: &dyn Outlook) -> Page<'s> {
     let mut page = Page::new(arena);
     let body_tag = roots::rewrite(&mut page);
-    if plan.is_mail {
+    if plan.is_mail || plan.is_for_reading() {
         base::read(&mut page);
     }
-    if plan.tidy {
+    let mends_images = plan.tidy || plan.is_for_reading();
+    if mends_images {
         lazy_images::rewrite(&mut page);
     }
     if plan.noscript_images {
-        noscript_images::rewrite(&mut page, outlook);
+        noscript_images::rewrite(&mut page, mends_images, outlook);
     }
     if plan.tidy || plan.is_for_reading() || (plan.is_mail && plan.output != Output::Html) {
         show(&mut page, plan, outlook);
@@ -76,7 +84,6 @@ fn restate(page: &mut Page, plan: &Plan, outlook: &dyn Outlook) {
     if plan.tidy {
         review_comments::rewrite(page);
         heading_roles::rewrite(page, outlook);
-        word_lists::rewrite(page, outlook);
         code_blocks::from_editors(page, outlook);
     }
     let has_blocks =
@@ -87,14 +94,58 @@ fn restate(page: &mut Page, plan: &Plan, outlook: &dyn Outlook) {
     if has_blocks {
         aria_structure::rewrite(page, outlook);
     }
-    if plan.is_for_reading() {
-        list_markers::rewrite(page);
-    }
+    restate_lists(page, plan, outlook);
+    restate_images(page, plan, outlook);
+    restate_prose(page, plan, outlook);
     if plan.tidy && has_tags {
         code_blocks::from_paragraphs(page, outlook);
         emphasis::rewrite(page, outlook);
     }
     if has_blocks {
         layout_tables::rewrite(page, plan.output, outlook);
+    }
+}
+
+/// Whether the output is set out as a browser would show it, and is not just the page's text.
+fn is_typeset(plan: &Plan) -> bool {
+    matches!(plan.output, Output::Markdown | Output::ReadableText { paragraphs: true })
+}
+
+fn restate_lists(page: &mut Page, plan: &Plan, outlook: &dyn Outlook) {
+    if plan.tidy || is_typeset(plan) {
+        word_lists::rewrite(page, outlook);
+    }
+    // Where an editor's own attributes stay, its lists go on working.
+    if plan.is_for_reading() || (plan.tidy && !outlook.keeps_attribute(Tag::Li, "data-list")) {
+        let has_tags = matches!(plan.output, Output::Html | Output::Markdown);
+        flat_lists::rewrite(page, has_tags, outlook);
+    }
+    if plan.is_for_reading() {
+        list_markers::rewrite(page);
+    }
+}
+
+fn restate_images(page: &mut Page, plan: &Plan, outlook: &dyn Outlook) {
+    if plan.is_for_reading() || (plan.tidy && !outlook.keeps_attribute(Tag::Img, "srcset")) {
+        image_sources::rewrite(page);
+    }
+    if plan.is_for_reading() {
+        small_images::specks(page);
+    }
+    if plan.tidy || is_typeset(plan) {
+        small_images::emoji(page, is_typeset(plan));
+    }
+}
+
+fn restate_prose(page: &mut Page, plan: &Plan, outlook: &dyn Outlook) {
+    if is_typeset(plan) {
+        players::rewrite(page, outlook);
+        permalinks::rewrite(page);
+    }
+    if is_typeset(plan) || (plan.tidy && plan.output == Output::Html && !outlook.keeps(Tag::Q)) {
+        quotations::rewrite(page);
+    }
+    if plan.output == (Output::ReadableText { paragraphs: true }) {
+        flush_paragraphs::rewrite(page, outlook);
     }
 }

@@ -13,11 +13,13 @@ use ferrule_markup::read::Element;
 use ferrule_markup::read::arena::NodeId;
 use ferrule_markup::read::syntax::{comment, tag};
 
+use super::lazy_images::lacks_source;
 use crate::appearance::Appearance;
 use crate::page::Page;
 use crate::plan::Outlook;
 
-pub(super) fn rewrite(page: &mut Page, outlook: &dyn Outlook) {
+/// With `replaces`, such an image takes the place of a placeholder that stands right before it.
+pub(super) fn rewrite(page: &mut Page, replaces: bool, outlook: &dyn Outlook) {
     if !page.may_have(Tag::Noscript) || !outlook.drops(&Element::implied(Tag::Noscript)) {
         return;
     }
@@ -45,7 +47,18 @@ pub(super) fn rewrite(page: &mut Page, outlook: &dyn Outlook) {
                 page.insert_after(std::mem::replace(&mut last, node), node);
             }
         });
+        if let Some(before) = neighbours[0].filter(|_| replaces && last != noscript)
+            && is_placeholder_for(page, before, noscript)
+        {
+            page.detach(before);
+        }
     }
+}
+
+fn is_placeholder_for(page: &Page, image: NodeId, noscript: NodeId) -> bool {
+    page.tag(image) == Tag::Img
+        && page.earlier_siblings(noscript).find(|node| !page.is_filler(*node)) == Some(image)
+        && lacks_source(page, image)
 }
 
 /// Shows each `img` tag in the text of a `noscript`, up to one that is unfinished or too large.

@@ -5,7 +5,8 @@
 //! ```
 //!
 //! Word writes each item as a paragraph that names its list and its level, and starts with its bullet
-//! or number as text. That text says which kind of list it is.
+//! or number as text. That text says which kind of list it is. A paragraph whose label no list can
+//! say, such as `REQ-014`, stays as it is.
 
 use cssparser::{Parser, Token};
 use ferrule_markup::declarations::each_declaration;
@@ -147,8 +148,11 @@ fn add_item(page: &mut Page, paragraph: NodeId, levels: &mut Vec<Level>) -> bool
     };
     let outer = levels.iter().take_while(|open| open.level < level).count();
     let sibling = levels.get(outer).filter(|open| open.level == level);
-    let (numerals, number) =
-        read_marker(&page.text_in(marker), sibling.and_then(|open| open.numerals)).unzip();
+    let label = page.text_in(marker);
+    if !is_a_marker(label.trim_matches(is_blank_char), outer) {
+        return false;
+    }
+    let (numerals, number) = read_marker(&label, sibling.and_then(|open| open.numerals)).unzip();
     let is_heading = page.tag(paragraph).is(flags::HEADING);
     if is_heading && numerals.is_some() {
         // A chapter's number, such as `2.1`, says more than a list could.
@@ -205,6 +209,29 @@ fn start_list(
         None => page.insert_before(paragraph, list),
     }
     list
+}
+
+/// Whether a list can say a label. It cannot say `REQ-014`, `Article 2` or `三、`, and it says `2.1` only
+/// inside one other list, of which there are `depth`.
+fn is_a_marker(label: &str, depth: usize) -> bool {
+    let core =
+        label.trim_start_matches(['(', '[']).trim_end_matches(['.', ')', ']', ':', '-', ' ']);
+    let is_number = |part: &str| !part.is_empty() && part.bytes().all(|byte| byte.is_ascii_digit());
+    let mut letters = label.chars();
+    match (letters.next(), letters.next()) {
+        _ if !label.contains(char::is_alphanumeric) => true,
+        _ if core.split('.').all(is_number) => core.matches('.').count() <= depth,
+        // A symbol font draws its bullets with Latin letters.
+        (Some(letter), None) => letter <= 'ÿ',
+        _ => {
+            let lower = core.to_ascii_lowercase();
+            let is_repeated = lower.bytes().all(|byte| byte == lower.as_bytes()[0]);
+            core.len() < label.len()
+                && (1..=8).contains(&core.len())
+                && lower.bytes().all(|byte| byte.is_ascii_lowercase())
+                && (is_repeated || (1..200).any(|number| roman(number) == lower))
+        }
+    }
 }
 
 /// The kind and the value of a number such as `iv.` or `2.1)`, or `None` for a bullet. `i.` is a letter

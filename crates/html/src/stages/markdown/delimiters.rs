@@ -4,10 +4,13 @@
 //!
 //! ```text
 //! **Note:**text    nothing closes, so the colon moves out: **Note**:text
+//! **「茶」**が     the brackets move out together: 「**茶**」が
 //! **a**            meant as emphasis twice, so the inner pair becomes `_`
 //! ```
 //!
 //! A span that neither `*` nor `_` can mark keeps only its text.
+
+use std::ops::Range;
 
 use super::pieces::{Kind, Phrase, Piece, Stress};
 
@@ -33,6 +36,14 @@ fn class(c: char) -> Class {
         }
         _ => Class::Unsure,
     }
+}
+
+/// The bracket or the quotation mark that closes `c`, or else the one that it closes.
+fn mate_of(c: char, opens: bool) -> Option<char> {
+    const OPENING: &str = "「『（【《〈〔［｛〖“‘«([\"";
+    const CLOSING: &str = "」』）】》〉〕］｝〗”’»)]\"";
+    let (own, mates) = if opens { (OPENING, CLOSING) } else { (CLOSING, OPENING) };
+    own.chars().zip(mates.chars()).find(|(one, _)| *one == c).map(|(_, mate)| mate)
 }
 
 /// Whether a run of `sign` can open a span: surely, and possibly. Swap the sides to ask about closing.
@@ -113,7 +124,38 @@ impl Phrase {
     }
 
     /// Moves delimiters past white space, and past punctuation that has a word on their other side.
+    /// Where that is a bracket, the span's other delimiter moves past its mate.
     fn move_inward(&mut self) {
+        let mut mates = Vec::new();
+        self.move_runs(|phrase, run, opens, next| {
+            let side = |(before, after)| if opens { before } else { after };
+            let is_word = |class| matches!(class, Class::Word | Class::Unsure);
+            let is_starred =
+                |piece: &Piece| piece.span().is_some_and(|s| phrase.spans[s].sign != Some(b'~'));
+            let is_stuck = class(next) == Class::Punctuation
+                && (is_word(side((phrase.class_before(run.start), phrase.class_from(run.end))))
+                    || (phrase.pieces[run.clone()].iter().all(is_starred)
+                        && is_word(side(phrase.classes_past_tildes(run.start, run.end)))));
+            if let Some(mate) = mate_of(next, opens).filter(|_| is_stuck) {
+                mates.resize(phrase.spans.len(), None);
+                let spans = phrase.pieces[run].iter().filter_map(Piece::span);
+                spans.for_each(|span| mates[span] = mates[span].xor(Some((mate, !opens))));
+            }
+            is_stuck
+        });
+        if !mates.is_empty() {
+            self.move_runs(|phrase, run, opens, next| {
+                let inside = phrase.text_before(if opens { run.end } else { run.start });
+                let mut spans = phrase.pieces[run].iter().filter_map(Piece::span);
+                inside.trim().len() > next.len_utf8()
+                    && spans.any(|s| mates[s] == Some((next, opens)))
+            });
+        }
+    }
+
+    /// Moves each run of opening or of closing delimiters inward: past the next character if `passes`
+    /// says so, and then past white space. `passes` gets the run's pieces, and whether they open.
+    fn move_runs(&mut self, mut passes: impl FnMut(&Self, Range<usize>, bool, char) -> bool) {
         let mut first = 0;
         while first < self.pieces.len() {
             let opens = matches!(self.pieces[first].kind, Kind::Open(_));
@@ -123,17 +165,14 @@ impl Phrase {
                 _ => false,
             });
             if end > first {
-                let outside = if opens { self.class_before(first) } else { self.class_from(end) };
-                let is_stuck = |c| {
-                    class(c) == Class::Punctuation && matches!(outside, Class::Word | Class::Unsure)
-                };
+                let is_passed = |c| passes(self, first..end, opens, c);
                 let (at, inside) =
                     (self.pieces[first].start, self.text_before(if opens { end } else { first }));
                 let at = if opens {
-                    let rest = inside.strip_prefix(is_stuck).unwrap_or(inside).trim_start();
+                    let rest = inside.strip_prefix(is_passed).unwrap_or(inside).trim_start();
                     at + inside.len() - rest.len()
                 } else {
-                    let rest = inside.strip_suffix(is_stuck).unwrap_or(inside).trim_end();
+                    let rest = inside.strip_suffix(is_passed).unwrap_or(inside).trim_end();
                     at - inside.len() + rest.len()
                 };
                 self.pieces[first..end].iter_mut().for_each(|p| (p.start, p.end) = (at, at));

@@ -11,7 +11,11 @@ use std::cell::OnceCell;
 
 use ferrule_markup::scan::find;
 
+use super::bare_addresses::Links;
 use super::pieces::Phrase;
+use super::targets::fits_angle_brackets;
+use crate::invisible::without_invisible;
+use crate::stages::addresses::{Address, addresses};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum Place {
@@ -20,6 +24,17 @@ pub(super) enum Place {
     Cell,
     /// An image's description or a title.
     Attribute,
+}
+
+/// What follows a run of text.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Beyond {
+    Markup,
+    /// Delimiters that close spans, and then a space.
+    Delimiters,
+    /// The backslash that breaks a line.
+    Break,
+    End,
 }
 
 /// What is anywhere in a phrase, and could pair with a character of its text.
@@ -71,6 +86,9 @@ pub(super) struct Escaper<'p> {
     pub is_in_link: bool,
     /// Whether GFM would make a link of a bare address here.
     pub finds_addresses: bool,
+    /// Present if the addresses that the policy allows need no backslash.
+    pub links: Option<Links<'p>>,
+    pub beyond: Beyond,
     /// In a title, where marked counts them to find the end of the link.
     pub has_stray_parentheses: bool,
     /// In a title, cmark-gfm decodes references before it reads backslashes.
@@ -81,6 +99,10 @@ pub(super) struct Escaper<'p> {
 pub(super) fn is_reference(rest: &[u8]) -> bool {
     let name = rest.iter().take_while(|byte| byte.is_ascii_alphanumeric()).count();
     rest.first() == Some(&b'#') || (name > 0 && rest.get(name) == Some(&b';'))
+}
+
+fn is_sign_of_address(byte: u8) -> bool {
+    matches!(byte, b'.' | b':' | b'@')
 }
 
 /// Writes the `[` before the `text` of a link or an image. On GitHub, `[^` starts a footnote.
@@ -128,6 +150,8 @@ impl<'p> Escaper<'p> {
             place,
             is_in_link: false,
             finds_addresses: true,
+            links: None,
+            beyond: Beyond::Markup,
             has_stray_parentheses: false,
             is_in_title: false,
         }
@@ -141,6 +165,8 @@ impl<'p> Escaper<'p> {
             place,
             is_in_link: true,
             finds_addresses: false,
+            links: None,
+            beyond: Beyond::Markup,
             has_stray_parentheses: false,
             is_in_title: false,
         }
@@ -212,6 +238,44 @@ impl<'p> Escaper<'p> {
         }
     }
 
+    /// What to write before and after an address in the place of a backslash, if that can be done.
+    fn around(
+        &self,
+        text: &str,
+        address: &Address,
+        starts_line: bool,
+    ) -> Option<[&'static str; 2]> {
+        let links = self.links.filter(|_| !self.is_in_link)?;
+        let (start, end) = (address.range.start, address.range.end);
+        let needs_no_escape = |end: &usize| {
+            let mut at = self.next_sign(text.as_bytes(), start);
+            while at < *end {
+                let (length, is_needed) = self.judge(text, at);
+                if is_needed && !is_sign_of_address(text.as_bytes()[at]) {
+                    return false;
+                }
+                at = self.next_sign(&text.as_bytes()[..*end], (at + length).min(*end));
+            }
+            true
+        };
+        let ends_word = self.beyond != Beyond::Markup;
+        if let Some(word_end) = links.bare_end(text, address, ends_word).filter(needs_no_escape) {
+            // A link would take in the backslash that breaks the line.
+            let touches_break = word_end == text.len() && self.beyond == Beyond::Break;
+            if !touches_break || address.prefix == "mailto:" {
+                return Some(["", ""]);
+            } else if word_end == end {
+                return Some(["", " "]);
+            }
+        }
+        // Next to a delimiter, an angle bracket could keep that from working.
+        let is_apart = (start > 0 || starts_line)
+            && (end < text.len() || matches!(self.beyond, Beyond::Break | Beyond::End))
+            && !text[..start].ends_with('\\');
+        let own = &text[start..end];
+        (is_apart && fits_angle_brackets(own) && links.allow(own)).then_some(["<", ">"])
+    }
+
     pub fn write(&self, text: &str, starts_line: bool, out: &mut String) {
         // Spaces there would start a block of code.
         let text = if starts_line { text.trim_ascii_start() } else { text };
@@ -221,13 +285,28 @@ impl<'p> Escaper<'p> {
             _ => None,
         };
         let (mut done, mut at, mut marker) = (0, 0, marker.unwrap_or(usize::MAX));
+        let (mut found, mut escaped_to) = (addresses(text).peekable(), 0);
         loop {
             at = self.next_sign(text.as_bytes(), at).min(marker);
             if at == text.len() {
                 return out.push_str(&text[done..]);
             }
             let (length, is_needed) = if at == marker { (1, true) } else { self.judge(text, at) };
+            if is_needed && at != marker && is_sign_of_address(text.as_bytes()[at]) {
+                while found.next_if(|address| address.range.end <= at).is_some() {}
+                if let Some(address) = found.next_if(|address| address.range.start <= at)
+                    && address.range.start >= escaped_to
+                    && address.range.end <= marker
+                    && let Some([before, after]) = self.around(text, &address, starts_line)
+                {
+                    let range = address.range;
+                    out.extend([&text[done..range.start], before, &text[range.clone()], after]);
+                    (done, at) = (range.end, range.end);
+                    continue;
+                }
+            }
             marker = if at == marker { usize::MAX } else { marker };
+            escaped_to = if is_needed { at + length } else { escaped_to };
             for index in (at..at + length).filter(|_| is_needed) {
                 out.push_str(&text[std::mem::replace(&mut done, index)..index]);
                 match &text.as_bytes()[index..] {
@@ -246,40 +325,18 @@ impl<'p> Escaper<'p> {
     }
 }
 
-/// Without Unicode's tag characters, which show nothing but spell ASCII to a model, and with `\n`
-/// for the other characters at which some renderer ends a line.
+/// Without what is invisible, and with `\n` for the other characters at which some renderer ends a line.
 #[inline]
 pub(super) fn legible(text: &str) -> Cow<'_, str> {
-    let (bytes, mut at) = (text.as_bytes(), 0);
-    loop {
-        at = find::<false, 4>(bytes, at, [b'\r', 0xe2, 0xef, 0xf3]);
-        match bytes[at..] {
-            [] => return text.into(),
-            [b'\r', ..] | [0xe2, 0x80, 0xa8 | 0xa9, ..] | [0xf3, 0xa0, ..] => break,
-            [0xef, 0xbb, 0xbf, ..] => break,
-            _ => at += 1,
-        }
+    let bytes = text.as_bytes();
+    if find::<false, 6>(bytes, 0, [b'\r', 0xc2, 0xcd, 0xe2, 0xef, 0xf3]) == bytes.len() {
+        return text.into();
     }
-    let is_tag = |c| matches!(c, '\u{e0000}'..='\u{e007f}');
-    let (mut kept, mut rest) = (String::with_capacity(text.len()), text);
-    while let Some(c) = rest.chars().next() {
-        // The flags of England, Scotland and Wales are spelled with tags.
-        let flags = [
-            "🏴\u{e0067}\u{e0062}\u{e0065}\u{e006e}\u{e0067}\u{e007f}",
-            "🏴\u{e0067}\u{e0062}\u{e0073}\u{e0063}\u{e0074}\u{e007f}",
-            "🏴\u{e0067}\u{e0062}\u{e0077}\u{e006c}\u{e0073}\u{e007f}",
-        ];
-        let flag = flags.into_iter().find(|flag| rest.starts_with(flag));
-        let (part, after) = rest.split_at(flag.map_or(c.len_utf8(), str::len));
-        match c {
-            '\r' if after.starts_with('\n') => {}
-            '\r' | '\u{2028}' | '\u{2029}' => kept.push('\n'),
-            // JavaScript's renderers take it for a space, and others do not.
-            '\u{feff}' => {}
-            _ if is_tag(c) => {}
-            _ => kept.push_str(part),
-        }
-        rest = after;
+    let text = without_invisible(text, false);
+    let ends_line = |c| matches!(c, '\r' | '\u{2028}' | '\u{2029}');
+    if !text.contains(|c| ends_line(c) || c == '\u{feff}') {
+        return text;
     }
-    kept.into()
+    // JavaScript's renderers take U+FEFF for a space, and others do not.
+    text.replace("\r\n", "\n").replace(ends_line, "\n").replace('\u{feff}', "").into()
 }

@@ -3,10 +3,10 @@
 //! A span or a link starts only once it has something to show, and ends right after the last such
 //! thing. So none is empty, and one that holds blocks starts again in each.
 
+use ferrule_markup::names::Tag;
 use ferrule_markup::scan::{white_space_end, words_end};
 
-use ferrule_markup::names::Tag;
-
+use super::bare_addresses::Links;
 use super::escape::Place;
 use super::pieces::{Kind, Phrase, Piece, Span, Stress};
 use super::targets::{write_image, write_target};
@@ -28,8 +28,9 @@ enum Style {
     Link,
 }
 
-#[derive(Debug, Default)]
-pub(super) struct Inline {
+#[derive(Default)]
+pub(super) struct Inline<'a> {
+    links: Option<Links<'a>>,
     phrase: Phrase,
     /// Of the open elements, the outermost first.
     styles: Vec<Style>,
@@ -46,7 +47,11 @@ pub(super) struct Inline {
     script_end: Option<usize>,
 }
 
-impl Inline {
+impl<'a> Inline<'a> {
+    pub fn new(links: Option<Links<'a>>) -> Self {
+        Self { links, ..Self::default() }
+    }
+
     pub fn is_empty(&self) -> bool {
         self.phrase.is_empty()
     }
@@ -250,7 +255,7 @@ impl Inline {
     /// Writes what has been gathered, and starts afresh.
     pub fn write(&mut self, place: Place, out: &mut String) {
         self.end_from(0);
-        self.phrase.write(place, out);
+        self.phrase.write(place, self.links, out);
         self.phrase.clear();
         self.scripts.clear();
         self.script_end = None;

@@ -4,6 +4,7 @@
 //! and all addresses through `targets`. Markdown nests less freely than HTML, so this stage is its
 //! own guard: an element that cannot stand where it is keeps only its text.
 
+mod bare_addresses;
 mod blocks;
 mod delimiters;
 mod escape;
@@ -16,4 +17,5 @@ mod targets;
 mod tex;
 mod writer;
 
+pub(super) use bare_addresses::Links;
 pub(super) use writer::Markdown;

@@ -1,6 +1,7 @@
 //! Writes a finished phrase as Markdown.
 
-use super::escape::{Escaper, Place, open_bracket};
+use super::bare_addresses::Links;
+use super::escape::{Beyond, Escaper, Place, open_bracket};
 use super::pieces::{Kind, Phrase, Piece};
 use super::targets::is_autolink;
 
@@ -109,7 +110,7 @@ impl Phrase {
         })
     }
 
-    pub fn write(&mut self, place: Place, out: &mut String) {
+    pub fn write(&mut self, place: Place, links: Option<Links>, out: &mut String) {
         self.protect_formulas();
         self.protect_code(place);
         if !self.spans.is_empty() {
@@ -120,14 +121,34 @@ impl Phrase {
             // Code comes to touch other code where a span is dropped.
             self.protect_code(place);
         }
-        self.spell(place, out);
+        self.spell(place, links, out);
     }
 
-    fn spell(&self, place: Place, out: &mut String) {
+    /// What follows the text that stands before `piece`. The `later` pieces come after that one.
+    fn beyond(&self, piece: &Piece, later: &[Piece]) -> Beyond {
+        match piece.kind {
+            Kind::Break => Beyond::Break,
+            Kind::Close(_) => {
+                let closes = |next: &&Piece| {
+                    matches!(next.kind, Kind::Close(_)) && next.start == piece.start
+                };
+                let next = later.iter().find(|next| !closes(next));
+                let text = &self.text[piece.end..next.map_or(self.text.len(), |next| next.start)];
+                let rest = text.strip_prefix(['.', ',']).unwrap_or(text);
+                let ends_word = rest.starts_with(' ') || (rest.is_empty() && next.is_none());
+                if ends_word { Beyond::Delimiters } else { Beyond::Markup }
+            }
+            _ => Beyond::Markup,
+        }
+    }
+
+    fn spell(&self, place: Place, links: Option<Links>, out: &mut String) {
         let mut escaper = Escaper::new(self, place);
+        escaper.links = links;
         let (mut done, mut starts_line, mut pieces) = (0, true, self.pieces.iter());
         while let Some(piece) = pieces.next() {
             if piece.start > done {
+                escaper.beyond = self.beyond(piece, pieces.as_slice());
                 escaper.write(&self.text[done..piece.start], starts_line, out);
             }
             let follows_bang = self.text[done..piece.start].ends_with('!');
@@ -191,6 +212,7 @@ impl Phrase {
                 Kind::Break => out.push_str("\\\n"),
             }
         }
+        escaper.beyond = Beyond::End;
         escaper.write(&self.text[done..], starts_line, out);
     }
 }

@@ -16,7 +16,7 @@ use super::escape::{Escaper, is_reference, legible, open_bracket};
 
 /// Whether it stands for itself in any destination.
 #[inline(always)]
-fn is_plain(byte: u8) -> bool {
+pub(super) fn is_plain(byte: u8) -> bool {
     static IS_PLAIN: [bool; 256] = {
         let (mut table, mut byte) = ([false; 256], b'!');
         while byte <= b'~' {
@@ -29,7 +29,7 @@ fn is_plain(byte: u8) -> bool {
 }
 
 /// Whether its parentheses are in simple pairs, which need no backslashes.
-fn has_paired_parentheses(text: &str) -> bool {
+pub(super) fn has_paired_parentheses(text: &str) -> bool {
     let mut signs = text.bytes().filter(|byte| matches!(byte, b'(' | b')'));
     signs.try_fold(b')', |last, sign| (sign != last).then_some(sign)) == Some(b')')
 }
@@ -106,7 +106,12 @@ pub(super) fn write_image(url: &str, alt: &str, title: Option<&str>, out: &mut S
 /// Whether `<text>` makes the same link as `[text` and `target` do.
 pub(super) fn is_autolink(text: &str, target: &str) -> bool {
     target.strip_prefix("](").and_then(|url| url.strip_suffix(')')) == Some(text)
-        && (text.starts_with("https://") || text.starts_with("http://"))
+        && fits_angle_brackets(text)
+}
+
+/// Whether `<text>` is a link that leads to `text`, and shows it as it is.
+pub(super) fn fits_angle_brackets(text: &str) -> bool {
+    (text.starts_with("https://") || text.starts_with("http://"))
         // markdown-it would show the text decoded.
         && text.bytes().all(|byte| is_plain(byte) && byte != b'%')
         && !text.contains("xn--")

@@ -6,6 +6,7 @@ use ferrule_markup::declarations::WhiteSpace;
 use ferrule_markup::names::{Tag, flags};
 use ferrule_markup::scan::is_white_space;
 
+use super::bare_addresses::Links;
 use super::blocks::{Block, Blocks};
 use super::escape::{Place, legible};
 use super::grid::Grid;
@@ -53,7 +54,7 @@ enum Role {
 pub(in crate::stages) struct Markdown<'a> {
     lines: Lines<'a>,
     blocks: Blocks,
-    inline: Inline,
+    inline: Inline<'a>,
     roles: Vec<Role>,
     /// What the styles of the open elements say of white space, the innermost last.
     white_space: Vec<WhiteSpace>,
@@ -87,11 +88,11 @@ fn language_of<'d>(details: &Details<'d>) -> Option<&'d str> {
 }
 
 impl<'a> Markdown<'a> {
-    pub fn new(out: &'a mut String, most_bytes: usize) -> Self {
+    pub fn new(out: &'a mut String, most_bytes: usize, links: Option<Links<'a>>) -> Self {
         Self {
             lines: Lines::new(out, TextOptions::default(), most_bytes),
             blocks: Blocks::default(),
-            inline: Inline::default(),
+            inline: Inline::new(links),
             roles: Vec::new(),
             white_space: Vec::new(),
             place: Place::Paragraph,

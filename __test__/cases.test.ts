@@ -18,6 +18,7 @@ const FILES = [
   'markdown',
   'faults',
   'seen',
+  'real-pages',
 ];
 
 describe.skipIf(!hasCases).each(FILES)('%s.json', (file) => {

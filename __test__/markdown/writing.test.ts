@@ -84,10 +84,7 @@ describe('text that does', () =>
     ['![a](/b) *c* `d`', '!\\[a\\](/b) \\*c\\* \\`d\\`'],
     ['[a]: /b', '\\[a\\]: /b'],
     ['1. a<br>- b<br># c<br>> d<br>===', '1\\. a\\\n\\- b\\\n\\# c\\\n\\> d\\\n\\==='],
-    [
-      'https://a.example www.a.example a@b.example',
-      'https\\://a.example www\\.a.example a\\@b.example',
-    ],
+    ['file://a.example', 'file\\://a.example'],
   ]));
 
 test('white space is folded wherever it stands', () => {

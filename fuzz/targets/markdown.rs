@@ -102,6 +102,13 @@ fuzz_target!(init: { LazyLock::force(&SANITIZERS); }, |data: &[u8]| {
         if markdown.contains(['$', '`']) && html.to_ascii_lowercase().contains("math") || markdown.contains("[^") {
             return;
         }
+        // A player's notice, a heading's permalink and the label of Word's list item go too.
+        let lower = html.to_ascii_lowercase();
+        if ["<video", "<audio", "mso-list"].iter().any(|sign| lower.contains(sign))
+            || (lower.contains("<a") && lower.contains('#') && (lower.contains("id=") || lower.contains("name=")))
+        {
+            return;
+        }
         let options = if input.variant % 4 == 0 { Options::empty() } else { gfm };
         let shown = render(sanitizer, &markdown, options)
             .unwrap_or_else(|what| panic!("forbidden {what} in {markdown:?}: {html:?}"));

@@ -124,6 +124,16 @@ const rewrites = {
   'body tags': (n) => fill(n, '<body bgcolor=black><base>a'),
 };
 
+/** @type {Record<string, (n: number) => string>} */
+const selections = {
+  'many matches': (n) => fill(n, '<div><i class=b>a</i><p class=a>a</p></div>'),
+  'matches, deep': (n) => nested(n, '<div><i class=b>a</i>') + fill(n, '<i class=b>a</i>'),
+  'dropped neighbours': (n) => `a${fill(n, '<p class=a></p><!---->')}a`,
+  'hidden matches': (n) => fill(n, '<i class=b hidden></i>'),
+  'items and cells': (n) =>
+    `<ol>${fill(n / 2, '<li>a<li class=b>a')}</ol><table>${fill(n / 2, '<tr><td>a<td class=b>a')}`,
+};
+
 /** @type {(kind: string, shapes: object, policy?: import('ferrule').Policy) => [string, object][]} */
 const named = (kind, shapes, policy) =>
   Object.entries(shapes).map(([name, make]) => [`${kind}: ${name}`, { make, policy }]);
@@ -131,4 +141,10 @@ const named = (kind, shapes, policy) =>
 export const pageShapes = Object.fromEntries([
   ...named('cascade', sheets),
   ...named('rewrites', rewrites, { mail: true, noscriptImages: true }),
+  ...named('selectors', selections, { select: '.b', dropContent: ['.a'] }),
+  ...named(
+    'selectors that search',
+    { siblings, descendants },
+    { dropContent: ['u ~ p', 'u p', 'p:has(~ u)'] },
+  ),
 ]);

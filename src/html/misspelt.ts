@@ -19,10 +19,22 @@ let commonNames: Set<string> | undefined;
 const isCommon = (name: string): boolean =>
   (commonNames ??= new Set(binding.commonNames().split(' '))).has(name);
 
+/** The parts of a selector in which a word is no tag: escapes, strings, attributes and arguments. */
+const NOT_TAGS = /\\.|"[^"]*"|'[^']*'|\[[^[\]]*\]|:(?:nth-[a-z-]+|lang|dir)\([^()]*\)/gi;
+
+/** The tags that a selector names. A name with a colon is left whole, as it may have a namespace. */
+function tagsIn(selector: string): string[] {
+  const compounds = selector.replace(NOT_TAGS, '.x').split(/[\s>+~,()]+/);
+  return compounds.map((compound) => compound.replace(/[.#].*/, '')).filter((tag) => tag !== '');
+}
+
 function* namesIn(policy: Policy): Generator<Entry> {
-  for (const option of ['tags', 'addTags', 'removeTags', 'dropContent'] as const) {
+  for (const option of ['tags', 'addTags', 'removeTags'] as const) {
     for (const tag of policy[option] ?? []) yield ['element', option, tag];
   }
+  for (const tag of policy.dropContent?.flatMap(tagsIn) ?? [])
+    yield ['element', 'dropContent', tag];
+  for (const tag of tagsIn(policy.select ?? '')) yield ['element', 'select', tag];
   const { attributes, addAttributes, removeAttributes, attributeValues, setAttributes } = policy;
   const byTag = { attributes, addAttributes, removeAttributes, attributeValues, setAttributes };
   for (const [option, lists] of Object.entries(byTag)) {

@@ -287,13 +287,21 @@ export type Rules = Optional<{
    */
   addStyles: Names;
   /**
-   * More tags to remove together with what they hold. Default: `script` and `style`, and in every
-   * preset but `ammonia` also `title`, `template`, `textarea`, `iframe`, `noscript` and their
-   * kind.
+   * More tags, or CSS selectors, to remove together with what they hold. Default: `script` and
+   * `style`, and in every preset but `ammonia` also `title`, `template`, `textarea`, `iframe`,
+   * `noscript` and their kind.
    * @example
    * sanitize('<nav>a</nav>b', { dropContent: ['nav'] }); // => 'b'
+   * sanitize('<p class="ad">a</p>b', { dropContent: ['p.ad'] }); // => 'b'
    */
   dropContent: Names;
+  /**
+   * A CSS selector. Only the elements that match it are kept, in document order, and no match gives
+   * an empty result. Default: the whole input is kept.
+   * @example
+   * sanitize('<nav>a</nav><h1>b</h1><p>c', { select: 'h1, p' }); // => '<h1>b</h1><p>c</p>'
+   */
+  select: string;
   /**
    * What becomes of a tag that is not allowed: `'unwrap'` keeps its content, `'drop'` does not,
    * and `'escape'` shows the tag as it was typed. `dropContent` comes first. Default: `'unwrap'`.

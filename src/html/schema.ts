@@ -138,6 +138,7 @@ const policyOptions = (): Record<keyof Policy, Reader> => ({
   styleScope: text,
   addStyles: names,
   dropContent: names,
+  select: text,
   disallowed: oneOf('unwrap', 'escape', 'drop'),
   rename: mapOf(text),
   urls: fields<UrlOptions>({

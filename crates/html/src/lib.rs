@@ -7,6 +7,7 @@ mod pipeline;
 mod sanitizer;
 mod scripts;
 mod seen;
+mod selectors;
 mod stages;
 mod text;
 

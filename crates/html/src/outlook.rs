@@ -5,10 +5,14 @@ use ferrule_filter::write::Format;
 use ferrule_markup::names::{Ancestors, Namespace, Tag, flags};
 use ferrule_markup::read::{Context, Element};
 use ferrule_page::appearance::Appearance;
-use ferrule_page::{Outlook, Output, Plan};
+use ferrule_page::{Outlook, Output, Plan, Selectors};
 
 #[inline]
-pub(crate) fn plan(policy: &Policy, format: Format) -> Plan {
+pub(crate) fn plan<'a>(
+    policy: &Policy,
+    selectors: Option<&'a Selectors>,
+    format: Format,
+) -> Plan<'a> {
     Plan {
         output: match (format, policy.finishing.text) {
             (Format::Html, _) => Output::Html,
@@ -21,6 +25,7 @@ pub(crate) fn plan(policy: &Policy, format: Format) -> Plan {
         has_style_scope: policy.css.scope.is_some(),
         takes_wrapper: policy.context == Context::Fragment(Tag::Div),
         noscript_images: policy.noscript_images,
+        selectors,
     }
 }
 

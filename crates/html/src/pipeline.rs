@@ -11,7 +11,7 @@ use ferrule_markup::error::{Flow, GiveUp};
 use ferrule_markup::read::arena::NodeId;
 use ferrule_markup::read::xml::Reading;
 use ferrule_markup::read::{ReadOptions, Reader, read_whole, read_with};
-use ferrule_page::{Plan, understand};
+use ferrule_page::{Plan, Selectors, understand};
 
 use crate::input::Input;
 use crate::outlook::{PolicyOutlook, plan};
@@ -22,6 +22,7 @@ use crate::text::TextWriter;
 #[derive(Clone, Copy)]
 pub(crate) struct Run<'a> {
     pub policy: &'a Policy,
+    pub selectors: Option<&'a Selectors>,
     pub site: &'a Site<'a>,
     pub source: &'a str,
     /// Present if the source is an SVG file.
@@ -40,7 +41,7 @@ impl Run<'_> {
     pub fn write(self, observer: &mut Observer, out: &mut String) -> Flow<Option<GiveUp>> {
         let Self { policy, source, file, format, only, .. } = self;
         let options = ReadOptions { file, ..policy.read_options(observer.is_reporting()) };
-        let plan = plan(policy, format);
+        let plan = plan(policy, self.selectors, format);
         let (findings, gave_up) = if plan.needs_page() {
             self.through_page(&plan, options, observer, out)?
         } else {
@@ -95,7 +96,7 @@ impl Run<'_> {
         options.tells_all = true;
         let (arena, gave_up) = read_whole(source, &options, self.only)?;
         let page =
-            understand(arena, plan, &PolicyOutlook { policy, is_html: format == Format::Html });
+            understand(arena, plan, &PolicyOutlook { policy, is_html: format == Format::Html })?;
         // A message has no address of its own, so there the caller's base outranks the input's.
         let href = page.base.as_deref().filter(|_| !policy.is_mail || self.site.base().is_none());
         let base = href.and_then(|href| self.site.resolve_page_base(href));

@@ -17,13 +17,16 @@ use ferrule_markup::read::syntax::prolog;
 use ferrule_markup::read::xml::{self, Reading};
 use ferrule_markup::read::{ReadOptions, Reader};
 use ferrule_markup::scan::BYTE_ORDER_MARK;
+use ferrule_page::Selectors;
 
 use crate::pipeline::Run;
+use crate::selectors;
 
 /// A checked and compiled policy, which any number of threads may share.
 #[derive(Debug)]
 pub struct Sanitizer {
     policy: Policy,
+    selectors: Option<Selectors>,
 }
 
 /// What one call asks for.
@@ -52,10 +55,12 @@ impl Outcome {
 }
 
 impl Sanitizer {
-    pub fn new(options: Options) -> Result<Self, Error> {
+    pub fn new(mut options: Options) -> Result<Self, Error> {
+        let (select, entries) = options.take_selectors()?;
         let policy = Policy::compile(options)?;
+        let selectors = selectors::compile(select.as_deref(), &entries, policy.limits)?;
         check_forced_values(&policy, &policy.site())?;
-        Ok(Self { policy })
+        Ok(Self { policy, selectors })
     }
 
     pub fn from_json(json: &str) -> Result<Self, Error> {
@@ -75,7 +80,11 @@ impl Sanitizer {
     /// How many bytes of text with no `<`, `>`, `&`, CR, NUL, U+00A0 or U+FEFF are sure to come
     /// back from [`Sanitizer::sanitize`] as they are. A caller may then spare itself the call.
     pub fn plain_bytes(&self) -> usize {
-        if self.policy.passes_plain_text() { self.policy.limits.input_bytes } else { 0 }
+        if self.policy.passes_plain_text() && self.selectors.is_none() {
+            self.policy.limits.input_bytes
+        } else {
+            0
+        }
     }
 
     /// Roughly how much memory it holds.
@@ -134,6 +143,7 @@ impl Sanitizer {
         let mut observer = Observer::new(job.hooks, job.report);
         let outcome = Run {
             policy: &self.policy,
+            selectors: self.selectors.as_ref(),
             site: &site,
             source: html,
             file: None,
@@ -166,8 +176,16 @@ impl Sanitizer {
         let file = is_file.then_some(&reading);
         let (observer, out) = (&mut Observer::default(), &mut String::new());
         // The real run reports whatever stops this one.
-        let _ = Run { policy, site: &site, source, file, format: Format::Html, only: None }
-            .write_shared(observer, out);
+        let _ = Run {
+            policy,
+            selectors: self.selectors.as_ref(),
+            site: &site,
+            source,
+            file,
+            format: Format::Html,
+            only: None,
+        }
+        .write_shared(observer, out);
         policy.keep_selected(&mut selected);
         Some(selected)
     }
@@ -252,6 +270,7 @@ impl File<'_> {
         site.selected = selected.as_deref();
         let outcome = Run {
             policy: &self.sanitizer.policy,
+            selectors: self.sanitizer.selectors.as_ref(),
             site: &site,
             source,
             file: Some(self.reading),

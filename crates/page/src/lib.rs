@@ -17,3 +17,4 @@ mod table_parts;
 pub use page::Page;
 pub use plan::{Outlook, Output, Plan};
 pub use rewrites::understand;
+pub use selector::{SelectorList, Selectors};

@@ -4,6 +4,7 @@ use ferrule_markup::names::Tag;
 use ferrule_markup::read::Element;
 
 use crate::appearance::Appearance;
+use crate::selector::Selectors;
 
 /// What the page will be written as.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -19,7 +20,7 @@ pub enum Output {
 
 /// The options of a call that bear on its page.
 #[derive(Debug, Clone, Copy)]
-pub struct Plan {
+pub struct Plan<'a> {
     pub output: Output,
     pub tidy: bool,
     pub is_mail: bool,
@@ -28,13 +29,22 @@ pub struct Plan {
     /// Whether the result may have a `div` around it.
     pub takes_wrapper: bool,
     pub noscript_images: bool,
+    pub selectors: Option<&'a Selectors>,
 }
 
-impl Plan {
+impl Plan<'_> {
+    pub(crate) fn selects(&self) -> bool {
+        self.selectors.is_some_and(|selectors| selectors.select.is_some())
+    }
+
     /// Whether the call has to read the whole input before it writes.
     #[inline]
     pub fn needs_page(&self) -> bool {
-        self.tidy || self.is_mail || self.noscript_images || self.is_for_reading()
+        self.tidy
+            || self.is_mail
+            || self.noscript_images
+            || self.selectors.is_some()
+            || self.is_for_reading()
     }
 
     /// Whether the output shows lists, tables and the like by means of its own.

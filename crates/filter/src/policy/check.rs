@@ -16,7 +16,7 @@ pub(super) fn refuse<T>(option: &str, problem: impl std::fmt::Display) -> Checke
     Err(Error::Policy(format!("policy.{option}: {problem}")))
 }
 
-fn tag_pattern(option: &str, name: &str) -> Checked {
+pub(super) fn tag_pattern(option: &str, name: &str) -> Checked {
     let starts_well = name.starts_with(|c: char| c.is_ascii_alphabetic() || c == '*');
     if !starts_well || !is_writable_name(&name.replace('*', "x")) {
         return refuse(option, format!("{name:?} is not a tag name"));

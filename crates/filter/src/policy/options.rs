@@ -38,6 +38,7 @@ optional! {
         style_scope: String,
         add_styles: Names,
         drop_content: Names,
+        select: String,
         disallowed: Disallowed,
         rename: ByTag<String>,
         urls: Urls,

@@ -24,22 +24,26 @@ mod players;
 mod quotations;
 mod review_comments;
 mod roots;
+mod selection;
 mod shadow_roots;
 mod small_images;
 mod streamed_content;
 mod waiting_page;
 mod word_lists;
 
+use ferrule_markup::error::Flow;
 use ferrule_markup::names::Tag;
 use ferrule_markup::read::arena::Arena;
 
 use crate::page::Page;
 use crate::plan::{Outlook, Output, Plan};
+use selection::Matches;
 
 /// Makes a page of an arena, and runs the cascade and the rewrites that the plan calls for.
-pub fn understand<'s>(arena: Arena<'s>, plan: &Plan, outlook: &dyn Outlook) -> Page<'s> {
+pub fn understand<'s>(arena: Arena<'s>, plan: &Plan, outlook: &dyn Outlook) -> Flow<Page<'s>> {
     let mut page = Page::new(arena);
     let body_tag = roots::rewrite(&mut page);
+    let mut matches = plan.selectors.map(|all| Matches::find(&mut page, all)).transpose()?;
     if plan.is_mail || plan.is_for_reading() {
         base::read(&mut page);
     }
@@ -50,14 +54,21 @@ pub fn understand<'s>(arena: Arena<'s>, plan: &Plan, outlook: &dyn Outlook) -> P
     if plan.noscript_images {
         noscript_images::rewrite(&mut page, mends_images, outlook);
     }
-    if plan.tidy || plan.is_for_reading() || (plan.is_mail && plan.output != Output::Html) {
+    matches.iter_mut().try_for_each(|matches| matches.catch_up(&mut page))?;
+    let is_restated =
+        plan.tidy || plan.is_for_reading() || (plan.is_mail && plan.output != Output::Html);
+    if is_restated || plan.selects() {
         show(&mut page, plan, outlook);
+    }
+    matches.into_iter().for_each(|matches| matches.apply(&mut page, plan.output, outlook));
+    if is_restated {
+        page.survey(outlook);
         restate(&mut page, plan, outlook);
     }
     if let Some(body_tag) = body_tag.filter(|_| plan.is_mail && plan.output == Output::Html) {
         message_body::rewrite(&mut page, body_tag, plan, outlook);
     }
-    page
+    Ok(page)
 }
 
 /// Works out what a browser shows, once the page's scripts have run.
@@ -68,10 +79,9 @@ fn show(page: &mut Page, plan: &Plan, outlook: &dyn Outlook) {
         streamed_content::rewrite(page);
         in_shadow = shadow_roots::rewrite(page);
     }
-    // A sheet that is kept goes on working.
-    page.cascade(!is_kept(Tag::Style), &in_shadow);
+    // A sheet that is kept goes on working, but `select` leaves the sheets behind.
+    page.cascade(!is_kept(Tag::Style) || plan.selects(), &in_shadow);
     waiting_page::rewrite(page);
-    page.survey(outlook);
 }
 
 /// Turns what is shown into plain HTML.

@@ -21,23 +21,36 @@ const MOST_DESCENT: u8 = 128;
 
 /// The steps that matching may still take. Many rules on many elements would take quadratic time.
 #[derive(Debug)]
-pub(crate) struct Budget(Cell<usize>);
+pub(crate) struct Budget {
+    steps: Cell<usize>,
+    /// Whether `:has()` left out elements that lay too deep.
+    was_cut_short: Cell<bool>,
+}
 
 impl Budget {
+    pub fn new(steps: usize) -> Self {
+        Self { steps: Cell::new(steps), was_cut_short: Cell::new(false) }
+    }
+
     pub fn for_input(bytes: usize) -> Self {
-        Self(Cell::new(bytes.saturating_mul(16).saturating_add(1 << 20)))
+        Self::new(bytes.saturating_mul(16).saturating_add(1 << 20))
+    }
+
+    /// Whether every answer so far has been exact.
+    pub fn has_sufficed(&self) -> bool {
+        !self.is_spent() && !self.was_cut_short.get()
     }
 
     /// Says whether any steps are left afterwards.
     #[inline]
     pub fn spend(&self, steps: usize) -> bool {
-        self.0.set(self.0.get().saturating_sub(steps));
+        self.steps.set(self.steps.get().saturating_sub(steps));
         !self.is_spent()
     }
 
     #[inline]
     pub fn is_spent(&self) -> bool {
-        self.0.get() == 0
+        self.steps.get() == 0
     }
 }
 
@@ -118,7 +131,12 @@ impl Element for Counted<'_> {
 
     fn first_element_child(&self) -> Option<Self> {
         let below = Self { descent: self.descent + 1, ..*self };
-        below.first_element(self.arena.children(self.node)).filter(|_| self.descent < MOST_DESCENT)
+        let child = below.first_element(self.arena.children(self.node))?;
+        if self.descent == MOST_DESCENT {
+            self.budget.was_cut_short.set(true);
+            return None;
+        }
+        Some(child)
     }
 
     fn is_html_element_in_html_document(&self) -> bool {

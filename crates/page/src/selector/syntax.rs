@@ -9,7 +9,7 @@ use selectors::SelectorList;
 use selectors::parser::{self, ParseRelative, SelectorParseErrorKind};
 
 /// Parsing and matching recurse, so a selector's length and the depth of its brackets are bounded.
-const MOST_BYTES: usize = 1024;
+pub(super) const MOST_BYTES: usize = 1024;
 const MOST_BRACKETS: u8 = 12;
 
 #[derive(Debug, Clone, Copy)]

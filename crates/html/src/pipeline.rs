@@ -11,7 +11,8 @@ use ferrule_markup::error::{Flow, GiveUp};
 use ferrule_markup::read::arena::NodeId;
 use ferrule_markup::read::xml::Reading;
 use ferrule_markup::read::{ReadOptions, Reader, read_whole, read_with};
-use ferrule_page::{Plan, Selectors, understand};
+use ferrule_page::{Page, Plan, Selectors, understand};
+use url::Url;
 
 use crate::input::Input;
 use crate::outlook::{PolicyOutlook, plan};
@@ -32,7 +33,7 @@ pub(crate) struct Run<'a> {
     pub only: Option<Reader>,
 }
 
-impl Run<'_> {
+impl<'a> Run<'a> {
     /// Writes the result into `out`, and says why the stream reader gave up, if it did.
     // Inlined, so that a caller with no hooks or report sets up none. For WebAssembly one copy must
     // do, and it belongs in the caller, since this crate is built for size there.
@@ -69,12 +70,19 @@ impl Run<'_> {
                 },
             )?
         };
+        self.last_pass(findings, gave_up, out).map(|()| gave_up)
+    }
+
+    /// Has ammonia look at a result for which the policy or the findings call for that.
+    #[inline(always)]
+    pub fn last_pass(self, findings: Findings, gave_up: Option<GiveUp>, out: &str) -> Flow {
+        let Self { policy, format, only, .. } = self;
         let is_unproven = policy.container.scope.is_none() || gave_up.is_some();
         let is_checked = policy.verify || (findings.has_unusual && is_unproven);
         if format == Format::Html && only.is_none() && is_checked {
             verify::run(policy.widest(), out)?;
         }
-        Ok(gave_up)
+        Ok(())
     }
 
     /// [`Run::write`], in the one copy that all rarer callers share.
@@ -87,25 +95,48 @@ impl Run<'_> {
     fn through_page(
         self,
         plan: &Plan,
-        mut options: ReadOptions,
+        options: ReadOptions,
         observer: &mut Observer,
         out: &mut String,
     ) -> Flow<(Findings, Option<GiveUp>)> {
-        let Self { policy, source, format, .. } = self;
+        let (page, gave_up) = self.read_page(options)?;
+        Ok((self.write_page(page, plan, observer, out)?, gave_up))
+    }
+
+    pub fn read_page(self, options: ReadOptions) -> Flow<(Page<'a>, Option<GiveUp>)> {
         // Rewrites look at comments, and at the `html` and `body` tags that a fragment ignores.
-        options.tells_all = true;
-        let (arena, gave_up) = read_whole(source, &options, self.only)?;
-        let page =
-            understand(arena, plan, &PolicyOutlook { policy, is_html: format == Format::Html })?;
+        let options = ReadOptions { tells_all: true, ..options };
+        let (arena, gave_up) = read_whole(self.source, &options, self.only)?;
+        Ok((Page::new(arena), gave_up))
+    }
+
+    /// What the input says that its URLs are resolved against: its `base`, or else its address.
+    pub fn base_of(self, page: &Page) -> Option<Url> {
+        let Self { policy, site, .. } = self;
         // A message has no address of its own, so there the caller's base outranks the input's.
-        let href = page.base.as_deref().filter(|_| !policy.is_mail || self.site.base().is_none());
-        let base = href.and_then(|href| self.site.resolve_page_base(href));
+        let is_outranked = policy.is_mail && site.base().is_some() && site.page_base.is_none();
+        let href = page.base.as_deref().filter(|_| !is_outranked);
+        href.and_then(|href| site.resolve_page_base(href)).or_else(|| site.page_base.cloned())
+    }
+
+    /// Rewrites a page as the plan says, and writes it through the filter.
+    pub fn write_page(
+        self,
+        page: Page,
+        plan: &Plan,
+        observer: &mut Observer,
+        out: &mut String,
+    ) -> Flow<Findings> {
+        let Self { policy, source, format, .. } = self;
+        let page =
+            understand(page, plan, &PolicyOutlook { policy, is_html: format == Format::Html })?;
+        let base = self.base_of(&page);
         let mut site = self.site.clone();
         site.page_base = base.as_ref();
         let replay = Replay { page: &page, node: Cell::new(NodeId::DOCUMENT) };
         let (run, has_stages) =
             (Run { site: &site, ..self }, stages::are_needed(policy, format, source));
-        Ok((run.write_from(Input::Page(&replay), has_stages, observer, out)?, gave_up))
+        run.write_from(Input::Page(&replay), has_stages, observer, out)
     }
 
     #[inline(never)]

@@ -16,5 +16,5 @@ mod table_parts;
 
 pub use page::Page;
 pub use plan::{Outlook, Output, Plan};
-pub use rewrites::understand;
+pub use rewrites::{read_base, understand};
 pub use selector::{SelectorList, Selectors};

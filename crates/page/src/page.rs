@@ -48,7 +48,7 @@ impl DerefMut for Page<'_> {
 }
 
 impl<'s> Page<'s> {
-    pub(crate) fn new(arena: Arena<'s>) -> Self {
+    pub fn new(arena: Arena<'s>) -> Self {
         let (appearances, showing, shown, base) = Default::default();
         Self { arena, appearances, showing, shown, base }
     }

@@ -13,7 +13,8 @@ use crate::page::Page;
 /// Each relative URL gets a copy of the base.
 const MOST_BYTES: usize = 2048;
 
-pub(super) fn read(page: &mut Page) {
+/// Sets [`Page::base`].
+pub fn read(page: &mut Page) {
     let href = page.find_live(Tag::Base).into_iter().find_map(|base| page.attribute(base, "href"));
     page.base = href.filter(|href| href.len() <= MOST_BYTES).map(str::to_owned);
 }

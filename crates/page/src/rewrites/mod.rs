@@ -33,15 +33,14 @@ mod word_lists;
 
 use ferrule_markup::error::Flow;
 use ferrule_markup::names::Tag;
-use ferrule_markup::read::arena::Arena;
 
 use crate::page::Page;
 use crate::plan::{Outlook, Output, Plan};
+pub use base::read as read_base;
 use selection::Matches;
 
-/// Makes a page of an arena, and runs the cascade and the rewrites that the plan calls for.
-pub fn understand<'s>(arena: Arena<'s>, plan: &Plan, outlook: &dyn Outlook) -> Flow<Page<'s>> {
-    let mut page = Page::new(arena);
+/// Runs the cascade and the rewrites that the plan calls for.
+pub fn understand<'s>(mut page: Page<'s>, plan: &Plan, outlook: &dyn Outlook) -> Flow<Page<'s>> {
     let body_tag = roots::rewrite(&mut page);
     let mut matches = plan.selectors.map(|all| Matches::find(&mut page, all)).transpose()?;
     if plan.is_mail || plan.is_for_reading() {

@@ -79,7 +79,27 @@ function sentence(option: string, entry: string, problem: string): string {
   return `${JSON.stringify(`policy.${option}`).slice(1, -1)}: ${JSON.stringify(entry)} ${problem}`;
 }
 
+/** A broken selector that is no error, since a tag may have such a name. */
+const BROKEN_SELECTOR = /^[\w.:*-]*(?:[.:]$|\.[.:\d])/;
+const PSEUDO_CLASSES =
+  'empty checked disabled first-child last-child only-child first-of-type last-of-type only-of-type';
+
+function* brokenSelectors(policy: Policy): Generator<string> {
+  const known = PSEUDO_CLASSES.split(' ');
+  for (const entry of policy.dropContent ?? []) {
+    const typed = /^[\w.*-]+:([a-z-]{5,})$/.exec(entry)?.[1];
+    const meant =
+      typed === undefined || known.includes(typed) ? undefined : closest(typed, known, 2);
+    if (meant !== undefined) {
+      yield sentence('dropContent', entry, `is read as a tag's name; did you mean ":${meant}"?`);
+    } else if (BROKEN_SELECTOR.test(entry)) {
+      yield sentence('dropContent', entry, "is no selector, so it is read as a tag's name");
+    }
+  }
+}
+
 function* malformedEntries(policy: Policy): Generator<string> {
+  yield* brokenSelectors(policy);
   for (const [tag, names] of Object.entries(policy.classes ?? {})) {
     for (const name of names?.filter((one) => one.startsWith('.')) ?? []) {
       const meant = JSON.stringify(name.slice(1));

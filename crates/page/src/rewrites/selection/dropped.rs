@@ -1,6 +1,6 @@
 //! Removes what the selectors of `dropContent` matched.
 
-use ferrule_markup::names::flags;
+use ferrule_markup::names::{Tag, flags};
 use ferrule_markup::read::arena::NodeId;
 
 use super::{Separators, parts_words};
@@ -37,7 +37,7 @@ pub(super) fn rewrite(page: &mut Page, is_dropped: &[bool], separators: Separato
                 text.chars().next()
             });
         if is_between_words {
-            separators.insert_before(page, node, true);
+            separators.insert_before(page, node, page.tag(node) != Tag::Br);
         }
         page.drop_element(node);
     }

@@ -11,10 +11,10 @@ mod dropped;
 mod selected;
 
 use ferrule_markup::error::{Flow, Limit, Stop};
-use ferrule_markup::names::Tag;
+use ferrule_markup::names::{Tag, flags};
 use ferrule_markup::read::arena::NodeId;
 
-use crate::appearance::Layout;
+use crate::appearance::{Appearance, Layout};
 use crate::page::Page;
 use crate::plan::{Outlook, Output};
 use crate::selector::{Budget, Matcher, SelectorList, Selectors};
@@ -121,11 +121,15 @@ impl Separators {
             false => page.make_text(" "),
         };
         page.insert_before(node, separator);
+        // The survey that follows needs an appearance for each element.
+        if page.has_appearances() {
+            *page.appearance_mut(separator) = Appearance::USUAL;
+        }
     }
 }
 
 /// Whether an element parts the words on either side of it, by its tag and in any output.
 fn parts_words(page: &Page, node: NodeId) -> bool {
-    use ferrule_markup::names::flags::{PARTS_WORDS, TABLE_PART};
-    page.tag(node).is(PARTS_WORDS | TABLE_PART) && page.appearance(node).layout != Layout::Inline
+    page.tag(node).is(flags::PARTS_WORDS | flags::TABLE_PART)
+        && page.appearance(node).layout != Layout::Inline
 }

@@ -21,7 +21,7 @@ enum Fate {
 fn is_frame(page: &Page, parent: NodeId, child: NodeId, fate_of_child: Fate) -> bool {
     let child_stays = fate_of_child >= Fate::Frame;
     match page.tag(parent) {
-        Tag::Html | Tag::Head | Tag::Body | Tag::Pre => true,
+        Tag::Pre => true,
         Tag::Ul | Tag::Ol | Tag::Menu => child_stays && page.tag(child) == Tag::Li,
         Tag::Dl => child_stays && matches!(page.tag(child), Tag::Dt | Tag::Dd),
         tag if tag.is(flags::TABLE_FRAME) => child_stays && page.tag(child).is(flags::TABLE_PART),
@@ -31,6 +31,12 @@ fn is_frame(page: &Page, parent: NodeId, child: NodeId, fate_of_child: Fate) -> 
 
 fn fates(page: &Page, selected: &[NodeId]) -> Vec<Fate> {
     let mut fates = vec![Fate::Removed; page.count()];
+    // A document keeps its parts, if only empty.
+    let html = page.children(NodeId::DOCUMENT).find(|node| page.tag(*node) == Tag::Html);
+    let parts = html.into_iter().flat_map(|html| page.children(html).chain([html]));
+    for part in parts.filter(|part| matches!(page.tag(*part), Tag::Html | Tag::Head | Tag::Body)) {
+        fates[part.index()] = Fate::Frame;
+    }
     let is_in_sight = |node: &&NodeId| {
         page.is_element(**node) && page.parent(**node).is_some_and(|parent| page.shows(parent))
     };

@@ -22,6 +22,9 @@ const NEAR: usize = 500;
 /// How many nodes before the heading count as near it.
 const NODES_BEFORE: usize = 40;
 
+/// One link may stand around many headings, and is read for each.
+const MOST_URL_BYTES: usize = 512;
+
 pub(super) struct Byline {
     pub author: Option<String>,
     pub date: Option<String>,
@@ -208,8 +211,9 @@ impl Byline {
 /// Whether a node is a heading that leads to another page. The bylines after it are that page's.
 fn starts_teaser(page: &Page, node: NodeId) -> bool {
     let leads_away = |link: NodeId| {
-        page.attribute(link, "href")
-            .is_some_and(|href| !href.contains('#') && !href.contains("/author"))
+        page.attribute(link, "href").is_some_and(|href| {
+            href.len() <= MOST_URL_BYTES && !href.contains('#') && !href.contains("/author")
+        })
     };
     matches!(page.tag(node), Tag::H2 | Tag::H3)
         && (page

@@ -21,6 +21,7 @@ const NAMES: [&str; 9] = [
 
 /// The words that lead to a name, in lower case. The longer of two that start alike comes first.
 const LEADS: &str = "written by,posted by,published by,reported by,story by,words by,article by,\
+    view all posts by,all posts by,zeige alle beiträge von,alle beiträge von,\
     started by,by,authors,author,geschrieben von,von,autorin,autore,autor,écrit par,publié par,\
     par,auteur,escrito por,publicado por,por,scritto da,door,skrevet av,av,napisał,yazar,oleh,\
     penulis,автор,بقلم,מאת,作者,著者,记者,記者,글";
@@ -30,7 +31,7 @@ const ENDS: &str = "on in at am le el il em op updated published posted last rev
     follow is";
 
 /// What stands where a name is missing.
-const NOT_NAMES: &str = "author authors by unknown anonymous none guest user profile about name \
+const NOT_NAMES: &str = "author authors by unknown anonymous none guest publisher user profile about name \
     share follow login home more mon tue wed thu fri sat";
 
 fn checked(name: &str) -> Option<String> {
@@ -44,7 +45,7 @@ fn checked(name: &str) -> Option<String> {
 
 /// What follows a word such as "By" at the start of a text.
 pub(super) fn after_lead(text: &str) -> Option<&str> {
-    let start: String = text.chars().take(16).flat_map(char::to_lowercase).collect();
+    let start: String = text.chars().take(32).flat_map(char::to_lowercase).collect();
     LEADS.split(',').filter(|lead| start.starts_with(lead)).find_map(|lead| {
         let rest = text.get(lead.len()..)?;
         let name = rest.trim_start_matches([' ', ':', '：']);
@@ -96,6 +97,6 @@ pub(super) fn in_byline(text: &str) -> Option<String> {
     let name = words.join(" ");
     let name = name.trim_matches([' ', ',', ':', '@']);
     checked(name).filter(|_| {
-        !is_count && words.len() <= 8 && lower_case <= 2 && !name.contains([':', '?', '!'])
+        !is_count && words.len() <= 8 && lower_case <= 2 && !name.contains([':', '?', '!', '©'])
     })
 }

@@ -26,6 +26,7 @@ pub(crate) fn plan<'a>(
         takes_wrapper: policy.context == Context::Fragment(Tag::Div),
         noscript_images: policy.noscript_images,
         selectors,
+        extracts: false,
     }
 }
 

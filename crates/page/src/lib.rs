@@ -5,6 +5,7 @@
 
 pub mod appearance;
 mod cascade;
+pub mod content;
 pub mod letters;
 pub mod metadata;
 pub mod numerals;
@@ -14,7 +15,18 @@ mod rewrites;
 mod selector;
 mod table_parts;
 
+use ferrule_markup::error::Flow;
+
 pub use page::Page;
 pub use plan::{Outlook, Output, Plan};
-pub use rewrites::{read_base, understand};
+pub use rewrites::{read_base, rewrite};
 pub use selector::{SelectorList, Selectors};
+
+/// Turns a page into the plain HTML that the plan wants of it.
+pub fn understand<'s>(page: Page<'s>, plan: &Plan, outlook: &dyn Outlook) -> Flow<Page<'s>> {
+    let mut page = rewrite(page, plan, outlook)?;
+    if plan.extracts && !plan.selects() {
+        content::keep_main(&mut page);
+    }
+    Ok(page)
+}

@@ -29,6 +29,8 @@ pub struct Page<'s> {
     showing: Vec<Showing>,
     /// The elements that were shown when the page was surveyed, in order, and then those made since.
     shown: Vec<NodeId>,
+    /// The text of each reference to a footnote, and the element that holds its note.
+    pub(crate) citations: Vec<(NodeId, NodeId)>,
     /// The address in the page's own `base`.
     pub base: Option<String>,
 }
@@ -49,8 +51,8 @@ impl DerefMut for Page<'_> {
 
 impl<'s> Page<'s> {
     pub fn new(arena: Arena<'s>) -> Self {
-        let (appearances, showing, shown, base) = Default::default();
-        Self { arena, appearances, showing, shown, base }
+        let (appearances, showing, shown, citations, base) = Default::default();
+        Self { arena, appearances, showing, shown, citations, base }
     }
 
     /// `sealed` is as for the cascade.

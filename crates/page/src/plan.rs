@@ -30,6 +30,8 @@ pub struct Plan<'a> {
     pub takes_wrapper: bool,
     pub noscript_images: bool,
     pub selectors: Option<&'a Selectors>,
+    /// Whether only the main content is wanted. What `select` matches counts as that.
+    pub extracts: bool,
 }
 
 impl Plan<'_> {
@@ -50,7 +52,12 @@ impl Plan<'_> {
     /// Whether the output shows lists, tables and the like by means of its own.
     #[inline]
     pub(crate) fn is_for_reading(&self) -> bool {
-        matches!(self.output, Output::ReadableText { .. } | Output::Markdown)
+        self.extracts || matches!(self.output, Output::ReadableText { .. } | Output::Markdown)
+    }
+
+    /// Whether the output is set out as a browser would show it, and is not just the page's text.
+    pub(crate) fn is_typeset(&self) -> bool {
+        matches!(self.output, Output::Markdown | Output::ReadableText { paragraphs: true })
     }
 }
 

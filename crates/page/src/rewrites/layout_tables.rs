@@ -20,10 +20,14 @@ const MOST_IN_CELL: usize = 600;
 const MOST_IN_INNER_TABLE: usize = 300;
 
 pub(super) fn rewrite(page: &mut Page, output: Output, outlook: &dyn Outlook) {
-    let is_usable = |tag: &Tag| !outlook.drops(&Element::implied(*tag));
-    let Some(block) = [Tag::Section, Tag::Article, Tag::Div].into_iter().find(is_usable) else {
-        return;
+    // Text parts a `section` from its neighbours by a blank line, and a `div` only by a line break.
+    let block = match output {
+        Output::Html => [Tag::Div, Tag::Section].into_iter().find(|tag| outlook.keeps(*tag)),
+        _ => [Tag::Section, Tag::Article, Tag::Div]
+            .into_iter()
+            .find(|tag| !outlook.drops(&Element::implied(*tag))),
     };
+    let Some(block) = block else { return };
     // All are judged before any changes, the inner ones first.
     let (tables, mut shapes) = (page.find(Tag::Table), HashMap::new());
     for &table in tables.iter().rev() {

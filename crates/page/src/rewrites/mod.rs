@@ -4,6 +4,7 @@
 
 mod aria_structure;
 mod base;
+mod closed_panels;
 mod code_blocks;
 mod data_tables;
 mod emphasis;
@@ -24,6 +25,7 @@ mod players;
 mod quotations;
 mod review_comments;
 mod roots;
+mod scriptless_content;
 mod selection;
 mod shadow_roots;
 mod small_images;
@@ -40,11 +42,14 @@ pub use base::read as read_base;
 use selection::Matches;
 
 /// Runs the cascade and the rewrites that the plan calls for.
-pub fn understand<'s>(mut page: Page<'s>, plan: &Plan, outlook: &dyn Outlook) -> Flow<Page<'s>> {
+pub fn rewrite<'s>(mut page: Page<'s>, plan: &Plan, outlook: &dyn Outlook) -> Flow<Page<'s>> {
     let body_tag = roots::rewrite(&mut page);
     let mut matches = plan.selectors.map(|all| Matches::find(&mut page, all)).transpose()?;
     if plan.is_mail || plan.is_for_reading() {
         base::read(&mut page);
+    }
+    if plan.extracts {
+        scriptless_content::rewrite(&mut page);
     }
     let mends_images = plan.tidy || plan.is_for_reading();
     if mends_images {
@@ -64,7 +69,8 @@ pub fn understand<'s>(mut page: Page<'s>, plan: &Plan, outlook: &dyn Outlook) ->
         page.survey(outlook);
         restate(&mut page, plan, outlook);
     }
-    if let Some(body_tag) = body_tag.filter(|_| plan.is_mail && plan.output == Output::Html) {
+    let is_message = plan.is_mail && plan.output == Output::Html && !plan.extracts;
+    if let Some(body_tag) = body_tag.filter(|_| is_message) {
         message_body::rewrite(&mut page, body_tag, plan, outlook);
     }
     Ok(page)
@@ -78,25 +84,29 @@ fn show(page: &mut Page, plan: &Plan, outlook: &dyn Outlook) {
         streamed_content::rewrite(page);
         in_shadow = shadow_roots::rewrite(page);
     }
-    // A sheet that is kept goes on working, but `select` leaves the sheets behind.
-    page.cascade(!is_kept(Tag::Style) || plan.selects(), &in_shadow);
-    waiting_page::rewrite(page);
+    // A sheet that is kept goes on working, but a part of a page leaves the sheets behind.
+    page.cascade(!is_kept(Tag::Style) || plan.selects() || plan.extracts, &in_shadow);
+    waiting_page::rewrite(page, plan.extracts);
+    if plan.extracts {
+        closed_panels::rewrite(page);
+    }
 }
 
 /// Turns what is shown into plain HTML.
 fn restate(page: &mut Page, plan: &Plan, outlook: &dyn Outlook) {
     let has_tags = matches!(plan.output, Output::Html | Output::Markdown);
-    if matches!(plan.output, Output::Markdown | Output::ReadableText { paragraphs: true }) {
+    if plan.is_typeset() {
         formulas::rewrite(page, has_tags, outlook);
         footnotes::rewrite(page, has_tags, outlook);
+    } else if plan.extracts {
+        footnotes::leave_in_place(page);
     }
     if plan.tidy {
         review_comments::rewrite(page);
         heading_roles::rewrite(page, outlook);
         code_blocks::from_editors(page, outlook);
     }
-    let has_blocks =
-        matches!(plan.output, Output::Markdown | Output::ReadableText { paragraphs: true });
+    let has_blocks = plan.is_typeset() || plan.extracts;
     if plan.tidy || has_blocks {
         listings::rewrite(page, plan.output, outlook);
     }
@@ -115,13 +125,8 @@ fn restate(page: &mut Page, plan: &Plan, outlook: &dyn Outlook) {
     }
 }
 
-/// Whether the output is set out as a browser would show it, and is not just the page's text.
-fn is_typeset(plan: &Plan) -> bool {
-    matches!(plan.output, Output::Markdown | Output::ReadableText { paragraphs: true })
-}
-
 fn restate_lists(page: &mut Page, plan: &Plan, outlook: &dyn Outlook) {
-    if plan.tidy || is_typeset(plan) {
+    if plan.tidy || plan.is_typeset() {
         word_lists::rewrite(page, outlook);
     }
     // Where an editor's own attributes stay, its lists go on working.
@@ -141,17 +146,17 @@ fn restate_images(page: &mut Page, plan: &Plan, outlook: &dyn Outlook) {
     if plan.is_for_reading() {
         small_images::specks(page);
     }
-    if plan.tidy || is_typeset(plan) {
-        small_images::emoji(page, is_typeset(plan));
+    if plan.tidy || plan.is_typeset() {
+        small_images::emoji(page, plan.is_typeset());
     }
 }
 
 fn restate_prose(page: &mut Page, plan: &Plan, outlook: &dyn Outlook) {
-    if is_typeset(plan) {
+    if plan.is_typeset() {
         players::rewrite(page, outlook);
         permalinks::rewrite(page);
     }
-    if is_typeset(plan) || (plan.tidy && plan.output == Output::Html && !outlook.keeps(Tag::Q)) {
+    if plan.is_typeset() || (plan.tidy && plan.output == Output::Html && !outlook.keeps(Tag::Q)) {
         quotations::rewrite(page);
     }
     if plan.output == (Output::ReadableText { paragraphs: true }) {

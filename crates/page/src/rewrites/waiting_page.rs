@@ -35,7 +35,8 @@ fn measure(page: &Page, root: NodeId, mut meet_hidden: impl FnMut(NodeId)) -> (u
     (length, has_heading)
 }
 
-pub(super) fn rewrite(page: &mut Page) {
+/// Where the page `has_furniture` to leave out, much of what is shown may be menus, so less text will do.
+pub(super) fn rewrite(page: &mut Page, has_furniture: bool) {
     if !page.may_have(Tag::Script) || !page.may_have(Tag::H1) {
         return;
     }
@@ -44,9 +45,10 @@ pub(super) fn rewrite(page: &mut Page) {
     if has_heading {
         return;
     }
+    let least = if has_furniture { shown / 2 } else { shown * TIMES_THE_SHOWN };
     let is_the_page = |node: &NodeId| {
         let (length, has_heading) = measure(page, *node, drop);
-        has_heading && length > shown * TIMES_THE_SHOWN && page.tag(*node) != Tag::Dialog
+        has_heading && length > least && page.tag(*node) != Tag::Dialog
     };
     if let Some(node) = hidden.into_iter().find(is_the_page) {
         page.appearance_mut(node).sight = Sight::Inherited;

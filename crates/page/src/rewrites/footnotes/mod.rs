@@ -40,7 +40,7 @@ pub(super) fn rewrite(page: &mut Page, has_notes: bool, outlook: &dyn Outlook) {
     let (mut notes, mut names, mut anchors) = (BTreeMap::new(), HashSet::new(), HashSet::new());
     let mut spare_names = (1usize..).map(|number| number.to_string());
     for Pair { reference, label, note } in pairs {
-        let Note { name, .. } = notes.entry(note).or_insert_with(|| {
+        let Note { name, item, .. } = notes.entry(note).or_insert_with(|| {
             let is_plain = !label.is_empty()
                 && label.bytes().all(|b| b.is_ascii_digit() || b.is_ascii_lowercase());
             let mut choices = is_plain.then(|| label.clone()).into_iter().chain(&mut spare_names);
@@ -54,6 +54,7 @@ pub(super) fn rewrite(page: &mut Page, has_notes: bool, outlook: &dyn Outlook) {
         anchors.extend(ids.flatten().map(String::from));
         let made = make_reference(page, name, has_notes);
         page.insert_before(reference, made);
+        cite(page, made, *item);
         page.remove(reference);
     }
     keep_numbers(page, notes.keys().copied());
@@ -76,6 +77,20 @@ pub(super) fn rewrite(page: &mut Page, has_notes: bool, outlook: &dyn Outlook) {
     let body = page.find(Tag::Body).first().copied();
     let end = body.unwrap_or(page.top());
     page.append(end, list);
+}
+
+/// Only finds out which notes belong to which references.
+pub(super) fn leave_in_place(page: &mut Page) {
+    for Pair { reference, note, .. } in pairs::find(page) {
+        cite(page, reference, note);
+    }
+}
+
+fn cite(page: &mut Page, reference: NodeId, note: NodeId) {
+    let mut parts = [reference].into_iter().chain(page.descendants(reference).take(REACH));
+    let text = parts.find(|node| page.is_words(*node));
+    drop(parts);
+    page.citations.extend(text.map(|text| (text, note)));
 }
 
 fn make_item(page: &mut Page, name: &str, has_notes: bool) -> NodeId {

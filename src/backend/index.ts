@@ -40,6 +40,8 @@ function create(code: string | undefined, message: string): FerruleError {
       return new LimitError(message);
     case 'ERR_DATA':
       return new DataError(message);
+    case 'ERR_INVALID_ARG_VALUE':
+      return Object.assign(new TypeError(message), { code });
     default:
       return new FerruleError(message);
   }

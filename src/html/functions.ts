@@ -2,7 +2,7 @@ import { type Nil, checkString, isNil } from '../arguments';
 import { binding, callNative } from '../backend';
 import { compileForCall, compileForSvg } from './compile';
 import { runInspect, runSanitize, runSvg, runToMarkdown, runToText } from './run';
-import { runAsync, runMany } from './run-async';
+import { runAsync, runMany, runToMarkdownAsync, runToTextAsync } from './run-async';
 import type { AsyncOptions, Html, Inspection, Policy, Sanitized } from './types';
 
 /**
@@ -182,6 +182,68 @@ export function toMarkdown(html: Html, policy?: Policy | Nil): string;
 export function toMarkdown<N extends Nil>(html: Html | N, policy?: Policy | Nil): string | N;
 export function toMarkdown(html: Html | Nil, policy?: Policy | Nil): string | Nil {
   return runToMarkdown(compileForCall(policy), html);
+}
+
+/**
+ * `toText`, off the event loop. It rejects, and never throws.
+ *
+ * @param html A string, or bytes whose encoding is found out. `null` and `undefined` come back
+ *   as they are.
+ * @param policy Default: the `default` preset.
+ * @throws {TypeError} An argument has the wrong type.
+ * @throws {PolicyError} The policy is not valid, or has hooks.
+ * @throws {LimitError} The input passes one of the policy's `limits`.
+ * @throws {DataError} The input is bytes in an encoding that browsers refuse.
+ * @example
+ * await toTextAsync('<h1>Tea</h1><p>Today'); // => 'Tea\nToday'
+ */
+export function toTextAsync(
+  html: Html,
+  policy?: Policy | Nil,
+  options?: AsyncOptions | Nil,
+): Promise<string>;
+export function toTextAsync<N extends Nil>(
+  html: Html | N,
+  policy?: Policy | Nil,
+  options?: AsyncOptions | Nil,
+): Promise<string | N>;
+export async function toTextAsync(
+  html: Html | Nil,
+  policy?: Policy | Nil,
+  options?: AsyncOptions | Nil,
+): Promise<string | Nil> {
+  return runToTextAsync(compileForCall(policy), html, options);
+}
+
+/**
+ * `toMarkdown`, off the event loop. It rejects, and never throws.
+ *
+ * @param html A string, or bytes whose encoding is found out. `null` and `undefined` come back
+ *   as they are.
+ * @param policy Default, also for a policy that names none: the `markdown` preset.
+ * @throws {TypeError} An argument has the wrong type.
+ * @throws {PolicyError} The policy is not valid, or has hooks.
+ * @throws {LimitError} The input passes one of the policy's `limits`.
+ * @throws {DataError} The input is bytes in an encoding that browsers refuse.
+ * @example
+ * await toMarkdownAsync('<h1>Tea</h1>'); // => '# Tea'
+ */
+export function toMarkdownAsync(
+  html: Html,
+  policy?: Policy | Nil,
+  options?: AsyncOptions | Nil,
+): Promise<string>;
+export function toMarkdownAsync<N extends Nil>(
+  html: Html | N,
+  policy?: Policy | Nil,
+  options?: AsyncOptions | Nil,
+): Promise<string | N>;
+export async function toMarkdownAsync(
+  html: Html | Nil,
+  policy?: Policy | Nil,
+  options?: AsyncOptions | Nil,
+): Promise<string | Nil> {
+  return runToMarkdownAsync(compileForCall(policy), html, options);
 }
 
 /**

@@ -1,4 +1,5 @@
 export { DataError, FerruleError, LimitError, PolicyError } from '../errors';
+export { extract, extractAsync, readMetadata } from './extract';
 export {
   escapeHtml,
   inspect,
@@ -8,7 +9,9 @@ export {
   sanitizeMany,
   sanitizeSvg,
   toMarkdown,
+  toMarkdownAsync,
   toText,
+  toTextAsync,
 } from './functions';
 export { presets } from './presets';
 export { Sanitizer } from './sanitizer';

@@ -2,8 +2,10 @@ import { abortable, signalOf } from '../abort';
 import { type Nil, checkData, invalidType, isNil, optionsOf } from '../arguments';
 import { type FerruleError, PolicyError } from '../errors';
 import { binding, fromNative } from '../backend';
+import { AS_MARKDOWN, AS_TEXT, stringBits } from '../backend/job';
 import { BATCH_UNITS, batchesAtOnce, enqueue, enqueueInput } from '../queue';
 import type { Compiled } from './compile';
+import { forMarkdown } from './for-markdown';
 import { nativeOf } from './handles';
 import { checkOverrides } from './run';
 import type { Html } from './types';
@@ -11,37 +13,72 @@ import type { Html } from './types';
 /** The results of more items would hold up the event loop. */
 const BATCH_ITEMS = 1024;
 
-function prepare(policy: Compiled, options: unknown): AbortSignal | undefined {
+/** Refuses a policy that cannot leave the main thread. */
+export function checkForAsync(policy: Compiled): void {
   checkOverrides(policy);
   if (policy.hooks) {
     throw new PolicyError(
-      'Hooks run on the main thread, so sanitizeAsync and sanitizeMany cannot use them; call sanitize',
+      'Hooks run on the main thread, so the async functions cannot use them; call the synchronous one',
     );
   }
+}
+
+function prepare(policy: Compiled, options: unknown): AbortSignal | undefined {
+  checkForAsync(policy);
   return signalOf(optionsOf(options, ['signal']).signal);
 }
 
-function runBatch({ handle, base, idPrefix }: Compiled, htmls: Html[]): Promise<string[]> {
-  return binding.sanitizeBatch(nativeOf(handle), htmls, base, idPrefix);
+function runBatch(policy: Compiled, htmls: Html[], wanted = 0, url?: string): Promise<string[]> {
+  const { handle, base, idPrefix } = policy;
+  const bits = wanted | stringBits(base, idPrefix, url);
+  return binding.sanitizeBatch(nativeOf(handle), htmls, bits, base, idPrefix, url);
 }
 
-export async function runAsync(
+/** Queues one input. The result is its output and, for a job that extracts, its metadata. */
+export function enqueueJob(
   policy: Compiled,
-  html: unknown,
-  options: unknown,
-): Promise<string | Nil> {
-  const signal = prepare(policy, options);
-  if (isNil(html)) return html;
-  checkData('html', html);
+  html: Html,
+  signal: AbortSignal | undefined,
+  wanted: number,
+  url?: string,
+): Promise<string[]> {
   return enqueueInput(html, signal, async (own) => {
     try {
-      return (await runBatch(policy, [own]))[0];
+      return await runBatch(policy, [own], wanted, url);
     } catch (thrown) {
       const error = fromNative(thrown);
       Reflect.deleteProperty(error, 'index');
       throw error;
     }
   });
+}
+
+export async function runAsync(
+  policy: Compiled,
+  html: unknown,
+  options: unknown,
+  wanted = 0,
+): Promise<string | Nil> {
+  const signal = prepare(policy, options);
+  if (isNil(html)) return html;
+  checkData('html', html);
+  return (await enqueueJob(policy, html, signal, wanted))[0];
+}
+
+export function runToTextAsync(
+  policy: Compiled,
+  html: unknown,
+  options: unknown,
+): Promise<string | Nil> {
+  return runAsync(policy, html, options, AS_TEXT);
+}
+
+export async function runToMarkdownAsync(
+  policy: Compiled,
+  html: unknown,
+  options: unknown,
+): Promise<string | Nil> {
+  return runAsync(forMarkdown(policy), html, options, AS_MARKDOWN);
 }
 
 export async function runMany(

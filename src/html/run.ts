@@ -1,6 +1,6 @@
 import { type Nil, checkData, isNil } from '../arguments';
 import { binding, fromNative } from '../backend';
-import { AS_MARKDOWN, AS_TEXT, REPORT, overrideBits } from '../backend/job';
+import { AS_MARKDOWN, AS_TEXT, REPORT, stringBits } from '../backend/job';
 import { DataError } from '../errors';
 import { type Compiled, hasOverrides } from './compile';
 import { forMarkdown } from './for-markdown';
@@ -23,17 +23,24 @@ function isPlain(text: string): boolean {
   }
 }
 
-function runJob(policy: Compiled, html: unknown, wanted: number, name = 'html'): unknown {
+/** @param url the page's address, for a job that extracts */
+export function runJob(
+  policy: Compiled,
+  html: unknown,
+  wanted: number,
+  name = 'html',
+  url?: string,
+): unknown {
   checkData(name, html);
   const { handle, hooks, base, idPrefix } = policy;
-  const bits = wanted | overrideBits(base, idPrefix);
+  const bits = wanted | stringBits(base, idPrefix, url);
   if (hooks) {
     return callWithHooks(hooks, (kinds, ask) =>
-      native.runJob(nativeOf(handle), html, bits | kinds, base, idPrefix, ask),
+      native.runJob(nativeOf(handle), html, bits | kinds, base, idPrefix, url, ask),
     );
   }
   try {
-    return native.runJob(nativeOf(handle), html, bits, base, idPrefix);
+    return native.runJob(nativeOf(handle), html, bits, base, idPrefix, url);
   } catch (error) {
     throw fromNative(error);
   }

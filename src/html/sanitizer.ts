@@ -1,9 +1,21 @@
-import type { Nil } from '../arguments';
+import { type Nil, optionsOf } from '../arguments';
 import { bare } from '../inherited';
 import { type Compiled, asForSvg, compile } from './compile';
 import { runInspect, runSanitize, runSvg, runToMarkdown, runToText } from './run';
-import { runAsync, runMany } from './run-async';
-import type { AsyncOptions, Html, Inspection, Policy, Sanitized } from './types';
+import { runAsync, runMany, runToMarkdownAsync, runToTextAsync } from './run-async';
+import { runExtract, runExtractAsync, runReadMetadata } from './run-extract';
+import type {
+  AsyncOptions,
+  Extract,
+  ExtractAsyncOptions,
+  ExtractOptions,
+  Html,
+  Inspection,
+  Metadata,
+  MetadataOptions,
+  Policy,
+  Sanitized,
+} from './types';
 
 const METHODS = [
   'sanitize',
@@ -12,7 +24,12 @@ const METHODS = [
   'sanitizeSvg',
   'inspect',
   'toText',
+  'toTextAsync',
   'toMarkdown',
+  'toMarkdownAsync',
+  'extract',
+  'extractAsync',
+  'readMetadata',
 ] as const;
 
 /** `map` passes an index in the place of the options. */
@@ -192,5 +209,114 @@ export class Sanitizer {
   toMarkdown<N extends Nil>(html: Html | N): string | N;
   toMarkdown(html: Html | Nil): string | Nil {
     return runToMarkdown(this.#policy, html);
+  }
+
+  /**
+   * `toText`, off the event loop. It rejects, and never throws.
+   *
+   * @param html A string, or bytes whose encoding is found out. `null` and `undefined` come back
+   *   as they are.
+   * @throws {TypeError} An argument has the wrong type.
+   * @throws {PolicyError} The policy has hooks.
+   * @throws {LimitError} The input passes one of the policy's `limits`.
+   * @throws {DataError} The input is bytes in an encoding that browsers refuse.
+   * @example
+   * await new Sanitizer().toTextAsync('<h1>Tea</h1><p>Today'); // => 'Tea\nToday'
+   */
+  toTextAsync(html: Html, options?: AsyncOptions | Nil): Promise<string>;
+  toTextAsync<N extends Nil>(html: Html | N, options?: AsyncOptions | Nil): Promise<string | N>;
+  toTextAsync(html: Html | Nil, options?: unknown, list?: unknown): Promise<string | Nil> {
+    return runToTextAsync(this.#policy, html, unlessIndex(options, list));
+  }
+
+  /**
+   * `toMarkdown`, off the event loop. It rejects, and never throws.
+   *
+   * @param html A string, or bytes whose encoding is found out. `null` and `undefined` come back
+   *   as they are.
+   * @throws {TypeError} An argument has the wrong type.
+   * @throws {PolicyError} The policy has hooks.
+   * @throws {LimitError} The input passes one of the policy's `limits`.
+   * @throws {DataError} The input is bytes in an encoding that browsers refuse.
+   * @example
+   * await new Sanitizer().toMarkdownAsync('<h1>Tea</h1>'); // => '# Tea'
+   */
+  toMarkdownAsync(html: Html, options?: AsyncOptions | Nil): Promise<string>;
+  toMarkdownAsync<N extends Nil>(html: Html | N, options?: AsyncOptions | Nil): Promise<string | N>;
+  toMarkdownAsync(html: Html | Nil, options?: unknown, list?: unknown): Promise<string | Nil> {
+    return runToMarkdownAsync(this.#policy, html, unlessIndex(options, list));
+  }
+
+  /**
+   * A page's main content, without its menus and footers, and its metadata. The content is filtered
+   * like any input. The metadata's texts are plain: escape them before they go into a page.
+   *
+   * @param page A string, or bytes whose encoding is found out. `null` and `undefined` come back
+   *   as they are.
+   * @throws {TypeError} An argument has the wrong type, or `url` is not an absolute URL.
+   * @throws {LimitError} The input passes one of the policy's `limits`.
+   * @throws {DataError} The input is bytes in an encoding that browsers refuse.
+   * @example
+   * new Sanitizer().extract('<nav><a href="/">Home</a></nav><main><h2>Tea</h2><p>Brew it.</main>', {
+   *   as: 'markdown',
+   * }).content;
+   * // => '## Tea\n\nBrew it.'
+   */
+  extract(page: Html, options?: Omit<ExtractOptions, 'policy'> | Nil): Extract;
+  extract<N extends Nil>(
+    page: Html | N,
+    options?: Omit<ExtractOptions, 'policy'> | Nil,
+  ): Extract | N;
+  extract(page: Html | Nil, options?: unknown, list?: unknown): Extract | Nil {
+    return runExtract(this.#policy, page, optionsOf(unlessIndex(options, list), ['url', 'as']));
+  }
+
+  /**
+   * `extract`, off the event loop. It rejects, and never throws.
+   *
+   * @param page A string, or bytes whose encoding is found out. `null` and `undefined` come back
+   *   as they are.
+   * @throws {TypeError} An argument has the wrong type, or `url` is not an absolute URL.
+   * @throws {PolicyError} The policy has hooks.
+   * @throws {LimitError} The input passes one of the policy's `limits`.
+   * @throws {DataError} The input is bytes in an encoding that browsers refuse.
+   * @example
+   * (await new Sanitizer().extractAsync('<title>Tea</title><p>Brew it.')).title; // => 'Tea'
+   */
+  extractAsync(page: Html, options?: Omit<ExtractAsyncOptions, 'policy'> | Nil): Promise<Extract>;
+  extractAsync<N extends Nil>(
+    page: Html | N,
+    options?: Omit<ExtractAsyncOptions, 'policy'> | Nil,
+  ): Promise<Extract | N>;
+  async extractAsync(page: Html | Nil, options?: unknown, list?: unknown): Promise<Extract | Nil> {
+    return runExtractAsync(
+      this.#policy,
+      page,
+      optionsOf(unlessIndex(options, list), ['url', 'as', 'signal']),
+    );
+  }
+
+  /**
+   * What a page says of itself, as for a link's preview. It is quicker than `extract`. The texts are
+   * plain: escape them before they go into a page.
+   *
+   * @param page A string, or bytes whose encoding is found out. `null` and `undefined` come back
+   *   as they are.
+   * @throws {TypeError} An argument has the wrong type, or `url` is not an absolute URL.
+   * @throws {LimitError} The input passes one of the policy's `limits`.
+   * @throws {DataError} The input is bytes in an encoding that browsers refuse.
+   * @example
+   * new Sanitizer().readMetadata('<meta property="og:image" content="/tea.png">', {
+   *   url: 'https://a.org/tea',
+   * }).image;
+   * // => 'https://a.org/tea.png'
+   */
+  readMetadata(page: Html, options?: Omit<MetadataOptions, 'policy'> | Nil): Metadata;
+  readMetadata<N extends Nil>(
+    page: Html | N,
+    options?: Omit<MetadataOptions, 'policy'> | Nil,
+  ): Metadata | N;
+  readMetadata(page: Html | Nil, options?: unknown, list?: unknown): Metadata | Nil {
+    return runReadMetadata(this.#policy, page, optionsOf(unlessIndex(options, list), ['url']));
   }
 }

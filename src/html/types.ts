@@ -157,3 +157,56 @@ export interface AsyncOptions {
 
 /** The results of `sanitizeMany`: a string for each input, and nil for nil. */
 export type Sanitized<Item> = Item extends Nil ? Item : string;
+
+export interface MetadataOptions {
+  /**
+   * The page's address. Relative URLs are resolved against it and the page's own `base`. Default:
+   * the policy's `urls.base`, or none.
+   * @example
+   * readMetadata('<link rel="icon" href="i.png">', { url: 'https://a.org/b/' }).icon;
+   * // => 'https://a.org/b/i.png'
+   */
+  url?: string | Nil;
+  /**
+   * What to allow. Its URL rules and `onUrl` also apply to the metadata. Default: the `default`
+   * preset, or `markdown` for Markdown.
+   * @example
+   * extract('<p>Brew <b>tea</b>.', { policy: { tags: ['p'] } }).content; // => '<p>Brew tea.</p>'
+   */
+  policy?: Policy | Nil;
+}
+
+export interface ExtractOptions extends MetadataOptions {
+  /**
+   * Whether the content is written as by `sanitize`, `toMarkdown` or `toText`. Default: `'html'`.
+   * @example
+   * extract('<p>Brew <b>tea</b>.', { as: 'text' }).content; // => 'Brew tea.'
+   */
+  as?: 'html' | 'markdown' | 'text' | Nil;
+}
+
+export interface ExtractAsyncOptions extends ExtractOptions, AsyncOptions {}
+
+/** What a page says of itself. A missing or doubtful value is `null`. Texts are plain, not HTML. */
+export interface Metadata {
+  /** The page's title, without the site's name. */
+  title: string | null;
+  author: string | null;
+  /** The date of publication in ISO 8601, with a time if the page gives one. */
+  published: string | null;
+  description: string | null;
+  siteName: string | null;
+  /** A language tag, such as `pt-BR`. */
+  language: string | null;
+  /** The address that the page names as its own. It is absolute, and allowed as a link. */
+  url: string | null;
+  /** The picture for a preview. It is absolute, and allowed as an image. */
+  image: string | null;
+  /** The site's icon. It is absolute, and allowed as an image. */
+  icon: string | null;
+}
+
+export interface Extract extends Metadata {
+  /** The main content, in the format that `as` names. */
+  content: string;
+}

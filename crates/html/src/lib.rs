@@ -1,7 +1,9 @@
 //! Ferrule's HTML sanitizer. `docs/contributing/architecture.md` explains the pipeline.
 
+mod extract;
 mod input;
 mod invisible;
+mod job;
 mod outlook;
 mod pipeline;
 mod sanitizer;
@@ -25,4 +27,5 @@ pub use ferrule_markup::names::{common_name_index, common_names};
 pub use ferrule_markup::read::Reader;
 pub use ferrule_markup::read::decode::{decoding_json, sniff};
 pub use ferrule_markup::read::syntax::is_html;
-pub use sanitizer::{Job, Outcome, Sanitizer};
+pub use job::{Extraction, Job, Metadata, Outcome, bits};
+pub use sanitizer::Sanitizer;

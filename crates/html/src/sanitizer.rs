@@ -6,9 +6,9 @@ use std::cell::Cell;
 use ferrule_filter::compat::tokens;
 use ferrule_filter::css;
 use ferrule_filter::filter::check_forced_values;
-use ferrule_filter::hooks::{Hooks, Observer, Reason, Removal};
+use ferrule_filter::hooks::{Observer, Reason};
 use ferrule_filter::policy::{Options, Overrides, Policy};
-use ferrule_filter::url::{Images, Site};
+use ferrule_filter::url::{Images, Site, parse_as_base};
 use ferrule_filter::write::Format;
 use ferrule_markup::error::{Error, Flow, GiveUp, Limit, Stop};
 use ferrule_markup::names::Selected;
@@ -19,6 +19,7 @@ use ferrule_markup::read::{ReadOptions, Reader};
 use ferrule_markup::scan::BYTE_ORDER_MARK;
 use ferrule_page::Selectors;
 
+use crate::job::{Extraction, Job, Outcome};
 use crate::pipeline::Run;
 use crate::selectors;
 
@@ -27,31 +28,6 @@ use crate::selectors;
 pub struct Sanitizer {
     policy: Policy,
     selectors: Option<Selectors>,
-}
-
-/// What one call asks for.
-#[derive(Default)]
-pub struct Job<'h> {
-    pub format: Format,
-    pub hooks: Option<&'h mut dyn Hooks>,
-    pub report: bool,
-    pub overrides: Overrides<'h>,
-    /// For tests: one reader alone, and no last pass.
-    pub only: Option<Reader>,
-}
-
-#[derive(Debug, Default, PartialEq, Eq)]
-pub struct Outcome {
-    /// Empty unless a report was asked for.
-    pub removed: Vec<Removal>,
-    /// With `only`, this means that there is no output.
-    pub gave_up: Option<GiveUp>,
-}
-
-impl Outcome {
-    pub fn removed_json(&self) -> String {
-        serde_json::to_string(&self.removed).expect("removals are plain data")
-    }
 }
 
 impl Sanitizer {
@@ -141,7 +117,7 @@ impl Sanitizer {
         let selected = if has_drawings { self.selected_in(html, &site) } else { None };
         site.selected = selected.as_deref();
         let mut observer = Observer::new(job.hooks, job.report);
-        let outcome = Run {
+        let run = Run {
             policy: &self.policy,
             selectors: self.selectors.as_ref(),
             site: &site,
@@ -149,9 +125,30 @@ impl Sanitizer {
             file: None,
             format: job.format,
             only: job.only,
+        };
+        if let Some(extraction) = job.extraction {
+            return self.extract(run, extraction, &mut observer, out);
         }
-        .write(&mut observer, out);
+        let outcome = run.write(&mut observer, out);
         self.conclude(outcome, html, &mut observer, out)
+    }
+
+    #[inline(never)]
+    fn extract(
+        &self,
+        run: Run,
+        Extraction { address, is_metadata_only }: Extraction,
+        observer: &mut Observer,
+        out: &mut String,
+    ) -> Result<Outcome, Error> {
+        let address = address.map(|text| parse_as_base(text).ok_or(Error::Address)).transpose()?;
+        let mut site = run.site.clone();
+        // The page is a stranger's, so its address must not count as the caller's own site.
+        site.page_base = address.as_ref();
+        let found = Run { site: &site, ..run }.extract(is_metadata_only, observer, out);
+        let flow = found.as_ref().map(|(_, gave_up)| *gave_up).map_err(|stop| *stop);
+        let outcome = self.conclude(flow, run.source, observer, out)?;
+        Ok(Outcome { metadata: found.ok().map(|(metadata, _)| metadata.into()), ..outcome })
     }
 
     #[inline(never)]
@@ -211,7 +208,7 @@ impl Sanitizer {
                 }
             }
         };
-        Ok(Outcome { removed: observer.take_report(), gave_up })
+        Ok(Outcome { removed: observer.take_report(), metadata: None, gave_up })
     }
 
     #[inline(never)]
@@ -222,6 +219,11 @@ impl Sanitizer {
         job: Job,
         out: &mut String,
     ) -> Result<Outcome, Error> {
+        if job.extraction.is_some() {
+            return Err(Error::Policy(
+                "policy.svg: only an HTML page can be extracted from".into(),
+            ));
+        }
         let reading = &Reading::new(&self.policy.limits, source.len());
         let file = File { sanitizer: self, site, reading, level: 0, stop: &Cell::new(None) };
         let mut observer = Observer::new(job.hooks, job.report);

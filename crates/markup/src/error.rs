@@ -30,6 +30,8 @@ impl Limit {
 pub enum Error {
     /// The policy is malformed, contradicts itself or would let script through.
     Policy(String),
+    /// What was given as a page's address cannot be one.
+    Address,
     /// The input passed a limit, whose value was `max`.
     Limit { limit: Limit, max: usize },
     /// The bytes cannot be decoded.
@@ -49,6 +51,9 @@ impl fmt::Display for Error {
             Self::Syntax { verdict, problem, line, column } => {
                 write!(f, "The file is {verdict} at line {line}, column {column}: {problem}")
             }
+            Self::Address => f.write_str(
+                "The \"url\" option must be an absolute URL such as \"https://example.org/\"",
+            ),
             Self::Hook => f.write_str("A hook failed"),
             Self::Unsafe => {
                 f.write_str("A bug in Ferrule stopped the call: ammonia refused the result")

@@ -3,7 +3,8 @@
 use std::cell::RefCell;
 use std::collections::BTreeMap;
 
-use ferrule_html::{Error, Format, Job, Outcome, Overrides, Sanitizer};
+use ferrule_html::bits::{ADDRESS, BASE, HAS_DETAILS, HOOKS, PREFIX};
+use ferrule_html::{Error, Job, Outcome, Overrides, Sanitizer};
 
 use crate::hooks::HostHooks;
 use crate::host::{
@@ -21,6 +22,7 @@ pub fn settle(result: Result<(), Error>) -> bool {
     give(&error.to_string());
     match error {
         Error::Policy(_) => give("ERR_POLICY"),
+        Error::Address => give("ERR_INVALID_ARG_VALUE"),
         Error::Data(_) => give("ERR_DATA"),
         Error::Syntax { line, column, .. } => {
             ["ERR_DATA", ""].into_iter().for_each(give);
@@ -89,33 +91,21 @@ extern "C" fn common_names() -> bool {
     true
 }
 
-/// Takes the base and the prefix, if it has them, and then the input. Gives the output and, if asked
-/// for, the removals as JSON.
+/// Takes the base, the prefix and the address, if it has them, and then the input. Gives the output
+/// and, if asked for, the removals or the metadata as JSON.
 #[unsafe(no_mangle)]
-extern "C" fn run_job(
-    slot: u32,
-    length: usize,
-    is_bytes: bool,
-    as_text: bool,
-    as_markdown: bool,
-    report: bool,
-    has_base: bool,
-    has_prefix: bool,
-    hook_bits: u32,
-) -> bool {
-    let format = match (as_text, as_markdown) {
-        (true, _) => Format::Text,
-        (_, true) => Format::Markdown,
-        _ => Format::Html,
-    };
-    let mut hooks = (hook_bits != 0).then_some(HostHooks(hook_bits));
-    let [base, prefix] = [has_base, has_prefix].map(|has| has.then(take_answer).flatten());
+extern "C" fn run_job(slot: u32, length: usize, is_bytes: bool, bits: u32) -> bool {
+    let mut hooks = (bits & HOOKS != 0).then_some(HostHooks(bits & HOOKS));
+    let [base, prefix, address] =
+        [BASE, PREFIX, ADDRESS].map(|bit| (bits & bit != 0).then(take_answer).flatten());
     let overrides = Overrides { base: base.as_deref(), id_prefix: prefix.as_deref() };
-    let job =
-        Job { format, report, overrides, hooks: hooks.as_mut().map(|h| h as _), ..Job::default() };
+    let job = Job {
+        hooks: hooks.as_mut().map(|hooks| hooks as _),
+        ..Job::from_bits(bits, overrides, address.as_deref())
+    };
     settle(run(slot, length, is_bytes, job).map(|outcome| {
-        if report {
-            give(&outcome.removed_json());
+        if bits & HAS_DETAILS != 0 {
+            give(&outcome.details_json());
         }
     }))
 }

@@ -1,16 +1,6 @@
 // The HTML functions of the addon, with the same signatures and errors, on WebAssembly.
 import type * as Addon from '#binding';
-import {
-  AS_MARKDOWN,
-  AS_TEXT,
-  type Ask,
-  BASE,
-  HOOKS,
-  type HtmlFunctions,
-  PREFIX,
-  REPORT,
-  overrideBits,
-} from '../job';
+import { ADDRESS, type Ask, BASE, EXTRACT, type HtmlFunctions, PREFIX, REPORT } from '../job';
 import type { Argument, Exports, Flag, PolicyHandle } from './instance';
 import type { Module } from './platform';
 import { Pool } from './pool';
@@ -54,32 +44,20 @@ export function createBinding(module: Module, defer: Defer): Partial<typeof Addo
     }) as string[];
   }
 
-  const runJob: HtmlFunctions['runJob'] = (handle, html, bits, base, prefix, ask) => {
+  const runJob: HtmlFunctions['runJob'] = (handle, html, bits, base, prefix, url, ask) => {
     const isBytes = typeof html !== 'string';
-    const has = (bit: number): boolean => (bits & bit) !== 0;
-    const [report, hasBase, hasPrefix] = [has(REPORT), has(BASE), has(PREFIX)];
     const stack = [html];
-    if (hasPrefix) stack.push(prefix as string);
-    if (hasBase) stack.push(base as string);
+    if (bits & ADDRESS) stack.push(url as string);
+    if (bits & PREFIX) stack.push(prefix as string);
+    if (bits & BASE) stack.push(base as string);
     const given = callWithPolicy(
       handle,
       html,
-      (exports, slot, length) =>
-        exports.run_job(
-          slot,
-          length,
-          isBytes,
-          has(AS_TEXT),
-          has(AS_MARKDOWN),
-          report,
-          hasBase,
-          hasPrefix,
-          bits & HOOKS,
-        ),
+      (exports, slot, length) => exports.run_job(slot, length, isBytes, bits),
       stack,
       ask,
     );
-    return report ? (given as [string, string]) : (given[0] as string);
+    return bits & (REPORT | EXTRACT) ? (given as [string, string]) : (given[0] as string);
   };
 
   /** There is no other thread, but what the caller queues in this turn can go first. */
@@ -103,16 +81,17 @@ export function createBinding(module: Module, defer: Defer): Partial<typeof Addo
       sanitizeString: (handle, html) => runJob(handle, html, 0) as string,
       runJob,
     }),
-    sanitizeBatch(handle, htmls, base, prefix) {
-      function sanitizeItem(html: Argument, index: number): string {
+    sanitizeBatch(handle, htmls, bits, base, prefix, url) {
+      function sanitizeItem(html: Argument, index: number): string | string[] {
         try {
           return runJob(
             handle,
             html,
-            overrideBits(base, prefix),
+            bits,
             base ?? undefined,
             prefix ?? undefined,
-          ) as string;
+            url ?? undefined,
+          );
         } catch (error) {
           throw Object.assign(error as Error, { index });
         }
@@ -121,7 +100,7 @@ export function createBinding(module: Module, defer: Defer): Partial<typeof Addo
       const own = htmls.map((html) =>
         typeof html === 'string' || html.length === 0 ? html : new Uint8Array(html),
       );
-      return later(() => own.map(sanitizeItem));
+      return later(() => own.flatMap(sanitizeItem));
     },
     tokenize: (handle, html) =>
       callWithPolicy(handle, html, (exports, slot, length) =>

@@ -17,17 +17,7 @@ export interface Exports {
   decoding_json(): Flag;
   presets_json(): Flag;
   common_names(): Flag;
-  run_job(
-    slot: number,
-    length: number,
-    isBytes: Flag,
-    asText: Flag,
-    asMarkdown: Flag,
-    report: Flag,
-    hasBase: Flag,
-    hasPrefix: Flag,
-    hookKinds: number,
-  ): Flag;
+  run_job(slot: number, length: number, isBytes: Flag, bits: number): Flag;
   tokenize(slot: number, length: number): Flag;
   escape_html(): Flag;
   is_html(): Flag;

@@ -7,6 +7,7 @@
 use std::cell::RefCell;
 use std::ops::Range;
 
+use ferrule_html::bits::HAS_DETAILS;
 use ferrule_html::{Job, Overrides, Sanitizer};
 use napi::JsString;
 use napi::bindgen_prelude::*;
@@ -47,6 +48,18 @@ impl Strings {
         Ok(())
     }
 
+    /// Keeps ASCII as bytes. `units` is only scratch space.
+    fn push_text(&mut self, text: &str, units: &mut Vec<u16>) -> Fallible<()> {
+        if text.is_ascii() {
+            self.push_bytes(text.as_bytes());
+            return Ok(());
+        }
+        self.push_units(|all| {
+            all.extend_from_slice(strings::to_utf16(text, units));
+            Ok(())
+        })
+    }
+
     fn clear(&mut self) {
         self.items.clear();
         self.units.clear();
@@ -63,8 +76,10 @@ struct Batch {
     inputs: Strings,
     /// Bytes are ASCII here.
     outputs: Strings,
+    bits: u32,
     base: Option<String>,
     id_prefix: Option<String>,
+    address: Option<String>,
 }
 
 thread_local! {
@@ -104,15 +119,13 @@ impl Batch {
         };
         let overrides =
             Overrides { base: self.base.as_deref(), id_prefix: self.id_prefix.as_deref() };
-        sanitizer.run(&html, Job { overrides, ..Job::default() }, out)?;
-        if out.is_ascii() {
-            self.outputs.push_bytes(out.as_bytes());
-            return Ok(());
+        let job = Job::from_bits(self.bits, overrides, self.address.as_deref());
+        let outcome = sanitizer.run(&html, job, out)?;
+        self.outputs.push_text(out, units)?;
+        if self.bits & HAS_DETAILS != 0 {
+            self.outputs.push_text(&outcome.details_json(), units)?;
         }
-        self.outputs.push_units(|all| {
-            all.extend_from_slice(strings::to_utf16(out, units));
-            Ok(())
-        })
+        Ok(())
     }
 
     fn run(&mut self, sanitizer: &Sanitizer) -> Fallible<()> {
@@ -149,19 +162,22 @@ impl Batch {
     }
 }
 
-/// Rejects for the first item that fails, with its `index`.
+/// Gives each output, followed by its metadata if the job extracts. Rejects for the first
+/// item that fails, with its `index`.
 #[napi(ts_return_type = "Promise<string[]>")]
 pub fn sanitize_batch<'e>(
     env: &'e Env,
     #[napi(ts_arg_type = "ExternalObject<'policy'>")] policy: PolicyHandle,
     htmls: Vec<Either<JsString, &[u8]>>,
+    bits: u32,
     base: Option<String>,
     id_prefix: Option<String>,
+    url: Option<String>,
 ) -> Result<Object<'e>> {
     guarded(env, || {
         let (pool, sanitizer) = (pool()?, policy.0.clone());
         let mut batch = SPARE.with_borrow_mut(Vec::pop).unwrap_or_default();
-        (batch.base, batch.id_prefix) = (base, id_prefix);
+        (batch.bits, batch.base, batch.id_prefix, batch.address) = (bits, base, id_prefix, url);
         let mut htmls = htmls.into_iter().enumerate();
         // The items before one that is refused still run, since one of them may fail first.
         let added =

@@ -21,6 +21,7 @@ impl From<ferrule_html::Error> for Failure {
         use ferrule_html::Error::*;
         match &error {
             Policy(_) => Self::new("ERR_POLICY", error),
+            Address => Self::new("ERR_INVALID_ARG_VALUE", error),
             Data(_) => Self::new("ERR_DATA", error),
             Syntax { line, column, .. } => Self::new("ERR_DATA", &error)
                 .with_number("line", *line)

@@ -1,6 +1,7 @@
 //! The synchronous calls, as bare callbacks: napi-rs's wrapper was a tenth of a comment's time.
 
-use ferrule_html::{Format, Job, Outcome, Overrides};
+use ferrule_html::bits::{ADDRESS, BASE, HAS_DETAILS, HOOKS, PREFIX};
+use ferrule_html::{Job, Outcome, Overrides};
 use napi::bindgen_prelude::*;
 use napi::sys::napi_value;
 use napi_derive::napi;
@@ -10,14 +11,6 @@ use super::hooks::JsHooks;
 use crate::bare::{self, Info};
 use crate::failure::{Fallible, guarded};
 use crate::strings::{self, Created, Scratch};
-
-/// The bits of a job, as in `src/backend/job.ts`. The lowest four are its hooks.
-const HOOKS: u32 = 0xF;
-const AS_TEXT: u32 = 1 << 4;
-const REPORT: u32 = 1 << 5;
-const BASE: u32 = 1 << 6;
-const PREFIX: u32 = 1 << 7;
-const AS_MARKDOWN: u32 = 1 << 8;
 
 /// The common call, with nothing to convert but the string.
 #[inline(always)]
@@ -31,10 +24,10 @@ fn sanitize_string(env: &Env, [policy, html]: [napi_value; 2]) -> Fallible<Creat
     })
 }
 
-/// Every other call. With a report, it returns the output and the removals as JSON.
+/// Every other call. With a report or metadata, it returns the output and those as JSON.
 fn run_job(
     env: &Env,
-    [policy, html, bits, base, prefix, ask]: [napi_value; 6],
+    [policy, html, bits, base, prefix, url, ask]: [napi_value; 7],
 ) -> Fallible<Created> {
     let (PolicyHandle(sanitizer), bits) = (bare::read(env, policy)?, bare::read::<u32>(env, bits)?);
     // A hook may compile so many policies that this one is retired.
@@ -45,19 +38,14 @@ fn run_job(
             base: text_if(bits & BASE != 0, env, base, units, for_base)?,
             id_prefix: text_if(bits & PREFIX != 0, env, prefix, units, for_prefix)?,
         };
+        let mut for_address = Vec::new();
+        let address = text_if(bits & ADDRESS != 0, env, url, units, &mut for_address)?;
         let mut outcome = Outcome::default();
         let mut run = |text: &str, out: &mut String| {
             let mut hooks = (bits & HOOKS != 0).then(|| JsHooks::new(env, ask, bits & HOOKS));
             let job = Job {
-                format: match bits & (AS_TEXT | AS_MARKDOWN) {
-                    0 => Format::Html,
-                    AS_TEXT => Format::Text,
-                    _ => Format::Markdown,
-                },
-                report: bits & REPORT != 0,
-                overrides,
                 hooks: hooks.as_mut().map(|hooks| hooks as _),
-                only: None,
+                ..Job::from_bits(bits, overrides, address)
             };
             outcome = sanitizer.run(text, job, out).map_err(|error| {
                 let own = hooks.as_mut().and_then(|hooks| hooks.failure.take());
@@ -75,11 +63,11 @@ fn run_job(
             run(&sanitizer.decode(&Vec::from(given))?, out)?;
             strings::create_raw(env, out, units)?
         };
-        if bits & REPORT == 0 {
+        if bits & HAS_DETAILS == 0 {
             return Ok(output);
         }
-        let removed = strings::create_raw(env, &outcome.removed_json(), units)?;
-        Ok(bare::create(env, (output, removed))?)
+        let details = strings::create_raw(env, &outcome.details_json(), units)?;
+        Ok(bare::create(env, (output, details))?)
     })
 }
 
@@ -103,6 +91,7 @@ fn text_if<'b>(
     bits: number,
     base?: string,
     idPrefix?: string,
+    url?: string,
     ask?: (kind: number, ...given: (string | number)[]) => string | null | undefined | false,
   ) => string | [string, string],
 }")]

@@ -2,7 +2,7 @@
 
 use encoding_rs::Encoding;
 use ferrule_markup::limits::{Limits, MOST_INPUT_BYTES};
-use ferrule_markup::names::{Tag, flags, is_glob, is_scripting_scheme};
+use ferrule_markup::names::{Tag, flags, is_glob};
 use ferrule_markup::read::Context;
 use url::{Host, Url};
 
@@ -10,12 +10,12 @@ use super::check::{self, Checked, refuse};
 use super::lists::Names;
 use super::options::{LimitOptions, Options, PrefixOptions};
 use crate::css::StyleScope;
-use crate::url::{Prefix, Prefixes, parse};
+use crate::url::{Prefix, Prefixes, parse_as_base};
 
 pub(super) fn parse_base(text: &str) -> Checked<Url> {
-    match parse(text) {
-        Some(url) if !url.cannot_be_a_base() && !is_scripting_scheme(url.scheme()) => Ok(url),
-        _ => refuse("urls.base", "must be an absolute URL such as \"https://example.org/\""),
+    match parse_as_base(text) {
+        Some(url) => Ok(url),
+        None => refuse("urls.base", "must be an absolute URL such as \"https://example.org/\""),
     }
 }
 

@@ -116,6 +116,9 @@ impl<'c> Compiler<'c> {
             rule.urls = self.urls.rules(name)?;
             self.add_attributes(&mut rule);
             rule.allows_style = rule.allows("style");
+        } else if matches!(name, "a" | "img") {
+            // A page's metadata follows these rules even so. Faulty ones let no URL through.
+            rule.urls = self.urls.rules(name).unwrap_or_default();
         }
         Ok(rule)
     }

@@ -11,6 +11,7 @@ mod rules;
 mod shape;
 mod site;
 mod srcset;
+mod standalone;
 
 pub use check::{UrlFilter, UrlRole};
 pub use embedded::Images;
@@ -20,3 +21,4 @@ pub use prefixes::{Prefix, Prefixes};
 pub use rules::{Habits, UrlRules};
 pub use shape::{Shape, scheme_of, shape, significant_text, trim};
 pub use site::{Site, is_external};
+pub use standalone::parse_as_base;

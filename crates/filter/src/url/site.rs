@@ -25,7 +25,7 @@ pub struct Site<'a> {
     /// The base given with the call. It is known to be valid, and parsed only once a URL needs it.
     other_base: Option<&'a str>,
     parsed: OnceCell<Option<Box<Url>>>,
-    /// The input's own `<base>`. It resolves URLs, but has no say in which links are external.
+    /// The input's own `<base>` or address. It resolves URLs, but is not the caller's site.
     pub page_base: Option<&'a Url>,
     pub id_prefix: Option<&'a str>,
     /// Present in an SVG file.
@@ -66,7 +66,7 @@ impl<'a> Site<'a> {
 
     /// The web address that the `href` of the input's own `<base>` stands for.
     pub fn resolve_page_base(&self, href: &str) -> Option<Url> {
-        let url = self.base().map_or_else(|| parse(href), |base| join(base, href))?;
+        let url = self.base_of_urls().map_or_else(|| parse(href), |base| join(base, href))?;
         matches!(url.scheme(), "http" | "https").then_some(url)
     }
 

@@ -7,7 +7,8 @@ import { findSources, HTML_FILES, JSONL_FILES, type Sources, SVG_FILES } from '.
 import { Input, isStandardInput } from './input';
 import { jsonlConverter } from './jsonl/converter';
 import { jsonlOptions, jsonlSettings } from './jsonl/settings';
-import { type Converter, type Mode, extensionOf } from './mode';
+import { type Converter, type Mode, extensionOf, isExtraction } from './mode';
+import { refusal } from './only-copy';
 import type { Values } from './options';
 import { writeOutput } from './output';
 import { loadPolicy, policyOptions } from './policy';
@@ -18,7 +19,7 @@ export const convertOptions = { ...policyOptions, ...destinationOptions, ...json
 /** Abandons an output whose inputs' faults have been reported already. */
 class Incomplete extends Error {}
 
-/** The body of `sanitize`, `text` and `markdown`. A file that fails does not stop the others. */
+/** The body of `sanitize`, `text`, `markdown` and `extract`. A file that fails stops no other. */
 export async function convert(
   mode: Mode,
   operands: string[],
@@ -39,9 +40,15 @@ export async function convert(
     throw new UsageError('standard input cannot hold both the policy and the input');
   }
   const loaded = await loadPolicy(values);
-  const converter = jsonl
+  const convertInput = jsonl
     ? jsonlConverter(mode, loaded.policy, jsonl, reporter)
-    : documentConverter(mode, loaded, reporter);
+    : documentConverter(mode, loaded, sources, reporter);
+  const converter: Converter = (input, sink) => {
+    if (sink.replacesInput && isExtraction(mode)) {
+      throw refusal(input.name, 'would lose all but its main content');
+    }
+    return convertInput(input, sink);
+  };
 
   for (const [folder, count] of sources.passedOver) {
     const files = count === 1 ? '1 file' : `${count} files`;

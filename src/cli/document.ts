@@ -2,10 +2,11 @@ import { gzipSync } from 'node:zlib';
 import type { Sanitizer } from '../html';
 import { decodingOf, guessWarning } from './decoding';
 import { InputError } from './errors';
+import { type Sources, addressOf } from './folders';
 import { isGzip, otherFormat } from './formats';
 import type { Input } from './input';
 import { type Kind, hasExtension, kindOf } from './kinds';
-import { type Converter, METHODS, type Mode, type Sink, extensionOf } from './mode';
+import { type Converter, type Mode, type Sink, extensionOf, isExtraction, resultOf } from './mode';
 import { checkDecoding, checkDrawing, checkKind, refusal } from './only-copy';
 import { sanitizerChoice } from './pages';
 import type { LoadedPolicy } from './policy';
@@ -17,14 +18,22 @@ const DEFAULT_INPUT_BYTES = 64 * 1024 * 1024;
 const MOST_INPUT_BYTES = 1024 * 1024 * 1024;
 
 /** Treats each input as one piece of HTML, or one SVG file. The library gets bytes and works out their encoding. */
-export function documentConverter(mode: Mode, loaded: LoadedPolicy, reporter: Reporter): Converter {
+export function documentConverter(
+  mode: Mode,
+  loaded: LoadedPolicy,
+  sources: Sources,
+  reporter: Reporter,
+): Converter {
   const { policy } = loaded;
   const chooseSanitizer = sanitizerChoice(mode, loaded, reporter);
   const maxBytes = Math.min(policy.limits?.inputBytes ?? DEFAULT_INPUT_BYTES, MOST_INPUT_BYTES);
 
-  function render(name: string, bytes: Buffer, sanitizer: Sanitizer): string {
+  function render({ name, isStandard }: Input, bytes: Buffer, sanitizer: Sanitizer): string {
     if (mode === 'check') return listRemovals(name, sanitizer.inspect(bytes).removed);
-    return sanitizer[METHODS[mode]](bytes);
+    const url = isExtraction(mode) && mode.url ? addressOf(name, sources, mode.url) : undefined;
+    const result = resultOf(mode, sanitizer, bytes, url);
+    if (typeof result === 'string') return result;
+    return JSON.stringify(isStandard ? result : { file: name, ...result });
   }
 
   function kindOfInput({ name, isStandard }: Input, bytes: Buffer, sink: Sink): Kind | undefined {
@@ -56,13 +65,14 @@ export function documentConverter(mode: Mode, loaded: LoadedPolicy, reporter: Re
     }
   }
 
-  function convert(name: string, kind: Kind | undefined, bytes: Buffer, sink: Sink): string {
+  function convert(input: Input, kind: Kind | undefined, bytes: Buffer, sink: Sink): string {
+    const { name } = input;
     examine(name, kind, bytes, sink.replacesInput);
     let sanitizer: Sanitizer;
     let result: string;
     try {
       sanitizer = chooseSanitizer(name, kind, bytes, sink);
-      result = render(name, bytes, sanitizer);
+      result = render(input, bytes, sanitizer);
     } catch (error) {
       throw new InputError(name, error);
     }
@@ -78,7 +88,7 @@ export function documentConverter(mode: Mode, loaded: LoadedPolicy, reporter: Re
     if (replacesInput && isText) throw refusal(input.name, 'would become another format');
     const bytes = await input.readPast(maxBytes);
     const kind = kindOfInput(input, bytes, sink);
-    const result = convert(input.name, kind, bytes, sink);
+    const result = convert(input, kind, bytes, sink);
     const isPacked = replacesInput ? isGzip(bytes) : hasExtension(path, '.svgz');
     if (mode === 'sanitize' && isPacked && kind === 'SVG') return write(gzipSync(result));
     if (result === '') return;

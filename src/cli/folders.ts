@@ -1,5 +1,5 @@
 import { type Dirent, readdirSync, statSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join, relative, resolve, sep } from 'node:path';
 import { InputError } from './errors';
 import { isStandardInput } from './input';
 import { EXTENSIONS, hasExtension } from './kinds';
@@ -26,6 +26,8 @@ export interface Sources {
   faults: Map<string, InputError>;
   /** For each folder that gave files, how many others it holds, if it holds any. */
   passedOver: Map<string, number>;
+  /** For each file that was found in a folder, its path below that folder. */
+  pathsBelow: Map<string, string>;
 }
 
 function isFolder(operand: string): boolean {
@@ -42,6 +44,7 @@ export function findSources(operands: string[], kind: FileKind, output?: string)
   const skipped = output === undefined ? undefined : resolve(output);
   const faults = new Map<string, InputError>();
   const passedOver = new Map<string, number>();
+  const pathsBelow = new Map<string, string>();
   let others = 0;
 
   function fault(folder: string, cause: unknown): string[] {
@@ -74,10 +77,21 @@ export function findSources(operands: string[], kind: FileKind, output?: string)
     if (!folders.has(operand)) return operand;
     others = 0;
     const files = filesIn(operand);
+    for (const file of files) pathsBelow.set(file, relative(operand, file));
     if (files.length > 0 && others > 0) passedOver.set(operand, others);
     if (files.length > 0) return files;
     const wanted = `${kind.name} files (${kind.extensions.join(', ')})`;
     return fault(operand, `is a directory with no ${wanted}`);
   });
-  return { inputs, folders: [...folders], faults, passedOver };
+  return { inputs, folders: [...folders], faults, passedOver, pathsBelow };
+}
+
+/** The address of an input, given that of its operand: a folder's files lie below the folder's. */
+export function addressOf(input: string, { pathsBelow }: Sources, ofOperand: string): string {
+  const below = pathsBelow.get(input);
+  if (below === undefined) return ofOperand;
+  const url = new URL(ofOperand);
+  const segments = below.split(sep).map(encodeURIComponent);
+  url.pathname = [url.pathname.replace(/\/$/, ''), ...segments].join('/');
+  return url.href;
 }

@@ -1,4 +1,5 @@
 import type { Command } from '../command';
+import { extractCommand } from './extract';
 import { markdownCommand } from './markdown';
 import { piglatinCommand } from './piglatin';
 import { sanitizeCommand } from './sanitize';
@@ -7,7 +8,7 @@ import { textCommand } from './text';
 
 /** Every command, under its heading in the help. */
 export const commandGroups: Record<string, readonly Command[]> = {
-  'HTML commands': [sanitizeCommand, textCommand, markdownCommand],
+  'HTML commands': [sanitizeCommand, textCommand, markdownCommand, extractCommand],
   'Other commands': [piglatinCommand, shuffleCommand],
 };
 

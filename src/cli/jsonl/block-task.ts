@@ -1,11 +1,12 @@
 import { type Policy, type Removal, Sanitizer } from '../../html';
 import { strictDecoder } from '../decoding';
 import { causeOf } from '../errors';
-import { METHODS, type Mode } from '../mode';
+import type { JsonObject } from '../json';
+import { type Mode, resultOf, urlFieldOf } from '../mode';
 import { type Block, MAX_LINE_BYTES } from './blocks';
 import { LineBuffer } from './line-buffer';
 import { nextLineEnd } from './lines';
-import { rewriteRecord } from './record';
+import { addressIn, rewriteRecord } from './record';
 
 const BLANK = /^[ \t\r\n]*$/;
 
@@ -52,8 +53,10 @@ function runTask(block: Block, task: Task, sanitizer: Sanitizer, output: LineBuf
   }
 
   const decode = strictDecoder(block.encoding);
-  const rewrite = (html: string, field: string): string => {
-    if (task.mode !== 'check') return sanitizer[METHODS[task.mode]](html);
+  const urlField = urlFieldOf(task.mode);
+  const rewrite = (html: string, field: string, record: JsonObject): string | object => {
+    const url = urlField && addressIn(record, urlField, result.fieldsSeen);
+    if (task.mode !== 'check') return resultOf(task.mode, sanitizer, html, url);
     const { removed } = sanitizer.inspect(html);
     if (removed.length > 0) result.findings.push({ line: result.lines, field, removed });
     return html;

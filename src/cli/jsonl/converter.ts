@@ -1,7 +1,7 @@
 import type { Policy } from '../../html';
 import { InputError } from '../errors';
 import type { Input } from '../input';
-import type { Converter, Mode } from '../mode';
+import { type Converter, type Mode, urlFieldOf } from '../mode';
 import { refusal } from '../only-copy';
 import { listRemovals } from '../removals';
 import type { Reporter } from '../reporter';
@@ -38,7 +38,8 @@ export function jsonlConverter(
       if (tally.records === 0) throw new InputError(name, 'every line is bad');
       reporter.warn(`${name}: skipped ${tally.badLines} of ${tally.lines} lines`);
     }
-    const missing = fields.filter((field) => !tally.fieldsSeen.has(field));
+    const named = fields.concat(urlFieldOf(mode) ?? []);
+    const missing = named.filter((field) => !tally.fieldsSeen.has(field));
     if (missing.length === 0 || tally.records === 0 || allowMissing) return;
     const names = missing.map((field) => `"${field}"`).join(' or ');
     const advice = 'check the spelling, or give --allow-missing';

@@ -1,3 +1,4 @@
+import { isAddress } from '../address';
 import { causeOf } from '../errors';
 import { errorOffset, isJsonObject, type JsonObject, jsonType } from '../json';
 import { membersOf } from './members';
@@ -11,7 +12,7 @@ export function rewriteRecord(
   line: string,
   fields: readonly string[],
   seen: Set<string>,
-  rewrite: (html: string, field: string) => string,
+  rewrite: (html: string, field: string, record: JsonObject) => string | object,
 ): string {
   const record = parseRecord(line);
   const members = membersOf(line).filter(({ key }) => fields.includes(key));
@@ -24,12 +25,10 @@ export function rewriteRecord(
   for (const { key, start, end } of members) {
     const value: unknown = repeats ? JSON.parse(line.slice(start, end)) : record[key];
     if (value === null) continue;
-    if (typeof value !== 'string') {
-      throw new Error(`field "${key}" is ${jsonType(value)}, not a string`);
-    }
-    let rewritten: string;
+    checkField(key, value);
+    let rewritten: string | object;
     try {
-      rewritten = rewrite(value, key);
+      rewritten = rewrite(value, key, record);
     } catch (error) {
       throw new Error(`field "${key}": ${causeOf(error)}`, { cause: error });
     }
@@ -38,6 +37,26 @@ export function rewriteRecord(
     copied = end;
   }
   return result + line.slice(copied);
+}
+
+function checkField(key: string, value: unknown): asserts value is string {
+  if (typeof value !== 'string') {
+    throw new Error(`field "${key}" is ${jsonType(value)}, not a string`);
+  }
+}
+
+/** The address in a record's field, if it has one. Adds the name to `seen` if the field is there. */
+export function addressIn(
+  record: JsonObject,
+  field: string,
+  seen: Set<string>,
+): string | undefined {
+  if (!Object.hasOwn(record, field)) return undefined;
+  seen.add(field);
+  const value = record[field] ?? '';
+  checkField(field, value);
+  if (value && !isAddress(value)) throw new Error(`field "${field}" is not an absolute URL`);
+  return value || undefined;
 }
 
 function parseRecord(line: string): JsonObject {

@@ -2,7 +2,7 @@
 
 import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { escapeHtml, presets, sanitize, toText } from 'ferrule';
+import { escapeHtml, extract, presets, sanitize, toText } from 'ferrule';
 import DOMPurify from 'ferrule/dompurify';
 import sanitizeHtml from 'ferrule/sanitize-html';
 import { sanitizeHTML } from 'ferrule/standard';
@@ -48,6 +48,8 @@ const sanitizers = {
   'tidy, linkify': (html) => sanitize(html, finishing),
   'truncate, widest': (html) =>
     sanitize(html, { ...widest, ...finishing, truncate: { length: 20, ellipsis: '<img>' } }),
+  extract: (html) => extract(html, { url: 'https://a.example/' }).content,
+  'extract, widest': (html) => extract(html, { policy: widest }).content,
   'readable text': (html) => escapeHtml(toText(html, { text: 'readable' })),
   'sanitize-html': (html) => sanitizeHtml(html),
   'sanitize-html, wide': (html) => sanitizeHtml(html, wideSanitizeHtml),

@@ -96,7 +96,7 @@ function measureRealPages() {
   if (!existsSync(folder))
     return console.log('Real pages: skipped, since ../shared/data is absent');
   const names = readdirSync(folder).filter((name) => name.endsWith('.html'));
-  for (const route of ['markdown', 'finishing']) {
+  for (const route of ['markdown', 'extract', 'finishing']) {
     const ratios = names
       .map((name) => ({ name, ...capped('real-page.mjs', join(folder, name), route) }))
       .filter(({ ratio }) => ratio !== undefined)

@@ -1,16 +1,16 @@
 // Inputs that could make the cascade or a rewrite slow.
 
 /** @type {(n: number, unit: string) => string} */
-const fill = (n, unit) => unit.repeat(Math.max(1, Math.round(n / unit.length)));
+export const fill = (n, unit) => unit.repeat(Math.max(1, Math.round(n / unit.length)));
 /** @type {(n: number, unit: (index: number) => string) => string} */
-const numbered = (n, unit) =>
+export const numbered = (n, unit) =>
   Array.from({ length: n / unit(1e4).length }, (_, index) => unit(index)).join('');
 
 /**
  * Start tags that nest deeper as the input grows, up to the limit of depth.
  * @type {(n: number, tags: string) => string}
  */
-const nested = (n, tags) => tags.repeat(Math.min(n / 100, 4000) / tags.match(/<\w/g).length);
+export const nested = (n, tags) => tags.repeat(Math.min(n / 100, 4000) / tags.match(/<\w/g).length);
 
 /** @type {(css: string, html: string) => string} */
 const styled = (css, html) => `<style>${css}</style>${html}`;
@@ -135,7 +135,7 @@ const selections = {
 };
 
 /** @type {(kind: string, shapes: object, policy?: import('ferrule').Policy) => [string, object][]} */
-const named = (kind, shapes, policy) =>
+export const named = (kind, shapes, policy) =>
   Object.entries(shapes).map(([name, make]) => [`${kind}: ${name}`, { make, policy }]);
 
 export const pageShapes = Object.fromEntries([

@@ -1,6 +1,6 @@
 // The ways in which an input can be sanitized.
 
-import { inspect, sanitize, sanitizeSvg, toMarkdown, toText } from 'ferrule';
+import { extract, inspect, sanitize, sanitizeSvg, toMarkdown, toText } from 'ferrule';
 import createDomPurify from 'ferrule/dompurify';
 import sanitizeHtml from 'ferrule/sanitize-html';
 import { sanitizeHTML } from 'ferrule/standard';
@@ -26,6 +26,7 @@ export const routes = {
   finishing: (html, policy) => sanitize(html, { ...finishing, ...policy, ...withLinks }),
   'readable text': (html, policy) => toText(html, { text, ...policy }),
   markdown: (html, policy) => toMarkdown(html, policy),
+  extract: (html, policy) => extract(html, { url: 'https://a.example/', as: 'markdown', policy }),
   xhtml: (html, policy) => sanitize(html, { ...widest, ...policy, xhtml: true }),
   'SVG file': (html) => {
     try {

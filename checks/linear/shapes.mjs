@@ -2,6 +2,7 @@
 // depth and attributes, and is made to about `n` bytes.
 
 import { blockShapes } from './blocks.mjs';
+import { extractionShapes } from './extraction.mjs';
 import { fileShapes } from './files.mjs';
 import { finishingShapes } from './finishing.mjs';
 import { pageShapes } from './pages.mjs';
@@ -146,6 +147,7 @@ const table = {
   NUL: (n) => fill(n, '\0'),
 
   ...blockShapes,
+  ...extractionShapes,
   ...fileShapes,
   ...finishingShapes,
   ...pageShapes,

@@ -6,10 +6,14 @@ import DOMPurify from 'ferrule/dompurify';
 import sanitizeHtml from 'ferrule/sanitize-html';
 
 const { Sanitizer, inspect, sanitize, sanitizeAsync, sanitizeMany, toText } = ferrule;
+const { extract, extractAsync, readMetadata, toMarkdownAsync, toTextAsync } = ferrule;
 
 // No two inputs are alike, so that anything kept for each would add up.
 const dirty = (n) => `<p onclick="go()" data-n${n}>é ${n} <b>語<script>go()</script>`;
 const clean = (n) => `<p>é ${n} <b>語</b></p>`;
+
+const page = (n) => `<title>é ${n}</title><link rel=icon href=i>${dirty(n)}`;
+const at = (n) => ({ url: `https://a.org/${n}/` });
 
 const refusal = new Error('From a hook');
 const throwing = new Sanitizer({
@@ -38,7 +42,7 @@ async function aborted(start) {
 
 /** @type {[times: number, call: (n: number) => unknown][]} */
 const MIX = [
-  [391, (n) => assert.equal(sanitize(dirty(n)), clean(n))],
+  [351, (n) => assert.equal(sanitize(dirty(n)), clean(n))],
   [100, (n) => assert.equal(sanitize(Buffer.from(dirty(n))), clean(n))],
   [100, (n) => assert.equal(toText(dirty(n)), `é ${n} 語`)],
   [40, (n) => assert.equal(inspect(dirty(n)).removed.length, 3)],
@@ -56,6 +60,11 @@ const MIX = [
   [20, (n) => assert.equal(sanitize('<p id=a>', { idPrefix: `n${n}` }), `<p id="n${n}a"></p>`)],
   [20, (n) => assert.equal(ferrule.path.posix.join('/a/b', `../${n}`), `/a/${n}`)],
   [19, (n) => assert.equal(ferrule.reverse(`é${n % 10}`), `${n % 10}é`)],
+  [10, (n) => assert.equal(extract(page(n), at(n)).content, clean(n))],
+  [10, (n) => assert.equal(readMetadata(page(n), at(n)).icon, `https://a.org/${n}/i`)],
+  [10, async (n) => assert.equal((await extractAsync(page(n), at(n))).title, `é ${n}`)],
+  [5, async (n) => assert.equal(await toTextAsync(dirty(n)), `é ${n} 語`)],
+  [5, async (n) => assert.equal(await toMarkdownAsync(dirty(n)), `é ${n} **語**`)],
   [40, async (n) => assert.equal(await sanitizeAsync(dirty(n)), clean(n))],
   [10, async (n) => assert.deepEqual(await sanitizeMany([dirty(n), null]), [clean(n), null])],
   [5, (n) => aborted((signal) => sanitizeAsync(dirty(n), null, { signal }))],
@@ -87,5 +96,6 @@ export const LONG_CALLS = [
   () => sanitize(large, { verify: true }),
   () => nesting.sanitize(large),
   () => sanitizeAsync(large, { verify: true }),
+  () => extractAsync(large),
   () => sanitizeMany(Array(8).fill(large)),
 ];

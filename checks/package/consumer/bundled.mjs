@@ -14,5 +14,6 @@ export async function clean(html) {
   const [output] = await ferrule.sanitizeMany([html]);
   assert.deepStrictEqual([sanitizeHtml(html), DOMPurify.sanitize(html)], [output, output]);
   assert.strictEqual(sanitizeHTML('<b onclick=go()>a'), '<b>a</b>');
+  assert.strictEqual(ferrule.extract('<title>Tea</title><p>a').title, 'Tea');
   return output;
 }

@@ -16,4 +16,11 @@ module.exports = async function mainJob(ferrule) {
   assert.throws(() => sanitize('', { addTags: ['script'] }), PolicyError);
   assert.strictEqual(await sanitizeAsync(DIRTY), CLEAN);
   assert.strictEqual((await sanitizeMany(Array(500).fill(DIRTY))).join(''), CLEAN.repeat(500));
+
+  const page = `<title>Tea</title>${DIRTY}`;
+  assert.strictEqual(ferrule.extract(page).content, CLEAN);
+  assert.strictEqual(ferrule.readMetadata(page).title, 'Tea');
+  assert.strictEqual((await ferrule.extractAsync(page, { as: 'text' })).content, 'café 👍');
+  assert.strictEqual(await ferrule.toTextAsync(DIRTY), 'café 👍');
+  assert.strictEqual(await ferrule.toMarkdownAsync('<b>a</b>'), '**a**');
 };

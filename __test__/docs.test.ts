@@ -64,7 +64,8 @@ test("every option's documentation has its default and an example", () => {
   const documented = [...types.matchAll(/\/\*\*((?:(?!\*\/).)*)\*\/\s+(\w+)\??:/gs)]
     .filter(([, text]) => /(?:Default:|no default).*@example/s.test(text))
     .map(([, , name]) => name);
-  expect(documented.toSorted()).toEqual([...optionsIn(policyLayout()), 'signal'].toSorted());
+  const ofCalls = ['as', 'policy', 'signal', 'url'];
+  expect(documented.toSorted()).toEqual([...optionsIn(policyLayout()), ...ofCalls].toSorted());
 });
 
 test('a wrong example fails', async () => {

@@ -84,7 +84,7 @@ function checkUrls(config: Config): void {
 
 function checkParser(config: Config): void {
   if (config.PARSER_MEDIA_TYPE === 'application/xhtml+xml') {
-    warnOnce('PARSER_MEDIA_TYPE', 'there is no XML parser here; input and output are HTML');
+    warnOnce('PARSER_MEDIA_TYPE', 'this drop-in reads and writes HTML, not XML');
   }
   if (config.NAMESPACE && config.NAMESPACE !== HTML) {
     warnOnce('NAMESPACE', 'input is read as HTML, so SVG and MathML need their <svg> or <math>');

@@ -4,7 +4,7 @@ import { writeFileSync } from 'node:fs';
 import { describeMachine } from './harness/machine.mjs';
 import { measure } from './harness/measure.mjs';
 import { readOptions } from './harness/options.mjs';
-import { formatMachine, formatResult, formatSchedule } from './harness/report.mjs';
+import { formatMachine, formatResult, formatSchedule, formatSummary } from './harness/report.mjs';
 
 const options = readOptions(process.argv.slice(2));
 const { quick, schedule } = options;
@@ -22,6 +22,8 @@ for (const suite of options.suites) {
     results.push(result);
   }
 }
+
+console.log(formatSummary(results));
 
 if (options.json) {
   const report = { machine, quick, schedule, results };

@@ -73,7 +73,7 @@ function ratioToFastest(rows, role) {
  * @returns {Promise<Result>}
  */
 export async function measure(benchCase, { rounds, turnMs }) {
-  const { name, unit = 'MB/s', facts = {} } = benchCase;
+  const { name, unit = 'MB/s', facts = {}, cell } = benchCase;
 
   const entries = [];
   for (const contender of benchCase.contenders) {
@@ -107,5 +107,14 @@ export async function measure(benchCase, { rounds, turnMs }) {
   const peerRatio = ratioToFastest(contenders, 'peer');
   if (!peerRatio) throw new Error(`${name} needs a subject and a peer`);
   const floorRatio = ratioToFastest(contenders, 'floor');
-  return { name, unit, inputs: benchCase.inputs.length, facts, contenders, peerRatio, floorRatio };
+  return {
+    name,
+    unit,
+    inputs: benchCase.inputs.length,
+    facts,
+    cell,
+    contenders,
+    peerRatio,
+    floorRatio,
+  };
 }

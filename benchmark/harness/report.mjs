@@ -68,3 +68,39 @@ export function formatResult(result) {
   for (const [label, fact] of Object.entries(result.facts)) lines.push(`- ${label}: ${fact}`);
   return lines.join('\n');
 }
+
+/**
+ * One table of the results that have a place in it, or nothing if none has.
+ * @param {Result[]} results
+ * @param {string} title
+ * @param {(result: Result) => string} format
+ */
+function summary(results, title, format) {
+  const placed = results.filter((result) => result.cell && format(result));
+  /** @param {number} axis */
+  const labels = (axis) => [...new Set(placed.map(({ cell }) => cell?.[axis] ?? ''))];
+  const rows = labels(0).map((row) => {
+    const inRow = placed.filter(({ cell }) => cell?.[0] === row);
+    const found = labels(1).map((column) => inRow.find(({ cell }) => cell?.[1] === column));
+    return [row, ...found.map((result) => (result ? format(result) : ''))];
+  });
+  return rows.length > 0 ? ['', `## ${title}`, '', ...table([['', ...labels(1)], ...rows])] : [];
+}
+
+/** @param {Result} result */
+function shareOnWasm({ contenders }) {
+  const [addon, wasm] = ['subject', 'wasm'].map((is) => contenders.find(({ role }) => role === is));
+  return addon && wasm ? ratio(wasm.speed, addon.speed).median.toFixed(2) : '';
+}
+
+/** @param {Result[]} results */
+export function formatSummary(results) {
+  return [
+    ...summary(
+      results,
+      'To the fastest peer',
+      ({ peerRatio }) => `${peerRatio.median.toFixed(1)}×`,
+    ),
+    ...summary(results, "WebAssembly, as a share of the addon's speed", shareOnWasm),
+  ].join('\n');
+}

@@ -27,13 +27,14 @@
  * @property {Contender[]} contenders one subject and at least one peer
  * @property {Check} check
  * @property {Record<string, string>} [facts] printed under the table
+ * @property {[string, string]} [cell] its row and column in the summary at the end
  */
 
 /**
  * @typedef {object} Contender
  * @property {string} name
- * @property {'subject' | 'peer' | 'floor' | 'baseline'} role a floor is a bound on the speed, not
- *   a rival; a baseline is the subject at another commit
+ * @property {'subject' | 'peer' | 'floor' | 'baseline' | 'wasm'} role a floor is a bound on the speed, not
+ *   a rival; a baseline is the subject at another commit, and `wasm` is it on WebAssembly
  * @property {(input: any) => unknown} [run] called for each input
  * @property {(inputs: any[]) => Promise<unknown[]>} [runAll] in place of `run`, for a batch
  * @property {any[]} [inputs] a subset, for one that is too slow for the whole case
@@ -57,6 +58,7 @@
  * @property {string} unit
  * @property {number} inputs how many
  * @property {Record<string, string>} facts
+ * @property {[string, string]} [cell]
  * @property {{ name: string, role: string, inputs: number, speed: Summary }[]} contenders
  * @property {Summary & { to: string }} peerRatio the subject's speed over the fastest peer's
  * @property {Summary & { to: string }} [floorRatio] and over the floor's

@@ -1,21 +1,19 @@
 // The finishing options against the libraries that applications chain for the same work.
 
-import { sanitize, toText } from 'ferrule/html';
-import { compile } from 'html-to-text';
+import { sanitize } from 'ferrule/html';
 import linkifyHtml from 'linkify-html';
 import sanitizeHtml from 'sanitize-html';
 import truncateHtml from 'truncate-html';
 import { makeCorpus } from '../corpora/corpus.mjs';
 import { folderCorpora } from '../corpora/folders.mjs';
 import { articles } from '../corpora/prose.mjs';
-import { isExcerpt, isLinkified, isReadable, isTidy } from '../verify/finishing.mjs';
+import { isExcerpt, isLinkified, isTidy } from '../verify/finishing.mjs';
 
 const LENGTH = 300;
 
 const linkifying = { linkify: true };
 const truncating = { truncate: { length: LENGTH } };
 const tidying = { tidy: true };
-const readable = { text: /** @type {const} */ ('readable') };
 
 const linkifyOptions = { ignoreTags: ['code', 'pre', 'kbd', 'samp'] };
 const truncateOptions = { length: LENGTH, ellipsis: '…', reserveLastWord: -1 };
@@ -28,15 +26,6 @@ const withoutEmpty = {
   exclusiveFilter: ({ tag, text, mediaChildren }) =>
     ['p', 'a', 'b', 'i', 'span'].includes(tag) && !text.trim() && mediaChildren.length === 0,
 };
-
-// Compiled once. It does not wrap either, and it is not asked to sanitize.
-const htmlToText = compile({
-  wordwrap: false,
-  selectors: [1, 2, 3, 4, 5, 6].map((level) => ({
-    selector: `h${level}`,
-    options: { uppercase: false },
-  })),
-});
 
 /**
  * @typedef {(html: string) => string} Run
@@ -64,7 +53,6 @@ const JOBS = [
     'sanitize-html, exclusiveFilter',
     (html) => sanitizeHtml(html, withoutEmpty),
   ],
-  ['readable text', isReadable, (html) => toText(html, readable), 'html-to-text', htmlToText],
 ];
 
 /** @type {import('../harness/types.mjs').Suite} */

@@ -1,21 +1,9 @@
 // The core chooses every encoding. This file asks it, and words its answers.
 import { TextDecoder } from 'node:util';
-import { binding, callNative } from '../backend';
-
-export interface Decoding {
-  encoding: string;
-  /** Whether some bytes are not valid in the encoding. */
-  isDamaged: boolean;
-  isGuess: boolean;
-}
+import { decodingOf } from '../html/decoding';
 
 /** How many bytes `encodingAtStart` needs to see, if the file has as many. */
 export const START_BYTES = 4;
-
-/** How the library reads the HTML in `bytes`. */
-export function decodingOf(bytes: Uint8Array, label?: string | null): Decoding {
-  return JSON.parse(callNative(() => binding.decodingJson(bytes, label ?? ''))) as Decoding;
-}
 
 /** The encoding that the first bytes or the caller declare, or else UTF-8. */
 export function encodingAtStart(start: Buffer, label?: string | null): string {

@@ -1,6 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import type { Sanitizer } from '../html';
-import { decodingOf, guessWarning } from './decoding';
+import { decodingOf } from '../html/decoding';
+import { guessWarning } from './decoding';
 import { InputError } from './errors';
 import { type Sources, addressOf } from './folders';
 import { isGzip, otherFormat } from './formats';

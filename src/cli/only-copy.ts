@@ -1,5 +1,5 @@
 // The reasons not to put a result in the place of its own input, which may be the only copy.
-import type { Decoding } from './decoding';
+import type { Decoding } from '../html/decoding';
 import { InputError } from './errors';
 import { type Format, binaryFormat } from './formats';
 import { type Kind, kindOf, opensWithDrawing } from './kinds';

@@ -5,7 +5,7 @@ import type { ByTag, LinkOptions, Names, Preset, Rules, UrlOptions } from './rul
 export type { TextOptions, TruncateOptions } from './finishing';
 export type { Limits, LinkOptions, Preset, UrlOptions, UrlPrefixes } from './rules';
 
-/** HTML as text, or as bytes whose encoding is to be found out. */
+/** HTML as a string, or as bytes whose encoding Ferrule detects. */
 export type Html = string | Uint8Array;
 
 export interface HookElement {
@@ -13,7 +13,7 @@ export interface HookElement {
   attributes: Record<string, string>;
 }
 
-/** Nothing, like `'keep'`, leaves the element to the policy, with any changes made to it. */
+/** Returning `'keep'` or nothing leaves the element, as the hook has changed it, to the policy. */
 export type ElementAnswer = 'keep' | 'unwrap' | 'drop' | Partial<HookElement> | undefined | void;
 
 /** A string replaces the item, `null` or `false` removes it, and nothing leaves it as it is. */
@@ -33,10 +33,10 @@ export type AttributeHook = (attribute: {
  */
 export type Hooks = Optional<{
   /**
-   * Sees every element, allowed or not, that is not inside a dropped one. It may return
-   * `'unwrap'`, `'drop'` or a new `tag` and `attributes`, or change the element that it is given.
-   * With an object of hooks by tag, no other element crosses into JavaScript, which is much
-   * quicker. Default: none.
+   * Is called for every element, allowed or not, unless it is escaped or inside a dropped one. It
+   * may return `'unwrap'`, `'drop'` or a new `tag` and `attributes`, or change the element that it
+   * is given. An object of hooks by tag is much faster, because other elements cause no call into
+   * JavaScript. Default: none.
    * @example
    * sanitize('<span class="bold">a</span>', {
    *   onElement: ({ attributes }) => (attributes.class === 'bold' ? { tag: 'b' } : 'keep'),
@@ -46,8 +46,9 @@ export type Hooks = Optional<{
    */
   onElement: ElementHook | ByTag<ElementHook | Nil>;
   /**
-   * Sees every attribute, allowed or not, of an element that is kept. It may return a new value,
-   * or `null` or `false` to remove it. It too may be an object of hooks by tag. Default: none.
+   * Is called for every attribute, allowed or not, of a kept element. It may return a new value, or
+   * `null` or `false` to remove the attribute. Like `onElement`, it may be an object of hooks by
+   * tag. Default: none.
    * @example
    * sanitize('<img width="9000">', {
    *   onAttribute: ({ name, value }) => (name === 'width' && Number(value) > 800 ? '800' : value),
@@ -56,10 +57,13 @@ export type Hooks = Optional<{
    */
   onAttribute: AttributeHook | ByTag<AttributeHook | Nil>;
   /**
-   * Sees every URL of an allowed scheme, after `urls.base` and before `urls.hosts` and `urls.prefixes`.
-   * It may return
-   * a new URL, or `null` or `false` to remove it. `attribute` is `null` in a style sheet. A
-   * `'link'` needs a click; the browser fetches a `'resource'` unasked. Default: none.
+   * Is called for every URL of an allowed scheme, after `urls.base` resolves it and before
+   * `urls.hosts` and `urls.prefixes` check it. It may return a new URL, or `null` or `false` to
+   * remove the URL. Default: none.
+   *
+   * `attribute` is `null` in a style sheet. `kind` is `'link'` for a URL that needs a click, and
+   * for `usemap`. It is `'resource'` for a URL that a browser fetches by itself, such as any
+   * `url()` in CSS.
    * @example
    * sanitize('<img src="http://a.org/b">', {
    *   onUrl: (url, { kind }) => (kind === 'resource' ? `/proxy/${encodeURIComponent(url)}` : url),
@@ -71,8 +75,9 @@ export type Hooks = Optional<{
     place: { tag: string; attribute: string | null; kind: 'link' | 'resource' },
   ) => ValueAnswer;
   /**
-   * Sees each run of text, decoded. It may return new text, which is escaped, or `null` or `false`
-   * to remove it. `tag` is the nearest element that is kept. Default: none.
+   * Is called for each run of text, with its entities decoded. It may return new text, which is
+   * escaped, or `null` or `false` to remove the text. `tag` is the nearest kept element. Text that
+   * the hook would put outside a document's body is left out. Default: none.
    * @example
    * sanitize('Wait...', { onText: (text) => text.replaceAll('...', '…') }); // => 'Wait…'
    */
@@ -82,7 +87,11 @@ export type Hooks = Optional<{
 /**
  * What to allow: a preset, and changes to it. Apart from its hooks it is plain JSON. It is
  * compiled once however often it is passed, also as a literal, and a change to it takes effect on
- * the next call.
+ * the next call. A new hook, `urls.base` or `idPrefix` does not compile it again.
+ *
+ * Taking a name out of a list of what is allowed never lets more through, and neither order nor
+ * repeats matter. Each call reads the policy once. Inherited options count, but nothing is read from
+ * `Object.prototype`. An option that is not enumerable, such as a class's getter, is a `TypeError`.
  * @example
  * sanitize('<h1><u>a</u></h1>', { preset: 'markdown', removeTags: ['h1'] }); // => '<u>a</u>'
  */
@@ -101,7 +110,7 @@ export interface PresetPolicy extends Readonly<Policy> {
 /** One thing that `inspect` found removed. */
 export interface Removal {
   kind: 'element' | 'attribute' | 'class' | 'style' | 'comment' | 'text';
-  /** It comes from the input, so escape it before showing it. */
+  /** The name comes from the input, so escape it before showing it. */
   name: string;
   /** The element that it stood on or in. */
   tag?: string;
@@ -155,7 +164,7 @@ export interface AsyncOptions {
   signal?: AbortSignal | Nil;
 }
 
-/** The results of `sanitizeMany`: a string for each input, and nil for nil. */
+/** A result of `sanitizeMany`: a string, unless the input was `null` or `undefined`. */
 export type Sanitized<Item> = Item extends Nil ? Item : string;
 
 export interface MetadataOptions {

@@ -61,9 +61,9 @@ describe.skipIf(!hasRust)('the example addon', () => {
 
 test('each name that the guide points at is in its file', () => {
   const guide = readFileSync(join(root, 'docs/contributing/extending.md'), 'utf8');
-  const pointers = [...guide.matchAll(/`(\w+)` in (?:the )?\[[^\]]+\]\(\.\.\/\.\.\/([^)]+)\)/g)];
+  const pointers = [...guide.matchAll(/`(\w+)` in (?:the example|`(\S+\/\S+)`)/g)];
   expect(pointers.length).toBeGreaterThan(20);
-  for (const [, name, file] of pointers) {
+  for (const [, name, file = 'examples/addon/src/lib.rs'] of pointers) {
     expect(readFileSync(join(root, file), 'utf8'), file).toContain(name);
   }
 });

@@ -18,12 +18,17 @@ pub(crate) enum Spelling {
 }
 
 impl Spelling {
+    /// Whether a script that starts so is left as it is, however it goes on.
+    pub fn is_ruled_out(base: &str, script: &str) -> bool {
+        !base.ends_with(|c: char| !c.is_whitespace())
+            || script.len() > MOST_BYTES
+            || script.contains(['\n', '\t'])
+            || script.starts_with(' ')
+    }
+
     /// How to write the `script` of a `sup` or a `sub` that follows `base`. `None` leaves it as it is.
     pub fn of(tag: Tag, base: &str, script: &str) -> Option<Self> {
-        let last = base.chars().next_back().filter(|c| !c.is_whitespace())?;
-        if script.len() > MOST_BYTES || script.contains(['\n', '\t']) || script.starts_with(' ') {
-            return None;
-        }
+        let last = base.chars().next_back().filter(|_| !Self::is_ruled_out(base, script))?;
         let unsigned = script.trim_end().trim_start_matches(['-', '−', '+']);
         let is_grouped =
             unsigned.starts_with('(') && unsigned.find(')') == Some(unsigned.len() - 1);

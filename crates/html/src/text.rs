@@ -33,6 +33,8 @@ pub(crate) struct TextWriter<'o> {
     scripts: Vec<usize>,
     /// Where a power or an index has ended that the next letter must not join.
     script_end: Option<usize>,
+    /// How many characters, such as `^`, have been added to powers and indices.
+    script_marks: usize,
 }
 
 fn is_preformatted(tag: Tag) -> bool {
@@ -54,12 +56,17 @@ impl<'o> TextWriter<'o> {
             in_title: false,
             scripts: Vec::new(),
             script_end: None,
+            script_marks: 0,
         }
     }
 
     /// The text so far, before its ends are trimmed.
     pub fn written(&self) -> &str {
         self.out
+    }
+
+    pub fn script_marks(&self) -> usize {
+        self.script_marks
     }
 
     /// Puts a word in at the end of a line, and returns how many bytes that took.
@@ -83,6 +90,9 @@ impl<'o> TextWriter<'o> {
         let (base, script) = self.out.split_at(start);
         if let Some(spelling) = Spelling::of(tag, base, script) {
             self.script_end = spelling.apply(self.out, start).then_some(self.out.len());
+            if let Spelling::Between(before, after) = spelling {
+                self.script_marks += before.len() + after.len();
+            }
         }
     }
 

@@ -10,26 +10,46 @@ use ferrule_page::appearance::Layout;
 
 use super::stage::{Next, Services, Stage};
 use super::tape::{Details, Event, Name, Tape};
+use crate::scripts::Spelling;
 use crate::text::TextWriter;
 use ferrule_page::letters::{grapheme_length, is_spaceless};
 
-/// Counts as `toText` would write: folded white space, line ends and tabs count too.
+/// Counts as `toText` would write: folded white space, line ends, tabs and a power's `^` count too.
 struct Meter<'a> {
-    /// Is shown the tags and the white space, and a letter for each word.
     writer: TextWriter<'a>,
-    /// Its size after the last such letter.
+    /// Its size after the last letter.
     seen: usize,
     used: usize,
 }
 
 impl Meter<'_> {
-    fn start_word(&mut self) {
-        self.writer.text("x");
+    /// Counts what is written in front of these letters, but not the letters themselves.
+    fn letters(&mut self, letters: &str) {
+        if letters.is_empty() {
+            return;
+        }
+        self.writer.text(letters);
         if self.used > 0 {
-            self.used += self.writer.size() - self.seen - 1;
+            self.used += self.writer.size().saturating_sub(self.seen + letters.len());
         }
         self.seen = self.writer.size();
     }
+
+    fn end_script(&mut self, tag: Tag) {
+        let (size, marks) = (self.writer.size(), self.writer.script_marks());
+        self.writer.boundary(tag, false);
+        self.seen += self.writer.size() - size;
+        self.used += self.writer.script_marks() - marks;
+    }
+}
+
+/// An open `sup` or `sub`. A part of a power or an index would say something else, so one is kept
+/// whole or not at all.
+struct Script {
+    /// Where its text starts in the meter.
+    start: usize,
+    /// How many of the held events it takes to include its base.
+    base_end: usize,
 }
 
 /// The last thing that a reader saw.
@@ -79,6 +99,11 @@ pub(super) struct Truncate<'a> {
     unseen: usize,
     /// And from the outermost drawing or formula, which is one word.
     foreign: usize,
+    scripts: Vec<Script>,
+    /// How many of those, from the outermost, are small print, which is cut like any other text.
+    small_print: usize,
+    /// Whether the next of them has letters.
+    is_in_script: bool,
     is_done: bool,
 }
 
@@ -104,6 +129,9 @@ impl<'a> Truncate<'a> {
             has_whole_word: false,
             unseen: 0,
             foreign: 0,
+            scripts: Vec::new(),
+            small_print: 0,
+            is_in_script: false,
             is_done: false,
         }
     }
@@ -129,10 +157,15 @@ impl<'a> Truncate<'a> {
         self.outlet.take(&Event::Text(before), services);
     }
 
+    /// Whether no word can end here.
+    fn is_unbroken(&self) -> bool {
+        self.foreign > 0 || self.is_in_script
+    }
+
     fn hold(&mut self, event: &Event, is_part_of_word: bool) {
         let follows_word = self.is_in_word && self.word_end == self.held.len();
         self.held.push(*event);
-        if self.foreign > 0 || (is_part_of_word && follows_word) {
+        if self.is_unbroken() || (is_part_of_word && follows_word) {
             self.word_end = self.held.len();
         }
     }
@@ -156,7 +189,7 @@ impl<'a> Truncate<'a> {
     }
 
     fn end_word(&mut self, services: &mut Services) {
-        if self.foreign == 0 && std::mem::take(&mut self.is_in_word) {
+        if !self.is_unbroken() && std::mem::take(&mut self.is_in_word) {
             self.pass_word("", services);
         }
         self.last = Last::Gap;
@@ -168,6 +201,10 @@ impl<'a> Truncate<'a> {
             self.unseen += 1;
         } else {
             self.boundary(name, true, services);
+            if matches!(name.tag, Tag::Sup | Tag::Sub) {
+                self.scripts
+                    .push(Script { start: self.meter.writer.size(), base_end: self.letter_end });
+            }
         }
         self.hold(event, self.unseen > 0);
         if self.foreign > 0 || details.namespace != Namespace::Html {
@@ -177,6 +214,9 @@ impl<'a> Truncate<'a> {
 
     fn close(&mut self, event: &Event, name: Name, services: &mut Services) {
         match self.unseen {
+            0 if matches!(name.tag, Tag::Sup | Tag::Sub) => {
+                return self.close_script(event, name.tag, services);
+            }
             0 => self.boundary(name, false, services),
             _ => self.unseen -= 1,
         }
@@ -184,8 +224,37 @@ impl<'a> Truncate<'a> {
         self.foreign = self.foreign.saturating_sub(1);
     }
 
+    fn close_script(&mut self, event: &Event, tag: Tag, services: &mut Services) {
+        self.meter.end_script(tag);
+        self.hold(event, true);
+        self.foreign = self.foreign.saturating_sub(1);
+        if self.is_in_script {
+            if self.meter.used > self.excerpt.length {
+                return self.cut("", services);
+            }
+            self.letter_end = self.held.len();
+        }
+        self.scripts.pop();
+        self.small_print = self.small_print.min(self.scripts.len());
+        self.is_in_script &= self.may_be_in_script();
+    }
+
+    fn may_be_in_script(&self) -> bool {
+        self.small_print < self.scripts.len()
+    }
+
+    fn after_letter(&mut self) {
+        while let Some(script) = self.scripts.get(self.small_print)
+            && let (base, own) = self.meter.writer.written().split_at(script.start)
+            && Spelling::is_ruled_out(base, own)
+        {
+            self.small_print += 1;
+        }
+        self.is_in_script = self.may_be_in_script();
+    }
+
     fn text(&mut self, text: &str, services: &mut Services) {
-        let (mut at, mut word_end, mut letter_end) = (0, None, 0);
+        let (mut at, mut measured, mut word_end, mut letter_end) = (0, 0, None, 0);
         let mut is_cut = false;
         while let Some(first) = text[at..].chars().next() {
             let now = match first {
@@ -195,25 +264,28 @@ impl<'a> Truncate<'a> {
             };
             let last = std::mem::replace(&mut self.last, now);
             let runs_on = last == Last::Letter && now == Last::Letter;
-            if !runs_on && self.foreign == 0 && std::mem::take(&mut self.is_in_word) {
+            if !runs_on && !self.is_unbroken() && std::mem::take(&mut self.is_in_word) {
                 word_end = Some(at);
             }
             if now == Last::Gap {
                 let gap = text[at..].len() - text[at..].trim_ascii_start().len();
+                self.meter.letters(&text[measured..at]);
                 self.meter.writer.text(&text[at..at + gap]);
                 at += gap;
+                measured = at;
                 continue;
             }
-            if last == Last::Gap {
-                self.meter.start_word();
+            let end = at + grapheme_length(&text[at..]);
+            if last == Last::Gap || at == 0 || self.may_be_in_script() {
+                self.meter.letters(&text[std::mem::replace(&mut measured, end)..end]);
             }
             is_cut = self.meter.used >= self.excerpt.length;
             if is_cut {
                 break;
             }
             self.meter.used += 1;
-            at += grapheme_length(&text[at..]);
-            (letter_end, self.is_in_word) = (at, true);
+            (at, letter_end, self.is_in_word) = (end, end, true);
+            self.after_letter();
         }
         if let Some(end) = word_end {
             self.pass_word(&text[..end], services);
@@ -222,6 +294,7 @@ impl<'a> Truncate<'a> {
         if is_cut {
             return self.cut(&text[..letter_end], services);
         }
+        self.meter.letters(&text[measured..]);
         if letter_end > passed {
             self.held.push(Event::Text(&text[passed..letter_end]));
             (self.letter_end, self.word_end) = (self.held.len(), self.held.len());
@@ -233,7 +306,9 @@ impl<'a> Truncate<'a> {
 
     /// Ends the document. Where not even the first word fits, the part of it that does is kept.
     fn cut(&mut self, fitting: &str, services: &mut Services) {
-        if !self.has_whole_word {
+        if !self.has_whole_word && self.is_in_script {
+            self.pass(self.scripts[self.small_print].base_end, services);
+        } else if !self.has_whole_word {
             let ends_here = !fitting.is_empty() || self.letter_end == 0;
             self.pass(if ends_here { self.held.len() } else { self.letter_end }, services);
             self.outlet.take(&Event::Text(fitting), services);

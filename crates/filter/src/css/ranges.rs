@@ -6,10 +6,16 @@
 
 use cssparser::{Parser, Token};
 
-use super::filter::Parsed;
+use super::filter::{Parsed, refuse};
+use crate::hooks::Reason;
 
-/// Appends all that is left of `input`, which is a checked condition.
+/// Appends all that is left of `input`, which is a checked condition. A `<` belongs between two
+/// operands in brackets. Anywhere else it makes a query that never matches, which is refused.
 pub(super) fn push_mirrored(input: &mut Parser, out: &mut String) -> Parsed {
+    mirror(input, false, out)
+}
+
+fn mirror(input: &mut Parser, is_in_brackets: bool, out: &mut String) -> Parsed {
     // The operands, and between them the operators.
     let (mut parts, mut operand, mut gap) = (Vec::new(), String::new(), "");
     loop {
@@ -19,6 +25,9 @@ pub(super) fn push_mirrored(input: &mut Parser, out: &mut String) -> Parsed {
             Token::WhiteSpace(_) => gap = " ",
             Token::Comment(_) if gap.is_empty() => gap = "/**/",
             Token::Comment(_) => {}
+            Token::Delim('<') if !is_in_brackets || operand.is_empty() => {
+                return refuse(Reason::Malformed);
+            }
             Token::Delim('<') => {
                 let or_equal = input.try_parse(|input| input.expect_delim('=')).is_ok();
                 parts.push(std::mem::take(&mut operand));
@@ -33,10 +42,13 @@ pub(super) fn push_mirrored(input: &mut Parser, out: &mut String) -> Parsed {
                     Token::SquareBracketBlock => ']',
                     _ => continue,
                 };
-                input.parse_nested_block(|input| push_mirrored(input, &mut operand))?;
+                input.parse_nested_block(|input| mirror(input, true, &mut operand))?;
                 operand.push(closing);
             }
         }
+    }
+    if operand.is_empty() && !parts.is_empty() {
+        return refuse(Reason::Malformed);
     }
     out.extend(parts.into_iter().chain([operand]).rev());
     Ok(())

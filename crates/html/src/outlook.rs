@@ -59,6 +59,12 @@ impl Outlook for PolicyOutlook<'_> {
         self.policy.keeps(tag)
     }
 
+    fn keeps_drawing_sheets(&self) -> bool {
+        let policy = self.policy.widest();
+        let keeps = |tag: Tag| policy.rule_if_kept(policy.rule(tag, tag.name()), Namespace::Svg);
+        keeps(Tag::Svg).is_some() && keeps(Tag::Style).is_some()
+    }
+
     fn keeps_attribute(&self, tag: Tag, name: &str) -> bool {
         self.is_html && self.keeps(tag) && self.policy.rule(tag, tag.name()).allows(name)
     }

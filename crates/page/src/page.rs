@@ -8,6 +8,7 @@ use ferrule_markup::read::arena::{Arena, Kind, NodeId};
 use ferrule_markup::read::{Element, Skip};
 
 use crate::appearance::{Appearance, Sight, Veil};
+use crate::cascade::KeptSheets;
 use crate::letters::is_blank;
 use crate::plan::Outlook;
 
@@ -56,8 +57,8 @@ impl<'s> Page<'s> {
     }
 
     /// `sealed` is as for the cascade.
-    pub(crate) fn cascade(&mut self, reads_sheets: bool, sealed: &[NodeId]) {
-        crate::cascade::run(&self.arena, reads_sheets, sealed, &mut self.appearances);
+    pub(crate) fn cascade(&mut self, kept: KeptSheets, sealed: &[NodeId]) {
+        crate::cascade::run(&self.arena, kept, sealed, &mut self.appearances);
     }
 
     /// Whether the cascade has run. Otherwise an element looks as its own attributes say.

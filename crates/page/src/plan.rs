@@ -65,6 +65,8 @@ impl Plan<'_> {
 /// stay, and takes no text out of an element that will go.
 pub trait Outlook {
     fn keeps(&self, tag: Tag) -> bool;
+    /// Whether an `svg` will stay with the `style` elements in it.
+    fn keeps_drawing_sheets(&self) -> bool;
     /// Whether the result will have this attribute. Text and Markdown have none.
     fn keeps_attribute(&self, tag: Tag, name: &str) -> bool;
     /// Whether the element will be removed with all that it holds. Only its name counts.

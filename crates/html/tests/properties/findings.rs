@@ -148,3 +148,18 @@ fn tidy_makes_no_break_that_a_second_pass_would_remove() {
     let html = "<div>a</div>&nbsp;<p></p>&nbsp;";
     assert_eq!(sanitize(r#"{"tidy": true}"#, html), "<div>a</div>&nbsp;&nbsp;");
 }
+
+#[test]
+fn tidy_leaves_a_drawing_to_the_sheet_that_it_keeps() {
+    let html = "<svg><style>text{display:none}g:hover text{display:block}</style><g><text>Tea";
+    assert!(sanitize(r#"{"preset": "drawing", "tidy": true}"#, html).contains("<text>Tea</text>"));
+}
+
+#[test]
+fn a_media_query_with_a_stray_less_than_sign_goes() {
+    let policy = r#"{"addTags": ["style"], "styles": ["color"]}"#;
+    for query in ["</td> screen", "screen <", "a < b", "(< 1px)", "(1px <=)", "(1px < < width)"] {
+        let html = format!("<style>@media {query}{{p{{color:red}}}}b{{color:red}}</style>");
+        assert_eq!(sanitize(policy, &html), "<style>b{color:red}</style>", "{query}");
+    }
+}

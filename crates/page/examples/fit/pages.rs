@@ -30,6 +30,10 @@ pub struct Sample {
 struct DefaultPolicy;
 
 impl Outlook for DefaultPolicy {
+    fn keeps_drawing_sheets(&self) -> bool {
+        false
+    }
+
     fn keeps_attribute(&self, _: Tag, _: &str) -> bool {
         false
     }

@@ -13,17 +13,18 @@ use crate::appearance::{Appearance, Around, Declarations, Layout, OtherRules, Si
 use crate::selector::{Budget, Matcher};
 use index::Index;
 use names::Names;
+pub(crate) use sheets::KeptSheets;
 
 /// Gives `appearances` an entry for each node. The page's sheets do not reach the `sealed` nodes,
 /// which are in order.
 pub(crate) fn run(
     arena: &Arena,
-    reads_sheets: bool,
+    kept: KeptSheets,
     sealed: &[NodeId],
     appearances: &mut Vec<Appearance>,
 ) {
-    let (sheets, mut other_rules) = sheets::find(arena);
-    if reads_sheets && !sheets.is_empty() {
+    let (sheets, mut other_rules) = sheets::find(arena, kept);
+    if !sheets.is_empty() {
         let (names, budget) = (Names::of(arena), Budget::for_input(arena.source().len()));
         let (rules, has_import) = sheets::read(arena, &sheets, &names, &budget);
         other_rules = if has_import { OtherRules::Likely } else { other_rules };

@@ -47,26 +47,42 @@ struct Reader<'a> {
     has_import: bool,
 }
 
-/// The page's `style` elements that apply to a screen, and what it says of other rules.
-pub(super) fn find(arena: &Arena) -> (Vec<NodeId>, OtherRules) {
-    let (mut sheets, mut has_link) = (Vec::new(), false);
+/// The sheets that stay in the result. They go on working there, so what they hide must stay too.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct KeptSheets {
+    pub in_drawings: bool,
+    pub elsewhere: bool,
+}
+
+/// The page's `style` elements that apply to a screen and are not kept, and what it says of other
+/// rules.
+pub(super) fn find(arena: &Arena, kept: KeptSheets) -> (Vec<NodeId>, OtherRules) {
+    let (mut sheets, mut has_unread) = (Vec::new(), false);
+    // While inside an `svg`, this holds the node that follows it.
+    let mut drawing = None;
     let may_have_any = arena.may_have(Tag::Style) || arena.may_have(Tag::Link);
     let mut next = may_have_any.then_some(NodeId::DOCUMENT);
     while let Some(node) = next {
         let attribute = |name| arena.attribute(node, name).unwrap_or("");
         if arena.is_named(node, "style") {
             let is_css = matches!(&*lower_case(attribute("type")), "" | "text/css");
-            sheets.extend((is_css && media_holds(attribute("media"))).then_some(node));
+            let applies = is_css && media_holds(attribute("media"));
+            let is_kept = if drawing.is_some() { kept.in_drawings } else { kept.elsewhere };
+            sheets.extend((applies && !is_kept).then_some(node));
+            has_unread |= applies && is_kept;
+        } else if drawing.is_none() && arena.is_named(node, "svg") {
+            drawing = Some(arena.after(node, NodeId::DOCUMENT));
         } else if arena.tag(node) == Tag::Link {
-            has_link |=
+            has_unread |=
                 lower_case(attribute("rel")).contains("stylesheet") || attribute("as") == "style";
         }
         next = match arena.tag(node) {
             Tag::Template => arena.after(node, NodeId::DOCUMENT),
             _ => arena.following(node, NodeId::DOCUMENT),
         };
+        drawing = drawing.filter(|end| *end != next);
     }
-    let other_rules = match (has_link, sheets.is_empty()) {
+    let other_rules = match (has_unread, sheets.is_empty()) {
         (true, _) => OtherRules::Likely,
         (false, true) => OtherRules::Possible,
         (false, false) => OtherRules::None,

@@ -36,6 +36,7 @@ mod word_lists;
 use ferrule_markup::error::Flow;
 use ferrule_markup::names::Tag;
 
+use crate::cascade::KeptSheets;
 use crate::page::Page;
 use crate::plan::{Outlook, Output, Plan};
 pub use base::read as read_base;
@@ -84,8 +85,10 @@ fn show(page: &mut Page, plan: &Plan, outlook: &dyn Outlook) {
         streamed_content::rewrite(page);
         in_shadow = shadow_roots::rewrite(page);
     }
-    // A sheet that is kept goes on working, but a part of a page leaves the sheets behind.
-    page.cascade(!is_kept(Tag::Style) || plan.selects() || plan.extracts, &in_shadow);
+    // A part of a page leaves the page's sheets behind, but a drawing takes its own along.
+    let elsewhere = is_kept(Tag::Style) && !plan.selects() && !plan.extracts;
+    let in_drawings = elsewhere || (plan.output == Output::Html && outlook.keeps_drawing_sheets());
+    page.cascade(KeptSheets { in_drawings, elsewhere }, &in_shadow);
     waiting_page::rewrite(page, plan.extracts);
     if plan.extracts {
         closed_panels::rewrite(page);

@@ -2,6 +2,7 @@
 //!
 //! Nothing here knows of a policy. `docs/contributing/architecture.md` explains the pipeline.
 
+pub mod colour_scheme;
 pub mod declarations;
 pub mod error;
 pub mod limits;

@@ -19,6 +19,9 @@ pub struct CssRules {
     pub saves_backgrounds: bool,
     /// Whether the id and the classes of `body` are on a child of the container, as a message's are.
     pub has_body_wrapper: bool,
+    /// Whether CSS for the reader's dark scheme is removed. A message that is a part of a page does
+    /// not get the dark canvas that such CSS counts on.
+    pub stays_light: bool,
     /// Whether the CSS is in an SVG file, which may embed fonts.
     pub is_file: bool,
 }

@@ -2,6 +2,7 @@
 //! `@layer` around them, and `@keyframes` where the policy allows it. A file may also have `@font-face`.
 
 use cssparser::{Delimiter, Parser, Token};
+use ferrule_markup::colour_scheme::asks_for_dark;
 use ferrule_markup::scan::find;
 
 use super::filter::{CssFilter, Parsed, reason_of, refuse};
@@ -202,6 +203,11 @@ impl CssFilter<'_, '_> {
             }
             _ => return refuse(Reason::NotAllowed),
         };
-        self.copy_checked(input, grammar, out).map(|()| Some(content))
+        let start = out.len();
+        self.copy_checked(input, grammar, out)?;
+        if self.rules.stays_light && at_name == Some("media") && asks_for_dark(&out[start..]) {
+            return refuse(Reason::NotAllowed);
+        }
+        Ok(Some(content))
     }
 }

@@ -9,6 +9,7 @@
 use std::borrow::Cow;
 
 use cssparser::{Parser, SourcePosition, Token};
+use ferrule_markup::colour_scheme::follows_reader;
 use ferrule_markup::declarations::next_declaration;
 use ferrule_markup::names::{is_inert_in_xml, lower_case};
 
@@ -192,6 +193,9 @@ impl CssFilter<'_, '_> {
             self.background(input, out)?;
         } else {
             self.value(&lower, names::url_role_in(&lower), input, out)?;
+        }
+        if self.rules.stays_light && lower == "color-scheme" && follows_reader(&out[before..]) {
+            return refuse(Reason::Value);
         }
         let is_listed = || self.values.allow(&lower, self.ancestors, &out[before..]);
         if !takes_any_value && !self.is_forced && !is_listed() {

@@ -76,6 +76,7 @@ impl Policy {
                     || styles.is_some_and(|list| list.iter().any(|name| name == KEYFRAMES)),
                 saves_backgrounds: resolved.is_mail,
                 has_body_wrapper: resolved.is_mail && context == Context::Fragment(Tag::Div),
+                stays_light: resolved.is_mail && context != Context::Document && !is_in_drawing,
                 is_file,
             },
             drawing: None,

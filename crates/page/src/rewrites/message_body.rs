@@ -17,6 +17,8 @@ use crate::page::Page;
 use crate::plan::{Outlook, Plan};
 
 type Declarations = Vec<(String, String)>;
+/// Selectors, each with its declarations.
+type Rules = Vec<(String, Declarations)>;
 
 /// `mark` is where the `body` tag stood.
 pub(super) fn rewrite(page: &mut Page, mark: NodeId, plan: &Plan, outlook: &dyn Outlook) {
@@ -29,15 +31,17 @@ pub(super) fn rewrite(page: &mut Page, mark: NodeId, plan: &Plan, outlook: &dyn 
         return;
     };
     let wrapper = page.make(Tag::Div);
+    let can_wrap = plan.takes_wrapper && outlook.keeps(Tag::Div);
     if plan.has_style_scope && outlook.keeps(Tag::Style) {
         ["id", "class", "dir", "lang"]
             .iter()
             .for_each(|name| page.copy_attribute(body, name, wrapper, name));
-        add_sheet(page, first);
-    } else if let Some(style) = needed_colours(page, body) {
+        add_sheet(page, first, container_rules(page));
+    } else if let Some(style) = needed_colours(page, body).filter(|_| can_wrap) {
         page.set_attribute(wrapper, "style", &style);
+        colour_links(page, wrapper, first, outlook);
     }
-    if page.attributes(wrapper).len() > 0 && plan.takes_wrapper && outlook.keeps(Tag::Div) {
+    if page.attributes(wrapper).len() > 0 && can_wrap {
         page.insert_before(first, wrapper);
         while let Some(node) = page.next(wrapper) {
             page.append(wrapper, node);
@@ -82,18 +86,46 @@ fn joined(declarations: &Declarations) -> String {
 }
 
 /// The message's own rules beat those made of attributes, and yield to the one made of `style`.
-fn add_sheet(page: &mut Page, first: NodeId) {
-    let body = page.top();
-    let mut rules =
-        vec![("body", from_attributes(page, body)), ("body:not(br)", from_style(page, body))];
-    let links = [
-        (":where(a:link)", "link"),
-        (":where(a:visited)", "vlink"),
-        (":where(a:any-link:active)", "alink"),
+fn container_rules(page: &Page) -> Rules {
+    let mut rules = vec![
+        ("body".into(), from_attributes(page, page.top())),
+        ("body:not(br)".into(), from_style(page, page.top())),
     ];
-    for (selector, attribute) in links {
-        rules.extend(colour(page, body, attribute).map(|c| (selector, vec![("color".into(), c)])));
+    rules.extend(link_rules(page, ""));
+    rules
+}
+
+/// `ancestor` is empty, or is a selector with a space after it.
+fn link_rules(page: &Page, ancestor: &str) -> Rules {
+    let states = [("link", "link"), ("visited", "vlink"), ("any-link:active", "alink")];
+    let rule = |(state, attribute)| {
+        let colour = colour(page, page.top(), attribute)?;
+        Some((format!(":where({ancestor}a:{state})"), vec![("color".into(), colour)]))
+    };
+    states.into_iter().filter_map(rule).collect()
+}
+
+/// Gives links the colour that `body` names, since the page's own may not show on the wrapper.
+fn colour_links(page: &mut Page, wrapper: NodeId, first: NodeId, outlook: &dyn Outlook) {
+    let Some(colour) = colour(page, page.top(), "link") else { return };
+    // A `style` attribute would beat the message's own rules for its links.
+    if outlook.keeps(Tag::Style)
+        && outlook.keeps_attribute(Tag::Div, "class")
+        && !page.find_live(Tag::Style).is_empty()
+    {
+        let class = format!("links-{}", colour.trim_start_matches('#'));
+        page.set_attribute(wrapper, "class", &class);
+        return add_sheet(page, first, link_rules(page, &format!(".{class} ")));
     }
+    for link in page.find_live(Tag::A) {
+        if page.has_attribute(link, "href") && outlook.keeps_attribute(Tag::A, "style") {
+            let style = format!("color:{colour};{}", page.attribute(link, "style").unwrap_or(""));
+            page.set_attribute(link, "style", &style);
+        }
+    }
+}
+
+fn add_sheet(page: &mut Page, first: NodeId, mut rules: Rules) {
     rules.retain(|(_, declarations)| !declarations.is_empty());
     let css: String = rules.iter().map(|(to, all)| format!("{to}{{{}}}", joined(all))).collect();
     if !css.is_empty() {

@@ -1,6 +1,6 @@
 //! Tells the `page` crate, which knows no policy, what a call wants and what its policy will keep.
 
-use ferrule_filter::policy::{Action, Disallowed, Policy, TagRule};
+use ferrule_filter::policy::{Action, Disallowed, Policy, QuotedReplies, TagRule};
 use ferrule_filter::write::Format;
 use ferrule_markup::names::{Ancestors, Namespace, Tag, flags};
 use ferrule_markup::read::{Context, Element};
@@ -25,6 +25,8 @@ pub(crate) fn plan<'a>(
         has_style_scope: policy.css.scope.is_some(),
         takes_wrapper: policy.context == Context::Fragment(Tag::Div),
         noscript_images: policy.noscript_images,
+        drops_replies: policy.quoted_replies == QuotedReplies::Drop,
+        folds_replies: policy.quoted_replies == QuotedReplies::Fold && format == Format::Html,
         selectors,
         extracts: false,
     }

@@ -29,6 +29,10 @@ pub struct Plan<'a> {
     /// Whether the result may have a `div` around it.
     pub takes_wrapper: bool,
     pub noscript_images: bool,
+    /// Whether the thread that a reply quotes is removed.
+    pub drops_replies: bool,
+    /// Whether that thread is put into a `details`.
+    pub folds_replies: bool,
     pub selectors: Option<&'a Selectors>,
     /// Whether only the main content is wanted. What `select` matches counts as that.
     pub extracts: bool,
@@ -45,6 +49,8 @@ impl Plan<'_> {
         self.tidy
             || self.is_mail
             || self.noscript_images
+            || self.drops_replies
+            || self.folds_replies
             || self.selectors.is_some()
             || self.is_for_reading()
     }

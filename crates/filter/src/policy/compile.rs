@@ -108,6 +108,7 @@ impl Policy {
                 && context == Context::Document
                 && !tags.removes("meta"),
             noscript_images: resolved.noscript_images,
+            quoted_replies: user.quoted_replies.unwrap_or_default(),
             forces_urls: false,
             dialect: user.dialect.clone().unwrap_or_default(),
             finishing: Finishing::default(),

@@ -25,7 +25,7 @@ mod url_rules;
 
 pub use finishing::Excerpt;
 pub use options::Options;
-pub use options::{Disallowed, TextOptions};
+pub use options::{Disallowed, QuotedReplies, TextOptions};
 pub use overrides::Overrides;
 pub use presets::presets_json;
 pub use rules::{Action, AttributeRule, Policy, TagRule};

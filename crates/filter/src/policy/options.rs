@@ -60,6 +60,7 @@ optional! {
         noscript_images: bool,
         named_anchors: bool,
         mail: bool,
+        quoted_replies: QuotedReplies,
         confine_drawings: bool,
         hooked: Hooked,
         dialect: Dialect,
@@ -114,6 +115,15 @@ pub enum Disallowed {
     Unwrap,
     Escape,
     Drop,
+}
+
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum QuotedReplies {
+    #[default]
+    Keep,
+    Drop,
+    Fold,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]

@@ -12,7 +12,7 @@ use ferrule_markup::read::{Context, Element, Escapes, Leniency, ReadOptions};
 use url::Url;
 
 use super::finishing::Finishing;
-use super::options::Disallowed;
+use super::options::{Disallowed, QuotedReplies};
 use crate::compat::Dialect;
 use crate::css::{CssRules, StyleScope, StyleValues};
 use crate::url::UrlRules;
@@ -163,6 +163,7 @@ pub struct Policy {
     pub has_pure_hooks: bool,
     pub declares_utf8: bool,
     pub noscript_images: bool,
+    pub quoted_replies: QuotedReplies,
     /// Whether a forced value may depend on the base.
     pub forces_urls: bool,
     pub dialect: Dialect,

@@ -74,6 +74,8 @@ impl Sample {
                 is_mail: false,
                 has_style_scope: false,
                 takes_wrapper: true,
+                drops_replies: false,
+                folds_replies: false,
                 noscript_images: false,
                 extracts: true,
             },

@@ -14,6 +14,10 @@ export const proseShapes = {
   'prose: quotations, deep': (n) => '<q>'.repeat(250) + fill(n, '<q>a</q>'),
   'prose: a flat list': (n) =>
     `<ol>${fill(n, '<li data-list=bullet>a<li>b<li class=ql-indent-3>c')}`,
+  'prose: labels': (n) =>
+    `<link rel=stylesheet>${'<span class=a>'.repeat(250)}` +
+    fill(n, '<span class=a>a b</span><span class=b aria-hidden=true>C</span>'),
+  'prose: empty items, deep': (n) => '<ul><li class=a>'.repeat(250) + fill(n, '<i>&#xe001;</i>'),
   'prose: padding': (n) => fill(n / 2, '&zwnj;&nbsp;') + fill(n / 2, 'a&zwnj;\u{e0041}'),
   'prose: bare addresses': (n) => fill(n / 2, 'https://a.example/b_c. ') + fill(n / 2, 'www.a/。'),
   'prose: links that end lines': (n) => fill(n, '<a href=/a>b<br><br></a>'),

@@ -109,12 +109,20 @@ fuzz_target!(init: { LazyLock::force(&SANITIZERS); }, |data: &[u8]| {
         {
             return;
         }
+        // So do a label's copy, and the buttons and the name of a language beside code.
+        let has_code = lower.contains("<pre") || markdown.contains("```");
+        let is_marked = |signs: &[&str]| signs.iter().any(|sign| lower.contains(sign));
+        if is_marked(&["aria-hidden"]) || (has_code && is_marked(&["button", "btn", "copy", "toolbar"])) {
+            return;
+        }
         let options = if input.variant % 4 == 0 { Options::empty() } else { gfm };
         let shown = render(sanitizer, &markdown, options)
             .unwrap_or_else(|what| panic!("forbidden {what} in {markdown:?}: {html:?}"));
         let Some(text) = convert(sanitizer, html, Format::Text) else { return };
         let mut shown = letters(&shown).into_iter();
-        let lost = letters(&text).into_iter().find(|letter| !shown.any(|one| one == *letter));
+        // A block of code loses its line numbers.
+        let mut wanted = letters(&text).into_iter().filter(|c| !(has_code && c.is_ascii_digit()));
+        let lost = wanted.find(|letter| !shown.any(|one| one == *letter));
         assert_eq!(lost, None, "lost from {markdown:?}: {html:?}");
     });
 });

@@ -14,12 +14,14 @@ mod footnotes;
 mod formulas;
 mod heading_roles;
 mod image_sources;
+mod labels;
 mod layout_tables;
 mod lazy_images;
 mod list_markers;
 mod listings;
 mod message_body;
 mod noscript_images;
+mod ornaments;
 mod permalinks;
 mod players;
 mod quotations;
@@ -125,6 +127,10 @@ fn restate(page: &mut Page, plan: &Plan, outlook: &dyn Outlook) {
     }
     if has_blocks {
         layout_tables::rewrite(page, plan.output, outlook);
+    }
+    if plan.is_typeset() {
+        labels::rewrite(page);
+        ornaments::rewrite(page);
     }
 }
 

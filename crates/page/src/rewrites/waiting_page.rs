@@ -4,7 +4,7 @@
 //! <div id="app" style="opacity: 0"><h1>Tea</h1>…</div><script src="app.js"></script>
 //! ```
 //!
-//! The sign of one is a hidden element that has the page's main heading and nearly all of its text.
+//! The sign of one is a hidden element that has the page's main heading and much of its text.
 
 use ferrule_markup::names::{Tag, flags};
 use ferrule_markup::read::arena::NodeId;
@@ -45,8 +45,10 @@ pub(super) fn rewrite(page: &mut Page, has_furniture: bool) {
     if has_heading {
         return;
     }
-    let least = if has_furniture { shown / 2 } else { shown * TIMES_THE_SHOWN };
     let is_the_page = |node: &NodeId| {
+        // No page leaves a hole for good where its main heading is.
+        let keeps_room = page.appearance(*node).sight != Sight::Gone;
+        let least = if has_furniture || keeps_room { shown / 2 } else { shown * TIMES_THE_SHOWN };
         let (length, has_heading) = measure(page, *node, drop);
         has_heading && length > least && page.tag(*node) != Tag::Dialog
     };

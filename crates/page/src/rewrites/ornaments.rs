@@ -1,0 +1,60 @@
+//! Removes what means something only with the page's fonts, styles or scripts.
+//!
+//! ```html
+//! <i class="icon">&#xf09a;</i>          a picture in an icon font
+//! <a class="save" href="">Save</a>      a button, which leads nowhere
+//! <ul><li class="divider"></li></ul>    an item with nothing to read
+//! ```
+
+use ferrule_markup::names::Tag;
+use ferrule_markup::read::arena::NodeId;
+
+use crate::letters::is_blank;
+use crate::page::Page;
+
+pub(super) fn rewrite(page: &mut Page) {
+    for node in page.find_where(|node| is_icon(page, node)) {
+        page.first_child(node).into_iter().for_each(|glyph| page.remove(glyph));
+    }
+    for link in page.find(Tag::A) {
+        if page.attribute(link, "href").is_some_and(is_blank) && is_styled(page, link) {
+            page.remove_attribute(link, "href");
+        }
+    }
+    // Inner items come first, so that no item is searched twice.
+    for item in page.find(Tag::Li).into_iter().rev() {
+        if is_empty_item(page, item) {
+            page.remove(item);
+        }
+    }
+}
+
+/// Elsewhere a private character may be a rare letter, as in a Japanese name.
+fn is_icon(page: &Page, node: NodeId) -> bool {
+    let is_private = |c| matches!(c, '\u{e000}'..='\u{f8ff}' | '\u{f0000}'..);
+    let is_glyph = |text: &str| text.trim_ascii().parse().is_ok_and(is_private);
+    let only_child = page.first_child(node).filter(|child| page.next(*child).is_none());
+    only_child.and_then(|child| page.text(child)).is_some_and(is_glyph)
+        && (matches!(page.tag(node), Tag::I | Tag::A | Tag::Button)
+            || page.attribute_is(node, "aria-hidden", "true")
+            || page.classes(node).any(|class| class.contains("icon") || class.starts_with("fa")))
+}
+
+/// Whether an element has more than an author who writes Markdown can give it.
+fn is_styled(page: &Page, node: NodeId) -> bool {
+    page.attributes(node).any(|one| !matches!(one.name, "href" | "title"))
+}
+
+/// A bare `li` was left empty on purpose, and an item with a number holds the place of the next.
+fn is_empty_item(page: &Page, item: NodeId) -> bool {
+    let has_value = |node, name| page.attribute(node, name).is_some_and(|value| !is_blank(value));
+    let is_content = |node| match page.tag(node) {
+        Tag::Img => has_value(node, "src") || has_value(node, "alt"),
+        Tag::Input => page.attribute_is(node, "type", "checkbox"),
+        Tag::Li | Tag::Hr | Tag::Pre | Tag::Blockquote => true,
+        _ => page.is_words(node),
+    };
+    page.parent(item).is_some_and(|list| matches!(page.tag(list), Tag::Ul | Tag::Menu))
+        && !page.shown_in(item).any(is_content)
+        && (is_styled(page, item) || page.children(item).any(|child| page.is_element(child)))
+}

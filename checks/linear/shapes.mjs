@@ -6,6 +6,7 @@ import { extractionShapes } from './extraction.mjs';
 import { fileShapes } from './files.mjs';
 import { finishingShapes } from './finishing.mjs';
 import { pageShapes } from './pages.mjs';
+import { proseShapes } from './prose.mjs';
 
 /** @type {(count: number, part: (index: number) => string) => string} */
 const numbered = (count, part) => Array.from({ length: count }, (_, i) => part(i)).join('');
@@ -151,6 +152,7 @@ const table = {
   ...fileShapes,
   ...finishingShapes,
   ...pageShapes,
+  ...proseShapes,
 };
 
 /** @type {Record<string, Shape>} */

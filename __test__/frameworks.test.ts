@@ -103,6 +103,32 @@ describe.each([
   });
 });
 
+describe('a tree', () => {
+  test('is rendered by React with components for links and images', async () => {
+    const bodies = [
+      '<a href="/a" onclick="go()">A</a><img src="https://tracker.example/b" alt="B">' +
+        '<img src="https://images.example.org/c" alt="C">',
+      '<div>'.repeat(5000),
+    ];
+    const output = await run(`
+      import { renderToStaticMarkup } from 'react-dom/server';
+      import { Article } from './app/article.jsx';
+      for (const body of ${JSON.stringify(bodies)}) console.log(renderToStaticMarkup(<Article body={body} />));`);
+    expect(output.trim().split('\n')).toEqual([
+      '<div><a href="/a" rel="noopener noreferrer" class="link">A</a><span>Blocked image: B</span>' +
+        '<img src="https://images.example.org/c" alt="C" loading="lazy"/></div>',
+      '<p>This article is too large to show.</p>',
+    ]);
+  });
+
+  test('is the input of a rehype pipeline', async () => {
+    const output = await run(`
+      import { pipeline } from './lib/server/pipeline.js';
+      console.log(String(await pipeline.process('<h2 onclick="go()">Green tea<script>go()</script>')));`);
+    expect(output).toBe('<h2 id="user-green-tea">Green tea</h2>\n');
+  });
+});
+
 test('the server component cannot be imported by a client', async () => {
   await expect(run("import './app/comment.jsx'", 'client')).rejects.toThrow('Client Component');
 });

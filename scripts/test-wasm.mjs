@@ -8,6 +8,7 @@ import { buildWasm } from './lib/wasm.mjs';
 const SUITES = [
   '__test__/html/',
   '__test__/drop-ins/',
+  '__test__/hast/',
   '__test__/markdown/',
   '__test__/standard/',
   '__test__/wasm/',

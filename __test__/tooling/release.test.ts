@@ -49,6 +49,15 @@ describe('the published manifests', () => {
     });
   });
 
+  test("keep the main package's own optional dependencies", () => {
+    const published = releaseManifests(
+      { ...main, optionalDependencies: { b: '^3' } },
+      platforms,
+      {},
+    );
+    expect(published.main.optionalDependencies).toEqual({ b: '^3', 'a-darwin-x64': '2.0.0' });
+  });
+
   test('pin the shims to the main package', () => {
     const shim = { name: 'b', version: '1.0.0', dependencies: { a: '1.0.0', c: '^3' } };
     expect(releaseManifests(main, platforms, {}, [shim]).shims).toEqual([

@@ -55,4 +55,9 @@ describe.runIf(isOnWasm).each([
     const names = Object.keys(await import(entry)).filter((name) => name !== 'default');
     expect(names.filter((name) => exports[name] === undefined)).toEqual([]);
   });
+
+  test('ferrule/hast works', async () => {
+    const { toHast } = await loadEntry('ferrule/hast', condition, filter);
+    expect(toHast('<img onclick=go() width=8>').children[0].properties).toEqual({ width: 8 });
+  });
 });

@@ -1,6 +1,8 @@
 // The libraries that Node users have for each job, at their defaults.
 
 import { Readability } from '@mozilla/readability';
+import { fromHtml } from 'hast-util-from-html';
+import { sanitize as sanitizeTree } from 'hast-util-sanitize';
 import { compile } from 'html-to-text';
 import { parseHTML } from 'linkedom';
 import sanitizeHtml from 'sanitize-html';
@@ -50,6 +52,13 @@ export const readability = {
   name: 'Readability on linkedom',
   role: 'peer',
   run: (html) => new Readability(parseHTML(html).document).parse(),
+};
+
+/** @type {Contender} */
+export const hastUtilities = {
+  name: 'hast-util-from-html with hast-util-sanitize',
+  role: 'peer',
+  run: (html) => sanitizeTree(fromHtml(html, { fragment: true })),
 };
 
 /** @returns {Promise<Contender>} mdream, or the far slower turndown where it is not installed */

@@ -1,6 +1,7 @@
 // Every job against the fastest Node library for it, on the addon and on WebAssembly.
 
 import { createRequire } from 'node:module';
+import { toHtml } from 'hast-util-to-html';
 import { loadOnWasm } from '../html/on-wasm.mjs';
 import { corporaByKind } from '../jobs/corpora.mjs';
 import * as peers from '../jobs/peers.mjs';
@@ -24,13 +25,18 @@ import { equals, isSanitized } from '../verify/outputs.mjs';
 /** @type {Check} */
 const keepsText = (trial) => isSanitized(trial, ['characters']);
 
-/** @type {Check} */
-const reportsAndKeepsText = ({ inputs, outputs, call }) =>
-  keepsText({
-    inputs,
-    outputs: outputs.map(({ html }) => html),
-    call: async (more) => (await call(more)).map(({ html }) => html),
-  });
+/**
+ * @param {(output: any) => string} htmlOf
+ * @returns {Check}
+ */
+const keepsTextIn =
+  (htmlOf) =>
+  ({ inputs, outputs, call }) =>
+    keepsText({
+      inputs,
+      outputs: outputs.map(htmlOf),
+      call: async (more) => (await call(more)).map(htmlOf),
+    });
 
 /** @param {import('ferrule/html').Policy} policy */
 const under = (policy) => /** @type {Job['run']} */ ((ours, html) => ours.sanitize(html, policy));
@@ -53,7 +59,7 @@ const jobs = async () => [
     name: '`inspect`',
     on: 'comments articles pages',
     run: (ours, html) => ours.inspect(html),
-    check: reportsAndKeepsText,
+    check: keepsTextIn(({ html }) => html),
   },
   { name: '`email`', on: 'mail', run: under({ preset: 'email' }) },
   {
@@ -82,6 +88,14 @@ const jobs = async () => [
     run: (ours, html) => ours.toMarkdown(html),
     against: [await peers.markdownPeer()],
     check: isMarkdown,
+  },
+  {
+    name: '`toHast`',
+    on: 'comments articles pages',
+    entry: 'ferrule/hast',
+    run: (ours, html) => ours.toHast(html),
+    against: [peers.hastUtilities],
+    check: keepsTextIn((tree) => toHtml(tree)),
   },
   {
     name: '`extract`, to Markdown',

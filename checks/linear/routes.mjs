@@ -2,6 +2,7 @@
 
 import { extract, inspect, sanitize, sanitizeSvg, toMarkdown, toText } from 'ferrule';
 import createDomPurify from 'ferrule/dompurify';
+import { toHast } from 'ferrule/hast';
 import sanitizeHtml from 'ferrule/sanitize-html';
 import { sanitizeHTML } from 'ferrule/standard';
 import { readWith } from '../../dist/src/html/diagnostics.js';
@@ -27,6 +28,7 @@ export const routes = {
   'readable text': (html, policy) => toText(html, { text, ...policy }),
   markdown: (html, policy) => toMarkdown(html, policy),
   extract: (html, policy) => extract(html, { url: 'https://a.example/', as: 'markdown', policy }),
+  hast: (html, policy) => toHast(html, { ...widest, ...policy, xhtml: null, svg: null }),
   xhtml: (html, policy) => sanitize(html, { ...widest, ...policy, xhtml: true }),
   'SVG file': (html) => {
     try {

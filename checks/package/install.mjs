@@ -1,4 +1,4 @@
-// npm run check -- install [tarball] [git] [registry]: each way of installing, as a user meets it.
+// npm run check -- install [tarball] [types] [git] [registry]: each way of installing, as a user meets it.
 
 import { deepStrictEqual } from 'node:assert';
 import { accessSync, readdirSync, writeFileSync } from 'node:fs';
@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { listFiles, temporaryFolder } from '../../scripts/lib/files.mjs';
 import { root } from '../../scripts/lib/project.mjs';
-import { captured, run } from '../../scripts/lib/run.mjs';
+import { captured, run, runTool } from '../../scripts/lib/run.mjs';
 import { findToolchain } from '../../scripts/lib/toolchain.mjs';
 import { WASM_TARGET } from '../../scripts/lib/wasm.mjs';
 import { hostTarget } from '../../scripts/release/targets.mjs';
@@ -24,6 +24,13 @@ const packageOf = (/** @type {string} */ file) => /^.*node_modules\/(@[^/]+\/)?[
 const WAYS = {
   tarball(project) {
     installFerrule(project, ['--ignore-scripts', '--offline', plainTarball()], bare);
+  },
+
+  // With a registry, the tarball brings the types that those of `ferrule/hast` rest on.
+  types(project) {
+    installFerrule(project, ['--ignore-scripts', plainTarball()], process.env);
+    const flags = ['--noEmit', '--strict', '--module', 'node16', '--lib', 'es2023'];
+    runTool('typescript', 'tsc', [...flags, 'tree.mts', 'tree.cts'], { cwd: project });
   },
 
   // Git holds no binary, so this way alone needs Rust and the `prepare` script.

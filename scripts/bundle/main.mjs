@@ -14,13 +14,15 @@ import { lazyRoot } from './root.mjs';
 /**
  * Each entry's folder, and the file under dist/ that it becomes. Browsers load the drop-ins' files
  * too, so those leave the choice of a binding to `imports` in package.json, which costs 1 ms.
- * @type {Record<string, { file: string, isNodeOnly?: boolean }>}
+ * `holds` names a package that is bundled into the file, which then opens with its licence.
+ * @type {Record<string, { file: string, isNodeOnly?: boolean, holds?: string }>}
  */
 const ENTRIES = {
   'src/html': { file: 'html.js', isNodeOnly: true },
   'src/pathname': { file: 'src/pathname/index.js', isNodeOnly: true },
   'src/text': { file: 'src/text/index.js', isNodeOnly: true },
   'src/standard': { file: 'src/standard/index.js' },
+  'src/hast': { file: 'src/hast/index.js', holds: 'property-information' },
   'src/drop-ins/dompurify': { file: 'src/drop-ins/dompurify/index.js' },
   'src/drop-ins/sanitize-html': { file: 'src/drop-ins/sanitize-html/index.js' },
 };
@@ -95,10 +97,17 @@ async function withPlainExports(folder) {
   return { ...optionsFor(folder), entryPoints: [], stdin };
 }
 
+/** @param {string} name */
+function noticeOf(name) {
+  const licence = readFileSync(join(root, 'node_modules', name, 'license'), 'utf8');
+  return `/*! This file holds ${name}.\n\n${licence}*/`;
+}
+
 const [directory] = process.argv.slice(2);
 
-for (const [folder, { file }] of Object.entries(ENTRIES)) {
-  await build({ ...(await withPlainExports(folder)), outfile: join(directory, file) });
+for (const [folder, { file, holds }] of Object.entries(ENTRIES)) {
+  const banner = holds ? { js: noticeOf(holds) } : {};
+  await build({ ...(await withPlainExports(folder)), banner, outfile: join(directory, file) });
 }
 
 const source = readFileSync(join(root, 'index.ts'), 'utf8');

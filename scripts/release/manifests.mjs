@@ -31,7 +31,10 @@ export function withVersionOf({ name, version }, manifest) {
 export function releaseManifests(main, platforms, env, shims) {
   const { scripts: _scripts, devDependencies: _devDependencies, ...published } = main;
   const { version } = main;
-  const optionalDependencies = Object.fromEntries(platforms.map(({ name }) => [name, version]));
+  const optionalDependencies = {
+    ...main.optionalDependencies,
+    ...Object.fromEntries(platforms.map(({ name }) => [name, version])),
+  };
   const follow = (manifest) => ({ ...origin(env), ...withVersionOf(main, manifest) });
   return {
     main: { ...origin(env), ...published, optionalDependencies },

@@ -16,6 +16,8 @@ export const EXTRACT = 1 << 9;
 /** With `EXTRACT`: the content is left empty. */
 export const METADATA_ONLY = 1 << 10;
 export const ADDRESS = 1 << 11;
+/** The result is the records that `src/hast/decode.ts` reads. */
+export const AS_TREE = 1 << 12;
 
 /** Says which of its optional strings a job has. */
 export function stringBits(base: unknown, idPrefix: unknown, url: unknown): number {

@@ -3,6 +3,7 @@
 import assert from 'node:assert';
 import * as ferrule from 'ferrule';
 import DOMPurify from 'ferrule/dompurify';
+import { toHast } from 'ferrule/hast';
 import { PolicyError, sanitize } from 'ferrule/html';
 import sanitizeHtml from 'ferrule/sanitize-html';
 import { sanitizeHTML } from 'ferrule/standard';
@@ -15,5 +16,6 @@ export async function clean(html) {
   assert.deepStrictEqual([sanitizeHtml(html), DOMPurify.sanitize(html)], [output, output]);
   assert.strictEqual(sanitizeHTML('<b onclick=go()>a'), '<b>a</b>');
   assert.strictEqual(ferrule.extract('<title>Tea</title><p>a').title, 'Tea');
+  assert.strictEqual(toHast('<img width=8>').children[0].properties.width, 8);
   return output;
 }

@@ -18,6 +18,7 @@ pub mod bits {
     pub(super) const EXTRACT: u32 = 1 << 9;
     pub(super) const METADATA_ONLY: u32 = 1 << 10;
     pub const ADDRESS: u32 = 1 << 11;
+    pub(super) const AS_TREE: u32 = 1 << 12;
     /// With one of these, the caller wants [`super::Outcome::details_json`].
     pub const HAS_DETAILS: u32 = REPORT | EXTRACT;
 }
@@ -25,6 +26,8 @@ pub mod bits {
 #[derive(Default)]
 pub struct Job<'h> {
     pub format: Format,
+    /// Whether the HTML is written as a list of its nodes. Only the writer differs, so it is no [`Format`].
+    pub as_tree: bool,
     pub hooks: Option<&'h mut dyn Hooks>,
     pub report: bool,
     pub overrides: Overrides<'h>,
@@ -53,6 +56,7 @@ impl<'h> Job<'h> {
                 bits::AS_TEXT => Format::Text,
                 _ => Format::Markdown,
             },
+            as_tree: has(bits::AS_TREE),
             report: has(bits::REPORT),
             overrides,
             extraction: has(bits::EXTRACT)

@@ -29,6 +29,8 @@ pub(crate) struct Run<'a> {
     /// Present if the source is an SVG file.
     pub file: Option<&'a Reading>,
     pub format: Format,
+    /// As in [`crate::Job`].
+    pub as_tree: bool,
     /// For tests: one reader alone, and no last pass.
     pub only: Option<Reader>,
 }
@@ -49,7 +51,7 @@ impl<'a> Run<'a> {
             // A hook's call cannot be taken back, so the reader first shows that it will finish. A
             // comparison of the readers counts the calls even of hooks that have no effects.
             let rehearses = observer.has_hooks() && (!policy.has_pure_hooks || only.is_some());
-            let has_stages = stages::are_needed(policy, format, source);
+            let has_stages = self.has_stages();
             read_with(
                 source,
                 &options,
@@ -73,13 +75,19 @@ impl<'a> Run<'a> {
         self.last_pass(findings, gave_up, out).map(|()| gave_up)
     }
 
+    /// The writer of trees stands behind the stages, and so needs no copy of the readers.
+    #[inline(always)]
+    fn has_stages(self) -> bool {
+        self.as_tree || stages::are_needed(self.policy, self.format, self.source)
+    }
+
     /// Has ammonia look at a result for which the policy or the findings call for that.
     #[inline(always)]
     pub fn last_pass(self, findings: Findings, gave_up: Option<GiveUp>, out: &str) -> Flow {
         let Self { policy, format, only, .. } = self;
         let is_unproven = policy.container.scope.is_none() || gave_up.is_some();
         let is_checked = policy.verify || (findings.has_unusual && is_unproven);
-        if format == Format::Html && only.is_none() && is_checked {
+        if format == Format::Html && only.is_none() && is_checked && !self.as_tree {
             verify::run(policy.widest(), out)?;
         }
         Ok(())
@@ -127,15 +135,14 @@ impl<'a> Run<'a> {
         observer: &mut Observer,
         out: &mut String,
     ) -> Flow<Findings> {
-        let Self { policy, source, format, .. } = self;
+        let Self { policy, format, .. } = self;
         let page =
             understand(page, plan, &PolicyOutlook { policy, is_html: format == Format::Html })?;
         let base = self.base_of(&page);
         let mut site = self.site.clone();
         site.page_base = base.as_ref();
         let replay = Replay { page: &page, node: Cell::new(NodeId::DOCUMENT) };
-        let (run, has_stages) =
-            (Run { site: &site, ..self }, stages::are_needed(policy, format, source));
+        let (run, has_stages) = (Run { site: &site, ..self }, self.has_stages());
         run.write_from(Input::Page(&replay), has_stages, observer, out)
     }
 
@@ -149,7 +156,9 @@ impl<'a> Run<'a> {
     ) -> Flow<Findings> {
         let Self { policy, site, format, .. } = self;
         match format {
-            _ if has_stages => stages::run(policy, input, site, format, observer, out),
+            _ if has_stages => {
+                stages::run(policy, input, site, format, self.as_tree, observer, out)
+            }
             Format::Html => {
                 let mut filter =
                     input.filter(policy, site, observer, HtmlWriter::new(out, &policy.html));

@@ -107,6 +107,9 @@ impl Sanitizer {
         };
         self.check_size(html.len())?;
         let html = html.strip_prefix(BYTE_ORDER_MARK).unwrap_or(html);
+        if job.as_tree && self.policy.is_xml() {
+            return Err(self.no_tree_of_xml());
+        }
         if self.policy.is_file() {
             return self.run_file(html, &site, job, out);
         }
@@ -124,6 +127,7 @@ impl Sanitizer {
             source: html,
             file: None,
             format: job.format,
+            as_tree: job.as_tree,
             only: job.only,
         };
         if let Some(extraction) = job.extraction {
@@ -149,6 +153,14 @@ impl Sanitizer {
         let flow = found.as_ref().map(|(_, gave_up)| *gave_up).map_err(|stop| *stop);
         let outcome = self.conclude(flow, run.source, observer, out)?;
         Ok(Outcome { metadata: found.ok().map(|(metadata, _)| metadata.into()), ..outcome })
+    }
+
+    #[cold]
+    fn no_tree_of_xml(&self) -> Error {
+        let option = if self.policy.is_file() { "svg" } else { "xhtml" };
+        Error::Policy(format!(
+            "policy.{option}: it asks for XML, and a hast tree is HTML; leave it out"
+        ))
     }
 
     #[inline(never)]
@@ -180,6 +192,7 @@ impl Sanitizer {
             source,
             file,
             format: Format::Html,
+            as_tree: false,
             only: None,
         }
         .write_shared(observer, out);
@@ -277,6 +290,7 @@ impl File<'_> {
             source,
             file: Some(self.reading),
             format,
+            as_tree: false,
             only: None,
         }
         .write_shared(observer, out);

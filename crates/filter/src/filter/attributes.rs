@@ -175,6 +175,7 @@ impl<'e> Attributes<'_, 'e, '_> {
             let lower = known.map_or_else(|| lower_case(attribute.name), |k| Cow::from(&*k.name));
             let name = attribute_spelling(element.namespace, &lower);
             let value = self.ask_hook(&lower, name, element.decode(attribute.value));
+            self.observer.url_refusal = None;
             let written = value.and_then(|value| match known {
                 Some(known) => self.write_known(known, name, value),
                 None if rule.allows_by_pattern(&lower) => {
@@ -189,6 +190,11 @@ impl<'e> Attributes<'_, 'e, '_> {
             });
             if let Err(reason) = written {
                 self.report(name, reason);
+            }
+            // `onAttribute` and `attributeValues` can refuse a URL before the URL rules see it.
+            let whole = written.err().filter(|_| known.is_some_and(takes_urls));
+            if let Some(reason) = self.observer.url_refusal.or(whole) {
+                self.writer.refused_url(name, reason.into());
             }
         }
         for (index, (name, value)) in rule.forced.iter().enumerate() {
@@ -316,6 +322,13 @@ impl<'e> Attributes<'_, 'e, '_> {
             }
         }
     }
+}
+
+/// Whether the policy lets an author put URLs, and nothing else, in the attribute.
+fn takes_urls(known: &AttributeRule) -> bool {
+    known.is_allowed
+        && known.forced.is_none()
+        && matches!(known.kind, ValueKind::Url | ValueKind::UrlList | ValueKind::Srcset)
 }
 
 fn lists(values: &Patterns, value: &str) -> bool {

@@ -22,7 +22,7 @@ pub enum Removed {
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
-#[serde(rename_all = "kebab-case")]
+#[serde(into = "&str")]
 pub enum Reason {
     NotAllowed,
     DropContent,
@@ -38,8 +38,29 @@ pub enum Reason {
     Unsafe,
     Hook,
     /// SVG or MathML has no such element. It has the name under which it was released.
-    #[serde(rename = "last-pass")]
     NoSuchElement,
+}
+
+impl From<Reason> for &str {
+    /// Its name in JavaScript.
+    fn from(reason: Reason) -> Self {
+        match reason {
+            Reason::NotAllowed => "not-allowed",
+            Reason::DropContent => "drop-content",
+            Reason::Escaped => "escaped",
+            Reason::Misplaced => "misplaced",
+            Reason::Namespace => "namespace",
+            Reason::Value => "value",
+            Reason::UrlScheme => "url-scheme",
+            Reason::UrlHost => "url-host",
+            Reason::UrlPrefix => "url-prefix",
+            Reason::UrlRelative => "url-relative",
+            Reason::Malformed => "malformed",
+            Reason::Unsafe => "unsafe",
+            Reason::Hook => "hook",
+            Reason::NoSuchElement => "last-pass",
+        }
+    }
 }
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize)]
@@ -62,6 +83,8 @@ pub struct Observer<'h> {
     late: Vec<(usize, Removal)>,
     /// Counts, with or without a report.
     pub removals: usize,
+    /// Why the first URL was refused since this was last emptied.
+    pub url_refusal: Option<Reason>,
     has_failed: bool,
 }
 

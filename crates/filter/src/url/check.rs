@@ -121,6 +121,13 @@ impl<'a> UrlFilter<'a, '_> {
 
     /// Applies every URL rule and `onUrl`, with no shortcut.
     pub fn checked_url<'v>(&mut self, url: &'v str, role: UrlRole) -> Result<Cow<'v, str>, Reason> {
+        let earlier = self.observer.url_refusal;
+        let checked = self.apply_rules(url, role);
+        self.observer.url_refusal = earlier.or(checked.as_ref().err().copied());
+        checked
+    }
+
+    fn apply_rules<'v>(&mut self, url: &'v str, role: UrlRole) -> Result<Cow<'v, str>, Reason> {
         let mut url = self.resolve(url, role, Site::base_of_urls)?;
         // The hook sees URLs from any host, so that it can send them to a proxy.
         let answer = self.observer.ask_url(self.tag, self.attribute, &url)?;

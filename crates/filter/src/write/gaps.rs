@@ -28,6 +28,11 @@ pub(super) struct Gaps {
     break_at: usize,
 }
 
+/// Whether HTML or XML that ends with a text ends in a word.
+pub(super) fn markup_ends_in_word(markup: &str) -> bool {
+    markup.ends_with(|c: char| !c.is_whitespace()) && !markup.ends_with("&nbsp;")
+}
+
 impl Gaps {
     #[inline(always)]
     pub fn after_text(&mut self, end: usize) {
@@ -58,19 +63,21 @@ impl Gaps {
     }
 
     /// Comes before the `next` text is written. Says where a `br` is to go, if one is.
+    /// `ends_in_word` is asked about the output up to the last text, in the writer's own spelling.
     #[inline]
-    pub fn pay_for_text(&mut self, out: &mut String, next: &str) -> Option<usize> {
+    pub fn pay_for_text(
+        &mut self,
+        out: &mut String,
+        next: &str,
+        ends_in_word: impl Fn(&str) -> bool,
+    ) -> Option<usize> {
         let (owed, last) = (self.owed?, &out[..self.text_end]);
         let is_letter = |c: char| !c.is_whitespace();
         match owed {
             Parting::Line if next.trim_ascii_start().is_empty() => return None,
             Parting::Line => return self.pay_for_image(),
             Parting::Newline if last.ends_with(|c| c != '\n') => out.insert(self.space_at, '\n'),
-            Parting::Space
-                if last.ends_with(is_letter)
-                    && !last.ends_with("&nbsp;")
-                    && next.starts_with(is_letter) =>
-            {
+            Parting::Space if ends_in_word(last) && next.starts_with(is_letter) => {
                 out.insert(self.space_at, ' ');
             }
             Parting::Newline | Parting::Space => {}

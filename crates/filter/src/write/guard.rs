@@ -503,6 +503,10 @@ fn hides(name: &str, value: &str) -> bool {
 }
 
 impl<W: Writer> TakesAttributes for Guard<'_, W> {
+    fn refused_url(&mut self, attribute: &str, reason: &str) {
+        self.writer.refused_url(attribute, reason);
+    }
+
     fn attribute(&mut self, name: &str, value: &str) {
         if !self.scope.is_hidden() && hides(name, value) {
             self.scope = self.scope.hidden();

@@ -8,7 +8,8 @@ use ferrule_markup::scan::{
     push_ascii, take_plain,
 };
 
-use super::gaps::{Gaps, Parting};
+use super::gaps::{Gaps, Parting, markup_ends_in_word};
+use super::writer::stand_in_for;
 use super::{
     AttributeMarkup, EmptyAttribute, EmptyElement, NameMarkup, Spelling, TagMarkup,
     TakesAttributes, Writer,
@@ -66,6 +67,11 @@ fn push_escaped<const N: usize>(out: &mut String, mut text: &str, set: [u8; N]) 
 /// Appends `text` so that it is safe as an element's content or a quoted attribute value.
 pub fn escape_html(text: &str, out: &mut String) {
     push_escaped(out, text, *b"&<>\"'");
+}
+
+/// Appends `text` so that it cannot end its comment.
+pub(super) fn push_comment_text(out: &mut String, text: &str) {
+    push_escaped(out, text, *b"<>");
 }
 
 /// Raw text has no escapes, so text that could be read as markup has to go.
@@ -287,14 +293,8 @@ impl Writer for HtmlWriter<'_> {
 
     #[inline(always)]
     fn unwrapped(&mut self, tag: Tag, is_start: bool, is_in_pre: bool) {
-        if !(self.keeps_meaning & tag.is(flags::PARTS_WORDS)) {
-            return;
-        }
-        match (is_in_pre, tag) {
-            (true, Tag::Br) if is_start => self.text("\n"),
-            (true, Tag::Br) => {}
-            (true, _) if tag.is(flags::BLOCK) => self.part(Parting::Newline),
-            _ => self.part(Parting::Space),
+        if self.keeps_meaning {
+            stand_in_for(self, tag, is_start, is_in_pre);
         }
     }
 
@@ -314,7 +314,7 @@ impl Writer for HtmlWriter<'_> {
         if text.is_empty() {
             return;
         }
-        let place = self.gaps.pay_for_text(self.out, text);
+        let place = self.gaps.pay_for_text(self.out, text, markup_ends_in_word);
         self.insert_br(place);
         self.push_text(text, true);
         self.gaps.is_filled = self.gaps.is_filled || !is_white_space(text);
@@ -362,7 +362,7 @@ impl Writer for HtmlWriter<'_> {
 
     fn comment(&mut self, text: &str) {
         self.out.push_str("<!--");
-        push_escaped(self.out, text, *b"<>");
+        push_comment_text(self.out, text);
         self.out.push_str("-->");
     }
 

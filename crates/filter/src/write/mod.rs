@@ -9,6 +9,7 @@ mod markup;
 mod namespace;
 mod scope;
 mod spelling;
+mod tree;
 mod writer;
 mod xml;
 
@@ -22,6 +23,7 @@ pub use markup::{AttributeMarkup, NameMarkup, TagMarkup};
 pub use namespace::{Parent, Start, names_html};
 pub use scope::{Fit, Scope};
 pub use spelling::{EmptyAttribute, EmptyElement, Spelling};
+pub use tree::TreeWriter;
 pub use writer::Format;
 pub use writer::{TakesAttributes, Writer};
 pub use xml::{Xml, XmlWriter};

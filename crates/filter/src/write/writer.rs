@@ -1,7 +1,7 @@
 //! What a writer is told.
 
 use ferrule_markup::declarations::WhiteSpace;
-use ferrule_markup::names::{Namespace, Tag};
+use ferrule_markup::names::{Namespace, Tag, flags};
 use ferrule_markup::read::{Element, Rendering};
 use ferrule_markup::scan::{PlainValue, take_plain};
 
@@ -17,8 +17,10 @@ pub enum Format {
     Markdown,
 }
 
-/// Takes the attributes of a start tag. The last two methods do what the first does, only quicker.
+/// Takes the attributes of a start tag. The last two methods do what `attribute` does, only quicker.
 pub trait TakesAttributes {
+    /// Says that a URL in this attribute was removed, and names the reason. Only a tree shows that.
+    fn refused_url(&mut self, _attribute: &str, _reason: &str) {}
     fn attribute(&mut self, name: &str, value: &str);
     fn known_attribute(&mut self, markup: &AttributeMarkup) {
         self.attribute(&markup.name, &markup.value);
@@ -75,4 +77,18 @@ pub trait Writer: TakesAttributes {
     fn doctype(&mut self, _rendering: Rendering) {}
     fn finish(&mut self) {}
     fn size(&self) -> usize;
+}
+
+/// Has a writer of markup part the words around a tag that is removed, for [`Writer::unwrapped`].
+#[inline(always)]
+pub(super) fn stand_in_for(writer: &mut impl Writer, tag: Tag, is_start: bool, is_in_pre: bool) {
+    if !tag.is(flags::PARTS_WORDS) {
+        return;
+    }
+    match (is_in_pre, tag) {
+        (true, Tag::Br) if is_start => writer.text("\n"),
+        (true, Tag::Br) => {}
+        (true, _) if tag.is(flags::BLOCK) => writer.part(Parting::Newline),
+        _ => writer.part(Parting::Space),
+    }
 }

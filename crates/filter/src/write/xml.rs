@@ -19,7 +19,7 @@ use ferrule_markup::read::COMPARED_NAMES;
 use ferrule_markup::read::syntax::normalize_newlines;
 use ferrule_markup::scan::{BYTE_ORDER_MARK, find, is_white_space};
 
-use super::gaps::{Gaps, Parting};
+use super::gaps::{Gaps, Parting, markup_ends_in_word};
 use super::{TakesAttributes, Writer};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -258,7 +258,7 @@ impl Writer for XmlWriter<'_> {
         if text.is_empty() {
             return;
         }
-        let place = self.gaps.pay_for_text(self.out, text);
+        let place = self.gaps.pay_for_text(self.out, text, markup_ends_in_word);
         self.insert_br(place);
         self.push_text(text);
         self.gaps.is_filled |= !is_white_space(text);

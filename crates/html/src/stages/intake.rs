@@ -42,13 +42,15 @@ pub(super) struct Intake {
     /// About the element that is starting.
     spelling: String,
     details: Details<'static>,
+    /// Present if a tree is written.
+    refused_urls: Option<String>,
     takes_attributes: bool,
     /// Whether it is a formula, a footnote or a reference to one.
     has_role: bool,
 }
 
 impl Intake {
-    pub fn new(policy: &Policy, format: Format) -> Self {
+    pub fn new(policy: &Policy, format: Format, as_tree: bool) -> Self {
         let is_html = format == Format::Html;
         Self {
             notes: Notes::default(),
@@ -59,6 +61,7 @@ impl Intake {
             passes_all_tags: format != Format::Text || policy.finishing.applies(true),
             spelling: String::new(),
             details: Details::NONE,
+            refused_urls: as_tree.then(String::new),
             takes_attributes: is_html,
             has_role: false,
         }
@@ -147,6 +150,10 @@ impl AsMut<Notes> for Intake {
 }
 
 impl TakesAttributes for Intake {
+    fn refused_url(&mut self, attribute: &str, reason: &str) {
+        self.refused_urls.iter_mut().for_each(|all| all.extend([attribute, " ", reason, " "]));
+    }
+
     /// A hook is shown attributes that plain text has no use for.
     fn attribute(&mut self, name: &str, value: &str) {
         if self.takes_attributes {
@@ -205,11 +212,13 @@ impl Writer for Intake {
     }
 
     fn end_start_tag(&mut self, tag: Tag) {
-        let details = self.take_details();
+        let mut details = self.take_details();
+        details.refused_urls = self.refused_urls.as_deref().unwrap_or("");
         if self.passes(tag) {
             self.notes.tape.push(Event::Open(Name::spelled(tag, &self.spelling), details));
         }
         self.spelling.clear();
+        self.refused_urls.iter_mut().for_each(String::clear);
     }
 
     #[inline]

@@ -24,7 +24,8 @@ use ferrule_filter::filter::Filter;
 use ferrule_filter::hooks::Observer;
 use ferrule_filter::policy::Policy;
 use ferrule_filter::url::Site;
-use ferrule_filter::write::{Findings, Format, Guard, HtmlWriter, XmlWriter};
+use ferrule_filter::verify;
+use ferrule_filter::write::{Findings, Format, Guard, HtmlWriter, TreeWriter, XmlWriter};
 use ferrule_markup::error::{Flow, Limit, Stop};
 use ferrule_markup::read::{Element, Rendering, Sink, Skip};
 use ferrule_markup::scan::plain_end;
@@ -40,7 +41,7 @@ use lines::Lines;
 use linkify::Linkify;
 use markdown::{Links, Markdown};
 use neighbours::Neighbours;
-use output::Output;
+use output::{Both, Output};
 use readable::Readable;
 use stage::{Next, Services};
 use tape::{Event, Tape};
@@ -68,19 +69,20 @@ pub(crate) fn run(
     input: Input,
     site: &Site,
     format: Format,
+    as_tree: bool,
     observer: &mut Observer,
     out: &mut String,
 ) -> Flow<Findings> {
     let most_bytes = policy.limits.output_bytes(input.bytes());
-    let (mut scratch, mut findings) = Default::default();
-    let intake = Intake::new(policy, format);
+    let (mut scratch, mut findings) = (Scratch::default(), Findings::default());
+    let intake = Intake::new(policy, format, as_tree);
     // Both readers must ask hooks in one order, and stop at one place.
     let is_eager = policy.finishing.truncate.is_some() || observer.has_hooks();
     // A hook could refuse a link, and is not asked about text.
     let links = (!observer.has_hooks()).then_some(Links { policy, site });
     let mut finisher = Finisher {
         filter: input.filter(policy, site, observer, intake),
-        stages: chain(policy, format, links, most_bytes, &mut scratch, &mut findings, out),
+        stages: chain(policy, format, as_tree, links, most_bytes, &mut scratch, &mut findings, out),
         policy,
         tape: Tape::default(),
         depth: 0,
@@ -89,23 +91,46 @@ pub(crate) fn run(
     };
     input.feed(&mut finisher)?;
     finisher.finish()?;
+    if as_tree && policy.verify {
+        verify::run(policy.widest(), &scratch.html)?;
+    }
     if out.len() > most_bytes { Err(Stop::Limit(Limit::Output)) } else { Ok(findings) }
+}
+
+/// What the stages write besides the result.
+#[derive(Default)]
+struct Scratch {
+    unset: String,
+    measured: String,
+    /// The last pass reads HTML, so under `verify` a tree is also written as that.
+    html: String,
+    html_findings: Findings,
 }
 
 /// Links are found in what `tidy` has joined, as a second pass would find them, and before a cut
 /// can shorten their addresses.
+#[expect(clippy::too_many_arguments)]
 fn chain<'a>(
     policy: &'a Policy,
     format: Format,
+    as_tree: bool,
     links: Option<Links<'a>>,
     most_bytes: usize,
-    [unset, measured]: &'a mut [String; 2],
+    Scratch { unset, measured, html, html_findings }: &'a mut Scratch,
     findings: &'a mut Findings,
     out: &'a mut String,
 ) -> Next<'a> {
     let (options, context) = (&policy.finishing, policy.context);
     let is_html = format == Format::Html;
     let mut next: Next = match options.text {
+        _ if as_tree => {
+            let writer = TreeWriter::new(out, context, policy.html.keeps_meaning);
+            let tree = Box::new(Output::new(Guard::new(&policy.container, writer), findings));
+            match policy.verify {
+                true => Box::new(Both([tree, markup_output(policy, html_findings, html)])),
+                false => tree,
+            }
+        }
         _ if is_html => markup_output(policy, findings, out),
         _ if format == Format::Markdown => Box::new(Markdown::new(out, most_bytes, links)),
         None => {

@@ -3,7 +3,7 @@
 use ferrule_filter::write::{Findings, Guard, Start, TakesAttributes, Writer, names_html};
 use ferrule_markup::names::Tag;
 
-use super::stage::{Services, Stage};
+use super::stage::{Next, Services, Stage};
 use super::tape::{Event, Name};
 
 pub(super) struct Output<'a, W> {
@@ -29,6 +29,10 @@ impl<W: Writer> Stage for Output<'_, W> {
                 let start = Start { name: name.spelling(), tag: own, namespace, may_hold_html };
                 if is_kept && guard.open(start) {
                     details.attributes().for_each(|one| guard.attribute(one.name, one.value));
+                    let mut words = details.refused_urls.split_ascii_whitespace();
+                    while let (Some(attribute), Some(reason)) = (words.next(), words.next()) {
+                        guard.refused_url(attribute, reason);
+                    }
                     guard.end_start_tag(tag);
                 } else {
                     guard.open_unwrapped(tag);
@@ -43,5 +47,14 @@ impl<W: Writer> Stage for Output<'_, W> {
             Event::Doctype(rendering) => guard.doctype(rendering),
             Event::End => *self.findings = guard.finish(),
         }
+    }
+}
+
+/// Tells two outputs the same.
+pub(super) struct Both<'a>(pub [Next<'a>; 2]);
+
+impl Stage for Both<'_> {
+    fn take(&mut self, event: &Event, services: &mut Services) {
+        self.0.iter_mut().for_each(|output| output.take(event, services));
     }
 }

@@ -65,13 +65,17 @@ pub(super) struct Details<'a> {
     pub namespace: Namespace,
     /// How many removals had been reported when the filter met the element.
     pub reported: u32,
+    /// For a tree: each attribute that lost a URL, and the reason, with a space after every word.
+    /// They stand apart from the attributes, so that no stage treats a tree otherwise than HTML.
+    pub refused_urls: &'a str,
     /// The names and values of the attributes that are kept, end to end.
     text: &'a str,
     lengths: &'a [(usize, usize)],
 }
 
 impl<'a> Details<'a> {
-    pub const NONE: Self = Self { namespace: Namespace::Html, reported: 0, text: "", lengths: &[] };
+    pub const NONE: Self =
+        Self { namespace: Namespace::Html, reported: 0, refused_urls: "", text: "", lengths: &[] };
 
     pub fn attributes(&self) -> impl Iterator<Item = Attribute<'a>> + use<'a> {
         let mut rest = self.text;
@@ -135,8 +139,18 @@ impl<'a> Details<'a> {
 
 #[derive(Debug, Clone, Copy)]
 enum Entry {
-    Open { tag: Tag, is_kept: bool, namespace: Namespace, reported: u32, spelling: u32 },
-    Close { tag: Tag, is_kept: bool },
+    Open {
+        tag: Tag,
+        is_kept: bool,
+        namespace: Namespace,
+        reported: u32,
+        refused: u32,
+        spelling: u32,
+    },
+    Close {
+        tag: Tag,
+        is_kept: bool,
+    },
     Text,
     Comment,
     Gap(Parting),
@@ -154,7 +168,7 @@ struct Item {
     lengths: usize,
 }
 
-/// Events in order. The start tag's attributes come first, then its spelling.
+/// Events in order. The start tag's attributes come first, then its refused URLs and its spelling.
 #[derive(Debug, Default)]
 pub(super) struct Tape {
     items: Vec<Item>,
@@ -218,15 +232,16 @@ impl Tape {
     pub fn push(&mut self, event: Event) {
         let (entry, text) = match event {
             Event::Open(Name { tag, is_kept, other }, details) => {
-                let Details { namespace, reported, text, lengths } = details;
+                let Details { namespace, reported, refused_urls, text, lengths } = details;
                 if !lengths.is_empty() {
                     self.text.push_str(text);
                     self.lengths.extend_from_slice(lengths);
                 }
-                (
-                    Entry::Open { tag, is_kept, namespace, reported, spelling: other.len() as u32 },
-                    other,
-                )
+                if !refused_urls.is_empty() {
+                    self.text.push_str(refused_urls);
+                }
+                let (refused, spelling) = (refused_urls.len() as u32, other.len() as u32);
+                (Entry::Open { tag, is_kept, namespace, reported, refused, spelling }, other)
             }
             Event::Close(Name { tag, is_kept, other }) => (Entry::Close { tag, is_kept }, other),
             Event::Text(text) => (Entry::Text, text),
@@ -256,10 +271,11 @@ impl Tape {
             let (text, lengths) = std::mem::replace(&mut from, (item.text, item.lengths));
             let text = &self.text[text..item.text];
             visit(&match item.entry {
-                Entry::Open { tag, is_kept, namespace, reported, spelling } => {
+                Entry::Open { tag, is_kept, namespace, reported, refused, spelling } => {
                     let (text, other) = text.split_at(text.len() - spelling as usize);
+                    let (text, refused_urls) = text.split_at(text.len() - refused as usize);
                     let lengths = &self.lengths[lengths..item.lengths];
-                    let details = Details { namespace, reported, text, lengths };
+                    let details = Details { namespace, reported, refused_urls, text, lengths };
                     Event::Open(Name { tag, is_kept, other }, details)
                 }
                 Entry::Close { tag, is_kept } => Event::Close(Name { tag, is_kept, other: text }),

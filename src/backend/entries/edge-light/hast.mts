@@ -1,0 +1,3 @@
+import './provide.mjs';
+
+export const { toHast } = await import('../../../hast/index.js');

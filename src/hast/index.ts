@@ -1,0 +1,2 @@
+export { toHast } from './to-hast';
+export type { RefusedUrl } from './types';

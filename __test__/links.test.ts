@@ -1,10 +1,13 @@
 // No link, picture or anchor in the Markdown files is dead. Addresses on the web are not fetched.
-import { existsSync, readFileSync } from 'node:fs';
+import { execSync } from 'node:child_process';
+import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import MarkdownIt from 'markdown-it';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { pagesIn, rootPages } from './support/pages';
 import { root } from './support/shared';
+import { isOnWine } from './support/wine';
 
 const markdown = new MarkdownIt({ html: true });
 const read = (path: string) => readFileSync(path, 'utf8');
@@ -28,7 +31,11 @@ function anchors(text: string) {
     });
 }
 
-function deadLinks(page: string, text = read(page)) {
+function deadLinks(
+  page: string,
+  text = read(page),
+  exists: (path: string) => boolean = existsSync,
+) {
   return markdown
     .parse(text, {})
     .flatMap((token) => token.children ?? [])
@@ -37,7 +44,7 @@ function deadLinks(page: string, text = read(page)) {
     .filter((link) => {
       const [path, anchor] = decodeURI(link).split('#');
       const target = path === '' ? page : join(dirname(page), path);
-      if (!existsSync(target)) return true;
+      if (!exists(target)) return true;
       return anchor !== undefined && !anchors(path === '' ? text : read(target)).includes(anchor);
     });
 }
@@ -47,6 +54,39 @@ const folders = ['docs', 'npm', 'playground', 'checks', '__test__'];
 test.each([...rootPages, ...folders.flatMap(pagesIn)])('%s', (page) => {
   expect(deadLinks(join(root, page))).toEqual([]);
 });
+
+/** The files that `npm pack` takes, apart from the binaries, as paths from the root. */
+function packedFiles(): string[] {
+  // npm 10 runs `prepare` even under --ignore-scripts, so it gets a copy that has no scripts.
+  const copy = mkdtempSync(join(tmpdir(), 'ferrule-links-'));
+  onTestFinished(() => rmSync(copy, { recursive: true }));
+  const manifest = { ...JSON.parse(read(join(root, 'package.json'))), scripts: {} };
+  writeFileSync(join(copy, 'package.json'), JSON.stringify(manifest));
+  const filter = (path: string) => existsSync(path) && !/\.(node|wasm)$/.test(path);
+  for (const name of [...manifest.files, ...rootPages, 'LICENSE']) {
+    cpSync(join(root, name), join(copy, name), { recursive: true, filter });
+  }
+  const report = execSync('npm pack --dry-run --json', { cwd: copy, encoding: 'utf8' });
+  const [{ files }] = Object.values(JSON.parse(report));
+  return files.map(({ path }) => path);
+}
+
+test.skipIf(isOnWine)(
+  'the npm package holds the manual and all that it links to',
+  () => {
+    const files = packedFiles();
+    expect(files).toEqual(expect.arrayContaining(['README.md', 'SECURITY.md', ...pagesIn('docs')]));
+
+    const packed = new Set(files.map((file) => join(root, file)));
+    const dead = [...packed]
+      .filter((file) => file.endsWith('.md'))
+      .flatMap((page) =>
+        deadLinks(page, read(page), (path) => packed.has(path)).map((link) => `${page}: ${link}`),
+      );
+    expect(dead).toEqual([]);
+  },
+  60_000,
+);
 
 test('a dead link, picture or anchor is found', () => {
   const text = `# A \`b(c)\`\n\n[1](#a-bc) [2](#x) [3](LICENSE) [4](x.md) ![5](x.png) [6](SECURITY.md#x)`;

@@ -61,7 +61,9 @@ for (const [name, install] of chooseChecks(WAYS)) {
   expectLine('ok', ['node', 'require.cjs'], options);
   expectLine('ok', ['node', 'import.mjs'], options);
   writeFileSync(join(project, 'in.html'), '<p onclick="x()">café<script>x()</script>');
-  expectLine('<p>café</p>', ['npx', '--offline', 'ferrule', 'sanitize', 'in.html'], options);
+  for (const command of ['sanitize', 'extract']) {
+    expectLine('<p>café</p>', ['npx', '--offline', 'ferrule', command, 'in.html'], options);
+  }
   console.log(`ok  ${name}: require, import and the command line`);
 
   const files = listFiles(join(project, 'node_modules'));

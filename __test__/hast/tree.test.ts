@@ -100,8 +100,9 @@ test('a deep tree does not overflow the stack', () => {
   expect(() => toHast(html)).toThrow(LimitError);
   expect(depthOf(toHast(html, { limits: { depth: Infinity } }))).toBe(50_000);
 
-  const deepestByDefault = JSON.stringify(toHast('<div>'.repeat(4000)));
-  expect(depthOf(JSON.parse(deepestByDefault))).toBe(500);
+  const deep = '<div>'.repeat(4000);
+  const throughJson = JSON.parse(JSON.stringify(toHast(deep)));
+  expect(depthOf(throughJson)).toBe(sanitize(deep).match(/<div>/g).length);
 });
 
 test('takes what sanitize takes', () => {

@@ -29,7 +29,7 @@ const WAYS = {
   // With a registry, the tarball brings the types that those of `ferrule/hast` rest on.
   types(project) {
     installFerrule(project, ['--ignore-scripts', plainTarball()], process.env);
-    const flags = ['--noEmit', '--strict', '--module', 'node16', '--lib', 'es2023'];
+    const flags = ['--noEmit', '--strict', '--module', 'node16', '--lib', 'es2023,dom'];
     runTool('typescript', 'tsc', [...flags, 'tree.mts', 'tree.cts'], { cwd: project });
   },
 

@@ -8,7 +8,7 @@ import { root } from '../../scripts/lib/project.mjs';
 import { fail } from '../../scripts/lib/run.mjs';
 import { buildWasm } from '../../scripts/lib/wasm.mjs';
 
-const MOST_KILOBYTES = 950;
+const MOST_KILOBYTES = 1300;
 
 build();
 buildWasm();

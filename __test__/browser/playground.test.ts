@@ -3,38 +3,23 @@ import { gzipSync } from 'node:zlib';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
-import { sanitize, toMarkdown, toText } from 'ferrule';
-import type { Page } from 'playwright-core';
+import { extract, sanitize, toMarkdown, toText } from 'ferrule';
 import { describe, expect, test } from 'vitest';
-import { withBrowser } from '../../checks/browser/launch.mjs';
-import { bundlePlayground } from '../../playground/bundle.mjs';
+import { parsePolicy } from '../../playground/src/parse';
+import releasedLinks from '../fixtures/playground-links.json';
+import {
+  clipboard,
+  inPlayground,
+  link,
+  openFile,
+  paste,
+  preview,
+  shown,
+  textOf,
+  type,
+  typed,
+} from '../support/playground';
 import { root } from '../support/shared';
-
-/** Opens the playground, and fails if it throws, opens a dialog or a window, or asks for anything remote. */
-async function inPlayground(work: (page: Page) => Promise<void>, fragment = '') {
-  const files = await bundlePlayground();
-  const site = {
-    ...Object.fromEntries(Object.entries(files).map(([path, body]) => [`/${path}`, { body }])),
-    '/': { body: files['index.html'] },
-    '/style.css': { body: files['style.css'], headers: { 'content-type': 'text/css' } },
-  };
-  await withBrowser(site, async ({ page, origin, blocked }) => {
-    const surprises: unknown[] = [];
-    for (const event of ['pageerror', 'dialog', 'popup'])
-      page.on(event, () => surprises.push(event));
-    await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
-    await page.goto(`${origin}/${fragment}`);
-    await page.locator('#removed li').first().waitFor();
-    await work(page);
-    expect([...surprises, ...blocked]).toEqual([]);
-  });
-}
-
-const textOf = (page: Page, id: string) => page.locator(`#${id}`).textContent();
-const preview = (page: Page) => page.frameLocator('#frame');
-const clipboard = (page: Page) => page.evaluate(() => navigator.clipboard.readText());
-const link = (html: string, policy: object) =>
-  `#${new URLSearchParams({ html, policy: JSON.stringify(policy) })}`;
 
 describe.runIf(process.env.FERRULE_TEST_BROWSER)('the playground', () => {
   test("each sample gives the package's result, by the call that is shown", () =>
@@ -44,13 +29,15 @@ describe.runIf(process.env.FERRULE_TEST_BROWSER)('the playground', () => {
         ['mail', 'Your tea is on its way'],
         ['paste', 'Launch plan'],
         ['drawing', 'Your page'],
+        ['reply', 'the parcel came today'],
       ]) {
         await page.click(`#sample-${id}`);
         const html = readFileSync(join(root, `playground/samples/${id}.html`), 'utf8');
-        const policy = JSON.parse(await page.inputValue('#policy'));
-        expect(await textOf(page, 'source')).toBe(sanitize(html, policy));
-        expect(await textOf(page, 'text')).toBe(toText(html, policy));
-        expect(await textOf(page, 'markdown')).toBe(toMarkdown(html, policy));
+        const policy = JSON.parse(await typed(page, 'policy'));
+        expect(await shown(page, 'source')).toBe(sanitize(html, policy));
+        expect(await shown(page, 'text')).toBe(toText(html, policy));
+        expect(await shown(page, 'markdown')).toBe(toMarkdown(html, policy));
+        await page.click('#tab-rendered');
         await preview(page).getByText(words).waitFor();
 
         await page.click('#copy-call');
@@ -61,8 +48,8 @@ describe.runIf(process.env.FERRULE_TEST_BROWSER)('the playground', () => {
 
   test('says what was removed and why, and what is wrong with a policy or an input', () =>
     inPlayground(async (page) => {
-      await page.fill('#input', '<font>a</font><font>b</font><a href="javascript:go()">c</a>');
-      await page.fill('#policy', '{}');
+      await type(page, 'input', '<font>a</font><font>b</font><a href="javascript:go()">c</a>');
+      await type(page, 'policy', '{}');
       expect(await page.locator('#removed li').allTextContents()).toEqual([
         '<font>, 2 timesThe policy does not list it',
         "href on <a>The URL's scheme is not allowed",
@@ -73,39 +60,43 @@ describe.runIf(process.env.FERRULE_TEST_BROWSER)('the playground', () => {
         ['{"tgas":[]}', 'policy-problem', '"tgas"'],
         ['{"limits":{"inputBytes":3}}', 'result-problem', 'limits.inputBytes'],
       ]) {
-        await page.fill('#policy', policy);
+        await type(page, 'policy', policy);
         expect(await page.innerText(`#${id}`)).toContain(problem);
-        expect(await textOf(page, 'source')).toBe('');
+        expect(await shown(page, 'source')).toBe('');
       }
     }));
 
   test('takes a policy as the README writes one, and runs none of it', () =>
     inPlayground(async (page) => {
-      await page.fill('#input', '<h1>Menu</h1><img src="soup.png">');
-      await page.fill('#policy', "{ tags: ['img'], urls: { base: 'https://a.org/' } }");
-      expect(await textOf(page, 'source')).toBe('Menu<img src="https://a.org/soup.png">');
+      await type(page, 'input', '<h1>Menu</h1><img src="soup.png">');
+      await type(page, 'policy', "{ tags: ['img'], urls: { base: 'https://a.org/' } }");
+      expect(await shown(page, 'source')).toBe('Menu<img src="https://a.org/soup.png">');
       await page.check('[name=tidy]');
-      expect(await page.inputValue('#policy')).toContain("tags: ['img']");
+      expect(await typed(page, 'policy')).toContain("tags: ['img']");
 
-      await page.fill('#policy', "{ tags: ['stong'] }");
+      await type(page, 'policy', "{ tags: ['stong'] }");
       expect(await page.innerText('#policy-problem')).toContain('did you mean "strong"?');
-      await page.fill('#policy', '{ tags: [alert(1)] }');
+      await type(page, 'policy', '{ tags: [alert(1)] }');
       expect(await page.innerText('#policy-problem')).toContain('does not run');
     }));
 
-  test('no preset gives an error on any sample', () =>
+  test('no preset gives an error on any sample that one click does not mend', () =>
     inPlayground(async (page) => {
       for (const sample of await page.locator('#samples button').all()) {
         for (const box of await page.locator('#presets input').all()) {
           await sample.dispatchEvent('click');
           await box.dispatchEvent('click');
+          if (await page.isVisible('#remedy')) {
+            await page.click('#remedy');
+          }
           expect(await textOf(page, 'result-problem')).toBe('');
         }
       }
       await page.click('#sample-comment');
       await page.check('[name=none]');
-      expect(await textOf(page, 'status')).toContain('Turned off linkify');
-      expect(await textOf(page, 'source')).toMatch(/^[^<]*Great write-up[^<]*$/);
+      expect(await typed(page, 'policy')).toContain('linkify');
+      await page.getByText('Turn off linkify').click();
+      expect(await shown(page, 'source')).toMatch(/^[^<]*Great write-up[^<]*$/);
     }));
 
   test.for([
@@ -115,7 +106,7 @@ describe.runIf(process.env.FERRULE_TEST_BROWSER)('the playground', () => {
     inPlayground(async (page) => {
       await page.setViewportSize(size);
       await page.$eval('#policy', (editor) => editor.scrollIntoView({ block: 'center' }));
-      await page.fill('#policy', '{ tgas: [] }');
+      await type(page, 'policy', '{ tgas: [] }');
       const { y, height } = (await page.locator('#policy-problem').boundingBox())!;
       expect([y > 0, Math.floor(y + height) <= size.height]).toEqual([true, true]);
       expect(await page.innerText('#result-problem')).toContain('did you mean "tags"?');
@@ -135,24 +126,81 @@ describe.runIf(process.env.FERRULE_TEST_BROWSER)('the playground', () => {
   test('keeps its state in the fragment, and Back undoes a sample', () =>
     inPlayground(async (page) => {
       const html = '<b>50% & "日本語" #1 + 😀';
-      await page.fill('#input', html);
-      await page.fill('#policy', '{"tags":["i"]}');
+      await type(page, 'input', html);
+      await type(page, 'policy', '{"tags":["i"]}');
       await page.click('#tab-text');
       await page.click('#share');
       expect(await clipboard(page)).toBe(await page.evaluate(() => location.href));
       await page.reload();
-      await expect.poll(() => page.inputValue('#input')).toBe(html);
+      await expect.poll(() => typed(page, 'input')).toBe(html);
       expect(await page.innerText('#text')).toBe('50% & "日本語" #1 + 😀');
 
       await page.click('#sample-mail');
       await page.waitForURL(/sample=mail/);
       await page.goBack();
-      await expect.poll(() => page.inputValue('#policy')).toBe('{"tags":["i"]}');
+      await expect.poll(() => typed(page, 'policy')).toBe('{"tags":["i"]}');
+    }));
+
+  test('opens the links of released playgrounds', () =>
+    inPlayground(async (page) => {
+      const address = page.url().split('#')[0];
+      for (const { fragment, html, policy, view } of releasedLinks) {
+        await page.goto('about:blank');
+        await page.goto(address + fragment);
+        await page.locator('#removed li').first().waitFor();
+        expect([await typed(page, 'input'), await typed(page, 'policy')]).toEqual([html, policy]);
+        const convert = { source: sanitize, text: toText, markdown: toMarkdown }[view]!;
+        expect(await page.isVisible(`#${view}`)).toBe(true);
+        expect(await textOf(page, view)).toBe(convert(html, parsePolicy(policy)));
+      }
+    }));
+
+  test('shows the main content with its metadata, which stays text', () =>
+    inPlayground(async (page) => {
+      await page.click('#sample-article');
+      await page.frameLocator('#main-frame').getByText('Two minutes are enough').waitFor();
+      expect(await page.innerText('#metadata')).toMatch(/^title\s+How to brew green tea$/m);
+
+      const html =
+        '<title>&lt;img src=x&gt;</title><nav>Menu</nav><main><p>See <a href="b">this</a>.';
+      const url = 'https://a.org/a/';
+      await type(page, 'input', html);
+      await type(page, 'url', 'nowhere');
+      expect(await page.innerText('#result-problem')).toContain('url');
+      await type(page, 'url', url);
+      await page.selectOption('#as', 'markdown');
+      await page.waitForURL(/as=markdown/);
+      await page.reload();
+      await page.locator('#metadata dd').first().waitFor();
+      expect(await page.locator('#metadata dd').first().textContent()).toBe('<img src=x>');
+      const content = await page.innerText('#main-text');
+      expect(content).toContain('[this](https://a.org/a/b)');
+      const program = (await textOf(page, 'call'))!.replace(/^import .*/, '');
+      expect(runInNewContext(`${program} content`, { extract, html })).toBe(content);
+    }));
+
+  test('has fields for select, dropContent and quotedReplies', () =>
+    inPlayground(async (page) => {
+      await type(page, 'input', '<h1>a</h1><p>b<i class="x">c</i><b>d</b></p>');
+      await type(page, 'policy', 'const policy = {}; // Mine.');
+      await page.locator('#select').pressSequentially('body > p');
+      await page.locator('#dropContent').pressSequentially('p .x\nb');
+      expect(await typed(page, 'policy')).toBe(
+        "const policy = { select: 'body > p', dropContent: ['p .x', 'b'] }; // Mine.",
+      );
+      expect(await shown(page, 'source')).toBe('<p>b</p>');
+      await page.click('#policy-undo');
+      expect(await page.inputValue('#dropContent')).toBe('p .x');
+
+      await page.click('#sample-reply');
+      expect(await shown(page, 'source')).toContain('<details');
+      await page.selectOption('#quotedReplies', 'drop');
+      expect(await shown(page, 'text')).toMatch(/^Thank you.*again\?$/);
     }));
 
   test('a damaged fragment still opens', () =>
     inPlayground(async (page) => {
-      expect(await page.inputValue('#input')).toContain('Great write-up');
+      expect(await typed(page, 'input')).toContain('Great write-up');
       expect(await page.isVisible('#rendered')).toBe(true);
     }, '#sample=%E0%A4&view=x&%'));
 
@@ -167,8 +215,12 @@ describe.runIf(process.env.FERRULE_TEST_BROWSER)('the playground', () => {
     };
     return inPlayground(
       async (page) => {
-        expect(await textOf(page, 'source')).toContain('<link rel="stylesheet" href="/c.css">');
-        expect(await page.locator('body :is(img, a:not([href^="manual/"]), link)').count()).toBe(0);
+        expect(await shown(page, 'source')).toContain('<link rel="stylesheet" href="/c.css">');
+        await page.click('#tab-rendered');
+        expect(
+          await page.locator('body :is(img[src], a:not([href^="manual/"]), link)').count(),
+        ).toBe(0);
+        await page.hover('#rendered .preview');
         await preview(page).getByText('away').click();
         expect(await preview(page).getByText('shown').isVisible()).toBe(true);
         expect(await page.getAttribute('#frame', 'sandbox')).toBe('');
@@ -185,17 +237,18 @@ describe.runIf(process.env.FERRULE_TEST_BROWSER)('the playground', () => {
         Buffer.from(html, 'latin1'),
         Buffer.from(`\ufeff${html}`),
         Buffer.from(`\ufeff${html}`, 'utf16le'),
+        Buffer.from(html, 'utf16le').swap16(),
       ].entries()) {
-        await page.setInputFiles('#file', { name: `${index}.html`, mimeType: 'text/html', buffer });
-        await page.getByText(`Opened ${index}.html.`).waitFor();
-        expect(await page.inputValue('#input')).toBe(html);
+        await openFile(page, `${index}.html`, buffer);
+        expect(await typed(page, 'input')).toBe(html);
       }
 
       const drawing = '<svg xmlns="http://www.w3.org/2000/svg"><script/><g/></svg>';
-      const packed = { name: 'a.svgz', mimeType: 'image/svg+xml', buffer: gzipSync(drawing) };
-      await page.setInputFiles('#file', packed);
-      await page.getByText('Opened a.svgz.').waitFor();
-      expect(await page.textContent('#source')).toBe(drawing.replace('<script/>', ''));
+      await openFile(page, 'a.svgz', gzipSync(drawing));
+      expect(await shown(page, 'source')).toBe(drawing.replace('<script/>', ''));
+      const declared = `<?xml version="1.0" encoding="ISO-8859-1"?>${drawing.replace('<g/>', '<text>é</text>')}`;
+      await openFile(page, 'b.svg', Buffer.from(declared, 'latin1'));
+      expect(await shown(page, 'source')).toContain('<text>é</text>');
 
       const drop = async (content: string) => {
         const dataTransfer = await page.evaluateHandle((text) => {
@@ -205,19 +258,13 @@ describe.runIf(process.env.FERRULE_TEST_BROWSER)('the playground', () => {
         }, content);
         await page.dispatchEvent('#input', 'drop', { dataTransfer });
       };
-      await drop('\x01\x02\x03\x04');
+      await drop('GIF89a\x01\0\x01\0\x02\x02\x04');
       await page.getByText('Cannot open <i>.html: it is not text.').waitFor();
       await drop('<b>dropped');
-      await expect.poll(() => textOf(page, 'source')).toBe('<b>dropped</b>');
+      await expect.poll(() => shown(page, 'source')).toBe('<b>dropped</b>');
 
-      await page.evaluate(() =>
-        navigator.clipboard.write([
-          new ClipboardItem({ 'text/html': '<em>pasted</em>', 'text/plain': 'pasted' }),
-        ]),
-      );
-      await page.fill('#input', '');
-      await page.keyboard.press('ControlOrMeta+V');
-      await expect.poll(() => textOf(page, 'source')).toBe('<em>pasted</em>');
+      await paste(page, { 'text/html': '<em>pasted</em>', 'text/plain': 'pasted' });
+      await expect.poll(() => shown(page, 'source')).toBe('<em>pasted</em>');
     }));
 
   test('works by keyboard', () =>
@@ -238,15 +285,20 @@ describe.runIf(process.env.FERRULE_TEST_BROWSER)('the playground', () => {
       await page.keyboard.press('Space');
       await tabTo('[name=tidy]');
       await page.keyboard.press('Space');
-      expect(JSON.parse(await page.inputValue('#policy'))).toEqual({ preset: ['default', 'svg'] });
+      expect(JSON.parse(await typed(page, 'policy'))).toEqual({ preset: ['default', 'svg'] });
       await tabTo('#copy-call');
     }));
 
   test('fits a phone', () =>
     inPlayground(async (page) => {
       await page.setViewportSize({ width: 320, height: 640 });
-      await page.fill('#input', `<${'x'.repeat(200)}>${'y'.repeat(200)}`);
+      await type(page, 'input', `<${'x'.repeat(200)}>${'y'.repeat(200)}`);
       await page.click('#tab-source');
+      const [result, removed, policy] = await Promise.all(
+        ['result', 'removed', 'policy'].map((id) => page.locator(`#${id}-panel`).boundingBox()),
+      );
+      expect(removed!.y - (result!.y + result!.height)).toBeLessThan(20);
+      expect([result!.y < removed!.y, removed!.y < policy!.y]).toEqual([true, true]);
       const outside = await page.$$eval('body *', (all) =>
         all
           .filter((one) => one.getBoundingClientRect().right > innerWidth)

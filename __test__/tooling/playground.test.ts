@@ -2,8 +2,10 @@ import { spawnSync } from 'node:child_process';
 import { posix } from 'node:path';
 import { expect, test } from 'vitest';
 import { renderManual } from '../../playground/manual.mjs';
+import { withOption } from '../../playground/src/edit';
 import { parsePolicy } from '../../playground/src/parse';
 import { root } from '../support/shared';
+import { seeded } from '../support/soup';
 
 function node(...args: string[]) {
   return spawnSync(process.execPath, args, { cwd: root, encoding: 'utf8' });
@@ -22,6 +24,11 @@ test('npm run playground refuses a bad port before it builds', () => {
 
 test.each<[string, object]>([
   ['', {}],
+  ['// Nothing yet.', {}],
+  ['const policy = { tidy: true };', { tidy: true }],
+  ['// Ours.\nexport const policy: Policy = { tidy: true } as const;', { tidy: true }],
+  ['export default { tidy: true } satisfies Policy', { tidy: true }],
+  ["import { sanitize } from 'ferrule';\nlet safe = sanitize(html, { tags: [] });", { tags: [] }],
   ['{"tags": ["b"], "limits": {"depth": -1}}', { tags: ['b'], limits: { depth: -1 } }],
   ["{ tags: ['b', `i`,], // Few.\n tidy: true, } /* End. */", { tags: ['b', 'i'], tidy: true }],
   [
@@ -42,11 +49,48 @@ test.each([
   ['{ ...presets.default }', 'does not run'],
   ['{ [go()]: 1 }', 'does not run'],
   ['{ idPrefix: `${go()}` }', 'does not run'],
+  ['const policy = {}; policy.tidy = true;', 'more after its end'],
+  ['const policy', 'not valid'],
   ['{}; go()', 'more after its end'],
   ["{\n tags: ['b'\n}", 'on line 3'],
   ['['.repeat(100_000), 'not valid'],
 ])('the editor refuses what is not data (%#)', (text, message) => {
   expect(() => parsePolicy(text)).toThrow(message);
+});
+
+test.each([
+  ['{}', 'tidy', true, '{ "tidy": true }'],
+  ['{ "tidy": true }', 'tidy', undefined, '{}'],
+  ['// Soon.', 'tidy', true, '// Soon.\n{ tidy: true }'],
+  ['{\n  a: 1 // Why.\n}', 'tidy', true, '{\n  a: 1, // Why.\n  tidy: true\n}'],
+  ['{\n  a: 1, // Why.\n  tidy: true,\n}', 'tidy', undefined, '{\n  a: 1, // Why.\n}'],
+  ['{ // Why.\n tidy: true }', 'tidy', undefined, '{ // Why.\n }'],
+  ['{ tidy: true, a: 1, tidy: false }', 'tidy', undefined, '{ a: 1 }'],
+  ["{ preset: ['a' /* Ours. */, 'b'] }", 'preset', ['a'], "{ preset: ['a' /* Ours. */] }"],
+  ["{ preset: ['a', 'b'] }", 'preset', ['b', 'c'], "{ preset: ['b', 'c'] }"],
+])('in %j, %s becomes %j and the rest stays', (text, name, value, edited) => {
+  expect(withOption(text, name, value)).toBe(edited);
+});
+
+test('setting an option keeps every comment and every other option, in any layout', () => {
+  const random = seeded(1);
+  const pick = <T>(list: T[]) => list[Math.floor(random() * list.length)];
+  const tokens = "const p = { tidy : true , preset : [ 'a' , 'b' END ] , select : 'p' END } ;";
+  for (let round = 0; round < 2000; round++) {
+    let count = 0;
+    const gap = () => pick([' ', ' ', '\n  ', ` /* #${count++}, */`, ` // #${count++}, }\n`]);
+    let text = tokens.replaceAll('END', () => pick(['', ','])).replaceAll(' ', gap);
+    const comments = text.match(/#\d+/g);
+    let policy = parsePolicy(text);
+    for (let step = 0; step < 6; step++) {
+      const name = pick(['tidy', 'preset', 'select', 'linkify']);
+      const value = pick([undefined, undefined, true, "it's", [], ['b'], ['a', 'b', 'c']]);
+      text = withOption(text, name, value);
+      policy = { ...policy, [name]: value };
+      expect(parsePolicy(text), text).toEqual(policy);
+      expect(text.match(/#\d+/g), text).toEqual(comments);
+    }
+  }
 });
 
 test("no link or picture in the playground's copy of the manual is dead", () => {

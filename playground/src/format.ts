@@ -2,12 +2,12 @@
 
 const WIDTH = 56;
 
-interface Notation {
+export interface Notation {
   key(name: string): string;
   scalar(value: unknown): string;
 }
 
-const JSON_NOTATION: Notation = { key: JSON.stringify, scalar: JSON.stringify };
+export const JSON_NOTATION: Notation = { key: JSON.stringify, scalar: JSON.stringify };
 
 function quote(value: unknown): string {
   if (typeof value !== 'string') return String(value);
@@ -15,7 +15,7 @@ function quote(value: unknown): string {
   return /['\\]/.test(json) ? json : `'${value}'`;
 }
 
-const SCRIPT_NOTATION: Notation = {
+export const SCRIPT_NOTATION: Notation = {
   key(name) {
     // Written plainly, this key would set the object's prototype.
     if (name === '__proto__') return `[${quote(name)}]`;
@@ -24,7 +24,7 @@ const SCRIPT_NOTATION: Notation = {
   scalar: quote,
 };
 
-function write(value: unknown, notation: Notation, indent: string, mustBreak = false): string {
+export function write(value: unknown, notation: Notation, indent = '', mustBreak = false): string {
   if (typeof value !== 'object' || value === null) return notation.scalar(value);
   const isList = Array.isArray(value);
   const [open, close] = isList ? '[]' : '{}';
@@ -38,24 +38,22 @@ function write(value: unknown, notation: Notation, indent: string, mustBreak = f
   return `${open}\n${items.map((item) => inner + item).join(',\n')}\n${indent}${close}`;
 }
 
-function isJson(text: string): boolean {
-  try {
-    JSON.parse(text);
-    return true;
-  } catch {
-    return false;
-  }
+export function formatPolicy(policy: object): string {
+  return write(policy, JSON_NOTATION, '', true);
 }
 
-/** @param model a text whose notation is kept: JSON, or else JavaScript */
-export function formatPolicy(policy: object, model = '{}'): string {
-  return write(policy, isJson(model) ? JSON_NOTATION : SCRIPT_NOTATION, '', true);
-}
+/** The names that the shown code gives to each function's result and input. */
+const VARIABLES = {
+  sanitize: ['safe', 'html'],
+  sanitizeSvg: ['safe', 'file'],
+  toText: ['text', 'html'],
+  toMarkdown: ['markdown', 'html'],
+  extract: ['{ content, ...metadata }', 'html'],
+};
 
-const RESULTS = { sanitize: 'safe', toText: 'text', toMarkdown: 'markdown' };
-
-/** A program that calls `name` with the policy. */
-export function formatCall(name: keyof typeof RESULTS, policy: object): string {
-  const rest = Object.keys(policy).length > 0 ? `, ${write(policy, SCRIPT_NOTATION, '')}` : '';
-  return `import { ${name} } from 'ferrule';\n\nconst ${RESULTS[name]} = ${name}(html${rest});`;
+/** A program that calls `name`, with `options` unless they are empty. */
+export function formatCall(name: keyof typeof VARIABLES, options: object): string {
+  const [result, input] = VARIABLES[name];
+  const rest = Object.keys(options).length > 0 ? `, ${write(options, SCRIPT_NOTATION)}` : '';
+  return `import { ${name} } from 'ferrule';\n\nconst ${result} = ${name}(${input}${rest});`;
 }

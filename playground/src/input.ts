@@ -1,40 +1,19 @@
-// The ways in: typing, pasting, dropping and choosing a file.
-import { isHtml, sanitize } from 'ferrule/html';
+// The ways in: typing, pasting, dropping and choosing a file. None of them touches the policy.
+import { isolateHistory } from '@codemirror/commands';
+import { EditorView, placeholder } from '@codemirror/view';
+import { isHtml } from 'ferrule/html';
+import { decodingOf } from '../../src/html/decoding';
 import { announce, byId, messageOf } from './dom';
+import { createEditor, setText, textOf } from './editor';
+import type { State } from './state';
+import { isSvgFile, markAs, svgFile } from './svg-file';
 
-/** The sanitizer takes far more, but a text field does not. */
+/** The sanitizer takes far more, but the preview and the tab's storage do not. */
 const MOST_FILE_BYTES = 4 * 1024 * 1024;
 
-/** The text of a file, in the encoding that the sanitizer finds for it. */
-function decode(bytes: Uint8Array): string {
-  const [first, second] = bytes;
-  if (first === 0xef && second === 0xbb) return new TextDecoder().decode(bytes);
-  if ((first === 0xff && second === 0xfe) || second === 0)
-    return new TextDecoder('utf-16le').decode(bytes);
-  if ((first === 0xfe && second === 0xff) || first === 0)
-    return new TextDecoder('utf-16be').decode(bytes);
-  // After this tag nothing is markup, so the hook sees the whole file as it was written.
-  const tag = new TextEncoder().encode('<plaintext>');
-  const wrapped = new Uint8Array(tag.length + bytes.length);
-  wrapped.set(tag);
-  wrapped.set(bytes, tag.length);
-  let text = '';
-  sanitize(wrapped, { preset: 'ammonia', onText: (run) => void (text += run) });
-  return text;
-}
-
-/** XML goes by its declaration, where HTML would guess. */
-function decodeSvg(bytes: Uint8Array): string {
-  const start = String.fromCharCode(...bytes.subarray(0, 200));
-  const label = /^<\?xml[^>]*encoding\s*=\s*["'](?!utf)([\w-]+)/i.exec(start)?.[1];
-  return label ? new TextDecoder(label).decode(bytes) : decode(bytes);
-}
-
 /** The bytes of a file, unpacked if it is a compressed SVG file. */
-async function bytesOf(file: File, isSvg: boolean): Promise<Uint8Array> {
-  const [first] = new Uint8Array(await file.slice(0, 1).arrayBuffer());
-  const isPacked = isSvg && first === 0x1f;
-  const stream = isPacked
+async function bytesOf(file: File): Promise<Uint8Array> {
+  const stream = /\.svgz$/i.test(file.name)
     ? file.stream().pipeThrough(new DecompressionStream('gzip'))
     : file.stream();
   const reader = stream.getReader();
@@ -51,8 +30,9 @@ async function bytesOf(file: File, isSvg: boolean): Promise<Uint8Array> {
   throw new Error('the playground takes up to 4 MiB');
 }
 
-async function read(file: File, isSvg: boolean): Promise<string> {
-  const text = (isSvg ? decodeSvg : decode)(await bytesOf(file, isSvg));
+async function read(file: File): Promise<string> {
+  const bytes = await bytesOf(file);
+  const text = new TextDecoder(decodingOf(bytes).encoding).decode(bytes);
   // oxlint-disable-next-line no-control-regex -- these are what gives a binary file away
   const controls = text.match(/[\x01-\x08\x0e-\x1a]/g)?.length ?? 0;
   if (controls > 2 && controls > text.length / 50) throw new Error('it is not text');
@@ -65,49 +45,77 @@ function formatted(data: DataTransfer | null): string | undefined {
   return data.getData('text/html') || undefined;
 }
 
-/** `isSvg` comes with a file alone. */
-export function setUpInput(onChange: (html: string, isSvg?: boolean) => void): void {
-  const field = byId<HTMLTextAreaElement>('input');
-  const chooser = byId<HTMLInputElement>('file');
+function paste(event: ClipboardEvent, editor: EditorView): boolean {
+  const html = formatted(event.clipboardData);
+  if (html === undefined) return false;
+  editor.dispatch(editor.state.replaceSelection(html), {
+    userEvent: 'input.paste',
+    annotations: isolateHistory.of('full'),
+    scrollIntoView: true,
+  });
+  announce('Pasted the HTML behind the formatted text. Hold Shift to paste plain text.');
+  return true;
+}
 
-  async function open(file: File | undefined): Promise<void> {
-    if (!file) return;
-    try {
-      const isSvg = /\.svgz?$/i.test(file.name);
-      onChange(await read(file, isSvg), isSvg);
-      announce(`Opened ${file.name}.`);
-    } catch (error) {
-      announce(`Cannot open ${file.name}: ${messageOf(error)}.`);
-    }
+export function setInput(editor: EditorView, text: string, isSvg: boolean): void {
+  if (text === textOf(editor) && isSvg === isSvgFile(editor.state)) return;
+  setText(editor, text, markAs(editor.state, isSvg));
+}
+
+async function open(editor: EditorView, file: File): Promise<void> {
+  try {
+    setInput(editor, await read(file), /\.svgz?$/i.test(file.name));
+    // The undo key acts on the editor that has the focus.
+    editor.focus();
+    announce(`Opened ${file.name}.`);
+  } catch (error) {
+    announce(`Cannot open ${file.name}: ${messageOf(error).replace(/\.$/, '')}.`);
   }
+}
 
-  field.addEventListener('input', () => onChange(field.value));
-  field.addEventListener('paste', (event) => {
-    const html = formatted(event.clipboardData);
-    if (html === undefined) return;
-    event.preventDefault();
-    // Unlike setting the value, this can be undone.
-    document.execCommand('insertText', false, html);
-    announce('Pasted the HTML behind the formatted text. Hold Shift to paste plain text.');
-  });
-
-  byId('open').addEventListener('click', () => chooser.click());
-  chooser.addEventListener('change', () => {
-    void open(chooser.files?.[0]);
-    chooser.value = '';
-  });
-
+function setUpDrops(editor: EditorView): void {
   const highlight = (isOn: boolean): boolean => document.body.classList.toggle('dropping', isOn);
-  document.addEventListener('dragover', (event) => {
-    if (highlight(event.dataTransfer?.types.includes('Files') ?? false)) event.preventDefault();
-  });
-  document.addEventListener('dragleave', () => highlight(false));
-  document.addEventListener('drop', (event) => {
+  for (const type of ['dragenter', 'dragover'] as const) {
+    document.addEventListener(type, (event) => {
+      if (highlight(event.dataTransfer?.types.includes('Files') ?? false)) event.preventDefault();
+    });
+  }
+  document.addEventListener('dragleave', (event) => event.relatedTarget || highlight(false));
+
+  function drop(event: DragEvent): void {
     highlight(false);
     const file = event.dataTransfer?.files[0];
-    const html = event.target === field ? formatted(event.dataTransfer) : undefined;
+    const isOnInput = byId('input').contains(event.target as Node);
+    const html = isOnInput ? formatted(event.dataTransfer) : undefined;
     if (file || html) event.preventDefault();
-    if (file) void open(file);
-    else if (html) onChange(html);
+    if (file) void open(editor, file);
+    else if (html) {
+      setInput(editor, html, false);
+      editor.focus();
+    }
+  }
+  // This must run before the editors, which would insert a file's text where it is dropped.
+  document.addEventListener('drop', drop, { capture: true });
+}
+
+export function setUpInput({ html, isSvg }: State, onChange: () => void): EditorView {
+  const editor = createEditor('input', {
+    label: 'Untrusted HTML',
+    text: html,
+    onChange,
+    extensions: [
+      svgFile(isSvg),
+      placeholder('Type or paste HTML, paste formatted text, or drop a file here'),
+      EditorView.domEventHandlers({ paste }),
+    ],
   });
+  const chooser = byId<HTMLInputElement>('file');
+  byId('open').addEventListener('click', () => chooser.click());
+  chooser.addEventListener('change', () => {
+    const file = chooser.files?.[0];
+    if (file) void open(editor, file);
+    chooser.value = '';
+  });
+  setUpDrops(editor);
+  return editor;
 }

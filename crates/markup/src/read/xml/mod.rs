@@ -21,6 +21,7 @@ use quick_xml::events::{BytesStart, Event};
 pub use bytes::{decode, decode_file, decode_xhtml};
 pub use fault::Reading;
 
+use super::attribute::COMPARED_NAMES;
 use super::event::Sink;
 use super::syntax::normalize_newlines;
 use crate::error::{Flow, Limit, Stop};
@@ -94,7 +95,7 @@ pub(super) fn read(source: &str, limits: &Limits, reading: &Reading, sink: &mut 
 /// The HTML that says what this XHTML page or fragment says. `None` if it is not well-formed.
 #[inline(never)]
 pub fn xhtml_as_html(source: &str, limits: &Limits) -> Result<Option<String>, Limit> {
-    let (reading, mut xhtml) = (&Reading::new(limits, source.len()), Xhtml::default());
+    let (reading, mut xhtml) = (&Reading::new(limits, source.len()), Xhtml::new(source.len()));
     let (listener, namespaces) = (&mut xhtml, Namespaces::of_xhtml());
     let mut reader = Reader { limits, reading, listener, namespaces, depth: 0, is_xhtml: true };
     match reader.document(&normalize_newlines(source), &mut 0) {
@@ -161,7 +162,7 @@ impl Reader<'_> {
             Event::Start(tag) => self.open(&tag, false, doctype, payer)?,
             Event::Empty(tag) => self.open(&tag, true, doctype, payer)?,
             Event::End(_) => self.close()?,
-            Event::Text(text) if text.contains("]]>") => return malformed("text holds \"]]>\""),
+            Event::Text(text) if ends_section(&text) => return malformed("text holds \"]]>\""),
             Event::Text(text) => self.listener.text(&text),
             Event::CData(text) => self.listener.text(&text),
             Event::GeneralRef(name) => match doctype.entities.resolve(&name, payer)? {
@@ -201,9 +202,9 @@ impl Reader<'_> {
         tag: &'t BytesStart,
         doctype: &'t Doctype,
         payer: Option<&Reading>,
-    ) -> Read<Vec<(&'t str, Cow<'t, str>)>> {
+    ) -> Read<Vec<(Cow<'t, str>, Cow<'t, str>)>> {
         const BAD: &str = "an attribute is malformed";
-        let mut all = Vec::new();
+        let mut all: Vec<(Cow<str>, _)> = Vec::new();
         for attribute in tag.attributes().with_checks(false) {
             let attribute = attribute.or(malformed(BAD))?;
             let (name, mut value) = (attribute.key.0, attribute.value);
@@ -220,15 +221,15 @@ impl Reader<'_> {
                 doctype.entities.push_value(&value, payer, &mut decoded)?;
                 value = decoded.into();
             }
-            all.push((name, value));
+            all.push((name.into(), value));
         }
-        check_distinct(all.iter().map(|(name, _)| *name))?;
+        check_distinct(all.iter().map(|(name, _)| &**name))?;
         if let Some(defaults) = doctype.defaults.get(tag.name().0) {
-            let own: HashSet<&str> = all.iter().map(|(name, _)| *name).collect();
+            let own: HashSet<_> = all.iter().map(|(name, _)| name.clone()).collect();
             for (name, value) in defaults.iter().filter(|(name, _)| !own.contains(name.as_str())) {
                 // One long default on many elements grows a file as an entity does.
                 self.reading.spend(REFERENCE_BYTES + name.len() + value.len())?;
-                all.push((name, value.into()));
+                all.push((name.into(), value.into()));
             }
         }
         if all.len() > self.limits.attributes {
@@ -248,15 +249,18 @@ impl Reader<'_> {
             return Err(Stop::Limit(Limit::Depth).into());
         }
         self.depth += 1;
-        let typed = self.attributes(tag, doctype, payer)?;
+        let attributes = &mut self.attributes(tag, doctype, payer)?;
         let mut declares_xlink = false;
-        for (name, uri) in typed.iter().filter(|(name, _)| is_declaration(name)) {
+        for (name, uri) in attributes.iter().filter(|(name, _)| is_declaration(name)) {
             declares_xlink |= self.namespaces.declare(name, uri, self.depth)? == Space::XLink;
         }
         let typed_name = tag.name().0;
         let (space, name) = self.namespaces.element(typed_name)?;
-        let resolve = |(name, value)| Ok((self.namespaces.attribute(name)?, value));
-        let attributes = &typed.into_iter().map(resolve).collect::<Read<Vec<_>>>()?;
+        for (name, _) in attributes.iter_mut() {
+            if let Some(resolved) = self.namespaces.attribute(name)? {
+                *name = resolved.into();
+            }
+        }
         // Two prefixes may both stand for XLink.
         let names = attributes.iter().map(|(name, _)| &**name);
         check_distinct(names.filter(|name| name.starts_with("xlink:")))?;
@@ -278,13 +282,18 @@ impl Reader<'_> {
     }
 }
 
-fn check_distinct<'n>(names: impl Iterator<Item = &'n str> + Clone) -> Read {
-    if names.clone().nth(1).is_none() {
-        return Ok(());
-    }
-    // Lengths settle most comparisons.
-    let mut names: Vec<_> = names.map(|name| (name.len(), name)).collect();
-    names.sort_unstable();
-    let has_repeat = names.windows(2).any(|pair| pair[0] == pair[1]);
+/// Whether the text holds `]]>`. Few texts hold even a `>`, which is quicker to look for.
+fn ends_section(text: &str) -> bool {
+    find::<false, 1>(text.as_bytes(), 0, *b">") < text.len() && text.contains("]]>")
+}
+
+fn check_distinct<'n>(mut names: impl Iterator<Item = &'n str> + Clone) -> Read {
+    let has_repeat = if names.clone().nth(COMPARED_NAMES).is_some() {
+        let mut seen = HashSet::new();
+        names.any(|name| !seen.insert(name))
+    } else {
+        let earlier = |count| names.clone().take(count);
+        names.clone().enumerate().any(|(index, name)| earlier(index).any(|other| other == name))
+    };
     if has_repeat { malformed("an attribute is given twice") } else { Ok(()) }
 }

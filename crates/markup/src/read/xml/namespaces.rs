@@ -1,6 +1,5 @@
 //! Turns XML's names, which have prefixes, into the names that a policy lists.
 
-use std::borrow::Cow;
 use std::collections::HashMap;
 
 use super::fault::{Read, malformed};
@@ -31,6 +30,8 @@ impl Space {
 pub(super) struct Namespaces {
     default: Space,
     prefixes: HashMap<String, Space>,
+    /// The prefixes that need no declaration.
+    given: &'static [(&'static str, Space)],
     /// Each declaration's depth, its prefix, and what that meant before.
     shadowed: Vec<(usize, String, Space)>,
 }
@@ -41,16 +42,16 @@ fn split(name: &str) -> Read<(&str, &str)> {
 
 impl Namespaces {
     pub fn new() -> Self {
-        let prefixes = [("xml".into(), Space::Other)].into();
-        Self { default: Space::None, prefixes, shadowed: Vec::new() }
+        Self::with(&[("xml", Space::Other)])
     }
 
     /// A fragment of XHTML may rely on what a page around it usually declares.
     pub fn of_xhtml() -> Self {
-        let mut all = Self::new();
-        all.bind("xlink", Space::XLink);
-        all.bind("epub", Space::Other);
-        all
+        Self::with(&[("xml", Space::Other), ("xlink", Space::XLink), ("epub", Space::Other)])
+    }
+
+    fn with(given: &'static [(&'static str, Space)]) -> Self {
+        Self { default: Space::None, prefixes: HashMap::new(), given, shadowed: Vec::new() }
     }
 
     fn bind(&mut self, prefix: &str, space: Space) -> Space {
@@ -82,7 +83,8 @@ impl Namespaces {
 
     fn of_prefix(&self, prefix: &str) -> Read<Space> {
         let found = self.prefixes.get(prefix).filter(|space| **space != Space::None);
-        found.map_or(malformed("a prefix is not declared"), |space| Ok(*space))
+        let given = || self.given.iter().find(|(own, _)| *own == prefix).map(|(_, space)| space);
+        found.or_else(given).map_or(malformed("a prefix is not declared"), |space| Ok(*space))
     }
 
     pub fn element<'n>(&self, name: &'n str) -> Read<(Space, &'n str)> {
@@ -90,20 +92,20 @@ impl Namespaces {
         Ok((if prefix.is_empty() { self.default } else { self.of_prefix(prefix)? }, local))
     }
 
-    /// The name by which the filter is to know an attribute.
+    /// The name by which the filter is to know an attribute, if that is not the one that was typed.
     ///
     /// The filter takes `xlink:` on trust. If that prefix means something else, the name goes in
     /// quotes, with which no policy can allow it.
-    pub fn attribute<'n>(&self, name: &'n str) -> Read<Cow<'n, str>> {
+    pub fn attribute(&self, name: &str) -> Read<Option<String>> {
         let (prefix, local) = split(name)?;
         if matches!(prefix, "" | "xmlns") {
-            return Ok(name.into());
+            return Ok(None);
         }
         Ok(match (prefix, self.of_prefix(prefix)?) {
-            ("xlink", Space::XLink) => name.into(),
-            (_, Space::XLink) => format!("xlink:{local}").into(),
-            ("xlink", _) => format!("'{name}'").into(),
-            _ => name.into(),
+            ("xlink", Space::XLink) => None,
+            (_, Space::XLink) => Some(format!("xlink:{local}")),
+            ("xlink", _) => Some(format!("'{name}'")),
+            _ => None,
         })
     }
 }

@@ -7,6 +7,8 @@
 //! The HTML readers then add what a fragment may leave out, such as `tbody` or a drawing's
 //! namespace. What they read is filtered like any input, so safety does not rest on this file.
 
+use std::ops::Range;
+
 use super::fault::Read;
 use super::namespaces::Space;
 use super::{Listener, Start};
@@ -14,8 +16,8 @@ use crate::names::{Tag, flags};
 use crate::scan::{BYTE_ORDER_MARK, find};
 
 struct Open {
-    /// The name for its end tag. Empty if HTML takes none.
-    name: String,
+    /// Where its start tag has the name for its end tag. Empty if HTML takes none.
+    name: Range<usize>,
     /// [`Tag::Other`] in SVG and MathML.
     tag: Tag,
     /// Whether an HTML parser reads its children as SVG or MathML.
@@ -24,7 +26,6 @@ struct Open {
     content_start: usize,
 }
 
-#[derive(Default)]
 pub(super) struct Xhtml {
     pub html: String,
     open: Vec<Open>,
@@ -46,6 +47,10 @@ fn push_escaped(html: &mut String, mut text: &str, delimiter: u8) {
 }
 
 impl Xhtml {
+    pub fn new(source_bytes: usize) -> Self {
+        Self { html: String::with_capacity(source_bytes), open: Vec::new() }
+    }
+
     fn parent(&self) -> Tag {
         self.open.last().map_or(Tag::Other, |open| open.tag)
     }
@@ -64,23 +69,33 @@ impl Listener for Xhtml {
         let holds_html = own.is_mathml_text()
             || matches!(own, Tag::ForeignObject | Tag::Desc | Tag::Title | Tag::AnnotationXml);
         let tag = if is_foreign { Tag::Other } else { own };
-        self.html.extend(["<", name]);
+        self.html.push('<');
+        let name_start = self.html.len();
+        self.html.push_str(name);
         // The writer declares each element's namespace, so a report must not list `xmlns` as removed.
         for (name, value) in start.attributes.iter().filter(|(name, _)| *name != "xmlns") {
-            self.html.extend([" ", name, "=\""]);
+            self.html.push(' ');
+            self.html.push_str(name);
+            self.html.push_str("=\"");
             push_escaped(&mut self.html, value, b'"');
             self.html.push('"');
         }
-        self.html.push_str(if start.is_empty { "/>" } else { ">" });
-        let name = if start.is_empty || tag.is(flags::VOID) { "" } else { name };
+        if start.is_empty {
+            self.html.push('/');
+        }
+        self.html.push('>');
+        let has_end_tag = !start.is_empty && !tag.is(flags::VOID);
+        let name = name_start..name_start + if has_end_tag { name.len() } else { 0 };
         let (holds_foreign, content_start) = (is_foreign && !holds_html, self.html.len());
-        self.open.push(Open { name: name.into(), tag, holds_foreign, content_start });
+        self.open.push(Open { name, tag, holds_foreign, content_start });
         Ok(())
     }
 
     fn close(&mut self) -> Read {
         if let Some(open) = self.open.pop().filter(|open| !open.name.is_empty()) {
-            self.html.extend(["</", &open.name, ">"]);
+            self.html.push_str("</");
+            self.html.extend_from_within(open.name);
+            self.html.push('>');
         }
         Ok(())
     }

@@ -45,9 +45,8 @@ pub fn each_declaration(css: &str, mut show: impl FnMut(&str, &str)) {
     let (bytes, mut start) = (css.as_bytes(), 0);
     while start < bytes.len() {
         let colon = find::<false, 9>(bytes, start, *b":;\"'([{/\\");
-        let end =
-            if bytes.get(colon) == Some(&b':') { plain_value_end(bytes, colon) } else { None };
-        match end {
+        let end = (bytes.get(colon) == Some(&b':')).then(|| plain_end(bytes, colon + 1));
+        match end.filter(|end| matches!(bytes.get(*end), None | Some(b';'))) {
             Some(end) => {
                 show(css[start..colon].trim_ascii(), &css[colon + 1..end]);
                 start = end + 1;
@@ -57,22 +56,22 @@ pub fn each_declaration(css: &str, mut show: impl FnMut(&str, &str)) {
     }
 }
 
-/// The `;` or the end of the list, if only simple strings and parentheses come before it. In a
-/// block, a comment or an escape a `;` can mean something else.
+/// Passes over plain text, simple strings and simple parentheses. It stops at a `;`, a brace or the
+/// end, or else at what only a parser can follow: a comment, an escape or any other block.
 #[inline(always)]
-fn plain_value_end(bytes: &[u8], mut at: usize) -> Option<usize> {
+pub fn plain_end(bytes: &[u8], mut at: usize) -> usize {
     loop {
-        at = find::<false, 8>(bytes, at + 1, *b";\"'([{/\\");
+        at = find::<false, 9>(bytes, at, *b";\"'([{}/\\");
         match bytes[at..] {
-            [] | [b';', ..] => return Some(at),
-            [b'/', b'*', ..] | [b'[' | b'{' | b'\\', ..] => return None,
-            [b'/', ..] => {}
+            [] | [b'/', b'*', ..] | [b';' | b'[' | b'{' | b'}' | b'\\', ..] => return at,
+            [b'/', ..] => at += 1,
             [opening, ..] => {
                 let closing = if opening == b'(' { b')' } else { opening };
-                at = find::<false, 11>(bytes, at + 1, *b"\"'()[{*\\\n\r\x0C");
-                if bytes.get(at) != Some(&closing) {
-                    return None;
+                let end = find::<false, 11>(bytes, at + 1, *b"\"'()[{*\\\n\r\x0C");
+                if bytes.get(end) != Some(&closing) {
+                    return at;
                 }
+                at = end + 1;
             }
         }
     }

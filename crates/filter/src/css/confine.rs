@@ -15,6 +15,7 @@ use ferrule_markup::names::lower_case;
 use super::filter::{CssFilter, Parsed, reason_of, refuse};
 use super::scope::StyleScope;
 use super::selector::{Combinator, Compound, compounds, mentions_parent};
+use super::source::rest_of;
 use super::stamp;
 use super::values::Grammar;
 use crate::hooks::{Reason, Removed};
@@ -69,7 +70,7 @@ impl CssFilter<'_, '_> {
             let gap = input.slice_from(end);
             text.extend([CONTAINER, if input.is_exhausted() { "" } else { gap }]);
         }
-        self.copy_checked(input, Grammar::Selector, &mut text)?;
+        self.copy_checked(rest_of(input), Grammar::Selector, &mut text)?;
         // A comment straight after the container was copied unchecked, and could hold `</style>`.
         if text.contains('<') {
             return refuse(Reason::Unsafe);

@@ -1,6 +1,6 @@
 //! The CSS filter's rules and state.
 
-use cssparser::ParseError;
+use cssparser::{ParseError, Parser};
 use ferrule_markup::names::Ancestors;
 
 use super::properties::Styles;
@@ -37,7 +37,21 @@ pub struct CssFilter<'a, 'h> {
     pub is_raw_xml: bool,
     pub values: &'a StyleValues,
     pub ancestors: Ancestors,
+    /// How many blocks of rules are open.
+    pub depth: u8,
     pub urls: UrlFilter<'a, 'h>,
+}
+
+/// How deep blocks of any kind may stand in each other. It is cssparser's usual limit.
+const MOST_BLOCKS: u8 = 75;
+
+impl CssFilter<'_, '_> {
+    /// A parser for a piece of the innermost open block.
+    pub(super) fn parser<'s>(&self, piece: &'s str) -> Parser<'s> {
+        let mut parser = Parser::new(piece);
+        parser.set_nested_block_limit(MOST_BLOCKS - self.depth);
+        parser
+    }
 }
 
 pub(super) type Parsed<T = ()> = Result<T, ParseError<Reason>>;

@@ -13,6 +13,7 @@ mod ranges;
 mod scope;
 mod selected;
 mod selector;
+mod source;
 pub mod stamp;
 mod style_values;
 mod stylesheet;

@@ -1,7 +1,10 @@
 //! The patterns of `styleValues`, which are compared with a value word by word, after parsing.
 
-use cssparser::{ParseError, Parser, ToCss, Token, color};
-use ferrule_markup::names::glob_matches;
+use std::borrow::Cow;
+use std::cell::OnceCell;
+
+use cssparser::{CowRcStr, ParseError, Parser, ToCss, Token, color};
+use ferrule_markup::names::{glob_matches, is_glob, lower_case};
 
 /// Stands for any colour that does not depend on the page's variables.
 pub const COLOR: &str = "<color>";
@@ -9,9 +12,9 @@ pub const COLOR: &str = "<color>";
 const COLOR_FUNCTIONS: &str = "rgb rgba hsl hsla hwb lab lch oklab oklch color light-dark";
 
 #[derive(Debug)]
-enum Kind {
+enum Kind<'s> {
     /// With its unit.
-    Number(f32, String),
+    Number(f32, CowRcStr<'s>),
     /// A keyword or a string.
     Name,
     Other,
@@ -19,10 +22,10 @@ enum Kind {
 
 /// What stands between two spaces, commas or slashes, or one of the last two.
 #[derive(Debug)]
-struct Word {
+struct Word<'s> {
     /// In lower case, with one spelling for escapes, quotes and white space.
-    text: String,
-    kind: Kind,
+    text: Cow<'s, str>,
+    kind: Kind<'s>,
     is_color: bool,
     /// Whether it calls a function that makes no colour, such as `var()`.
     computes: bool,
@@ -33,7 +36,7 @@ fn join(words: &[Word]) -> String {
 }
 
 /// cssparser bounds the depth of blocks, and with it this recursion.
-fn words(input: &mut Parser) -> Vec<Word> {
+fn words<'s>(input: &mut Parser<'s>) -> Vec<Word<'s>> {
     let (mut all, mut is_apart) = (Vec::<Word>::new(), true);
     loop {
         let start = input.position();
@@ -46,7 +49,7 @@ fn words(input: &mut Parser) -> Vec<Word> {
         let stands_alone = matches!(token, Token::Comma | Token::Delim('/' | '!'));
         match all.last_mut().filter(|_| !is_apart && !stands_alone) {
             Some(last) => {
-                last.text.push_str(&word.text);
+                last.text.to_mut().push_str(&word.text);
                 (last.kind, last.is_color) = (Kind::Other, false);
                 last.computes |= word.computes;
             }
@@ -56,39 +59,47 @@ fn words(input: &mut Parser) -> Vec<Word> {
     }
 }
 
-fn word(token: &Token, source: &str, input: &mut Parser) -> Word {
-    let plain = |text: &str, kind, is_color| Word {
-        text: text.to_ascii_lowercase(),
-        kind,
-        is_color,
-        computes: false,
+fn word<'s>(token: &Token<'s>, source: &'s str, input: &mut Parser<'s>) -> Word<'s> {
+    let plain = |kind, is_color| Word { text: lower_case(source), kind, is_color, computes: false };
+    let respelled = |mut text: String, kind, is_color| {
+        text.make_ascii_lowercase();
+        Word { text: text.into(), kind, is_color, computes: false }
     };
-    let number = |value, unit: &str| plain(source, Kind::Number(value, unit.to_lowercase()), false);
+    let number = |value, unit| plain(Kind::Number(value, unit), false);
     let mut block = |closing: &str, is_color: bool| {
         let inner = input.parse_nested_block(|input| Ok::<_, ParseError<()>>(words(input)));
         let computes =
             !is_color || !inner.as_ref().is_ok_and(|all| all.iter().all(|w| !w.computes));
         let text = [&token.to_css_string(), &join(&inner.unwrap_or_default()), closing].concat();
-        Word { computes, ..plain(&text, Kind::Other, !computes) }
+        Word { computes, ..respelled(text, Kind::Other, !computes) }
     };
     match token {
-        Token::Number { value, .. } => number(*value, ""),
+        Token::Number { value, .. } => number(*value, "".into()),
         Token::Percentage { .. } => {
-            number(source.trim_end_matches('%').parse().unwrap_or(f32::NAN), "%")
+            number(source.trim_end_matches('%').parse().unwrap_or(f32::NAN), "%".into())
         }
-        Token::Dimension { value, unit, .. } => number(*value, unit),
+        Token::Dimension { value, unit, .. } => number(
+            *value,
+            match unit.bytes().all(|byte| byte.is_ascii_lowercase()) {
+                true => unit.clone(),
+                false => unit.to_lowercase().into(),
+            },
+        ),
         Token::Ident(name) => {
             let is_color = color::parse_named_color(name).is_ok()
                 || ["currentcolor", "transparent"].iter().any(|one| name.eq_ignore_ascii_case(one));
-            plain(&token.to_css_string(), Kind::Name, is_color)
+            match *name == source {
+                true => plain(Kind::Name, is_color),
+                false => respelled(token.to_css_string(), Kind::Name, is_color),
+            }
         }
-        Token::QuotedString(_) => plain(&token.to_css_string(), Kind::Name, false),
+        Token::QuotedString(_) => respelled(token.to_css_string(), Kind::Name, false),
         Token::Hash(digits) | Token::IDHash(digits) => {
-            plain(source, Kind::Other, color::parse_hash_color(digits.as_bytes()).is_ok())
+            plain(Kind::Other, color::parse_hash_color(digits.as_bytes()).is_ok())
         }
         Token::UnquotedUrl(url) => {
             let text = format!("url({})", Token::QuotedString(url.clone()).to_css_string());
-            Word { computes: true, ..plain(&text, Kind::Other, false) }
+            Word { computes: true, ..respelled(text, Kind::Other, false) }
         }
         Token::Function(name) => {
             block(")", COLOR_FUNCTIONS.split(' ').any(|one| name.eq_ignore_ascii_case(one)))
@@ -96,7 +107,7 @@ fn word(token: &Token, source: &str, input: &mut Parser) -> Word {
         Token::ParenthesisBlock => block(")", false),
         Token::SquareBracketBlock => block("]", false),
         Token::CurlyBracketBlock => block("}", false),
-        _ => plain(source, Kind::Other, false),
+        _ => plain(Kind::Other, false),
     }
 }
 
@@ -106,18 +117,23 @@ pub fn is_color(source: &str) -> bool {
 }
 
 /// A declaration's value, without `!important`.
-pub(super) struct Value {
-    words: Vec<Word>,
-    text: String,
+pub(super) struct Value<'s> {
+    words: Vec<Word<'s>>,
+    /// All the words, which are joined only if a pattern does not match them one by one.
+    text: OnceCell<String>,
 }
 
-impl Value {
-    pub fn new(source: &str) -> Self {
+impl<'s> Value<'s> {
+    pub fn new(source: &'s str) -> Self {
         let mut words = words(&mut Parser::new(source));
         if matches!(&words[..], [.., mark, name] if mark.text == "!" && name.text == "important") {
             words.truncate(words.len() - 2);
         }
-        Self { text: join(&words), words }
+        Self { text: OnceCell::new(), words }
+    }
+
+    fn text(&self) -> &str {
+        self.text.get_or_init(|| join(&self.words))
     }
 }
 
@@ -127,13 +143,14 @@ enum Choice {
     Color,
     Name,
     Range(f32, f32, String),
+    Keyword(String),
     Glob(String),
 }
 
 impl Choice {
     fn new(text: &str) -> Result<Self, &'static str> {
         let number = |text: &str| match words(&mut Parser::new(text)).pop() {
-            Some(Word { kind: Kind::Number(value, unit), .. }) => Some((value, unit)),
+            Some(Word { kind: Kind::Number(value, unit), .. }) => Some((value, unit.to_string())),
             _ => None,
         };
         let starts_as_number = text.trim_start_matches(['-', '.']).starts_with(char::is_numeric);
@@ -149,7 +166,8 @@ impl Choice {
             },
             _ => Ok(match number(text).filter(|_| starts_as_number) {
                 Some((value, unit)) => Self::Range(value, value, unit),
-                None => Self::Glob(text.into()),
+                None if is_glob(text) => Self::Glob(text.into()),
+                None => Self::Keyword(text.into()),
             }),
         }
     }
@@ -160,9 +178,10 @@ impl Choice {
             (Self::Name, kind) => matches!(kind, Kind::Name),
             (Self::Range(least, most, unit), Kind::Number(value, own)) => {
                 (least..=most).contains(&value)
-                    && (own == unit || (own.is_empty() && *value == 0.0))
+                    && (**own == **unit || (own.is_empty() && *value == 0.0))
             }
             (Self::Range(..), _) => false,
+            (Self::Keyword(keyword), _) => *keyword == word.text,
             (Self::Glob(glob), _) => glob_matches(glob, &word.text),
         }
     }
@@ -180,7 +199,8 @@ pub struct ValuePattern {
 impl ValuePattern {
     /// The error says what is wrong with it.
     pub fn new(source: &str) -> Result<Self, &'static str> {
-        let Value { mut words, text } = Value::new(source);
+        let mut words = Value::new(source).words;
+        let text = join(&words);
         let repeats = words.pop_if(|word| word.text == "...").is_some();
         if words.is_empty() {
             return Err("it has no value");
@@ -199,6 +219,6 @@ impl ValuePattern {
                         .iter()
                         .all(|word| self.repeats && (word.text == "," || fits(last, word)))
             });
-        by_word || glob_matches(&self.text, &value.text)
+        by_word || glob_matches(&self.text, value.text())
     }
 }

@@ -30,8 +30,9 @@ impl Properties {
     }
 
     fn has(&self, name: &str) -> bool {
+        let family = || name.bytes().position(|byte| byte == b'-').map(|end| &name[..end]);
         self.names.get(name).is_some()
-            || name.split_once('-').is_some_and(|(head, _)| self.families.get(head).is_some())
+            || family().is_some_and(|head| self.families.get(head).is_some())
             || self.others.matches(name)
     }
 }

@@ -1,18 +1,18 @@
 //! The content of a `style` element: style rules, which may be nested, `@media`, `@supports` and
 //! `@layer` around them, and `@keyframes` where the policy allows it. A file may also have `@font-face`.
 
-use cssparser::{Delimiter, Parser, Token};
+use cssparser::{Parser, Token};
 use ferrule_markup::colour_scheme::asks_for_dark;
-use ferrule_markup::scan::find;
 
 use super::filter::{CssFilter, Parsed, reason_of, refuse};
+use super::source::Source;
 use super::values::Grammar;
 use super::{keyframes, layers};
 use crate::hooks::{Reason, Removed};
 
 /// How deep rules may stand in each other. It leaves cssparser, which has a limit of its own, room
 /// for the brackets that confining adds to a selector.
-const MOST_DEPTH: usize = 32;
+const MOST_DEPTH: u8 = 32;
 
 /// What a block holds.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -26,91 +26,63 @@ enum Content {
     FontFace,
 }
 
-#[derive(Clone, Copy)]
-struct Block<'s> {
-    /// The whole sheet.
-    source: &'s str,
-    content: Content,
-    depth: usize,
-}
-
-/// Whether a rule comes next, and no declaration. `a:hover{}` and `a:hover;` differ only at the end.
-fn starts_rule(source: &str, input: &mut Parser) -> bool {
-    let (bytes, from) = (source.as_bytes(), input.position().byte_index());
-    // Most declarations end before anything that needs a tokenizer.
-    if matches!(bytes[find::<false, 10>(bytes, from, *b";}{([\"'/\\@")..], [] | [b';' | b'}', ..]) {
-        return false;
-    }
-    let start = input.state();
-    let mut last = None;
-    let is_rule = loop {
-        match (input.next(), &last) {
-            (Ok(Token::AtKeyword(_)), None) => break true,
-            // The value of a custom property may hold a block.
-            (Ok(Token::Ident(name)), None) if name.starts_with("--") => break false,
-            (Ok(Token::CurlyBracketBlock), _) => break last != Some(Token::Colon),
-            (Ok(Token::Semicolon) | Err(_), _) => break false,
-            (Ok(token), _) => last = Some(token.clone()),
+/// Whether what stands before a `{` is a selector. `a:hover{}` is a rule, and `a:{}` a declaration.
+fn is_selector(head: &str) -> bool {
+    let (mut input, mut last) = (Parser::new(head), None);
+    while let Ok(token) = input.next() {
+        // The value of a custom property may hold a block.
+        if last.is_none() && matches!(token, Token::Ident(name) if name.starts_with("--")) {
+            return false;
         }
-    };
-    input.reset(&start);
-    is_rule
-}
-
-/// Passes over such tokens, and says whether any other follows.
-fn skip_all(input: &mut Parser, is_skipped: impl Fn(&Token) -> bool) -> bool {
-    loop {
-        let start = input.state();
-        let Ok(token) = input.next() else { return false };
-        if !is_skipped(token) {
-            input.reset(&start);
-            return true;
-        }
+        last = Some(token.clone());
     }
+    last != Some(Token::Colon)
 }
 
 impl CssFilter<'_, '_> {
     pub fn stylesheet(&mut self, source: &str) -> String {
         let mut kept = String::with_capacity(source.len());
-        let sheet = Block { source, content: Content::Rules, depth: 0 };
-        self.rules(sheet, &mut Parser::new(source), &mut kept);
+        self.rules(Content::Rules, &mut Source::new(source), &mut kept);
         kept
     }
 
-    fn rules(&mut self, among: Block, input: &mut Parser, out: &mut String) {
+    fn rules(&mut self, among: Content, input: &mut Source, out: &mut String) {
         // Old mailers hide a style sheet in `<!-- -->`.
-        while skip_all(input, |token| matches!(token, Token::CDO | Token::CDC)) {
-            self.next_rule(among, "", input, out);
+        while input.skip(["<!--", "-->"]) {
+            self.next_rule(among, false, input, out);
         }
     }
 
     /// A `;` follows a nested rule too, so that a browser without nesting loses only that rule.
-    fn style_block(&mut self, among: Block, input: &mut Parser, out: &mut String) {
+    fn style_block(&mut self, input: &mut Source, out: &mut String) {
         let empty = out.len();
-        while skip_all(input, |token| *token == Token::Semicolon) {
-            let separator = if out.len() == empty { "" } else { ";" };
-            if starts_rule(among.source, input) {
-                self.next_rule(among, separator, input, out);
+        while input.skip([";"]) {
+            let (follows, mut ahead) = (out.len() > empty, *input);
+            let head = ahead.take_until(b";{");
+            let has_block = ahead.take('{');
+            if input.at_name().is_some() || (has_block && is_selector(head)) {
+                self.next_rule(Content::Style, follows, input, out);
+            } else if has_block {
+                self.add_to_list(input.take_until(b";"), follows, out, &Self::declaration);
             } else {
-                self.next_in_list(separator, input, out, &Self::declaration);
+                self.add_to_list(head, follows, out, &Self::declaration);
+                *input = ahead;
             }
         }
     }
 
-    /// Appends `separator` and the next rule, if anything is left of that.
-    fn next_rule(&mut self, among: Block, separator: &str, input: &mut Parser, out: &mut String) {
-        let at_name = input.try_parse(|input| match input.next() {
-            Ok(Token::AtKeyword(name)) => Ok(name.to_ascii_lowercase()),
-            _ => Err(()),
-        });
-        let before = out.len();
-        out.push_str(separator);
-        let outcome = self.rule(among, at_name.as_deref().ok(), input, out);
+    /// Appends the next rule if anything is left of it, after a `;` if it `follows` another item.
+    fn next_rule(&mut self, among: Content, follows: bool, input: &mut Source, out: &mut String) {
+        let (at_name, before) = (input.at_name(), out.len());
+        if follows {
+            out.push(';');
+        }
+        let outcome = self.rule(among, at_name.as_deref(), input, out);
         if !matches!(outcome, Ok(true)) {
             out.truncate(before);
         }
         if let Err(error) = outcome {
-            let name = at_name.map_or_else(|()| String::new(), |name| format!("@{name}"));
+            let name = at_name.map_or_else(String::new, |name| format!("@{name}"));
             self.urls.removed(Removed::Style, &name, reason_of(error));
         }
     }
@@ -118,43 +90,43 @@ impl CssFilter<'_, '_> {
     /// Reads one rule, whatever is wrong with it, and says whether anything is left in it.
     fn rule(
         &mut self,
-        among: Block,
+        among: Content,
         at_name: Option<&str>,
-        input: &mut Parser,
+        input: &mut Source,
         out: &mut String,
     ) -> Parsed<bool> {
         let start = out.len();
-        let end = match at_name {
-            Some(_) => Delimiter::CurlyBracketBlock | Delimiter::Semicolon,
-            None => Delimiter::CurlyBracketBlock,
-        };
-        let prelude =
-            input.parse_until_before(end, |input| self.prelude(among.content, at_name, input, out));
+        let mut head = input.take_until(if at_name.is_some() { b";{" } else { b"{" });
+        if at_name.is_some() {
+            let mut name = Parser::new(head);
+            let _ = name.next();
+            head = &head[name.position().byte_index()..];
+        }
+        let prelude = self.prelude(among, at_name, head, out);
         let layers = if at_name == Some("layer") { &out[start..] } else { "" };
         let (names_layer, is_list) = (layers.contains(' '), layers.contains(','));
-        if !matches!(input.next(), Ok(Token::CurlyBracketBlock)) {
+        if !input.take('{') {
+            input.take(';');
             // `@layer a, b;` sets the order of layers.
-            let is_order = names_layer && among.content == Content::Rules;
+            let is_order = names_layer && among == Content::Rules;
             out.push(';');
             return prelude.and(if is_order { Ok(true) } else { refuse(Reason::Malformed) });
         }
-        input.parse_nested_block(|input| {
-            if is_list || among.depth == MOST_DEPTH {
+        input.block(|input| {
+            if is_list || self.depth == MOST_DEPTH {
                 return refuse(Reason::Malformed);
             }
-            let Some(content) = prelude? else {
-                while input.next().is_ok() {}
-                return Ok(false);
-            };
+            let Some(content) = prelude? else { return Ok(false) };
             out.push('{');
             let empty = out.len();
-            let block = Block { content, depth: among.depth + 1, ..among };
+            self.depth += 1;
             match content {
-                Content::Style => self.style_block(block, input, out),
+                Content::Style => self.style_block(input, out),
                 Content::Frame => self.declarations(input, out),
                 Content::FontFace => self.font_face(input, out),
-                Content::Rules | Content::Frames => self.rules(block, input, out),
+                Content::Rules | Content::Frames => self.rules(content, input, out),
             }
+            self.depth -= 1;
             // An empty layer still takes its place in the order.
             let has_content = out.len() > empty || names_layer;
             out.push('}');
@@ -168,14 +140,14 @@ impl CssFilter<'_, '_> {
         &mut self,
         among: Content,
         at_name: Option<&str>,
-        input: &mut Parser,
+        head: &str,
         out: &mut String,
     ) -> Parsed<Option<Content>> {
         let scope = self.rules.scope.as_ref();
         let (grammar, content) = match (among, at_name, scope) {
             (Content::Rules | Content::Style, None, Some(scope)) => {
                 let is_nested = among == Content::Style;
-                let has_any = self.scoped_selectors(scope, is_nested, input, out);
+                let has_any = self.scoped_selectors(scope, is_nested, &mut self.parser(head), out);
                 return Ok(has_any.then_some(Content::Style));
             }
             (Content::Rules | Content::Style, None, None) => (Grammar::Selector, Content::Style),
@@ -185,26 +157,27 @@ impl CssFilter<'_, '_> {
                 (Grammar::Condition, among)
             }
             (Content::Rules | Content::Style, Some("layer"), _) => {
-                return layers::push_prelude(out, input, scope).map(|()| Some(among));
+                return layers::push_prelude(out, &mut self.parser(head), scope)
+                    .map(|()| Some(among));
             }
             (Content::Rules, Some(name @ ("keyframes" | "-webkit-keyframes")), _)
                 if self.rules.allows_keyframes =>
             {
                 let mut prelude = String::new();
-                self.copy_checked(input, Grammar::Condition, &mut prelude)?;
+                self.copy_checked(head, Grammar::Condition, &mut prelude)?;
                 out.extend(["@", name, " "]);
                 return keyframes::push_definition(out, &prelude, scope)
                     .map(|()| Some(Content::Frames));
             }
             (Content::Rules, Some("font-face"), _) if self.rules.is_file => {
-                input.expect_exhausted()?;
+                self.parser(head).expect_exhausted()?;
                 out.push_str("@font-face");
                 return Ok(Some(Content::FontFace));
             }
             _ => return refuse(Reason::NotAllowed),
         };
         let start = out.len();
-        self.copy_checked(input, grammar, out)?;
+        self.copy_checked(head, grammar, out)?;
         if self.rules.stays_light && at_name == Some("media") && asks_for_dark(&out[start..]) {
             return refuse(Reason::NotAllowed);
         }

@@ -10,10 +10,10 @@ use std::borrow::Cow;
 
 use cssparser::{Parser, SourcePosition, Token};
 use ferrule_markup::colour_scheme::follows_reader;
-use ferrule_markup::declarations::next_declaration;
 use ferrule_markup::names::{is_inert_in_xml, lower_case};
 
 use super::filter::{CssFilter, Parsed, reason_of, refuse};
+use super::source::{Source, name_and_value};
 use super::{is_color, keyframes, names, ranges};
 use crate::hooks::{Reason, Removed};
 use crate::url::UrlRole;
@@ -81,8 +81,29 @@ fn quoted(text: &str) -> String {
 }
 
 fn is_plain_property(name: &str) -> bool {
-    let starts_well = name.trim_start_matches('-').starts_with(|c: char| !c.is_ascii_digit());
-    starts_well && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"-_".contains(&byte))
+    static ALLOWED: [bool; 256] = ascii_words_and(b"");
+    name.bytes().find(|byte| *byte != b'-').is_some_and(|first| !first.is_ascii_digit())
+        && name.bytes().all(|byte| ALLOWED[usize::from(byte)])
+}
+
+/// Whether it has only names, numbers and the punctuation between them, as `1px solid #ccc` has.
+/// These bytes cannot spell a string, a block, a comment or an escape, so there is nothing to check.
+fn is_only_words(source: &str) -> bool {
+    static ALLOWED: [bool; 256] = ascii_words_and(b" \t\n\r#%.,:!+*");
+    source.bytes().all(|byte| ALLOWED[usize::from(byte)])
+}
+
+/// A table of the letters, the digits, `-`, `_` and these bytes.
+const fn ascii_words_and(mut others: &[u8]) -> [bool; 256] {
+    let (mut table, mut byte) = ([false; 256], 0u8);
+    while byte.is_ascii() {
+        table[byte as usize] = byte.is_ascii_alphanumeric() || byte == b'-' || byte == b'_';
+        byte += 1;
+    }
+    while let [first, rest @ ..] = others {
+        (table[*first as usize], others) = (true, rest);
+    }
+    table
 }
 
 /// Whether the token's source lacks its closing character, and would swallow what follows it.
@@ -97,7 +118,7 @@ fn ends_in_escape(source: &str) -> bool {
 impl CssFilter<'_, '_> {
     pub fn style_attribute(&mut self, source: &str) -> String {
         let mut kept = String::with_capacity(source.len());
-        self.declarations(&mut Parser::new(source), &mut kept);
+        self.declarations(&mut Source::new(source), &mut kept);
         kept
     }
 
@@ -111,66 +132,60 @@ impl CssFilter<'_, '_> {
             return Ok(source.into());
         }
         let mut kept = String::new();
-        self.value(self.urls.attribute, role, &mut Parser::new(source), &mut kept)
-            .map_err(reason_of)?;
+        self.value(self.urls.attribute, role, source, &mut kept).map_err(reason_of)?;
         // SVG trims more kinds of space than CSS knows, which makes `url(` of `\u{2003}url(`.
         if kept.starts_with(char::is_whitespace) { Err(Reason::Malformed) } else { Ok(kept.into()) }
     }
 
     /// Appends the declarations that pass, as `name:value;name:value`.
-    pub(super) fn declarations(&mut self, input: &mut Parser, out: &mut String) {
+    pub(super) fn declarations(&mut self, input: &mut Source, out: &mut String) {
         self.list(input, out, Self::declaration);
     }
 
     /// The same for the descriptors of a font.
-    pub(super) fn font_face(&mut self, input: &mut Parser, out: &mut String) {
-        self.list(input, out, |filter, name, input, out| {
+    pub(super) fn font_face(&mut self, input: &mut Source, out: &mut String) {
+        self.list(input, out, |filter, name, value, out| {
             let name = lower_case(name);
             if !names::is_font_descriptor(&name) {
                 return refuse(Reason::NotAllowed);
             }
             out.extend([&name, ":"]);
-            filter.copy_checked(input, Grammar::Value(UrlRole::Font), out)
+            filter.copy_checked(value, Grammar::Value(UrlRole::Font), out)
         });
     }
 
     fn list(
         &mut self,
-        input: &mut Parser,
+        input: &mut Source,
         out: &mut String,
-        one: impl Fn(&mut Self, &str, &mut Parser, &mut String) -> Parsed,
+        one: impl Fn(&mut Self, &str, &str, &mut String) -> Parsed,
     ) {
         let empty = out.len();
-        while self.next_in_list(if out.len() == empty { "" } else { ";" }, input, out, &one) {}
+        while input.skip([";"]) {
+            self.add_to_list(input.take_until(b";"), out.len() > empty, out, &one);
+        }
     }
 
-    /// Appends `separator` and the next declaration, if `one` keeps it. Returns `false` at the end.
-    pub(super) fn next_in_list(
+    /// Appends the declaration if `one` keeps it, after a `;` if it `follows` another.
+    pub(super) fn add_to_list(
         &mut self,
-        separator: &str,
-        input: &mut Parser,
+        declaration: &str,
+        follows: bool,
         out: &mut String,
-        one: &impl Fn(&mut Self, &str, &mut Parser, &mut String) -> Parsed,
-    ) -> bool {
-        let before = out.len();
-        let write = |name: &str, input: &mut Parser| {
-            out.push_str(separator);
-            one(self, name, input, out)
-        };
-        let Some((name, outcome)) = next_declaration(input, write) else { return false };
+        one: &impl Fn(&mut Self, &str, &str, &mut String) -> Parsed,
+    ) {
+        let (before, (name, value)) = (out.len(), name_and_value(declaration));
+        if follows {
+            out.push(';');
+        }
+        let outcome = value.map_or(refuse(Reason::Malformed), |value| one(self, &name, value, out));
         if let Err(error) = outcome {
             out.truncate(before);
             self.urls.removed(Removed::Style, &lower_case(&name), reason_of(error));
         }
-        true
     }
 
-    pub(super) fn declaration(
-        &mut self,
-        name: &str,
-        input: &mut Parser,
-        out: &mut String,
-    ) -> Parsed {
+    pub(super) fn declaration(&mut self, name: &str, value: &str, out: &mut String) -> Parsed {
         let lower = lower_case(name);
         if names::is_script_property(&lower) {
             return refuse(Reason::Unsafe);
@@ -179,8 +194,8 @@ impl CssFilter<'_, '_> {
         let scope = self.rules.scope.as_ref();
         let takes_any_value = styles.is_none_or(|list| list.allows(&lower, self.is_in_svg))
             && !self.values.narrow(&lower);
-        let is_allowed = is_plain_property(name)
-            && (takes_any_value || self.values.mention(&lower, self.ancestors))
+        let is_allowed = (takes_any_value || self.values.mention(&lower, self.ancestors))
+            && is_plain_property(name)
             && !(scope.is_some() && names::shares_names_with_page(&lower));
         if !is_allowed && !self.is_forced {
             return refuse(Reason::NotAllowed);
@@ -190,9 +205,9 @@ impl CssFilter<'_, '_> {
         out.push(':');
         let before = out.len();
         if self.rules.saves_backgrounds && lower == "background" {
-            self.background(input, out)?;
+            self.background(value, out)?;
         } else {
-            self.value(&lower, names::url_role_in(&lower), input, out)?;
+            self.value(&lower, names::url_role_in(&lower), value, out)?;
         }
         if self.rules.stays_light && lower == "color-scheme" && follows_reader(&out[before..]) {
             return refuse(Reason::Value);
@@ -211,12 +226,12 @@ impl CssFilter<'_, '_> {
 
     /// Appends a value. Of a paint whose URL is refused, as in `url(a.svg#b) red`, the colour stays,
     /// which is what a browser draws when it cannot load the URL.
-    fn value(&mut self, name: &str, role: UrlRole, input: &mut Parser, out: &mut String) -> Parsed {
+    fn value(&mut self, name: &str, role: UrlRole, value: &str, out: &mut String) -> Parsed {
         if role != UrlRole::CssReference {
-            return self.copy_checked(input, Grammar::Value(role), out);
+            return self.copy_checked(value, Grammar::Value(role), out);
         }
         let (before, mut refused) = (out.len(), Vec::new());
-        let outcome = self.transcribe(input, Grammar::Value(role), out, Some(&mut refused));
+        let outcome = self.transcribe(value, Grammar::Value(role), out, Some(&mut refused));
         let Some(&reason) = refused.first() else { return outcome };
         let fallback = out[before..].strip_prefix("none").unwrap_or_default().trim_ascii_start();
         let colour = fallback.split('!').next().unwrap_or_default().trim_ascii_end();
@@ -232,9 +247,9 @@ impl CssFilter<'_, '_> {
     }
 
     /// Puts `none` for an image that is refused, so that the colour beside it stays behind the text.
-    fn background(&mut self, input: &mut Parser, out: &mut String) -> Parsed {
+    fn background(&mut self, value: &str, out: &mut String) -> Parsed {
         let (before, mut refused) = (out.len(), Vec::new());
-        self.transcribe(input, Grammar::Value(UrlRole::CssImage), out, Some(&mut refused))?;
+        self.transcribe(value, Grammar::Value(UrlRole::CssImage), out, Some(&mut refused))?;
         if let ([reason], "none") = (&refused[..], &out[before..]) {
             return refuse(*reason);
         }
@@ -244,25 +259,30 @@ impl CssFilter<'_, '_> {
         Ok(())
     }
 
-    /// Checks all that is left of `input` and appends it, trimmed.
+    /// Checks `source` and appends it, trimmed.
     pub(super) fn copy_checked(
         &mut self,
-        input: &mut Parser,
+        source: &str,
         grammar: Grammar,
         out: &mut String,
     ) -> Parsed {
-        self.transcribe(input, grammar, out, None)
+        self.transcribe(source, grammar, out, None)
     }
 
     fn transcribe(
         &mut self,
-        input: &mut Parser,
+        source: &str,
         grammar: Grammar,
         out: &mut String,
         refused_images: Option<&mut Vec<Reason>>,
     ) -> Parsed {
+        let may_change_ids = grammar == Grammar::Selector && self.urls.site.id_prefix.is_some();
+        if is_only_words(source) && !may_change_ids {
+            out.push_str(source.trim_ascii());
+            return Ok(());
+        }
+        let (before, input) = (out.len(), &mut self.parser(source));
         input.skip_whitespace();
-        let before = out.len();
         let mut copy = Transcript { out, from: input.position(), refused_images };
         let end = self.tokens(input, grammar, &mut copy)?;
         copy.out.push_str(input.slice(copy.from..end));

@@ -40,6 +40,7 @@ impl<'a, 'h> ValueFilter<'a, 'h> {
             is_raw_xml: false,
             values: &rule.style_values,
             ancestors: Ancestors::NONE,
+            depth: 0,
             urls: UrlFilter { rules: &rule.urls, site, tag, attribute, observer },
         };
         Self { policy, rule, css, animates_reference: false }

@@ -270,3 +270,46 @@ test.each([
   });
   expect(kinds).toEqual([expected]);
 });
+
+describe('in a page', () => {
+  const inPage = (html: string, more = {}) => sanitize(html, { preset: 'email', ...more });
+
+  test.each([
+    '<style>@media (prefers-color-scheme: dark) { p { color: #fff } }</style>',
+    '<style>@media screen and (PREFERS-COLOR-SCHEME:DARK) { p { color: #fff } }</style>',
+    '<style>@media not all and (prefers-color-scheme: light) { p { color: #fff } }</style>',
+    '<style>p { @media (prefers-color-scheme: dark) { color: #fff } }</style>',
+    '<style media="(prefers-color-scheme: dark)">p { color: #fff }</style>',
+    '<p style="color-scheme: light dark">',
+  ])('%s goes, but stays in a document', (html) => {
+    expect(inPage(html)).not.toMatch(/scheme/i);
+    expect(inPage(html, { styleScope: '.m' })).not.toMatch(/scheme/i);
+    expect(inPage(html, { document: true })).toMatch(/scheme/i);
+  });
+
+  test('rules for a light scheme stay', () => {
+    const html = '<style>@media (prefers-color-scheme:light){p{color-scheme:only light}}</style>';
+    expect(inPage(html)).toBe(html);
+  });
+
+  test("a dark body's links get its colour, which their own style beats", () => {
+    const html = '<body bgcolor=black link=#9cf><a href=#top style="color:red">a</a><a>b</a>';
+    expect(inPage(html, { links: { rel: false } })).toBe(
+      '<div style="background-color:black"><a href="#top" style="color:#9cf;color:red">a</a><a>b</a></div>',
+    );
+  });
+
+  test("so do the message's own rules", () => {
+    expect(inPage('<style>a{color:red}</style><body bgcolor=black link=#9cf>a')).toBe(
+      '<style>:where(.links-9cf a:link){color:#9cf}</style><style>a{color:red}</style>' +
+        '<div style="background-color:black" class="links-9cf">a</div>',
+    );
+  });
+});
+
+test('onUrl gets a URL as a browser reads it', () => {
+  const seen: string[] = [];
+  const html = '<img src=" c&#9;id:a&#10;b "><a href="&#10;https://a.org/b c ">';
+  sanitize(html, { preset: 'email', onUrl: (url) => void seen.push(url) });
+  expect(seen).toEqual(['cid:ab', 'https://a.org/b c']);
+});

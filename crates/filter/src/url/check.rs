@@ -130,7 +130,10 @@ impl<'a> UrlFilter<'a, '_> {
     fn apply_rules<'v>(&mut self, url: &'v str, role: UrlRole) -> Result<Cow<'v, str>, Reason> {
         let mut url = self.resolve(url, role, Site::base_of_urls)?;
         // The hook sees URLs from any host, so that it can send them to a proxy.
-        let answer = self.observer.ask_url(self.tag, self.attribute, &url)?;
+        let answer = match self.observer.has(HookKind::Url) {
+            true => self.observer.ask_url(self.tag, self.attribute, &significant_text(&url))?,
+            false => None,
+        };
         if let Some(new) = &answer {
             // Its answer is the site's own URL, which the input's base must not lead away.
             url = Cow::Owned(self.resolve(new, role, Site::base)?.into_owned());

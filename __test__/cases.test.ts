@@ -23,9 +23,7 @@ const FILES = [
 ];
 
 describe.skipIf(!hasCases).each(FILES)('%s.json', (file) => {
-  const all = hasCases ? JSON.parse(readFileSync(join(folder, `${file}.json`), 'utf8')) : [];
-  // The other parts are about mail, and ask for options that do not exist.
-  const cases = all.filter(({ policy }) => file !== 'parts' || policy.select || policy.dropContent);
+  const cases = hasCases ? JSON.parse(readFileSync(join(folder, `${file}.json`), 'utf8')) : [];
 
   test.each(cases)('$name', ({ call, input, savedAs, policy, expected, matches, reads }) => {
     const result = ferrule[call](savedAs ? iconv.encode(input, savedAs) : input, policy);

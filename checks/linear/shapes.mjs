@@ -6,6 +6,7 @@ import { extractionShapes } from './extraction.mjs';
 import { fileShapes } from './files.mjs';
 import { finishingShapes } from './finishing.mjs';
 import { pageShapes } from './pages.mjs';
+import { replyShapes } from './replies.mjs';
 import { proseShapes } from './prose.mjs';
 
 /** @type {(count: number, part: (index: number) => string) => string} */
@@ -152,6 +153,7 @@ const table = {
   ...fileShapes,
   ...finishingShapes,
   ...pageShapes,
+  ...replyShapes,
   ...proseShapes,
 };
 

@@ -5,6 +5,7 @@ const MOST_ROWS = 200;
 
 const REASONS: Record<Removal['reason'], string> = {
   'not-allowed': 'The policy does not list it',
+  'quoted-reply': 'The earlier messages that this reply quotes',
   'drop-content': 'Dropped with all that it held',
   escaped: 'Shown as text',
   misplaced: 'A browser ignores it there',

@@ -538,6 +538,14 @@ export type Rules = Optional<{
    */
   mail: boolean;
   /**
+   * What becomes of the earlier messages that a reply quotes. `'drop'` removes them, and `'fold'`
+   * puts them in a closed `details`. Forwarded messages and answers between quotations stay.
+   * Default: `'keep'`.
+   * @example
+   * toText('Yes.<blockquote type="cite">Tea?</blockquote>', { quotedReplies: 'drop' }); // => 'Yes.'
+   */
+  quotedReplies: 'keep' | 'drop' | 'fold';
+  /**
    * Keeps each `svg`'s style sheets and animations inside it. The drawing loads nothing, except on
    * the tags and from the hosts in `urls.hosts`. `styleScope` lists the CSS that stays. Default: on
    * in `drawing`.

@@ -192,6 +192,7 @@ const policyOptions = (): Record<keyof Policy, Reader> => ({
   noscriptImages: boolean,
   namedAnchors: boolean,
   mail: boolean,
+  quotedReplies: oneOf('keep', 'drop', 'fold'),
   confineDrawings: boolean,
 });
 

@@ -119,6 +119,7 @@ export interface Removal {
    *
    * - `not-allowed`: the policy does not list it.
    * - `drop-content`: it went with all that it held.
+   * - `quoted-reply`: it was the thread that `quotedReplies: 'drop'` removes.
    * - `escaped`: it became text.
    * - `misplaced`: a parser ignores the tag there, or would close the container for it.
    * - `namespace`: SVG or MathML whose parent was removed, or HTML inside those. In an SVG file,
@@ -133,6 +134,7 @@ export interface Removal {
   reason:
     | 'not-allowed'
     | 'drop-content'
+    | 'quoted-reply'
     | 'escaped'
     | 'misplaced'
     | 'namespace'

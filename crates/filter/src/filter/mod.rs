@@ -280,6 +280,7 @@ impl<W: Writer, S: Seen> Sink for Filter<'_, '_, W, S> {
                 Skip::Misplaced => Reason::Misplaced,
                 Skip::Foreign => Reason::Namespace,
                 Skip::Dropped => Reason::DropContent,
+                Skip::Quoted => Reason::QuotedReply,
             };
             let name = if why == Skip::Foreign { name.into() } else { lower_case(name) };
             self.observer.removed(Removed::Element, &name, None, reason);

@@ -26,6 +26,7 @@ pub enum Removed {
 pub enum Reason {
     NotAllowed,
     DropContent,
+    QuotedReply,
     Escaped,
     Misplaced,
     Namespace,
@@ -47,6 +48,7 @@ impl From<Reason> for &str {
         match reason {
             Reason::NotAllowed => "not-allowed",
             Reason::DropContent => "drop-content",
+            Reason::QuotedReply => "quoted-reply",
             Reason::Escaped => "escaped",
             Reason::Misplaced => "misplaced",
             Reason::Namespace => "namespace",

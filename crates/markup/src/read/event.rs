@@ -61,6 +61,8 @@ pub enum Skip {
     Foreign,
     /// A rewrite has dropped it with its content.
     Dropped,
+    /// It held the earlier messages that a reply quotes, and a rewrite has dropped it.
+    Quoted,
 }
 
 /// The mode in which a browser lays out a document with this doctype.

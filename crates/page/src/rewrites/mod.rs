@@ -6,6 +6,7 @@ mod aria_structure;
 mod base;
 mod closed_panels;
 mod code_blocks;
+mod dark_sheets;
 mod data_tables;
 mod emphasis;
 mod flat_lists;
@@ -25,6 +26,7 @@ mod ornaments;
 mod permalinks;
 mod players;
 mod quotations;
+mod quoted_replies;
 mod review_comments;
 mod roots;
 mod scriptless_content;
@@ -37,6 +39,7 @@ mod word_lists;
 
 use ferrule_markup::error::Flow;
 use ferrule_markup::names::Tag;
+use ferrule_markup::read::arena::NodeId;
 
 use crate::cascade::KeptSheets;
 use crate::page::Page;
@@ -68,11 +71,19 @@ pub fn rewrite<'s>(mut page: Page<'s>, plan: &Plan, outlook: &dyn Outlook) -> Fl
         show(&mut page, plan, outlook);
     }
     matches.into_iter().for_each(|matches| matches.apply(&mut page, plan.output, outlook));
+    if plan.drops_replies {
+        quoted_replies::drop(&mut page, outlook);
+    } else if plan.folds_replies {
+        quoted_replies::fold(&mut page, outlook);
+    }
     if is_restated {
         page.survey(outlook);
         restate(&mut page, plan, outlook);
     }
     let is_message = plan.is_mail && plan.output == Output::Html && !plan.extracts;
+    if is_message && page.top() != NodeId::DOCUMENT {
+        dark_sheets::rewrite(&mut page);
+    }
     if let Some(body_tag) = body_tag.filter(|_| is_message) {
         message_body::rewrite(&mut page, body_tag, plan, outlook);
     }

@@ -22,6 +22,7 @@ describe('items with nothing to read', () =>
     ['<ul><li class="line"></li><li>Tea<li><a href="/f"><svg></svg></a></ul>', '- Tea'],
     ['<ul><li><ul><li><img hidden src="a"></ul></ul>Tea', 'Tea'],
     ['<ul><li class="a"><img src="a"><li></ul>', '- ![](a)\n-'],
+    ['<style>body{color:#fff;background:#fff}</style><ul><li class="a">Tea</ul>', '- Tea'],
     ['<ol><li class="a"><li>Tea</ol>', '1.\n2. Tea'],
   ]));
 

@@ -11,7 +11,8 @@ use libfuzzer_sys::{fuzz_mutator, fuzz_target};
 use pulldown_cmark::{Event, Options, Parser, Tag};
 use serde_json::json;
 
-static SANITIZERS: LazyLock<[Sanitizer; 4]> = LazyLock::new(|| {
+/// Each has a twin for readable text, which, unlike plain text, leaves out what a style sheet hides.
+static SANITIZERS: LazyLock<[[Sanitizer; 2]; 4]> = LazyLock::new(|| {
     let prefixes = json!({ "link": ["/", "https://a.example/in/"], "resource": ["/in/"] });
     [
         json!({ "preset": "markdown" }),
@@ -19,8 +20,16 @@ static SANITIZERS: LazyLock<[Sanitizer; 4]> = LazyLock::new(|| {
         json!({ "preset": "markdown", "removeTags": ["td", "ul", "pre"], "linkify": true }),
         json!({ "preset": ["email", "svg", "mathml"], "tidy": true }),
     ]
-    .map(|policy| Sanitizer::from_json(&policy.to_string()).expect("a valid policy"))
+    .map(|policy| {
+        let mut twin = policy.clone();
+        twin["text"] = json!({ "quotes": true });
+        [policy, twin].map(|one| Sanitizer::from_json(&one.to_string()).expect("a valid policy"))
+    })
 });
+
+/// What marks a control, or an editor's hidden part, in or beside a block of code.
+const BESIDE_CODE: &[&str] =
+    &["button", "btn", "copy", "toolbar", "-measure", "-announced", "-info", "-raw", "-popup-"];
 
 /// `None` if a limit is passed.
 fn convert(sanitizer: &Sanitizer, html: &str, format: Format) -> Option<String> {
@@ -88,7 +97,7 @@ fn letters(text: &str) -> Vec<char> {
 
 fuzz_target!(init: { LazyLock::force(&SANITIZERS); }, |data: &[u8]| {
     check(data, |input| {
-        let (sanitizer, html) = (input.pick(&*SANITIZERS), input.text);
+        let ([sanitizer, twin], html) = (input.pick(&*SANITIZERS), input.text);
         let Some(markdown) = convert(sanitizer, html, Format::Markdown) else { return };
         let gfm = Options::ENABLE_TABLES | Options::ENABLE_STRIKETHROUGH | Options::ENABLE_TASKLISTS;
         let extras = [Options::ENABLE_FOOTNOTES, Options::ENABLE_MATH];
@@ -109,16 +118,16 @@ fuzz_target!(init: { LazyLock::force(&SANITIZERS); }, |data: &[u8]| {
         {
             return;
         }
-        // So do a label's copy, and the buttons and the name of a language beside code.
+        // So do a label's copy, and the controls beside code.
         let has_code = lower.contains("<pre") || markdown.contains("```");
         let is_marked = |signs: &[&str]| signs.iter().any(|sign| lower.contains(sign));
-        if is_marked(&["aria-hidden"]) || (has_code && is_marked(&["button", "btn", "copy", "toolbar"])) {
+        if is_marked(&["aria-hidden"]) || (has_code && is_marked(BESIDE_CODE)) {
             return;
         }
         let options = if input.variant % 4 == 0 { Options::empty() } else { gfm };
         let shown = render(sanitizer, &markdown, options)
             .unwrap_or_else(|what| panic!("forbidden {what} in {markdown:?}: {html:?}"));
-        let Some(text) = convert(sanitizer, html, Format::Text) else { return };
+        let Some(text) = convert(twin, html, Format::Text) else { return };
         let mut shown = letters(&shown).into_iter();
         // A block of code loses its line numbers.
         let mut wanted = letters(&text).into_iter().filter(|c| !(has_code && c.is_ascii_digit()));

@@ -48,13 +48,18 @@ fn is_styled(page: &Page, node: NodeId) -> bool {
 /// A bare `li` was left empty on purpose, and an item with a number holds the place of the next.
 fn is_empty_item(page: &Page, item: NodeId) -> bool {
     let has_value = |node, name| page.attribute(node, name).is_some_and(|value| !is_blank(value));
+    // The colours of `body` can veil a text that is written all the same.
+    let has_text = |node| {
+        page.children(node).any(|child| page.text(child).is_some_and(|text| !is_blank(text)))
+    };
     let is_content = |node| match page.tag(node) {
         Tag::Img => has_value(node, "src") || has_value(node, "alt"),
         Tag::Input => page.attribute_is(node, "type", "checkbox"),
         Tag::Li | Tag::Hr | Tag::Pre | Tag::Blockquote => true,
-        _ => page.is_words(node),
+        _ => has_text(node),
     };
     page.parent(item).is_some_and(|list| matches!(page.tag(list), Tag::Ul | Tag::Menu))
+        && !has_text(item)
         && !page.shown_in(item).any(is_content)
         && (is_styled(page, item) || page.children(item).any(|child| page.is_element(child)))
 }

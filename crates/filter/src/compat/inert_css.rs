@@ -1,7 +1,7 @@
-//! Whether CSS can stay as it was typed, for the drop-ins, whose originals do not read it at all.
+//! Decides whether a drop-in can keep CSS as it was typed, as the sanitizer that it replaces does.
 //!
-//! It looks at every token and at no grammar, so any at-rule, nesting or browser hack passes. What
-//! does not pass goes to the CSS filter.
+//! The check looks at every token but not at the grammar, so any at-rule, nesting or browser hack
+//! passes. CSS that fails the check goes through the CSS filter.
 
 use cssparser::{ParseError, Parser, Token};
 use ferrule_markup::names::{is_scripting_scheme, lower_case};
@@ -19,13 +19,13 @@ pub(super) fn is_inert(css: &str) -> bool {
     !css.contains('<') && check(&mut Parser::new(css)).is_ok()
 }
 
-/// cssparser bounds the depth of blocks, and with it this recursion.
+/// The recursion is bounded, because cssparser limits the depth of blocks.
 fn check(input: &mut Parser) -> Result<(), ParseError<()>> {
     while let Ok(token) = input.next() {
         let (is_refused, is_block) = match token {
             Token::Ident(name) | Token::AtKeyword(name) => (is_active(name), false),
             Token::Function(name) => (is_active(name), true),
-            // `var()` can carry any string to where it is a URL.
+            // Every string is checked as a URL, because `var()` can put it where a URL belongs.
             Token::UnquotedUrl(text) | Token::QuotedString(text) => {
                 (scheme_of(text).is_some_and(|scheme| is_scripting_scheme(&scheme)), false)
             }

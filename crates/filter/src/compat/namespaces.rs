@@ -4,7 +4,7 @@ use ferrule_markup::names::{Namespace, attribute_spelling, element_spelling};
 use indexmap::IndexMap;
 use serde::{Deserialize, Serialize};
 
-/// The options of the same names, for one namespace. Here a name beats a pattern.
+/// The policy's lists of the same names, for one namespace. A name here overrides a pattern.
 #[derive(Debug, Clone, Default, Serialize, Deserialize)]
 #[serde(rename_all = "camelCase", deny_unknown_fields, default)]
 pub struct NamespaceLists {
@@ -16,7 +16,7 @@ pub struct NamespaceLists {
 }
 
 impl NamespaceLists {
-    /// Leaves out the names that a parser spells otherwise, and so no node has.
+    /// Removes the names that can match no node, because a parser spells them in another case.
     pub fn into_parsed(mut self, namespace: Namespace) -> Self {
         let is_element =
             |name: &String| element_spelling(namespace, &name.to_ascii_lowercase()) == name;

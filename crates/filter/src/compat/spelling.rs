@@ -1,4 +1,4 @@
-//! How the drop-ins' originals spell their output.
+//! Spells output like the sanitizers that the drop-ins replace.
 
 use std::collections::{BTreeMap, HashSet};
 
@@ -10,10 +10,10 @@ use crate::write::{EmptyAttribute, EmptyElement, Spelling};
 #[derive(Debug, Clone, Default, Serialize, Deserialize)]
 #[serde(rename_all = "camelCase", deny_unknown_fields, default)]
 pub struct OriginalSpelling {
-    /// With these, tags are written as sanitize-html writes them.
+    /// If this is present, tags are written as sanitize-html writes them.
     tags: Option<TagSpelling>,
-    /// To the originals `html`, `head`, `body` and `noscript` are ordinary elements. A parser moves
-    /// or skips them, so they come under other names, each of which is here with the real one.
+    /// Maps each alias to its real tag. The other sanitizers treat `html`, `head`, `body` and
+    /// `noscript` as ordinary elements, so they need aliases to keep a parser from moving them.
     aliases: BTreeMap<String, String>,
     /// Text such as `&copy;` is written as that reference.
     pub keeps_references: bool,
@@ -27,15 +27,16 @@ pub struct OriginalSpelling {
 #[serde(rename_all = "camelCase", deny_unknown_fields, default)]
 struct TagSpelling {
     self_closing: HashSet<String>,
-    /// When empty, these attributes are written `name=""`; others are a bare name.
+    /// These attributes are written as `name=""` when they are empty. Others get a bare name.
     quoted_when_empty: HashSet<String>,
     bare_when_empty: HashSet<String>,
-    /// When empty, these are left out, unless listed above. `*` is any.
+    /// These attributes are left out when empty, unless a list above has them. `*` matches any
+    /// name.
     dropped_when_empty: HashSet<String>,
 }
 
 impl OriginalSpelling {
-    /// Only those four tags can have an alias, so none makes a `script`.
+    /// Returns only the aliases of four harmless tags, so that no alias can be written as `script`.
     pub fn aliases(&self) -> impl Iterator<Item = (&str, Tag)> {
         let all = self.aliases.iter().map(|(alias, real)| (&**alias, Tag::from_name(real)));
         all.filter(|(_, real)| matches!(real, Tag::Html | Tag::Head | Tag::Body | Tag::Noscript))

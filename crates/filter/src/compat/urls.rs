@@ -1,4 +1,4 @@
-//! How the drop-ins' originals judge URLs.
+//! Judges URLs like the sanitizers that the drop-ins replace.
 
 use ferrule_markup::names::ValueKind;
 use serde::{Deserialize, Serialize};
@@ -8,21 +8,22 @@ use crate::url::{Habits, Shape, shape};
 #[derive(Debug, Clone, Default, Serialize, Deserialize)]
 #[serde(rename_all = "camelCase", deny_unknown_fields, default)]
 pub struct UrlHabits {
-    /// The attributes whose schemes are checked, as `srcset` is too. Each holds a URL, whatever it
-    /// means to a browser. If there is no list, no scheme is checked but for script.
+    /// These attributes count as URLs, whatever they mean to a browser, and their schemes are
+    /// checked, as those of `srcset` are. With `None`, only schemes that run script are refused.
     checked_attributes: Option<Vec<String>>,
     /// In a `srcset`, a scheme must also be one of these.
     srcset_schemes: Option<Vec<String>>,
     pub denies_scheme_relative: bool,
 }
 
-/// The URL as sanitize-html reads it: `java\x01script:` and `java<!-- -->script:` have a scheme.
+/// Reads a URL as sanitize-html does, which finds a scheme in `java\x01script:` and in
+/// `java<!-- -->script:`.
 fn without_blanks_and_comments(url: &str) -> String {
     let url = url.replace(|c| c <= ' ', "");
     let (mut kept, mut rest) = (String::with_capacity(url.len()), url.chars());
     while let Some(next) = rest.next() {
         kept.push(next);
-        // What stands on the two sides of a comment can join to start another.
+        // The text on the two sides of a removed comment can join to start another comment.
         if let Some(before) = kept.strip_suffix("<!--") {
             let Some((_, after)) = rest.as_str().split_once("-->") else { break };
             kept.truncate(before.len());
@@ -48,7 +49,8 @@ impl Habits for UrlHabits {
             || !(attribute.ends_with("srcset") || self.lists(attribute))
     }
 
-    /// A template's URL often does not parse. In a `srcset`, white space would end it.
+    /// URLs with template placeholders often do not parse, but must stay. A `srcset` is the
+    /// exception, because white space would end a URL there.
     fn takes_malformed(&self, attribute: &str) -> bool {
         !attribute.ends_with("srcset")
     }

@@ -1,11 +1,12 @@
 //! Confines selectors to a container, or to a drawing.
 //!
-//! `body + p` or `svg ~ *` would style the page around them. So every selector that comes out starts
-//! at the container or in the drawing, and goes on to a child or a descendant. One that already does
-//! is left as it is, whoever wrote it.
+//! `body + p` or `svg ~ *` would style the surrounding page. So every selector is rewritten to
+//! start at the container or in the drawing, and to go on to a child or a descendant. A selector
+//! that already has this form is left alone, whoever wrote it.
 //!
-//! In a nested rule, `&` may be the container or the drawing's root, so it counts as such a start. Any
-//! other nested selector gets its start inside `:where()`, since `&` has added that specificity already.
+//! In a nested rule, `&` may match the container or the drawing's root, so it counts as such a
+//! start. Any other nested selector is given its start inside `:where()`, because `&` has already
+//! added that start's specificity.
 
 use std::borrow::Cow;
 
@@ -71,7 +72,7 @@ impl CssFilter<'_, '_> {
             text.extend([CONTAINER, if input.is_exhausted() { "" } else { gap }]);
         }
         self.copy_checked(rest_of(input), Grammar::Selector, &mut text)?;
-        // A comment straight after the container was copied unchecked, and could hold `</style>`.
+        // A comment straight after the container is copied unchecked, and could hold `</style>`.
         if text.contains('<') {
             return refuse(Reason::Unsafe);
         }
@@ -108,7 +109,7 @@ impl CssFilter<'_, '_> {
     }
 }
 
-/// Reads `text`, if the next tokens are spelled just so.
+/// Consumes `text` if the next tokens are spelled exactly like it, and says whether they were.
 fn take_text(input: &mut Parser, text: &str) -> bool {
     input.skip_whitespace();
     let (state, start) = (input.state(), input.position());
@@ -128,14 +129,14 @@ fn take_text(input: &mut Parser, text: &str) -> bool {
     is_there
 }
 
-/// Whether a selector that starts with these stays in the element that the last of them matches.
+/// Whether a selector that starts with `first` and `next` stays inside what `first` matches.
 fn stays_inside(first: &[Compound], next: Option<&Compound>) -> bool {
     !first.iter().any(|compound| compound.looks_sideways)
         && first.iter().chain(next).all(|c| c.combinator != Some(Combinator::Sideways))
 }
 
-/// `None` unless the compound starts with `html`, `body` or `:root`, which mean the container.
-/// Otherwise a test that the container passes, to make up for the specificity of that name.
+/// `html`, `body` and `:root` are replaced by the container. For a compound that starts with one,
+/// this returns a test of the same specificity that the container passes. Others give `None`.
 fn weight_of_root(compound: &Compound) -> Option<&'static str> {
     match &*lower_case(compound.parts[0]) {
         "html" | "body" => Some(":not(br)"),
@@ -159,7 +160,7 @@ fn in_container(
         out.extend([" ", text]);
         return Ok(());
     };
-    // An escape at the end of a part could take the white space that comes to follow it.
+    // A trailing escape such as `\61` could swallow the white space that is written after it.
     if !stays_inside(roots, rest.first()) || text[..last.end].contains('\\') {
         return refuse(Reason::Unsafe);
     }
@@ -172,7 +173,7 @@ fn in_container(
         out.extend(root.parts[1..].iter().copied());
     }
     if !rest.is_empty() {
-        // So that `body p` still beats `p`.
+        // The lost specificity is added back, so that `body p` still beats `p`.
         out.extend(roots.iter().filter_map(weight_of_root));
         out.push_str(&text[last.end..]);
     }
@@ -185,8 +186,8 @@ fn is_stamp_test(part: &str) -> bool {
     value().and_then(|v| v.strip_suffix(']')).is_some_and(|v| stamp::is_stamp(v.as_bytes()))
 }
 
-/// Writes the selector twice, equally specific: for what lies in a stamped element, and for one that
-/// is stamped itself, such as the root.
+/// Writes two equally specific forms of the selector. One matches inside a stamped element, and the
+/// other starts at an element that has the stamp itself, such as the drawing's root.
 fn in_drawing(test: &str, text: &str, all: &[Compound], out: &mut String) {
     let first = &all[0];
     let may_be_root = stays_inside(&all[..1], all.get(1));

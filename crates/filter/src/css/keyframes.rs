@@ -1,7 +1,7 @@
-//! The names of keyframes, which a whole page shares.
+//! Renames keyframes in confined CSS, because the whole page shares their names.
 //!
-//! `@keyframes fade` would replace the page's own, and `animation: fade 1s` would run them. So in
-//! confined CSS every such name gets a suffix.
+//! `@keyframes fade` would replace the page's own keyframes, and `animation: fade 1s` would run
+//! them. So every such name gets a suffix.
 
 use cssparser::{Parser, Token};
 
@@ -11,7 +11,7 @@ use super::scope::StyleScope;
 use super::stamp;
 use crate::hooks::Reason;
 
-/// No animation has these names.
+/// CSS reserves these words, so they never name keyframes.
 const RESERVED: &str = "none initial inherit unset revert revert-layer default";
 
 /// The keywords of each other part of `animation`. Once a part has a value, another of its keywords
@@ -25,7 +25,7 @@ const KEYWORDS: [&str; 6] = [
     "auto",
 ];
 
-/// Appends the source of a name, which is an identifier or else a string.
+/// Appends a name with the scope's suffix. `source` is an identifier or a quoted string.
 pub(super) fn push_name(out: &mut String, source: &str, is_string: bool, scope: &StyleScope) {
     let (name, quote) = source.split_at(source.len() - usize::from(is_string));
     let ending = &name.as_bytes()[name.len().saturating_sub(stamp::BLANK.len())..];
@@ -65,7 +65,8 @@ pub fn holds_names(property: &str) -> bool {
     matches!(unprefixed(property), "animation" | "animation-name" | "all")
 }
 
-/// The checked `value` with its names confined, if `property`, in lower case, holds any.
+/// Adds the suffix to the names in a checked `value`. Returns `None` if `property`, which is in
+/// lower case, takes no names of keyframes.
 pub(super) fn with_scoped_names(
     property: &str,
     value: &str,

@@ -1,7 +1,7 @@
-//! The names of cascade layers, which a whole page shares.
+//! Renames cascade layers in confined CSS, because the whole page shares their names.
 //!
-//! `@layer theme, base;` could change the order of the page's own layers. So in confined CSS each
-//! name gets the suffix that keyframes get.
+//! `@layer theme, base;` could change the order of the page's own layers. So each name gets the
+//! same suffix as the names of keyframes do.
 
 use cssparser::{Parser, Token};
 
@@ -10,8 +10,8 @@ use super::keyframes::push_name;
 use super::scope::StyleScope;
 use crate::hooks::Reason;
 
-/// Appends `@layer` and the names in `input`, such as `a, b.c`. A space follows it only if there are
-/// any, and a comma only if there are several.
+/// Appends `@layer` and the names in `input`, such as `a, b.c`. The caller relies on the result
+/// having a space only if there is a name, and a comma only if there are several.
 pub(super) fn push_prelude(
     out: &mut String,
     input: &mut Parser,

@@ -1,4 +1,4 @@
-//! The names in CSS that the filter treats specially. Every name given here is in lower case.
+//! The CSS names that the filter treats specially. Callers must pass names in lower case.
 //!
 //! Confined CSS must not read the page around it, as these do:
 //!
@@ -16,7 +16,7 @@ use ferrule_markup::names::NameTable;
 
 use crate::url::UrlRole;
 
-/// What runs script in some old browser: a function, and the properties that bind code to an element.
+/// This function and the properties below run script in some old browser.
 const SCRIPT_FUNCTION: &str = "expression";
 const SCRIPT_PROPERTIES: [&str; 4] = ["behavior", "-ms-behavior", "-moz-binding", "-o-link"];
 
@@ -74,7 +74,7 @@ const REFERRING_PROPERTIES: &str = "\
     fill stroke marker marker-start marker-mid marker-end clip-path filter backdrop-filter mask \
     mask-image offset offset-path";
 
-/// What a pseudo-class or a pseudo-element that confined CSS may use asks about.
+/// What an allowed pseudo-class or pseudo-element depends on.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum Pseudo {
     /// The element itself, or what it holds.
@@ -128,7 +128,7 @@ pub(super) fn is_confined_function(name: &str) -> bool {
     ALL.get(unprefixed(name)).is_some()
 }
 
-/// Whether it is a paint that is neither a colour nor a URL.
+/// Whether `word` is an SVG paint that is neither a colour nor a URL.
 pub(super) fn is_paint_keyword(word: &str) -> bool {
     is_among("none context-fill context-stroke", word)
 }
@@ -171,8 +171,8 @@ fn table(lists: &[&'static str]) -> NameTable<()> {
     lists.iter().flat_map(|list| list.split(' ')).map(|name| (name, ())).collect()
 }
 
-/// What a `url()` in the property is for. In a custom one it counts as an image, since `var()` can
-/// make it one.
+/// Says what a `url()` in the property is for. In a custom property it counts as an image, because
+/// `var()` can pass it to a property that fetches it.
 pub fn url_role_in(property: &str) -> UrlRole {
     if takes_references(property) { UrlRole::CssReference } else { UrlRole::CssImage }
 }

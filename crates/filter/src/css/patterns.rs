@@ -13,21 +13,21 @@ const COLOR_FUNCTIONS: &str = "rgb rgba hsl hsla hwb lab lch oklab oklch color l
 
 #[derive(Debug)]
 enum Kind<'s> {
-    /// With its unit.
+    /// A number and its unit.
     Number(f32, CowRcStr<'s>),
     /// A keyword or a string.
     Name,
     Other,
 }
 
-/// What stands between two spaces, commas or slashes, or one of the last two.
+/// A part of a value between spaces, commas or slashes. A comma or a slash is a word of its own.
 #[derive(Debug)]
 struct Word<'s> {
-    /// In lower case, with one spelling for escapes, quotes and white space.
+    /// The word in lower case, with its escapes, quotes and white space normalized.
     text: Cow<'s, str>,
     kind: Kind<'s>,
     is_color: bool,
-    /// Whether it calls a function that makes no colour, such as `var()`.
+    /// Whether the word calls any function other than a colour function, such as `var()`.
     computes: bool,
 }
 
@@ -35,7 +35,7 @@ fn join(words: &[Word]) -> String {
     words.iter().map(|word| &*word.text).collect::<Vec<_>>().join(" ")
 }
 
-/// cssparser bounds the depth of blocks, and with it this recursion.
+/// The recursion is bounded, because cssparser limits the depth of blocks.
 fn words<'s>(input: &mut Parser<'s>) -> Vec<Word<'s>> {
     let (mut all, mut is_apart) = (Vec::<Word>::new(), true);
     loop {
@@ -137,7 +137,7 @@ impl<'s> Value<'s> {
     }
 }
 
-/// One of the things that a word of a pattern may be.
+/// One of the alternatives that `|` separates in a word of a pattern.
 #[derive(Debug)]
 enum Choice {
     Color,
@@ -189,7 +189,7 @@ impl Choice {
 
 #[derive(Debug)]
 pub struct ValuePattern {
-    /// As one glob, in which a `*` may stand for several words.
+    /// The whole pattern as one glob, in which a `*` may stand for several words.
     text: String,
     words: Vec<Vec<Choice>>,
     /// Whether the last word may come again, after a space or a comma.
@@ -197,7 +197,7 @@ pub struct ValuePattern {
 }
 
 impl ValuePattern {
-    /// The error says what is wrong with it.
+    /// Parses a pattern. The error tells the user what is wrong with it.
     pub fn new(source: &str) -> Result<Self, &'static str> {
         let mut words = Value::new(source).words;
         let text = join(&words);

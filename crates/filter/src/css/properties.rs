@@ -2,17 +2,17 @@
 
 use ferrule_markup::names::{NameTable, Patterns, is_glob};
 
-/// Before a property, allows it on SVG elements alone.
+/// This prefix allows a property only on SVG elements.
 pub const IN_SVG: &str = "svg|";
 
-/// In the list, allows these rules in style sheets.
+/// This entry in `styles` allows `@keyframes` rules in style sheets.
 pub const KEYFRAMES: &str = "@keyframes";
 
-/// Every declaration is looked up here, and most lists are names and `name-*`.
+/// Every declaration is looked up here, so the usual entries, `name` and `name-*`, are hashed.
 #[derive(Debug)]
 struct Properties {
     names: NameTable<()>,
-    /// What stands before `-*`.
+    /// The `name` of each entry of the form `name-*`.
     families: NameTable<()>,
     others: Patterns,
 }

@@ -1,4 +1,4 @@
-//! Turns the ranges of a media query round, since no style sheet that is kept holds a `<`.
+//! Reverses the ranges in a media query, because a kept style sheet may not contain `<`.
 //!
 //! ```css
 //! @media (400px <= width < 900px) {}    is written as (900px > width >= 400px)
@@ -9,14 +9,14 @@ use cssparser::{Parser, Token};
 use super::filter::{Parsed, refuse};
 use crate::hooks::Reason;
 
-/// Appends all that is left of `input`, which is a checked condition. A `<` belongs between two
-/// operands in brackets. Anywhere else it makes a query that never matches, which is refused.
+/// Appends the rest of `input`, which is a checked condition, with each `<` reversed. A `<` that is
+/// not between two operands in brackets is refused, since that query could never match.
 pub(super) fn push_mirrored(input: &mut Parser, out: &mut String) -> Parsed {
     mirror(input, false, out)
 }
 
 fn mirror(input: &mut Parser, is_in_brackets: bool, out: &mut String) -> Parsed {
-    // The operands, and between them the operators.
+    // `parts` holds the operands, with the operators between them.
     let (mut parts, mut operand, mut gap) = (Vec::new(), String::new(), "");
     loop {
         let start = input.position();

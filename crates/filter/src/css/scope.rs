@@ -6,17 +6,17 @@ use super::stamp;
 
 #[derive(Debug)]
 pub enum StyleScope {
-    /// `styleScope`, and the suffix for the names of its keyframes.
+    /// The element that `styleScope` selects. `stamp` is the suffix for names of keyframes.
     Container { selector: Box<str>, stamp: Box<str> },
     /// The drawing that the sheet stands in.
     Drawing,
 }
 
 impl StyleScope {
-    /// `None` unless it is a selector of elements.
+    /// Returns `None` unless `selector` is well formed and selects elements.
     pub fn container(selector: &str) -> Option<Self> {
         let selector = selector.trim_ascii();
-        // What follows the selector in a rule must stay apart from it.
+        // The added ` x` shows whether the selector would swallow what is written after it.
         let probe = format!("{selector} x");
         let mut input = Parser::new(&probe);
         let mut is_list = false;

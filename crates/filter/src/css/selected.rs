@@ -1,10 +1,11 @@
-//! Keeps a drawing's selectors matching where the filter changes what they ask for.
+//! Rewrites a drawing's selectors so that they still match after the filter has renamed things.
 //!
 //! ```html
 //! <style>[state=on] { fill: red }  body { color: red }</style>
 //! ```
 //!
-//! [`Selected`] says which attributes stay under another name. In a file, a label's `body` is a `div`.
+//! [`Selected`] lists the attributes that are kept under an alias. In an SVG file, the `body`
+//! inside a `foreignObject` also becomes a `div`.
 
 use std::collections::HashSet;
 use std::ops::Range;
@@ -84,10 +85,10 @@ fn find_in_selector(input: &mut Parser, found: &mut Names) -> Parsed {
     }
 }
 
-/// The checked `sheet`, with the names that the result has in the place of those that were typed.
+/// Rewrites a checked `sheet` to use the names that attributes and `body` have in the output.
 pub fn with_names_kept(sheet: &str, selected: &Selected) -> String {
     let mut found = Names::new();
-    // A checked sheet has no error, and what is found before one would do.
+    // A checked sheet has no errors, so the result can be ignored.
     let _ = find_in_block(&mut Parser::new(sheet), &mut found);
     let (mut out, mut copied) = (String::with_capacity(sheet.len()), 0);
     for (range, name) in found {

@@ -1,4 +1,4 @@
-//! Reads a selector as far as confining it needs, and refuses any that it cannot account for.
+//! Parses a selector just enough to confine it, and refuses any that it does not understand.
 
 use cssparser::{Parser, Token};
 use ferrule_markup::names::lower_case;
@@ -26,7 +26,7 @@ pub(super) struct Compound<'s> {
     pub has_type: bool,
     /// Whether it asks about the element's siblings.
     pub looks_sideways: bool,
-    /// Where it ends in the parser's text.
+    /// The offset at which the compound ends in the parser's text.
     pub end: usize,
 }
 
@@ -88,7 +88,7 @@ fn simple(token: Token, input: &mut Parser, compound: &mut Compound) -> Parsed {
     Ok(())
 }
 
-/// Whether `&` stands in it, at any depth.
+/// Whether the selector contains `&`, at any depth.
 pub(super) fn mentions_parent(input: &mut Parser) -> Parsed<bool> {
     let mut is_found = false;
     while let Ok(token) = input.next() {
@@ -126,8 +126,8 @@ fn looks_sideways(pseudo: Pseudo, input: &mut Parser) -> Parsed<bool> {
     }
 }
 
-/// A list of selectors without combinators. With one, `:is(a b)` could ask about any ancestor, and
-/// tell what it found in the page by the image that it loads.
+/// Reads a list of selectors, and says whether any asks about siblings. Combinators are refused,
+/// because `:is(a b)` could test the page's ancestors and leak the answer by loading an image.
 fn same_element(input: &mut Parser) -> Parsed<bool> {
     input.parse_comma_separated(compounds)?.iter().try_fold(false, |any, one| match &one[..] {
         [only] if only.combinator.is_none() => Ok(any || only.looks_sideways),

@@ -1,16 +1,16 @@
-//! The name that ties a drawing to its style sheets: a hash of those sheets.
+//! A stamp is a hash of a drawing's style sheets, which ties those sheets to that drawing.
 //!
-//! Two drawings share a stamp only if their sheets are the same, and then neither can change the
-//! other. The hash is a cryptographic one, so that no sheet can be made to fit another's stamp.
+//! Two drawings share a stamp only if their sheets are the same, so neither can restyle the other.
+//! The hash is cryptographic, so that nobody can craft a sheet that has another drawing's stamp.
 
 use sha2::{Digest, Sha256};
 
 pub use ferrule_markup::names::STAMP_ATTRIBUTE as ATTRIBUTE;
 
-/// What the filter writes while the hash is unknown. No element ever bears it.
+/// The filter writes this placeholder until the hash is known. No element ever has it.
 pub const BLANK: &str = "svg-00000000000000000000";
 
-/// Its first letter is no hexadecimal digit, so two stamps cannot overlap.
+/// The `s` is not a hexadecimal digit, so two stamps cannot overlap.
 const START: &str = "svg-";
 
 pub fn is_stamp(text: &[u8]) -> bool {
@@ -25,7 +25,7 @@ pub fn of(text: &str) -> String {
     digits.take((BLANK.len() - START.len()) / 2).fold(START.into(), |all, two| all + &two)
 }
 
-/// `css` with `stamp` in the place of every stamp in it, whoever wrote that.
+/// Replaces every stamp in `css` with `stamp`, including any that the author forged.
 pub fn restamped(css: &str, stamp: &str) -> String {
     let (mut out, mut copied) = (String::with_capacity(css.len()), 0);
     for (at, _) in css.match_indices(START) {

@@ -12,14 +12,14 @@ pub struct ValueList {
     pub properties: Arc<NameTable<Vec<ValuePattern>>>,
     /// The ancestor that the key asks for, if any.
     pub needs: Ancestors,
-    /// Whether it also holds for a property that is allowed by its name.
+    /// Whether the patterns also limit a property that `styles` allows by name.
     pub narrows: bool,
 }
 
 #[derive(Debug, Default)]
 pub struct StyleValues {
     pub lists: Vec<ValueList>,
-    /// Whether nothing else allows `style` on the tag.
+    /// Whether these lists are the only reason that the tag may have a `style`.
     pub are_all: bool,
 }
 

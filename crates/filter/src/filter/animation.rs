@@ -16,7 +16,7 @@ use crate::hooks::Reason;
 use crate::policy::{Policy, TagRule};
 use crate::url::{Site, UrlRole};
 
-/// An animation's values are checked as CSS, so it may set only what needs no other check.
+/// An animation's values are checked only as CSS, so its target must need no other check.
 fn is_safe_to_animate(policy: &Policy, name: &str) -> bool {
     let name = name.trim().to_ascii_lowercase();
     let is_safe_kind = match ValueKind::of("", &name) {
@@ -35,20 +35,20 @@ pub(super) fn animates_unsafely(policy: &Policy, element: &Element) -> bool {
         && element.get("attributeName").is_some_and(|name| !is_safe_to_animate(policy, &name))
 }
 
-/// Whether an attribute of this kind belongs to an animation in whose values `url(#a)` names an
-/// element, as it does for `fill`. For `cursor` it is an image, which a browser fetches.
+/// Whether this attribute is part of an animation of a property such as `fill`, in which `url(#a)`
+/// names an element. In other properties, such as `cursor`, a browser fetches the URL.
 pub(super) fn animates_reference(kind: ValueKind, rule: &TagRule, element: &Element) -> bool {
     if !matches!(kind, ValueKind::AnimationTarget | ValueKind::AnimationValues) {
         return false;
     }
     match rule.forced.iter().find(|(name, _)| &**name == "attributename") {
         Some((_, target)) => takes_references(target),
-        // Without a target it sets nothing.
+        // An animation without a target sets nothing, so it fetches nothing.
         None => element.get("attributeName").is_none_or(|target| takes_references(&target)),
     }
 }
 
-/// `attributeName`.
+/// Checks `attributeName`, which names the attribute that an animation sets.
 pub(super) fn target<'v>(
     policy: &Policy,
     animates_reference: bool,
@@ -60,7 +60,7 @@ pub(super) fn target<'v>(
     if is_safe { Ok(name.into()) } else { Err(Reason::Unsafe) }
 }
 
-/// `from`, `to` or `by`, which are one value each, or `values`, which is a list.
+/// Checks `from`, `to` and `by`, which hold one value each, and `values`, which holds a list.
 pub(super) fn values<'v>(
     css: &mut CssFilter,
     animates_reference: bool,
@@ -76,14 +76,14 @@ pub(super) fn values<'v>(
     // A browser splits at every `;`, also in a CSS comment, string or URL.
     let values: Result<Vec<_>, _> = text.split(';').map(|one| css.css_value(one, role)).collect();
     let values = values?;
-    // A URL that was written anew must not make two values of one.
+    // A rewritten URL may have gained a `;`, which would split its value in two.
     if values.iter().any(|value| value.contains(';')) {
         return Err(Reason::Malformed);
     }
     Ok(values.join(";").into())
 }
 
-/// `begin` or `end`, where `a.end` and `a.click` refer to an element.
+/// Adds `idPrefix` to the ids in `begin` or `end`, such as the `a` of `a.end` or `a.click`.
 pub(super) fn timing<'v>(site: &Site, tag: &str, list: &'v str) -> Cow<'v, str> {
     if !is_animation_tag(tag) {
         return list.into();
@@ -94,7 +94,7 @@ pub(super) fn timing<'v>(site: &Site, tag: &str, list: &'v str) -> Cow<'v, str> 
         let dot = time.match_indices('.').map(|(at, _)| at).find(is_event);
         let id = time[..dot.unwrap_or(0)].replace('\\', "");
         let prefixed = site.prefixed(&id);
-        // A bare `-` would start an offset.
+        // A `-` in the prefix is escaped, or it would start a time offset.
         [space, &prefixed[..prefixed.len() - id.len()].replace('-', "\\-"), time].concat()
     };
     list.split(';').map(one).collect::<Vec<_>>().join(";").into()

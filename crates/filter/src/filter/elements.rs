@@ -12,7 +12,7 @@ use crate::policy::{Action, Disallowed, TagRule};
 use crate::write::{Parent, Start, TakesAttributes, Writer};
 
 impl<'p, W: Writer, S: Seen> Filter<'p, '_, W, S> {
-    /// Asks the hook, and then treats its answer as input.
+    /// Calls `onElement` if it applies, and filters its answer like any other input.
     #[cold]
     #[inline(never)]
     pub(super) fn open_after_hook(&mut self, element: &Element, rule: &'p TagRule) -> Flow {
@@ -61,7 +61,7 @@ impl<'p, W: Writer, S: Seen> Filter<'p, '_, W, S> {
         }
     }
 
-    /// Decides about any other element.
+    /// The slow path, for elements that are not simply kept where they are.
     #[cold]
     #[inline(never)]
     fn decide(&mut self, element: &Element, mut rule: &'p TagRule) -> Flow {
@@ -72,7 +72,8 @@ impl<'p, W: Writer, S: Seen> Filter<'p, '_, W, S> {
         if let Action::Rename(index) = action {
             (rule, action) = (policy.rule_at(index), Action::Keep);
         }
-        // A parent that the parser made up is no reason to lose what the author wrote.
+        // The content of an element that the parser made up is the author's, so it must not be
+        // lost.
         let is_filler = element.implied && !element.tag.is(flags::FORMATTING);
         match action {
             Action::Drop => self.drop_element(element, Reason::DropContent),
@@ -127,7 +128,7 @@ impl<'p, W: Writer, S: Seen> Filter<'p, '_, W, S> {
         self.route = Route::Discard;
     }
 
-    /// Takes an element's tags away, unless advice keeps its content from being shown.
+    /// Unwraps an element, unless [`Seen`] advises that its content should not be shown.
     fn refuse(&mut self, element: &Element, rule: &'p TagRule, reason: Reason) -> Flow {
         self.open_with_advice(element, rule, Step::Refused(reason))
     }
@@ -165,10 +166,10 @@ impl<'p, W: Writer, S: Seen> Filter<'p, '_, W, S> {
     fn keep_stand_in(&mut self, element: &Element, tag: Tag) -> Flow {
         self.observer.removed_element(element, Reason::NotAllowed);
         if tag == Tag::Body {
-            // White space may follow a `frameset`, but would move into a `body`.
+            // White space after a `frameset` is dropped, as a parser would move it into the `body`.
             self.frame().outer_route = Route::Discard;
         }
-        // A cell's spans keep the columns in their places.
+        // A cell keeps its attributes, because its spans hold the columns in place.
         let attributes = if tag.is(flags::WORD_BREAK) { element.attributes } else { &[] };
         let stand_in = Element { attributes, as_typed: element.as_typed, ..Element::implied(tag) };
         self.keep(&stand_in, self.policy.rule(tag, tag.name()))
@@ -205,7 +206,8 @@ impl<'p, W: Writer, S: Seen> Filter<'p, '_, W, S> {
         self.checkpoint()
     }
 
-    /// The result is text, to be saved as UTF-8, whatever the source's encoding was.
+    /// Writes `<meta charset="utf-8">` once, because output is saved as UTF-8 whatever the source
+    /// was.
     fn declare_utf8(&mut self, element: &Element) {
         let is_repeat = std::mem::replace(&mut self.has_charset, true);
         if is_repeat || !self.guard.open(Start::html(Tag::Meta)) {

@@ -1,4 +1,4 @@
-//! What an element that is removed leaves behind, so that a reader sees what the author meant.
+//! Decides what replaces a removed element, so that a reader still sees what the author meant.
 
 use ferrule_markup::names::{Namespace, Tag, html_tag};
 use ferrule_markup::read::Element;
@@ -6,7 +6,7 @@ use ferrule_markup::read::Element;
 use crate::policy::Policy;
 use crate::write::{Fit, Parent, Scope};
 
-/// Whether it is an SVG element whose content is not drawn in its place, as that of an unknown one is not.
+/// Whether this is an SVG element whose content is not drawn in place. That includes unknown ones.
 pub(super) fn draws_no_content(element: &Element) -> bool {
     let groups = ["a", "g", "svg", "switch", "text", "textPath", "tspan"];
     element.namespace == Namespace::Svg && !groups.contains(&element.name)

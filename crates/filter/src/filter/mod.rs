@@ -1,8 +1,8 @@
 //! The filter: the only place where a policy is applied.
 //!
-//! It hears the reader's events and passes what the policy allows to a [`Guard`]. `elements` decides
-//! what becomes of each element, `attributes` of its attributes, and `text` of the text. `seen` is where
-//! it takes advice on what a reader would see.
+//! The filter takes the reader's events and passes what the policy allows to a [`Guard`].
+//! `elements`, `attributes` and `text` each decide about their part. `seen` takes advice on how the
+//! input looked.
 
 mod animation;
 mod attributes;
@@ -30,13 +30,13 @@ use crate::write::{Findings, Guard, Parting, Writer};
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 enum Route {
     Write,
-    /// Into [`Filter::held`], until all of it is there.
+    /// Text collects in [`Filter::held`] until the whole run has arrived.
     Hold,
-    /// Nowhere, though the elements around it count, and its white space parts words.
+    /// Text is dropped, but elements are filtered as usual and white space still parts words.
     Mute,
-    /// To [`Seen::capture`].
+    /// Text goes to [`Seen::capture`].
     Capture,
-    /// Nowhere, and nor do elements.
+    /// Text and elements are both dropped.
     Discard,
 }
 
@@ -44,15 +44,15 @@ enum Route {
 #[derive(Debug, Clone, Copy)]
 enum Ending<'p> {
     Close,
-    /// It holds nothing but text, which is written now.
+    /// The element holds only text, which has been collected and is written now.
     WriteContent(&'p TagRule),
-    /// It was dropped, so the guard has not heard of it.
+    /// The element was dropped, so the guard has nothing to close.
     Forget {
         parts_words: bool,
     },
 }
 
-/// An open element that has changed the filter's state, and the state to go back to. Most have none.
+/// The state to restore when an element ends. Only elements that change the state have a frame.
 #[derive(Debug, Clone, Copy)]
 struct Frame<'p> {
     depth: usize,
@@ -65,15 +65,15 @@ struct Frame<'p> {
 }
 
 pub struct Filter<'p, 'h, W, S> {
-    /// Inside a confined drawing, this is the drawing's own.
+    /// The policy in force. Inside a confined drawing, this is [`Policy::drawing`].
     policy: &'p Policy,
     pub site: &'p Site<'p>,
     pub observer: &'p mut Observer<'h>,
     pub guard: Guard<'p, W>,
     seen: S,
-    /// How many elements are open, but for those inside a dropped one.
+    /// How many elements are open, not counting those inside a dropped element.
     depth: usize,
-    /// How many are open inside a dropped one.
+    /// How many elements are open inside a dropped element.
     dropped: usize,
     frames: Vec<Frame<'p>>,
     /// The depth of the last frame.
@@ -81,7 +81,7 @@ pub struct Filter<'p, 'h, W, S> {
     route: Route,
     held: String,
     most_output: usize,
-    /// Whether every element needs more than its rule: a hook, or the release of text.
+    /// Whether every start tag must first call a hook or write out the held text.
     must_pause: bool,
     /// Whether no hook, report or style sheet needs to see an attribute that is simply kept or removed.
     copies_attributes: bool,
@@ -138,7 +138,8 @@ impl<'p, 'h, W: Writer, S: Seen> Filter<'p, 'h, W, S> {
         }
     }
 
-    /// The frame of the element that has just opened. Ask for it before changing the state.
+    /// Returns the frame of the element that has just opened, and creates it if needed. Call this
+    /// before changing the state, because a new frame saves the current state.
     fn frame(&mut self) -> &mut Frame<'p> {
         let Self { depth, route: outer_route, policy: outer_policy, .. } = *self;
         if std::mem::replace(&mut self.frame_depth, depth) != depth {
@@ -190,7 +191,7 @@ impl<'p, 'h, W: Writer, S: Seen> Filter<'p, 'h, W, S> {
     }
 }
 
-/// A hook is shown whole runs of text, and a reference is recognized only in one.
+/// `onText` needs whole runs of text, as does keeping character references, so both hold text back.
 #[inline(always)]
 fn usual_route(policy: &Policy, observer: &Observer) -> Route {
     let holds = observer.has(HookKind::Text) | policy.dialect.keeps_references();

@@ -6,7 +6,7 @@ use ferrule_markup::read::Element;
 use crate::policy::TagRule;
 use crate::write::names_html;
 
-/// Whether its namespace has such an element.
+/// Whether the element's namespace has an element of this name.
 pub(super) fn exists(element: &Element, rule: &TagRule) -> bool {
     // With one of these attributes, a `font` ends foreign content.
     let has = |name: &&str| !rule.forced.is_empty() || element.get(name).is_some();

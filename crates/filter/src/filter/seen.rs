@@ -1,12 +1,12 @@
-//! Where the filter takes advice on keeping what a reader sees.
+//! Lets the filter take advice, so that removing markup does not change what a reader sees.
 //!
 //! ```html
 //! <p style="display:none">Draft</p>                  without its style, it would be shown
 //! <b style="display:block">Ann Lee</b>Director       these two lines would be one word
 //! ```
 //!
-//! No promise rests on that advice. It can remove content, part words, add or remove `hidden` and
-//! put text in an element's place, and all that is left goes through the rules as usual.
+//! Safety never depends on this advice. Advice can remove content, part words, add or remove
+//! `hidden`, and replace an element with text. Whatever remains still goes through the rules.
 
 use ferrule_markup::declarations::WhiteSpace;
 use ferrule_markup::error::Flow;
@@ -20,27 +20,28 @@ use crate::write::{Parting, Writer};
 
 /// Knows how the input looked, which the filter does not.
 pub trait Seen {
-    /// Is asked about every element, so it must be quick. `false` means that it has no advice.
+    /// Returns `false` if there is no advice. This is called for every element, so it must be
+    /// quick.
     fn may_advise(&self, element: &Element, rule: &TagRule, policy: &Policy, is_html: bool)
     -> bool;
     fn advise(&mut self, element: &Element, case: &Case) -> Advice;
     /// Takes the text inside an element that is [`Treatment::Capture`]d.
     fn capture(&mut self, text: &str);
-    /// Hears that the element at this depth has ended, if [`Advice::wants_end`]. It may give text
-    /// to stand in the element's place.
+    /// Is called when the element at `depth` ends, if [`Advice::wants_end`] was set. Any text that
+    /// it returns is written in the element's place.
     fn end(&mut self, depth: usize) -> Option<String>;
 }
 
 /// How far the filter has got with an element.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Step {
-    /// The rules have yet to see it.
+    /// The element is as it was read, and the rules have not been applied yet.
     AsRead,
-    /// The same, but a hook has changed it.
+    /// A hook has changed the element, and the rules have not been applied yet.
     Changed,
-    /// A hook has asked for its tags to go.
+    /// A hook has asked for the element to be unwrapped.
     Unwrapped,
-    /// The rules or the guard have refused its tags.
+    /// The rules or the guard have refused the element's tags.
     Refused(Reason),
 }
 
@@ -56,16 +57,16 @@ pub struct Case<'a> {
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 pub enum Treatment {
-    /// Whatever would have become of it.
+    /// The element is treated as it would be without advice.
     #[default]
     Usual,
-    /// The same, with or without a `hidden` attribute.
+    /// The element is treated as usual, after its `hidden` attribute is added or removed.
     SetHidden(bool),
-    /// Its tags go, and part no words.
+    /// The element's tags are removed, and leave no gap between words.
     Unwrap(Reason),
-    /// It goes with its content, and parts no words.
+    /// The element is removed with its content, and leaves no gap between words.
     Drop(Reason),
-    /// It is not written, and its text goes to [`Seen::capture`].
+    /// The element is not written, and its text goes to [`Seen::capture`].
     Capture(Reason),
 }
 
@@ -73,7 +74,7 @@ pub enum Treatment {
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Content {
     Shown,
-    /// Its text goes, but its elements stay.
+    /// Text is dropped, but elements stay.
     Muted,
     Discarded,
 }
@@ -83,7 +84,7 @@ pub struct Advice {
     pub treatment: Treatment,
     /// What is to stand between the element and its neighbours.
     pub parting: Option<Parting>,
-    /// `None` is the same as around the element, here and in the next.
+    /// In `content` and `white_space`, `None` means that the parent's setting still applies.
     pub content: Option<Content>,
     pub white_space: Option<WhiteSpace>,
     pub wants_end: bool,

@@ -22,7 +22,7 @@ impl<W: Writer, S: Seen> Filter<'_, '_, W, S> {
         }
     }
 
-    /// Passes on a run of text that has ended.
+    /// Writes out the held text, unless it belongs to a text-only element that is still open.
     #[inline(always)]
     pub(super) fn release_text(&mut self) {
         if !self.held.is_empty() && self.guard.scope().parent() != Parent::TextOnly {

@@ -85,7 +85,7 @@ fn single_property(option: &str, name: &str) -> Checked {
     Ok(())
 }
 
-/// A key that may name an ancestor before its tag.
+/// Checks a key of `classes` or `styleValues`, such as `span` or `pre span`.
 fn place(option: &str, key: &str) -> Checked {
     let (ancestor, tag) = split_key(key);
     ancestor
@@ -135,7 +135,7 @@ fn urls(urls: &Urls) -> Checked {
     Ok(())
 }
 
-/// Checks the options as the user wrote them, in lower case.
+/// Checks the user's options before presets are merged in. Their names must be in lower case.
 pub(super) fn options(user: &Options) -> Checked {
     each("tags", &user.tags, allowed_tag)?;
     each("addTags", &user.add_tags, allowed_tag)?;

@@ -44,7 +44,8 @@ impl Policy {
         if !resolved.confines_drawings {
             return Self::build(user, resolved, container);
         }
-        // A spread preset's `dropContent` has been read once, and means the same outside drawings.
+        // The resolved `dropContent` is reused, so that a list copied from a preset means the same
+        // outside drawings as inside them.
         let drop_content = Some(resolved.drop_content.clone());
         let outside = outside_drawings(Options { drop_content, ..user.clone() })?;
         let drawing = Self::build(user, resolved, Some(StyleScope::Drawing))?;
@@ -146,7 +147,7 @@ impl Policy {
         let allows_links = policy.keeps(Tag::A) && policy.rule(Tag::A, "a").allows("href");
         policy.container.cells = cells(&policy, user.dialect.is_some());
         if !policy.container.cells.keeps_tables {
-            // The guard has to be asked about the table, and refuses it.
+            // `table` must not take the fast path, so that the guard gets to refuse it.
             policy.rules[policy.by_tag[Tag::Table as usize] as usize].routine = None;
         }
         policy.finishing = Finishing::new(&user, allows_links)?;

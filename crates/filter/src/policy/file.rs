@@ -3,13 +3,13 @@
 use super::options::{Options, PresetChoice, Rel};
 use super::resolve::Resolved;
 
-/// What a drawing in a page may not have, mostly since it could leave its place with them.
+/// Only SVG files may use these properties. In a page, most could move a drawing out of its place.
 const STYLES: &str = "\
     position top right bottom left inset z-index zoom perspective perspective-origin \
     transform-style backface-visibility backdrop-filter clip content aspect-ratio grid grid-* \
     place-* column-* row-gap order -webkit-mask -webkit-mask-* -webkit-text-* -webkit-filter";
 
-/// The options without those that are about a page.
+/// Sets the defaults for a file, and clears the options that only make sense in a page.
 pub(super) fn options(user: Options) -> Options {
     let mut links = user.links.unwrap_or_default();
     links.rel.get_or_insert(Rel::Off(false));
@@ -24,7 +24,7 @@ pub(super) fn options(user: Options) -> Options {
     }
 }
 
-/// Allows the root, and needs no confinement.
+/// Allows the root `svg`, and turns confinement off, since a file has no page to protect.
 pub(super) fn adjust(lists: &mut Resolved) {
     lists.tags.push("svg".into());
     if std::mem::take(&mut lists.confines_drawings) {

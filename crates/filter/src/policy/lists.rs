@@ -6,7 +6,7 @@ pub type Names = Vec<String>;
 /// Keyed by a tag, or by `*` for all of them.
 pub type ByTag<T> = IndexMap<String, T>;
 
-/// The ancestor, if there is one, and the tag of a key such as `pre span`.
+/// Splits a key such as `pre span` into its ancestor, if it has one, and its tag.
 pub(super) fn split_key(key: &str) -> (Option<&str>, &str) {
     key.split_once(' ').map_or((None, key), |(ancestor, tag)| (Some(ancestor), tag))
 }
@@ -22,7 +22,7 @@ pub fn unite(list: &mut Option<Names>, more: Option<Names>) {
     }
 }
 
-/// Unites the lists of values, where two presets have one for the same name on the same tag.
+/// Merges `more` into `map`. Lists for the same name on the same tag are joined.
 pub fn unite_values(map: &mut Option<ByTag<ByTag<Names>>>, more: Option<ByTag<ByTag<Names>>>) {
     for (tag, lists) in more.into_iter().flatten() {
         let own = map.get_or_insert_default().entry(tag).or_default();

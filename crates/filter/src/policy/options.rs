@@ -149,7 +149,7 @@ pub(super) struct TruncateOptions {
     pub ellipsis: Option<String>,
 }
 
-/// `"readable"` arrives as its five switches.
+/// The `text` option. TypeScript expands `"readable"` into the five switches here.
 #[derive(Debug, Clone, Copy, Default, Serialize, Deserialize)]
 #[serde(deny_unknown_fields, default)]
 pub struct TextOptions {

@@ -29,7 +29,7 @@ pub(super) fn container(
         Context::Document => Some(Xml::Page),
         Context::Fragment(_) => Some(Xml::Fragment),
     };
-    // Only ammonia's own output goes unguarded, and not where a namespace could be misread.
+    // Nesting goes unchecked only to match ammonia's output, and never if SVG or MathML is allowed.
     let is_unguarded = lists.is_ammonia
         && xml.is_none()
         && !(lists.keep_meaning || user.dialect.is_some() || has_stages(user))
@@ -47,7 +47,7 @@ pub(super) fn container(
         context,
         xml,
         scope: (!is_unguarded).then_some(scope),
-        // A depth that the caller has set is also how deep the result may be.
+        // If the caller has set `limits.depth`, the output may be as deep as that too.
         limits_depth: !is_unguarded && user.limits.as_ref().is_none_or(|own| own.depth.is_none()),
         cells: Cells::default(),
         allows_br: keeps("br") && for_tag(&lists.set_attributes, "br").all(|set| set.is_empty()),
@@ -55,7 +55,7 @@ pub(super) fn container(
     })
 }
 
-/// `policy` is complete but for this.
+/// Says how the guard may repair tables. The rest of `policy` must be compiled already.
 pub(super) fn cells(policy: &Policy, is_drop_in: bool) -> Cells {
     let cell = [Tag::Td, Tag::Th].into_iter().find(|tag| policy.keeps(*tag));
     let tags = cell.into_iter().flat_map(|cell| [Tag::Tbody, Tag::Tr, cell]);

@@ -5,8 +5,8 @@ use super::rules::Policy;
 use super::settings::parse_base;
 use crate::url::{Site, is_plain_web_url};
 
-/// Other values for options that the policy has set. Whether it sets them shapes its rules, so one
-/// that it leaves out cannot be given here.
+/// New values for options that the policy sets. An option that the policy leaves out cannot be
+/// given here, because the compiled rules depend on whether it is set.
 #[derive(Debug, Clone, Copy, Default)]
 pub struct Overrides<'a> {
     pub base: Option<&'a str>,

@@ -1,7 +1,8 @@
 //! The keys of `classes` and `styleValues`: a tag, `*`, or one of those after an ancestor, as in
 //! `pre span`.
 //!
-//! A key with an ancestor only adds. If it narrowed too, taking `pre` out of a policy would allow more.
+//! A key with an ancestor only allows more. If it also set a limit, removing `pre` from a policy
+//! would lift that limit.
 
 use std::sync::Arc;
 
@@ -32,9 +33,9 @@ pub(super) fn ancestors(lists: &Resolved) -> Checked<Vec<Box<str>>> {
     Ok(names.into_iter().map(Box::from).collect())
 }
 
-/// Each list is compiled once, for all the tags that share it.
+/// The compiled lists of `classes` and `styleValues`. Tags share them, so each is compiled once.
 pub(super) struct Places<'a> {
-    /// Only of the keys with an ancestor.
+    /// The classes of those keys that name an ancestor.
     classes: Vec<(&'a str, (Ancestors, Arc<Patterns>))>,
     styles: Vec<(&'a str, ValueList)>,
 }

@@ -8,7 +8,7 @@ use super::lists::{ByTag, Names, for_tag, unite, unite_by_tag};
 use super::options::{Hooked, Links, Options, TextOrOff, Urls};
 use super::presets::union_of;
 
-/// The lists that narrow the values of an attribute, and allow the attribute by doing so.
+/// The lists that limit an attribute's values. Such a list also allows the attribute itself.
 #[derive(Debug, Default)]
 pub(super) struct Narrowing {
     pub values: ByTag<IndexMap<String, Names>>,
@@ -20,19 +20,19 @@ pub(super) struct Narrowing {
 #[derive(Debug)]
 pub(super) struct Resolved {
     pub tags: Names,
-    /// Those that the user chose, and so contradicts by also removing them.
+    /// The tags that the user listed beyond the presets. It is an error to remove these as well.
     pub own_tags: Names,
     pub remove_tags: Names,
-    /// The user's own, which beats `tags`.
+    /// The user's own `dropContent`, which overrides `tags`.
     pub drop_content: Names,
-    /// The presets', which yields to a tag that is allowed by name.
+    /// The presets' `dropContent`, which does not apply to a tag that is allowed by name.
     pub preset_drop_content: Names,
     pub attributes: ByTag<Names>,
     pub remove_attributes: ByTag<Names>,
     pub set_attributes: ByTag<IndexMap<String, String>>,
-    /// The user's own, which always applies.
+    /// The user's own limits on values, which always apply.
     pub narrowing: Narrowing,
-    /// The presets', which yields to an attribute that is allowed outright.
+    /// The presets' limits on values, which do not apply to an attribute that `attributes` allows.
     pub preset_narrowing: Narrowing,
     pub rename: ByTag<String>,
     pub urls: Urls,
@@ -47,7 +47,7 @@ pub(super) struct Resolved {
     pub id_prefix: Option<String>,
 }
 
-/// Goes on a message's ids where the policy names no prefix.
+/// The ids in a message get this prefix unless the policy sets `idPrefix`.
 const MAIL_ID_PREFIX: &str = "user-content-";
 
 fn allow(user: &mut Options, tag: &str, attribute: &str) {
@@ -69,11 +69,11 @@ fn narrowing(options: &mut Options) -> Narrowing {
 }
 
 impl Resolved {
-    /// `user` is in lower case.
+    /// The names in `user` must be in lower case.
     pub fn new(mut user: Options) -> Result<Self, Error> {
         let mut base = union_of(user.preset.as_ref())?;
         let is_mail = user.mail.or(base.mail) == Some(true);
-        // The user's own list of attributes replaces the presets'.
+        // A preset's `namedAnchors` no longer applies if the user gives `attributes`.
         base.named_anchors.take_if(|_| user.attributes.is_some());
         let has_own_prefix = matches!(user.id_prefix, Some(TextOrOff::Value(_)));
         let id_prefix = match user.id_prefix.take() {
@@ -87,7 +87,7 @@ impl Resolved {
         if has_own_prefix && user.named_anchors.or(base.named_anchors) == Some(true) {
             allow(&mut user, "a", "name");
         }
-        // The user's own list of properties replaces the presets'.
+        // A preset's `styleValues` no longer apply if the user gives `styles`.
         base.style_values.take_if(|_| user.styles.is_some());
         let styles = if user.styles.is_some() { &mut user.styles } else { &mut base.styles };
         unite(styles, user.add_styles.take());
@@ -105,7 +105,7 @@ impl Resolved {
 
         let preset_drop_content = base.drop_content.unwrap_or_default();
         let mut drop_content = user.drop_content.unwrap_or_default();
-        // A spread preset brings its own list, which must go on yielding to a tag that is named.
+        // If the user has copied a preset's list, its entries must still yield to a named tag.
         if repeats(&drop_content, &preset_drop_content) {
             drop_content.retain(|tag| !preset_drop_content.contains(tag));
         }
@@ -117,7 +117,7 @@ impl Resolved {
 
         let (mut urls, base_urls) = (user.urls.unwrap_or_default(), base.urls.unwrap_or_default());
         let added = urls.add_schemes.take().unwrap_or_default();
-        // A user's list of schemes holds for every tag, so the presets' exceptions lapse.
+        // The user's `schemes` apply to every tag, so they replace the presets' `schemesByTag` too.
         if urls.schemes.is_none() {
             urls.schemes = base_urls.schemes;
             let mut by_tag = base_urls.schemes_by_tag.unwrap_or_default();

@@ -21,57 +21,58 @@ use crate::write::{AttributeMarkup, Container, HtmlOptions, NameMarkup, Scope, T
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Action {
     Keep,
-    /// What [`Policy::disallowed`] says.
+    /// The element is treated as [`Policy::disallowed`] says.
     Disallow,
-    /// Removed with its content.
+    /// The element is removed with its content.
     Drop,
-    /// Treated by the rule at this index instead.
+    /// The element is renamed, and follows the rule at this index.
     Rename(u32),
 }
 
 #[derive(Debug)]
 pub struct AttributeRule {
     pub name: Box<str>,
-    /// Only if its kind is all there is to check: no list of values, no forced value, no hook.
+    /// The markup for the fast path. It is absent if there is a value list, forced value or hook.
     pub simple: Option<NameMarkup>,
     pub kind: ValueKind,
     /// The only values allowed, in lower case.
     pub values: Option<Patterns>,
-    /// Its index in [`TagRule::forced`].
+    /// The attribute's index in [`TagRule::forced`], if `setAttributes` sets it.
     pub forced: Option<usize>,
-    /// `rel` or `target` on a link, which wait for the `href`.
+    /// Whether this is a link's `rel` or `target`, which is written last as it depends on the
+    /// `href`.
     pub is_link_option: bool,
-    /// Whether the author's value may stay; only a link option can be listed without.
+    /// Whether the author's value may stay. A rule can also exist just to write the policy's value.
     pub is_allowed: bool,
 }
 
 #[derive(Debug)]
 pub struct TagRule {
-    /// In lower case; empty in the rules for names that the policy does not mention.
+    /// The name in lower case. It is empty in the rules for names that the policy does not mention.
     pub name: Box<str>,
     pub tag: Tag,
-    /// Only for an HTML element that is kept, and that holds ordinary content.
+    /// The markup for the fast path, which a kept HTML element with ordinary content can take.
     pub routine: Option<TagMarkup>,
-    /// Whether `onElement` has a hook for this tag, and the attributes that `onAttribute` is asked about.
+    /// Whether `onElement` has a hook for this tag.
     pub is_hooked: bool,
     pub hooked_attributes: Patterns,
     pub may_be_svg: bool,
     pub may_be_mathml: bool,
-    /// Whether its attributes are each kept or removed on their own, by name.
+    /// Whether each attribute is kept or removed by its name alone, so that the fast path applies.
     pub has_routine_attributes: bool,
-    /// Whether it gets attributes even if it has none.
+    /// Whether the policy adds attributes, even to an element that has none.
     pub adds_attributes: bool,
     pub in_html: Action,
     pub in_foreign: Action,
-    /// Shared among the tags that have no rules of their own.
+    /// The tags that have no attribute rules of their own share one table.
     pub attributes: Arc<NameTable<AttributeRule>>,
     pub attribute_patterns: Patterns,
     pub removed_attributes: Patterns,
     pub forced: Vec<(Box<str>, Box<str>)>,
     pub is_link: bool,
-    /// `None` allows any.
+    /// The allowed classes. `None` allows all of them.
     pub classes: Option<Patterns>,
-    /// More, each inside an ancestor.
+    /// Further classes, which are allowed only inside the given ancestor.
     pub inner_classes: Vec<(Ancestors, Arc<Patterns>)>,
     pub any_style: bool,
     pub allows_style: bool,
@@ -100,7 +101,7 @@ impl TagRule {
 
     /// Whether a pattern allows `name`, which is in lower case.
     pub fn allows_by_pattern(&self, name: &str) -> bool {
-        // These put a template's content into the page, so only naming them allows them.
+        // These attributes put a template's content into the page, so no pattern allows them.
         let needs_naming =
             self.tag == Tag::Template && (name == "for" || name.starts_with("shadowroot"));
         self.attribute_patterns.matches(name)
@@ -127,7 +128,8 @@ pub(super) struct Unlisted {
     pub dropped: Patterns,
 }
 
-/// The first three rules are for such names.
+/// The first three rules of a policy have these actions, and serve the names that it does not
+/// mention.
 pub(super) const UNLISTED: [Action; 3] = [Action::Disallow, Action::Keep, Action::Drop];
 
 #[derive(Debug)]
@@ -138,9 +140,10 @@ pub struct Policy {
     pub(super) unlisted: Option<Unlisted>,
     pub disallowed: Disallowed,
     pub css: CssRules,
-    /// The policy that takes over inside an `svg`. It allows all that this one does, but loads less.
+    /// The policy for the inside of an `svg`. It allows all markup that this one does, but fewer
+    /// URLs.
     pub drawing: Option<Box<Policy>>,
-    /// Where the lists differ by namespace, these have the rules for SVG and for MathML.
+    /// The policies for SVG and MathML, if a drop-in's lists differ by namespace.
     pub(super) foreign: Vec<Policy>,
     pub animates_classes: bool,
     pub is_mail: bool,
@@ -152,19 +155,20 @@ pub struct Policy {
     pub encoding: Option<&'static Encoding>,
     pub limits: Limits,
     pub verify: bool,
-    /// Whether it departs from ammonia's results to keep what a reader sees.
+    /// Whether the policy departs from ammonia's results in order to keep what a reader sees.
     pub keeps_meaning: bool,
     pub container: Container,
     pub html: HtmlOptions,
-    /// Otherwise a hook sees only what the rules mark as hooked.
+    /// If these two are `false`, hooks see only the tags and attributes that the rules mark.
     pub hooks_see_every_element: bool,
     pub hooks_see_every_attribute: bool,
-    /// A drop-in's hooks have no effects, so they may be asked twice.
+    /// Whether hooks may be called twice for one item. A drop-in's may, as they have no side
+    /// effects.
     pub has_pure_hooks: bool,
     pub declares_utf8: bool,
     pub noscript_images: bool,
     pub quoted_replies: QuotedReplies,
-    /// Whether a forced value may depend on the base.
+    /// Whether a value of `setAttributes` may hold a URL, whose check then depends on the base.
     pub forces_urls: bool,
     pub dialect: Dialect,
     pub finishing: Finishing,
@@ -213,8 +217,8 @@ impl Policy {
         }
     }
 
-    /// Whether a `style` under this rule keeps a property, whatever its value. This and the next only
-    /// foretell what the CSS filter will decide.
+    /// Predicts whether the CSS filter will keep a property under this rule, whatever its value.
+    /// Like [`Policy::keeps_declaration`], this is only advice and decides nothing.
     pub fn keeps_property(&self, rule: &TagRule, namespace: Namespace, name: &str) -> bool {
         let is_svg = self.is_in_drawing() || namespace == Namespace::Svg;
         let list = self.css.properties.as_ref().filter(|_| !rule.any_style);
@@ -238,7 +242,7 @@ impl Policy {
                 && values.allow(name, around, value.trim_ascii()))
     }
 
-    /// Whether it is an `input` of another type, of which a forced value would make a checkbox.
+    /// Whether `setAttributes` would turn an `input` of another type into a checkbox.
     pub fn would_become_checkbox(&self, rule: &TagRule, element: &Element) -> bool {
         let is_checkbox = |kind: &str| kind.eq_ignore_ascii_case("checkbox");
         element.tag == Tag::Input
@@ -276,7 +280,8 @@ impl Policy {
             && !self.html.spelling.as_ref().is_some_and(|spelling| spelling.has_crlf())
     }
 
-    /// Escape mode shows it instead, and a document keeps its doctype.
+    /// Whether the reader skips the input's prolog. Escape mode shows the prolog as text, and a
+    /// whole document keeps its doctype.
     #[inline(always)]
     pub fn skips_prolog(&self) -> bool {
         self.keeps_meaning
@@ -289,24 +294,25 @@ impl Policy {
         self.container.xml.is_some()
     }
 
-    /// Whether it reads and writes SVG files.
+    /// Whether the policy is for SVG files.
     #[inline(always)]
     pub fn is_file(&self) -> bool {
         self.css.is_file
     }
 
-    /// Whether this is for a file, or another policy's [`Policy::drawing`].
+    /// Whether the policy is for an SVG file, or is another policy's [`Policy::drawing`].
     pub fn is_in_drawing(&self) -> bool {
         self.is_file() || matches!(self.css.scope, Some(StyleScope::Drawing))
     }
 
-    /// For what must be decided without knowing where an element stands.
+    /// Returns the policy that allows the most, for when it is not known if an element is in a
+    /// drawing.
     #[inline(always)]
     pub fn widest(&self) -> &Self {
         self.drawing.as_deref().unwrap_or(self)
     }
 
-    /// An estimate from the number of rules, which is what differs most between policies.
+    /// Estimates the policy's memory from its number of rules, which is what varies most.
     pub fn held_bytes(&self) -> usize {
         const RULE_BYTES: usize = 200;
         let own_tables = self.rules.iter().filter(|rule| Arc::strong_count(&rule.attributes) == 1);

@@ -9,8 +9,9 @@ use ferrule_markup::names::{
 use super::rules::Policy;
 
 impl Policy {
-    /// Whether `name`, in lower case, stays only where a sheet selects by it. That takes a policy
-    /// that lets drawings bear `data-sheet`, and that allows neither the name nor its alias.
+    /// Whether the attribute `name`, in lower case, is kept only if a style sheet selects by it.
+    /// The policy must allow `data-sheet` on drawings, and must allow neither the name nor its
+    /// alias.
     pub fn keeps_if_selected(&self, name: &str, selected: &Selected) -> bool {
         let policy = self.widest();
         let is_allowed = |name: &str| policy.rules().iter().any(|rule| rule.allows(name));
@@ -22,7 +23,7 @@ impl Policy {
             && !is_allowed(&selected.alias(name))
     }
 
-    /// Has `selected` keep those of the attributes that were asked for that may stay.
+    /// Fills `selected.kept` with the attributes that style sheets asked for and that may be kept.
     pub fn keep_selected(&self, selected: &mut Selected) {
         let asked: HashSet<String> = selected.asked.take();
         // Two attributes must not end up with one name.

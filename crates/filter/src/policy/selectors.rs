@@ -7,18 +7,19 @@ use super::options::Options;
 #[derive(Debug)]
 pub struct DropEntry {
     pub text: String,
-    /// Whether it is a tag's name too, as `o:p` and `p:empty` are, and so need be no selector.
+    /// Whether the entry is also a valid tag name, such as `o:p`, and so need not parse as a
+    /// selector.
     pub is_tag: bool,
 }
 
 impl Options {
-    /// Gives `select`, and the entries of `dropContent` that are more than a plain name or pattern.
+    /// Takes out `select`, and the entries of `dropContent` that are more than a name or a pattern.
     pub fn take_selectors(&mut self) -> Checked<(Option<String>, Vec<DropEntry>)> {
         if self.select.is_some() && self.svg == Some(true) {
             return refuse("select", "cannot be used on an SVG file, which must stay whole");
         }
         let mut entries = Vec::new();
-        // The originals of the drop-ins know only tags.
+        // The sanitizers that the drop-ins replace take only tag names here.
         if let Some(list) = self.drop_content.as_mut().filter(|_| self.dialect.is_none()) {
             list.retain(|text| {
                 let is_tag = tag_pattern("dropContent", text).is_ok();

@@ -44,7 +44,7 @@ pub(super) fn prefixes(options: &PrefixOptions) -> Checked<Prefixes> {
     })
 }
 
-/// `None` for a label that says nothing, which leaves the encoding to be found out.
+/// Returns `None` for a label that names no particular encoding, so that the encoding is detected.
 pub(super) fn encoding(label: &str) -> Checked<Option<&'static Encoding>> {
     match ferrule_labels::encoding_named(label.as_bytes()) {
         _ if ferrule_labels::says_nothing(label.as_bytes()) => Ok(None),

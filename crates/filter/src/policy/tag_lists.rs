@@ -34,7 +34,7 @@ impl TagLists {
 
     pub fn action(&self, name: &str) -> Action {
         let is_removed = self.removes(name);
-        // These act on the whole page, so only naming them allows them.
+        // These tags act on the whole page, so a pattern does not allow them: they must be named.
         let needs_naming = matches!(name, "base" | "link" | "meta");
         let is_named = self.allowed.names(name) || self.removed.names(name);
         if self.names_win && is_named && !self.dropped.names(name) {
@@ -52,7 +52,7 @@ impl TagLists {
         } else if self.allowed.matches(name) && !is_removed && !needs_naming {
             Action::Keep
         } else if name == "template" && !self.escapes {
-            // Its content was never part of the page.
+            // A template's content is never shown, so unwrapping it would reveal it.
             Action::Drop
         } else {
             Action::Disallow

@@ -25,7 +25,7 @@ pub(super) struct Compiler<'a> {
     lists: &'a Resolved,
     tags: &'a TagLists,
     places: &'a Places<'a>,
-    /// Complete but for its rules.
+    /// The policy that is being compiled. Only its tag rules are still missing.
     policy: &'a Policy,
     common: OnceCell<Arc<NameTable<AttributeRule>>>,
     none: Arc<NameTable<AttributeRule>>,
@@ -51,7 +51,8 @@ impl<'c> Compiler<'c> {
         })
     }
 
-    /// Where drawings or formulas are allowed, their tags are allowed only inside them.
+    /// Returns the action for an HTML element. A policy that allows `svg` or `math` allows their
+    /// tags only inside those roots.
     pub fn html_action(&self, name: &str, action: Action) -> Action {
         if let Some(names) = &self.policy.dialect.foreign_only {
             let is_dropped = action == Action::Keep && names.iter().any(|one| one == name);
@@ -117,7 +118,8 @@ impl<'c> Compiler<'c> {
             self.add_attributes(&mut rule);
             rule.allows_style = rule.allows("style");
         } else if matches!(name, "a" | "img") {
-            // A page's metadata follows these rules even so. Faulty ones let no URL through.
+            // A page's metadata uses the URL rules of `a` and `img` even if those tags are removed.
+            // Rules that fail to compile fall back to the default, which allows no scheme.
             rule.urls = self.urls.rules(name).unwrap_or_default();
         }
         Ok(rule)
@@ -127,7 +129,8 @@ impl<'c> Compiler<'c> {
         self.lists.hooked.attributes.iter().flat_map(move |by_tag| for_tag(by_tag, tag)).flatten()
     }
 
-    /// The lists that narrow `attribute`: the user's, and the presets' unless it is allowed outright.
+    /// Joins the lists that limit the values of `attribute`. The presets' lists are skipped if
+    /// `attributes` allows it and the user gives no list.
     fn narrowing<'a, I: Iterator<Item = &'a Names>>(
         &'a self,
         tag: &str,

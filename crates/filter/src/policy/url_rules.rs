@@ -17,14 +17,14 @@ fn shared(schemes: Option<&Names>) -> Arc<[Box<str>]> {
     schemes.into_iter().flatten().map(|scheme| scheme[..].into()).collect()
 }
 
-/// The tag's own list, or else that for every tag.
+/// Returns the tag's own list, or else the list for `*`.
 fn own<'a>(map: &'a Option<ByTag<Names>>, tag: &str) -> Option<&'a Names> {
     for_tag(map.as_ref()?, tag).last()
 }
 
 pub(super) struct UrlCompiler<'a> {
     lists: &'a Resolved,
-    /// Complete but for its rules.
+    /// The policy that is being compiled. Only its tag rules are still missing.
     policy: &'a Policy,
     schemes: Arc<[Box<str>]>,
     habits: Option<Arc<dyn Habits>>,

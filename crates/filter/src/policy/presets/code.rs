@@ -1,4 +1,5 @@
-//! What highlight.js, Prism and Shiki write. A `span` keeps it only inside `pre` or `code`.
+//! Allows what highlight.js, Prism and Shiki write. A `span` keeps its classes and styles only
+//! inside `pre` or `code`.
 
 use super::{Options, add, add_values, none, words};
 
@@ -26,7 +27,7 @@ const LOOKS: [(&str, &str); 3] = [
 ];
 
 pub(super) fn preset() -> Options {
-    // Prism gives a character reference its character as a title.
+    // Prism puts the character that a reference stands for in the `title` of its `span`.
     let mut preset = none().with("br code pre span", &[("span", "title")]);
     add(&mut preset.classes, &[("pre code", BLOCKS), ("pre", SHIKI_THEMES)]);
     add_values(&mut preset.attribute_values, &[("pre", "tabindex", "0")]);

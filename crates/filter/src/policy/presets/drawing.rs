@@ -1,4 +1,5 @@
-//! SVG as tools export it: `svg`, and what is safe only while it is confined to a drawing.
+//! Allows SVG as tools export it. To the `svg` preset, this adds what is safe only inside a
+//! drawing.
 
 use ferrule_markup::error::Error;
 use ferrule_markup::names::BODY_MARK;
@@ -8,7 +9,7 @@ use super::{Names, Options, PresetChoice, add, mathml, svg, words};
 use crate::css::KEYFRAMES;
 use crate::policy::lists::for_tag;
 
-/// The SVG elements that `svg` lacks, but for `a` and `style`, which HTML has too.
+/// The SVG elements that the `svg` preset lacks, except `a` and `style`, which HTML has too.
 pub(in crate::policy) const DRAWING_TAGS: &str =
     "animate animateMotion animateTransform set mpath feImage foreignObject view";
 
@@ -19,7 +20,7 @@ const LABEL_TAGS: &str = "\
 const ANIMATIONS: &str = "animate animateMotion animateTransform set";
 
 const ATTRIBUTES: &[(&str, &str)] = &[
-    // Mermaid's sheets select by these. Any other `data-` could be an order to the page's scripts.
+    // Mermaid's sheets select by these `data-` attributes. Others could steer the page's scripts.
     ("*", "id class data-id data-look data-et data-color-id data-sheet lang role aria-label"),
     ("*", "aria-hidden aria-labelledby aria-describedby aria-roledescription pointer-events"),
     ("a foreignObject g svg switch text", "requiredExtensions requiredFeatures systemLanguage"),
@@ -59,7 +60,7 @@ const ATTRIBUTES: &[(&str, &str)] = &[
     ("img", "src alt width height"),
 ];
 
-/// No `position` or `z-index`, with which the drawing itself could leave its place.
+/// `position` and `z-index` are left out, because they could move the drawing out of its place.
 const STYLES: &str = "\
     --* animation animation-* -webkit-animation -webkit-animation-* transition transition-* \
     -webkit-transform -webkit-transform-origin translate rotate scale offset offset-* mask-* \
@@ -70,7 +71,7 @@ const STYLES: &str = "\
 
 /// What this preset adds to `svg`.
 fn additions() -> Options {
-    // A label may hold a formula.
+    // MathML is allowed because a label in a `foreignObject` may hold a formula.
     let formulas = mathml::preset();
     let mut added =
         Options { tags: formulas.tags, attributes: formulas.attributes, ..Options::default() };
@@ -99,8 +100,8 @@ fn take_out<'a>(list: &mut Names, names: impl Iterator<Item = &'a String>) {
     list.retain(|name| !names.contains(&name));
 }
 
-/// The options that hold around the drawings: `user`, which is in lower case, without what this
-/// preset adds to `svg`. Each entry is judged alone, so a shorter list never allows more.
+/// Returns the options for the HTML around drawings: `user`, in lower case, without what this
+/// preset adds to `svg`. Each entry is judged alone, so that a shorter list never allows more.
 pub(in crate::policy) fn outside_drawings(mut user: Options) -> Result<Options, Error> {
     let names = match &mut user.preset {
         Some(PresetChoice::One(name)) => std::slice::from_mut(name),
@@ -109,13 +110,13 @@ pub(in crate::policy) fn outside_drawings(mut user: Options) -> Result<Options, 
     };
     let is_joined = names.iter().any(|name| name == "drawing");
     names.iter_mut().filter(|name| *name == "drawing").for_each(|name| *name = "svg".into());
-    // What another of the joined presets allows is not for drawings alone.
+    // Whatever another of the chosen presets allows stays allowed outside drawings.
     let others = if is_joined { union_of(user.preset.as_ref())? } else { Options::default() };
     let has = |list: Option<&Names>, name: &String| list.is_some_and(|list| list.contains(name));
 
     let added = additions().in_lower_case();
     if let Some(tags) = &mut user.tags {
-        // A sheet outside would reach the page.
+        // `style` always goes, because a sheet outside a drawing would restyle the page.
         let is_inner = |tag: &&String| *tag == "style" || !has(others.tags.as_ref(), tag);
         take_out(tags, added.tags.iter().flatten().filter(is_inner));
     }

@@ -6,7 +6,7 @@ use super::{Options, add, add_values, checkboxes, default};
 
 const BLOCKS: &str = "p div h1 h2 h3 h4 h5 h6 blockquote pre ul ol li";
 const BOXES: &str = "table tr td th";
-/// Only these get a width, and none of them can be wider than a wide screen.
+/// Only these tags may have a width, which is limited to about that of a wide screen.
 const SIZED: &str = "table col td th img figure";
 
 const ATTRIBUTES: &[(&str, &str)] = &[
@@ -34,7 +34,7 @@ const ATTRIBUTE_VALUES: &[(&str, &str, &str)] = &[
     ("li", "tabindex", "-1"),
     ("span", "contenteditable", "false"),
     ("pre code div", "spellcheck", "false"),
-    // TipTap copies this into a style.
+    // TipTap copies `data-color` into a style, so it must be a colour.
     ("mark", "data-color", "<color>"),
 ];
 
@@ -55,7 +55,7 @@ const CLASSES: &[(&str, &str)] = &[
     ("figcaption", "attachment__caption attachment__caption--edited"),
 ];
 
-/// A size in `em` or `%` above the parent's would grow with each level of nesting.
+/// Sizes above `1em` or `100%` are left out, because they would grow with each level of nesting.
 const FONT_SIZES: &str = "\
     6..96px|5..72pt|0.4..6rem|0.5..1em|50..100%, \
     xx-small|x-small|small|medium|large|x-large|xx-large|xxx-large";
@@ -82,7 +82,7 @@ const STYLE_VALUES: &[(&str, &str, &str)] = &[
     (SIZED, "width min-width", "auto|0..2000px|0..1500pt|0..100%"),
     ("table tr td th img figure", "height", "auto|0..2000px|0..1500pt"),
     ("img", "aspect-ratio", "16..10000 / 1..10000"),
-    // As the `align` attribute, which `default` allows.
+    // `float` does no more than the `align` attribute, which the `default` preset allows.
     ("table img figure", "float", "left|right|none"),
     ("table img figure", "margin-left margin-right", "auto|0..40px"),
     ("img", "display", "block"),
@@ -96,7 +96,7 @@ const STYLE_VALUES: &[(&str, &str, &str)] = &[
 pub(super) fn preset() -> Options {
     let mut preset = checkboxes(default()).with("label", ATTRIBUTES);
     add(&mut preset.classes, CLASSES);
-    // Quill draws an item's bullet or tick on this.
+    // Quill draws a list item's bullet or tick on a `span` with this class.
     preset.classes.get_or_insert_default().insert("li span".into(), vec!["ql-ui".into()]);
     add_values(&mut preset.attribute_values, ATTRIBUTE_VALUES);
     add_values(&mut preset.style_values, STYLE_VALUES);

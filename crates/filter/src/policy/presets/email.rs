@@ -22,7 +22,8 @@ const ATTRIBUTES: &[(&str, &str)] = &[
     ("style", "type media"),
 ];
 
-/// Looks and spacing, but nothing that lifts content out of its place, such as `position`.
+/// These properties set looks and spacing. None can move content out of its place, as `position`
+/// can.
 const STYLES: &str = "\
     background background-* border border-* box-shadow box-sizing caption-side clear color \
     cursor direction display empty-cells float font font-* height hyphens letter-spacing line-height \
@@ -31,7 +32,7 @@ const STYLES: &str = "\
     visibility white-space width word-* mso-* -ms-interpolation-mode -ms-text-size-adjust \
     -webkit-text-size-adjust";
 
-/// What a kept colour or `display` can depend on.
+/// These properties are kept because a kept colour or `display` can depend on them.
 const COMPANION_STYLES: &str = "\
     --* color-scheme -webkit-background-clip -webkit-text-fill-color -webkit-font-smoothing \
     flex flex-* order gap row-gap column-gap align-* justify-* place-* grid grid-* aspect-ratio \

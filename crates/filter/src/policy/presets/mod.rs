@@ -20,10 +20,10 @@ pub(super) const NAMES: [&str; 11] = [
     "editor", "code",
 ];
 
-/// Besides `script` and `style`: elements whose content is not for reading.
+/// The content of these elements is not for reading, so it is dropped as that of `script` is.
 const NOT_CONTENT: &str = "iframe noembed noframes noscript plaintext template textarea title xmp";
 
-/// What ammonia leaves out of the attributes that change what its tags say.
+/// These attributes change what an element means, but ammonia's defaults lack them.
 const MEANINGFUL_ATTRIBUTES: &[(&str, &str)] = &[
     ("*", "dir hidden translate"),
     ("ol", "reversed type"),
@@ -62,7 +62,7 @@ fn add(map: &mut Option<ByTag<Names>>, rows: &[(&str, &str)]) {
     }
 }
 
-/// Each row is tags, attributes or properties, and their values with `, ` between them.
+/// Each row holds tags, then attributes or properties, and then values with `, ` between them.
 fn add_values(map: &mut Option<ByTag<IndexMap<String, Names>>>, rows: &[(&str, &str, &str)]) {
     for (tags, names, values) in rows {
         for tag in words(tags) {
@@ -180,7 +180,7 @@ pub(super) fn by_name(name: &str) -> Option<Options> {
     Some(preset)
 }
 
-/// Every preset by its name, as a policy that gives the same results.
+/// Returns JSON that maps each preset's name to a policy that gives the same results.
 pub fn presets_json() -> String {
     let all: IndexMap<_, _> = NAMES.iter().map(|name| (name, by_name(name))).collect();
     serde_json::to_string(&all).expect("options are plain data")

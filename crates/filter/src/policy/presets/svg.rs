@@ -1,4 +1,4 @@
-//! Still SVG without style sheets.
+//! Allows SVG that has no animations and no style sheets.
 
 use ferrule_markup::names::SVG_TAGS;
 
@@ -20,7 +20,7 @@ const PRESENTATION: &str = "\
     unicode-bidi writing-mode color-interpolation color-interpolation-filters image-rendering \
     text-rendering";
 
-/// The properties that are attributes of a few tags alone, and those that editors write.
+/// These properties are attributes on only a few tags, or are ones that drawing programs write.
 const MORE_STYLES: &str = "\
     cx cy r rx ry d lighting-color overflow marker isolation mix-blend-mode enable-background \
     transform-box font font-feature-settings font-kerning font-variant-* font-variation-settings \
@@ -62,7 +62,7 @@ pub(super) const FILTER_ATTRIBUTES: &str = "\
     pointsAtY pointsAtZ limitingConeAngle xChannelSelector yChannelSelector baseFrequency \
     numOctaves seed stitchTiles color-interpolation-filters";
 
-/// Lets `tag` take what every shape takes.
+/// Allows `id` and all the presentation attributes on `tag`.
 pub(super) fn add_presentation(preset: &mut Options, tag: &str) {
     add(&mut preset.attributes, &[(tag, "id"), (tag, PRESENTATION), (tag, PAINT)]);
 }

@@ -1,4 +1,4 @@
-//! Applies the URL rules, which stand against these:
+//! Applies the URL rules, which guard against URLs like these:
 //!
 //! ```html
 //! <a href=" java&#9;script:go()">  <iframe src="data:text/html,…">  <img src="\\tracker.example">
@@ -46,7 +46,7 @@ fn joined(base: &Url, url: &str) -> Result<Cow<'static, str>, Reason> {
 }
 
 impl<'a> UrlFilter<'a, '_> {
-    /// Reports a part of the attribute or the style sheet.
+    /// Reports that a part of the attribute or style sheet was removed.
     pub fn removed(&mut self, kind: Removed, name: &str, reason: Reason) {
         self.observer.removed(kind, name, Some(self.tag), reason);
     }
@@ -58,13 +58,14 @@ impl<'a> UrlFilter<'a, '_> {
         self.checked_url(url, UrlRole::Attribute)
     }
 
-    /// The rules know whether the policy has a base, but not whether the input has one.
+    /// The shortcut is off if the input has its own base, because the compiled rules do not know of
+    /// it.
     #[inline]
     fn needs_no_check(&self, url: &str) -> bool {
         self.site.page_base.is_none() && is_plainly_fine(self.rules, url)
     }
 
-    /// URLs with white space between them, as in `ping`.
+    /// Checks a list of URLs with white space between them, as in `ping`.
     pub fn list(&mut self, value: &str) -> Result<String, Reason> {
         self.check_habits(value)?;
         let urls = value.split_ascii_whitespace().map(|url| self.url_in_list(url));
@@ -81,7 +82,7 @@ impl<'a> UrlFilter<'a, '_> {
         }
     }
 
-    /// A URL in a list, where white space and commas separate.
+    /// Checks a URL in a list. A changed URL is escaped, so that no space or comma splits it.
     pub(super) fn url_in_list<'v>(&mut self, url: &'v str) -> Result<Cow<'v, str>, Reason> {
         let Cow::Owned(new) = self.url(url)? else { return Ok(url.into()) };
         let mut new = significant_text(&new).replace(' ', "%20").replace('\x0C', "%0C");
@@ -94,7 +95,8 @@ impl<'a> UrlFilter<'a, '_> {
         if new.is_empty() { Err(Reason::Malformed) } else { Ok(new.into()) }
     }
 
-    /// `usemap`, in which browsers ignore what stands before the `#`.
+    /// Checks `usemap`, and prefixes the name after the `#`. Browsers ignore the text before the
+    /// `#`.
     pub fn map_name<'v>(&mut self, value: &'v str) -> Result<Cow<'v, str>, Reason> {
         let url = self.url(value)?;
         Ok(match url.split_once('#').map(|(start, name)| (start, self.site.prefixed(name))) {
@@ -135,7 +137,7 @@ impl<'a> UrlFilter<'a, '_> {
             false => None,
         };
         if let Some(new) = &answer {
-            // Its answer is the site's own URL, which the input's base must not lead away.
+            // The hook's answer comes from the caller, so the input's base must not apply to it.
             url = Cow::Owned(self.resolve(new, role, Site::base)?.into_owned());
         }
         self.check_host(&url, role)?;
@@ -237,7 +239,7 @@ impl<'a> UrlFilter<'a, '_> {
         }
     }
 
-    /// Whether a browser would ask a server for it, without a click.
+    /// Whether a browser would request the URL without a click.
     fn loads(&self, url: &str, role: UrlRole) -> bool {
         self.is_resource()
             && match shape(url) {
@@ -247,7 +249,8 @@ impl<'a> UrlFilter<'a, '_> {
             }
     }
 
-    /// Whether a browser would ask the page's own server for it, with or without a click.
+    /// Whether the URL leads to the server of the page that shows the output, with or without a
+    /// click.
     fn reaches_own_site(&self, url: &str, role: UrlRole) -> bool {
         match shape(url) {
             _ if self.attribute == "usemap" => false,

@@ -1,4 +1,5 @@
-//! What an SVG file may hold in `data:` URLs, besides raster images that say what they are.
+//! Recognizes the `data:` URLs that only an SVG file may hold: SVG images, fonts and untyped
+//! images.
 
 use base64ct::{Base64, Encoding};
 use data_url::DataUrl;
@@ -10,11 +11,12 @@ pub trait Images: std::fmt::Debug {
     fn sanitize(&self, image: &[u8], observer: &mut Observer) -> Result<String, Reason>;
 }
 
-/// Whether it is a raster image with no useful type, as some editors write. A browser goes by the bytes.
+/// Whether the URL holds a raster image without an image type, as some editors write it. A browser
+/// recognizes such an image by its first bytes.
 pub(super) fn is_untyped_image(url: &str) -> bool {
     let Ok(url) = DataUrl::process(url) else { return false };
     let mut start = Vec::new();
-    // The error ends the decoding.
+    // Returning an error stops the decoding after four bytes.
     let _ = url.decode(|bytes| {
         start.extend(bytes.iter().take(4));
         if start.len() < 4 { Ok(()) } else { Err(()) }
@@ -28,7 +30,8 @@ pub(super) fn is_svg_image(url: &str) -> bool {
     DataUrl::process(url).is_ok_and(|url| url.mime_type().matches("image", "svg+xml"))
 }
 
-/// Tools label fonts in many ways. A browser goes by the bytes, and reads them as nothing else.
+/// Many types count as a font, because tools label fonts in many ways. That is safe, since a
+/// browser reads the bytes only as a font.
 pub(super) fn is_font(url: &str) -> bool {
     DataUrl::process(url).is_ok_and(|url| {
         let kind = url.mime_type();

@@ -1,6 +1,6 @@
 //! URLs: parsed, checked and written. The URL standard is the reference.
 //!
-//! A [`UrlFilter`] holds the URLs in one attribute or style sheet to the [`UrlRules`] of its tag.
+//! A [`UrlFilter`] applies a tag's [`UrlRules`] to the URLs in one attribute or style sheet.
 
 mod check;
 mod embedded;

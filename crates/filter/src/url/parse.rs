@@ -1,7 +1,8 @@
 //! Parses and resolves URLs as the [URL standard](https://url.spec.whatwg.org/#url-parsing) does.
 //!
-//! The `url` crate does most of that. But it takes `c:` for a drive under every scheme, so that
-//! `https://a.org/img/c:/../../up` stays below `/img/`, and it misreads the slashes of `///a.org`.
+//! The `url` crate does most of the work, but has two faults. It takes `c:` for a drive under every
+//! scheme, so that `https://a.org/img/c:/../../up` stays below `/img/`. It also misreads the
+//! slashes of `///a.org`.
 
 use url::{Position, Url};
 

@@ -31,13 +31,15 @@ fn has_plain_host(rest: &[u8]) -> bool {
     last_label.first().is_some_and(u8::is_ascii_lowercase)
 }
 
-/// Whether no reader skips the byte or takes it for a slash. sanitize-html skips `<!-- -->`.
+/// Whether every URL parser takes the byte as it is, rather than skipping it or reading it as a
+/// slash. `<` fails because sanitize-html skips `<!-- -->`.
 #[inline(always)]
 fn is_plain_after_start(byte: u8) -> bool {
     byte > b' ' && byte != b'\\' && byte != b'<'
 }
 
-/// Whether the full check would keep the URL as it is. `false` only means that it must be asked.
+/// Returns `true` if the full check is sure to keep the URL unchanged. After `false`, the caller
+/// must run that check.
 #[inline(always)]
 pub fn is_plainly_fine(rules: &UrlRules, url: &str) -> bool {
     match url.as_bytes() {
@@ -58,13 +60,14 @@ pub fn is_plainly_fine(rules: &UrlRules, url: &str) -> bool {
     }
 }
 
-/// Whether it is sure to parse, as an `http` or `https` URL.
+/// Whether `url` is sure to parse as an `http` or `https` URL.
 pub fn is_plain_web_url(url: &str) -> bool {
     let rest = url.strip_prefix("https://").or_else(|| url.strip_prefix("http://"));
     rest.is_some_and(|rest| has_plain_host(rest.as_bytes()))
 }
 
-/// [`super::parse::join`] for a relative URL that needs no escaping and has no dot segment.
+/// A quick [`super::parse::join`]. Returns `None` if the URL needs the full one, as for `..` or a
+/// space.
 pub(super) fn join_plainly(base: &Url, url: &str) -> Option<String> {
     let bytes = url.as_bytes();
     let is_plain = |at: usize| match bytes[at] {

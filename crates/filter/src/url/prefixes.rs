@@ -1,4 +1,4 @@
-//! `urls.prefixes`, which stands against these, where only `https://cdn.example/img/` is meant:
+//! Applies `urls.prefixes`. The prefix `https://cdn.example/img/` must not allow URLs like these:
 //!
 //! ```html
 //! <img src="https://cdn.example.b.example/img/">  <img src="https://cdn.example/img/../up?secret">
@@ -26,31 +26,32 @@ enum Start {
     Scheme(String),
 }
 
-/// A kind that has no list is not limited.
+/// The prefixes for links and for resources. `None` leaves that kind of URL unlimited.
 #[derive(Debug)]
 pub struct Prefixes {
     pub link: Option<Vec<Prefix>>,
     pub resource: Option<Vec<Prefix>>,
 }
 
-/// Unlike [`Url::origin`], it can be compared for any scheme.
+/// Returns the scheme, host and port. Unlike [`Url::origin`], this is comparable for every scheme.
 fn origin(url: &Url) -> String {
     [url.scheme(), ":", &url[Position::BeforeHost..Position::AfterPort]].concat()
 }
 
-/// Parses a URL that stays on the page's site, whose name does not matter.
+/// Resolves a relative URL against a made-up site, since only the resulting path matters.
 fn on_own_site(url: &str) -> Option<Url> {
     join(&parse("https://site.invalid/")?, url)
 }
 
-/// Whether it would leave its folder on a server that decodes a path before it splits it.
+/// Whether `path` would leave its folder on a server that decodes a path before it splits it.
 fn climbs(path: &str) -> bool {
     let path = path.to_ascii_lowercase().replace("%2e", ".").replace("%2f", "/");
     path.replace("%5c", "/").split(['/', ';']).any(|segment| segment == "..")
 }
 
 impl Prefix {
-    /// `None` unless it is a scheme, an origin with a path, or a path from the root, and nothing more.
+    /// Returns `None` unless `text` is just a scheme, an origin with a path, or a path from the
+    /// root.
     pub fn new(text: &str) -> Option<Self> {
         if let Some(scheme) = scheme_of(text).filter(|scheme| scheme.len() + 1 == text.len()) {
             let is_safe = !is_scripting_scheme(&scheme);
@@ -83,7 +84,8 @@ impl Prefix {
 }
 
 impl Prefixes {
-    /// `url` has been resolved if there is a `base`, which then says what the page's own site is.
+    /// If there is a `base`, `url` is already resolved, and the base's origin is the page's own
+    /// site.
     pub fn allow(&self, kind: UrlKind, url: &str, base: Option<&Url>) -> bool {
         let list = if kind == UrlKind::Link { &self.link } else { &self.resource };
         let Some(list) = list else { return true };
@@ -92,7 +94,7 @@ impl Prefixes {
             Shape::Relative if trim(url).starts_with(['/', '\\']) => {
                 on_own_site(url).is_some_and(|url| own.any(|prefix| prefix.covers(url.path())))
             }
-            // Where it leads depends on the page's path, which is not known.
+            // Where such a URL leads depends on the page's path, which is not known.
             Shape::Relative | Shape::InPage => own.any(Prefix::is_whole_site),
             shape => parse_alone(url, &shape).is_some_and(|parsed| {
                 // On an https page, `https:a.org` is a path.

@@ -11,25 +11,26 @@ pub struct UrlRules {
     pub schemes: Arc<[Box<str>]>,
     pub hosts: Option<Patterns>,
     pub prefixes: Option<Arc<Prefixes>>,
-    /// Whether `data:` among the schemes counts on this tag.
+    /// Whether the tag may have `data:` URLs when `schemes` lists `data`.
     pub is_media: bool,
     pub data_images: bool,
-    /// It loads a document, so with `hosts` a URL must have one.
+    /// Whether the tag loads a document. If so, `hosts` also refuses URLs that have no host.
     pub is_embed: bool,
-    /// SVG's `use`, which would copy in a drawing that was never sanitized.
+    /// Whether the tag is SVG's `use`, which could copy unsanitized content from another file.
     pub is_local_only: bool,
-    /// Whether a background may be a raster `data:` image, and a `cid:` one.
+    /// These two say whether a background may be a raster `data:` image, or a `cid:` image.
     pub data_backgrounds: bool,
     pub attached_backgrounds: bool,
     pub denies_relative: bool,
-    /// In mail, where a URL that no base has resolved would lead to the reader's own site.
+    /// Whether relative URLs that no base resolves are refused. In mail, they lead to the reader's
+    /// site.
     pub denies_unresolved: bool,
-    /// In a confined drawing, where nothing is fetched but from `hosts`.
+    /// Whether resources load only from `hosts`, as in a confined drawing or an SVG file.
     pub loads_nothing: bool,
-    /// `feImage` in a page, for whose `#part` Firefox fetches the page as an image.
+    /// Whether even `#part` causes a request. Firefox fetches the page for that in an `feImage`.
     pub fetches_parts: bool,
     pub habits: Option<Arc<dyn Habits>>,
-    /// What can be kept on sight: `http:`, `https:`, `//host`, a relative URL and `#part`.
+    /// The `passes_` flags say which kinds of URL can be kept without the full check.
     pub passes_http: bool,
     pub passes_https: bool,
     pub passes_scheme_relative: bool,
@@ -37,7 +38,7 @@ pub struct UrlRules {
     pub passes_in_page: bool,
 }
 
-/// Where another sanitizer judges URLs otherwise. None of this reaches the rules against script.
+/// How a drop-in's URL rules differ from the usual ones. No habit weakens the rules against script.
 pub trait Habits: std::fmt::Debug + Send + Sync {
     /// Whether every scheme that cannot run script counts as listed.
     fn takes_any_scheme(&self, attribute: &str) -> bool;

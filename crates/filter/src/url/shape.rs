@@ -15,7 +15,7 @@ const OLD_PREFIXES: [&str; 5] = ["", "x-", "x-ms-", "x-windows-", "x-citrix-"];
 /// What a URL parser makes of the first characters.
 #[derive(Debug, PartialEq, Eq)]
 pub enum Shape {
-    /// With its scheme, in lower case.
+    /// A URL with a scheme, which is given here in lower case.
     Absolute(String),
     /// `//host`, which leaves the site as surely as an absolute URL does.
     SchemeRelative,
@@ -27,7 +27,7 @@ pub fn trim(url: &str) -> &str {
     url.trim_matches(|c| c <= ' ')
 }
 
-/// A URL parser skips these wherever they stand.
+/// Whether a URL parser skips `c` wherever it stands in a URL.
 fn is_skipped(c: char) -> bool {
     matches!(c, '\t' | '\n' | '\r')
 }
@@ -37,7 +37,7 @@ fn significant(url: &str) -> impl Iterator<Item = u8> {
     trim(url).bytes().filter(|byte| !is_skipped(char::from(*byte)))
 }
 
-/// The same as a string.
+/// Returns the URL without the characters that a URL parser skips.
 pub fn significant_text(url: &str) -> String {
     trim(url).replace(is_skipped, "")
 }
@@ -73,7 +73,7 @@ pub fn is_raster_image(url: &str) -> bool {
     })
 }
 
-/// Whether it is like `https:/a`, which is a path wherever the base has the same scheme.
+/// Whether the URL is like `https:/a`, which is a path on any page that has the same scheme.
 pub(super) fn may_be_path(url: &str, scheme: &str) -> bool {
     matches!(scheme, "http" | "https" | "ftp" | "ws" | "wss") && !has_authority(url)
 }

@@ -10,7 +10,7 @@ use super::embedded::Images;
 use super::parse::{join, parse, parse_alone};
 use super::shape::{Shape, shape};
 
-/// Whether a link leads to another host than that of `base`. A host that does not parse is another.
+/// Whether a link leads to a host other than that of `base`. A URL that does not parse counts too.
 pub fn is_external(url: &str, base: Option<&Url>) -> bool {
     match shape(url) {
         Shape::InPage | Shape::Relative => false,
@@ -25,12 +25,13 @@ pub struct Site<'a> {
     /// The base given with the call. It is known to be valid, and parsed only once a URL needs it.
     other_base: Option<&'a str>,
     parsed: OnceCell<Option<Box<Url>>>,
-    /// The input's own `<base>` or address. It resolves URLs, but is not the caller's site.
+    /// The input's own `<base>` or address. URLs resolve against it, but it is not the caller's
+    /// site.
     pub page_base: Option<&'a Url>,
     pub id_prefix: Option<&'a str>,
-    /// Present in an SVG file.
+    /// The sanitizer for embedded SVG images, which only an SVG file has.
     pub images: Option<&'a dyn Images>,
-    /// Present if a drawing's style sheets select by what the filter would remove.
+    /// The attributes that a drawing's sheets select by, if the filter would remove any.
     pub selected: Option<&'a Selected>,
 }
 
@@ -48,7 +49,7 @@ impl<'a> Site<'a> {
         }
     }
 
-    /// Takes another base, which is `parsed` already or else is sure to parse.
+    /// Overrides the policy's base. If `parsed` is `None`, `base` must be sure to parse.
     pub fn set_base(&mut self, base: &'a str, parsed: Option<Url>) {
         self.other_base = Some(base);
         self.parsed = parsed.map_or_else(OnceCell::new, |url| Some(Box::new(url)).into());
@@ -79,7 +80,7 @@ impl<'a> Site<'a> {
         }
     }
 
-    /// A `target` that is no keyword is a frame's `name`.
+    /// Prefixes a `target` that is not a keyword, because it refers to a frame's prefixed `name`.
     pub fn prefixed_target<'v>(&self, target: &'v str) -> Cow<'v, str> {
         let keywords = ["_blank", "_self", "_parent", "_top"];
         let is_keyword = keywords.iter().any(|word| word.eq_ignore_ascii_case(target));

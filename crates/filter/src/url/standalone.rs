@@ -1,4 +1,4 @@
-//! URLs that the caller gives or gets by themselves, outside any markup.
+//! Handles URLs that the caller passes or receives outside any markup.
 
 use ferrule_markup::names::is_scripting_scheme;
 use url::Url;
@@ -13,7 +13,8 @@ pub fn parse_as_base(text: &str) -> Option<Url> {
 }
 
 impl UrlFilter<'_, '_> {
-    /// Gives a URL that passes the rules, if it then means the same on any page and can be fetched.
+    /// Returns the URL if it passes the rules and is absolute, so that it means the same on any
+    /// page.
     pub fn standalone(&mut self, url: &str) -> Option<String> {
         let checked = self.url(url).ok()?;
         // `https:a.org` parses by itself, but the rules have judged it as a path.

@@ -1,9 +1,9 @@
-//! ammonia's check of finished output. It passes or fails, and never changes a result.
+//! The last pass, in which ammonia checks finished output. It can fail, but never changes a result.
 //!
 //! html5ever parses the output, as a browser will. ammonia then judges every element, attribute,
-//! URL and comment that it found. It gets them as a flat list under neutral names, because it
-//! removes harmless things from a tree: animations, a template's drawings, unknown SVG elements.
-//! The list holds each finding once, since a parser can make thousands of copies of one long tag.
+//! URL and comment that was found. ammonia gets them as a flat list under neutral names, because in
+//! a tree it would remove harmless things, such as animations and unknown SVG elements. The list
+//! holds each item once, since a parser can make thousands of copies of one long tag.
 
 use std::collections::{HashMap, HashSet};
 
@@ -20,7 +20,7 @@ use crate::css::stamp;
 use crate::policy::{Action, Policy};
 use crate::url::{UrlRules, scheme_of};
 
-/// Stands for any element's URL, since ammonia knows only some of the attributes that hold one.
+/// Each URL is listed as the `href` of this tag, since ammonia knows only some URL attributes.
 const URL_TAG: &str = "url-of";
 
 #[cold]
@@ -54,7 +54,8 @@ fn borrowed(names: &HashSet<String>) -> HashSet<&str> {
     names.iter().map(String::as_str).collect()
 }
 
-/// ammonia has no patterns, so it is given those of the names present that the policy allows.
+/// The items for ammonia to judge. ammonia has no patterns, so `allowed` collects each name in the
+/// output that the policy allows.
 struct List<'p> {
     policy: &'p Policy,
     /// The markup of the finding that is being written.
@@ -70,9 +71,10 @@ impl List<'_> {
         self.entries.insert(std::mem::take(&mut self.entry));
     }
 
-    /// Spelled so that ammonia writes it back unchanged, with the same scheme.
+    /// Appends an attribute, spelled so that ammonia writes it back unchanged. The scheme is
+    /// preserved.
     fn push_value(&mut self, urls: &UrlRules, name: &str, value: &str) {
-        // Of a URL that may be malformed, there is only the scheme to judge.
+        // If the rules allow malformed URLs, only the scheme is judged.
         let is_lenient = urls.takes_malformed(name);
         let stand_in = is_lenient.then(|| scheme_of(value)).flatten().map(|scheme| scheme + "://a");
         let value = stand_in.as_deref().unwrap_or(value);
@@ -124,14 +126,15 @@ impl Sink for List<'_> {
                 ValueKind::UrlList => {
                     attribute.value.split(' ').for_each(|url| self.push_url(&rule.urls, url))
                 }
-                // ammonia would spell the whole list anew, which looks like an objection.
+                // Each URL is listed alone, as ammonia would respell a whole `srcset` and fail the
+                // check.
                 ValueKind::Srcset => srcset::candidates(attribute.value)
                     .for_each(|(url, _)| self.push_url(&rule.urls, url)),
                 _ => {}
             }
         }
         self.entry.extend(["<", &alias]);
-        // The XML writer makes declarations of its own.
+        // The XML writer adds namespace declarations that the policy need not allow.
         for attribute in
             element.attributes.iter().filter(|a| !(policy.is_xml() && is_declaration(a.name)))
         {

@@ -4,7 +4,7 @@
 //! <table>Prices<tr>…    a parser moves the text of a removed caption in front of the table
 //! ```
 //!
-//! Such content gets a cell of its own, and the row around that if there is none. See the standard's
+//! The guard puts such content in a new cell, and adds a row if there is none. See the standard's
 //! ["in table" insertion mode](https://html.spec.whatwg.org/#parsing-main-intable).
 
 use ferrule_markup::names::Tag;
@@ -21,10 +21,13 @@ pub struct Part {
 /// What the guard may do about content between cells.
 #[derive(Debug, Default)]
 pub struct Cells {
-    /// Those of `tbody`, `tr` and a cell that the policy allows, in that order. Empty if it has no cell.
+    /// The `tbody`, `tr` and cell to add, as far as the policy allows them. It is empty without a
+    /// cell.
     pub parts: Vec<Part>,
-    /// Otherwise the policy has no row or no cell, and all the tags of a table are refused.
+    /// This is `false` if the policy allows no row or no cell. All tags of a table are then
+    /// refused.
     pub keeps_tables: bool,
-    /// Where the container is itself a part of a table, a drop-in leaves the content as its original does.
+    /// Whether content may stay outside cells when the container is part of a table, as in a
+    /// drop-in.
     pub may_be_loose: bool,
 }

@@ -11,26 +11,27 @@ use super::xml::Xml;
 #[derive(Debug)]
 pub struct Container {
     pub context: Context,
-    /// Present if the output is XML.
+    /// The kind of XML to write, or `None` for HTML.
     pub xml: Option<Xml>,
-    /// The scope in which output starts. `None` nests it as ammonia does, whatever a parser makes
-    /// of that.
+    /// The scope in which output starts. With `None`, nesting is not checked, as in ammonia.
     pub scope: Option<Scope>,
     /// Whether elements are unwrapped where Chromium would stop nesting them.
     pub limits_depth: bool,
     pub cells: Cells,
     /// Whether a bare `br` may be written in the place of a block that is lost.
     pub allows_br: bool,
-    /// Names under which `html`, `head`, `body` or `noscript` come as ordinary elements.
+    /// The aliases under which a drop-in passes `html`, `head`, `body` or `noscript` as ordinary
+    /// tags.
     pub aliases: Vec<(Box<str>, Tag)>,
-    /// The tags that the policy asks about as ancestors. They never take the guard's short way.
+    /// The tags that the policy names as ancestors, as in `pre span`. They never take the fast
+    /// path.
     pub watched: Vec<Box<str>>,
-    /// The container itself, if it is one of those.
+    /// The bit for the container's own tag, if that is in `watched`.
     pub ancestors: Ancestors,
 }
 
 impl Container {
-    /// In XML a colon would make a prefix, for which there is no namespace.
+    /// Whether the name can be written. In XML, a colon would start a prefix that is not declared.
     pub fn can_spell(&self, element: &str) -> bool {
         self.xml.is_none() || !element.contains(':')
     }

@@ -1,11 +1,12 @@
 //! Keeps words and lines apart where removing markup would join them.
 //!
-//! Whether anything is needed depends on the content before and the content after, with any inline
-//! tags between them. So a parting is owed until content follows, and is then put in its place.
+//! Whether a gap is needed depends on the content on both sides, even across inline tags. So a gap
+//! is only noted as "owed". When more content follows, the gap is "paid": it is inserted where it
+//! belongs.
 
 use ferrule_markup::names::{Tag, flags};
 
-/// A later one outranks an earlier one.
+/// The kinds of gap, from weakest to strongest. If two are owed, the stronger one wins.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Parting {
     Space,
@@ -17,18 +18,20 @@ pub enum Parting {
 
 #[derive(Debug, Clone, Copy, Default)]
 pub(super) struct Gaps {
-    /// Where the last text ends in the output. It is 0 once a written tag has parted it from the next.
+    /// The offset at which the last text ends, or 0 if a written tag already parts it from the
+    /// next.
     text_end: usize,
-    /// Past the end tags that follow that text, since a space inside a link would be underlined.
+    /// The offset for a space. It follows the text's end tags, as a space in a link would be
+    /// underlined.
     space_at: usize,
     /// Whether the line has more than white space so far.
     pub is_filled: bool,
     pub owed: Option<Parting>,
-    /// Where the guard has said that a `br` fits.
+    /// The offset for an owed `br`, at which the guard has found that one fits.
     break_at: usize,
 }
 
-/// Whether HTML or XML that ends with a text ends in a word.
+/// Whether the text at the end of `markup` ends in a word, rather than in white space.
 pub(super) fn markup_ends_in_word(markup: &str) -> bool {
     markup.ends_with(|c: char| !c.is_whitespace()) && !markup.ends_with("&nbsp;")
 }
@@ -62,8 +65,8 @@ impl Gaps {
         }
     }
 
-    /// Comes before the `next` text is written. Says where a `br` is to go, if one is.
-    /// `ends_in_word` is asked about the output up to the last text, in the writer's own spelling.
+    /// Inserts an owed space or line feed before `next` is written, or returns the offset for a
+    /// `br`. `ends_in_word` gets the output up to the last text, as the writer has spelled it.
     #[inline]
     pub fn pay_for_text(
         &mut self,
@@ -86,7 +89,7 @@ impl Gaps {
         None
     }
 
-    /// The same for an image, which a space need not part from a word.
+    /// Returns the offset for an owed `br` before an image. An image needs no space before it.
     pub fn pay_for_image(&mut self) -> Option<usize> {
         self.owed.take_if(|owed| *owed == Parting::Line).filter(|_| self.is_filled)?;
         (self.text_end, self.is_filled) = (0, false);

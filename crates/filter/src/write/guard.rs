@@ -29,14 +29,14 @@ use super::writer::{TakesAttributes, Writer};
 /// Chromium nests 512 elements, of which a page's `html` and `body` are two.
 const MOST_LEVELS: usize = 510;
 
-/// Any element may stand this deep. Further in, a name is written only once, so that endless
+/// Any element may be this deep. Deeper down, a name may be open only once, so that endless
 /// wrappers leave room for the paragraphs, links and tables inside them.
 const FREE_LEVELS: usize = 500;
 
-/// What was written that needs another look.
+/// What the guard has noticed in the output, which decides whether the last pass runs.
 #[derive(Debug, Clone, Copy, Default)]
 pub struct Findings {
-    /// SVG, MathML or raw text.
+    /// Whether the output has SVG, MathML or raw text.
     pub has_unusual: bool,
 }
 
@@ -52,7 +52,7 @@ enum State {
 
 #[derive(Debug, Clone, Copy)]
 struct Open<'p> {
-    /// Only for an ordinary HTML element that is written.
+    /// The markup of an element that took the fast path and is still open in the output.
     markup: Option<&'p TagMarkup>,
     outer: Scope,
     tag: Tag,
@@ -61,7 +61,8 @@ struct Open<'p> {
 }
 
 impl Open<'_> {
-    /// Whether a parser of the output makes an element of it. It puts back a table's `tbody`.
+    /// Whether the element adds depth when the output is parsed. A parser restores a removed
+    /// `tbody`.
     fn is_a_level(&self) -> bool {
         self.is_written()
             || (self.state == State::Unwrapped
@@ -80,7 +81,7 @@ impl Open<'_> {
 }
 
 thread_local! {
-    /// Empty, but with room, which a short call would notice having to allocate.
+    /// An empty stack that keeps its capacity between calls, to save short calls an allocation.
     static SPARE: Cell<Vec<Open<'static>>> = const { Cell::new(Vec::new()) };
 }
 
@@ -89,9 +90,10 @@ pub struct Guard<'p, W> {
     container: &'p Container,
     scope: Scope,
     open: Vec<Open<'p>>,
-    /// For each watched element that is written and open: its place in `open`, and what holds in it.
+    /// For each open element that the policy watches: its index in `open`, and the ancestors inside
+    /// it.
     watched: Vec<(usize, Ancestors)>,
-    /// The names that no [`Tag`] spells, each after a space.
+    /// The names of the open elements that have no [`Tag`], each after a space.
     names: String,
     /// How many elements of `open` add no level to the output.
     unwritten: usize,
@@ -127,7 +129,7 @@ impl<'p, W: Writer> Guard<'p, W> {
         self.scope
     }
 
-    /// Of the element whose start tag is being written.
+    /// Returns the watched ancestors of the element whose start tag is being written.
     pub fn ancestors(&self) -> Ancestors {
         let outer = self.watched.iter().rfind(|(index, _)| index + 1 < self.open.len());
         outer.map_or(self.container.ancestors, |(_, inside)| *inside)
@@ -157,8 +159,8 @@ impl<'p, W: Writer> Guard<'p, W> {
         true
     }
 
-    /// Begins a start tag, which takes attributes until [`Guard::end_start_tag`]. If the element
-    /// cannot stand here, it does nothing and says so.
+    /// Begins a start tag, which takes attributes until [`Guard::end_start_tag`]. Returns `false`,
+    /// and writes no tag, if the element cannot stand here.
     #[must_use]
     pub fn open(&mut self, start: Start) -> bool {
         self.make_room(start).is_some_and(|inner| self.push(start, inner, State::Written))
@@ -181,7 +183,7 @@ impl<'p, W: Writer> Guard<'p, W> {
         if inside != outer && namespace == Namespace::Html {
             self.watched.push((self.open.len() - 1, inside));
         }
-        // These two are in nearly every e-mail and document, and are written without any `<`.
+        // `style` and `title` need no last pass: they are very common, and their text has no `<`.
         let is_usual = matches!(html_tag(namespace, tag), Tag::Style | Tag::Title);
         self.findings.has_unusual |= inner.parent() != Parent::Html && !is_usual;
         self.writer.start_tag(name, namespace);
@@ -198,7 +200,7 @@ impl<'p, W: Writer> Guard<'p, W> {
         let levels_left = MOST_LEVELS.saturating_sub(self.open.len() - self.unwritten);
         let is_new = !self.deepest.iter().any(|name| **name == *start.name);
         let fits = match tag {
-            // It needs a section, a row, a cell and something in that.
+            // A table needs levels for itself, a section, a row, a cell and the cell's content.
             Tag::Table => is_new && levels_left >= 5,
             _ if tag.is(flags::TABLE_PART | flags::VOID | flags::TEXT_ONLY) => levels_left >= 1,
             // The last level is left for an image or a line break.
@@ -208,7 +210,8 @@ impl<'p, W: Writer> Guard<'p, W> {
         fits
     }
 
-    /// The scope inside the element, after closing what a parser would close for it.
+    /// Closes what a parser would close for this tag. Returns the scope inside it, or `None` to
+    /// refuse.
     fn make_room(&mut self, start: Start) -> Option<Scope> {
         let (parent, tag) = (self.scope.parent(), html_tag(start.namespace, start.tag));
         if tag == Tag::Table && !self.container.cells.keeps_tables && self.writer.is_html() {
@@ -239,7 +242,7 @@ impl<'p, W: Writer> Guard<'p, W> {
         self.inside(start)
     }
 
-    /// [`Guard::make_room`] once [`Guard::make_cell`] has changed the place, or left it on purpose.
+    /// Finishes [`Guard::make_room`] after [`Guard::make_cell`], which may have added no cell.
     fn place_in_cell(&mut self, start: Start) -> Option<Scope> {
         if self.scope.is_between_cells() { self.inside(start) } else { self.make_room(start) }
     }
@@ -251,7 +254,7 @@ impl<'p, W: Writer> Guard<'p, W> {
         }
     }
 
-    /// Gives content that is between cells a place: see [`super::cells`]. Says whether it has one.
+    /// Makes a place for content between cells (see [`super::cells`]), and says whether it could.
     #[cold]
     fn make_cell(&mut self) -> bool {
         let Cells { parts, may_be_loose, .. } = &self.container.cells;
@@ -264,7 +267,7 @@ impl<'p, W: Writer> Guard<'p, W> {
             let lacking: Vec<_> = parts.iter().filter(|part| self.scope.lacks(part.tag)).collect();
             return lacking.into_iter().all(|part| self.add(part));
         }
-        // With no cell to put it in, it follows the table. Out of a hidden one it would be seen.
+        // Without a cell, the table is ended early, unless that would reveal hidden content.
         let table = table.filter(|at| self.open[*at].tag == Tag::Table && !self.scope.is_hidden());
         table.map(|table| self.end_from(table)).is_some()
     }
@@ -278,7 +281,7 @@ impl<'p, W: Writer> Guard<'p, W> {
         fits
     }
 
-    /// Nobody else knows of the parts that the guard has added, so they end with what is around them.
+    /// Closes the table parts that the guard has added, since no event will come to close them.
     #[cold]
     fn close_added(&mut self) {
         while let Some(open) = self.open.pop_if(|open| open.state == State::Added) {
@@ -286,7 +289,8 @@ impl<'p, W: Writer> Guard<'p, W> {
         }
     }
 
-    /// Leaves them open if that would break up a table or a drawing, or show what they hide.
+    /// Closes the ancestors that a parser would close for `tag`, unless that would break up a table
+    /// or a drawing, or reveal hidden content.
     #[cold]
     fn end_ancestors(&mut self, tag: Tag) {
         let all = self.open.iter().enumerate().rev();
@@ -332,13 +336,13 @@ impl<'p, W: Writer> Guard<'p, W> {
         self.writer.unwrapped(tag, true, outer.is_in_pre());
     }
 
-    /// Parts the words on either side, as a block that was here did.
+    /// Keeps the words on either side apart, in place of a block that was dropped.
     pub fn part_words(&mut self) {
         self.open_unwrapped(Tag::Div);
         self.close();
     }
 
-    /// Keeps content apart as nearly as this place allows.
+    /// Asks for a gap, and uses a weaker kind if the wanted one is not possible here.
     pub fn part(&mut self, wanted: Parting) {
         let takes_br = self.container.allows_br
             && self.scope.parent().holds_html()
@@ -426,14 +430,14 @@ impl<'p, W: Writer> Guard<'p, W> {
             (space, text) = text.split_at(text.len() - text.trim_ascii_start().len());
             self.writer.text(space);
             let has_place = !text.is_empty() && self.make_cell();
-            // For the same reason it stays where the words around it have no place.
+            // White space also stays when the words are dropped, so that splitting changes nothing.
             let spaces = text.matches(|c: char| c.is_ascii_whitespace());
             if !has_place {
                 spaces.for_each(|space| self.writer.text(space));
             }
             has_place
         } else if self.scope.is_outside_body(innermost) {
-            // Anything else would start the body.
+            // Any text other than white space would start the body.
             is_white_space(text)
         } else {
             let parent = self.open.iter().rfind(|open| open.is_written());
@@ -462,7 +466,7 @@ impl<'p, W: Writer> Guard<'p, W> {
         take_plain(source, from, |text| self.text(text))
     }
 
-    /// Says whether a comment can stand here. In raw text it would be text.
+    /// Writes a comment, or returns `false` in raw text, where a parser would read it as text.
     pub fn comment(&mut self, text: &str) -> bool {
         let fits = self.scope.parent() != Parent::TextOnly;
         if fits {
@@ -489,7 +493,7 @@ impl<'p, W: Writer> Guard<'p, W> {
     }
 }
 
-/// Whether an attribute that is written may take its element's box away.
+/// Whether the attribute hides its element, as `hidden` and `display: none` do.
 fn hides(name: &str, value: &str) -> bool {
     let mut has_no_display = false;
     if name == "style" && value.contains("none") {

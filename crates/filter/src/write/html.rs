@@ -15,10 +15,10 @@ use super::{
     TakesAttributes, Writer,
 };
 
-/// By default it writes as ammonia does.
+/// The options of the HTML writer. With the defaults, it writes the same bytes as ammonia.
 #[derive(Debug, Default)]
 pub struct HtmlOptions {
-    /// Parts the words around a removed block, and escapes what the next parser would lose.
+    /// Whether to part words around a removed block, and to escape what the next parser would lose.
     pub keeps_meaning: bool,
     pub spelling: Option<Box<dyn Spelling>>,
 }
@@ -27,19 +27,19 @@ pub struct HtmlWriter<'o> {
     out: &'o mut String,
     keeps_meaning: bool,
     spelling: Option<&'o dyn Spelling>,
-    /// The sets of tags whose start takes more than a `>`.
+    /// The flags of the tags that need more work after their start tag.
     notable: u16,
     /// The end of the last start tag after which a parser drops a line feed.
     drops_newline_at: usize,
-    /// The end of the last start tag that has no [`Tag`], as those of SVG have not.
+    /// The end of the last start tag that was [`Tag::Other`], which every SVG element is.
     foreign_content_at: usize,
     body_end: usize,
     gaps: Gaps,
-    /// Those around the hidden element that is open. What it holds neither parts nor joins them.
+    /// The gaps from outside the open hidden element, whose content must not affect them.
     outer_gaps: Gaps,
 }
 
-/// The escape for the character at the start of `rest`, where a plain run ended, and its length.
+/// Returns the escape for the first character of `rest`, and that character's length in bytes.
 #[inline]
 fn escape(rest: &str) -> (&'static str, usize) {
     match rest.as_bytes()[0] {
@@ -74,7 +74,7 @@ pub(super) fn push_comment_text(out: &mut String, text: &str) {
     push_escaped(out, text, *b"<>");
 }
 
-/// Raw text has no escapes, so text that could be read as markup has to go.
+/// Whether text is safe as raw text. Raw text has no escapes, so it must not contain `<`.
 pub fn is_inert(raw_text: &str) -> bool {
     !raw_text.contains('<')
 }
@@ -122,7 +122,8 @@ impl<'o> HtmlWriter<'o> {
         (self.drops_newline_at, self.gaps) = (usize::MAX, Gaps::default());
     }
 
-    /// Writes the character at the start of `rest`, where a plain run ended, and returns its length.
+    /// Writes the first character of `rest`, which may need an escape, and returns its length in
+    /// bytes.
     #[inline]
     fn push_special(&mut self, rest: &str, may_be_reference: bool) -> usize {
         let (usual, length) = escape(rest);
@@ -385,7 +386,7 @@ impl Writer for HtmlWriter<'_> {
         if let Some(spelling) = self.spelling {
             self.finish_spelling(spelling);
         }
-        // The next reader would take it for a byte-order mark.
+        // A U+FEFF at the start is escaped, or the next reader would take it for a byte-order mark.
         if self.out.starts_with(BYTE_ORDER_MARK) && self.keeps_meaning {
             self.out.replace_range(..BYTE_ORDER_MARK.len(), "&#xFEFF;");
         }

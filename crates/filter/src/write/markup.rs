@@ -17,7 +17,7 @@ pub struct TagMarkup {
 }
 
 impl TagMarkup {
-    /// `None` for a long name, or an element that holds only text.
+    /// Returns `None` for a long name, or for an element that holds only text.
     pub fn new(name: &str, is_guarded: bool) -> Option<Self> {
         let tag = Tag::from_name(name);
         let end = if tag.is(flags::VOID) { String::new() } else { format!("</{name}>") };
@@ -36,7 +36,7 @@ impl TagMarkup {
 pub struct NameMarkup(pub(super) Short);
 
 impl NameMarkup {
-    /// `None` for a long name, and for `hidden`, of which the guard takes note.
+    /// Returns `None` for a long name, and for `hidden`, which the guard must see on its slow path.
     pub fn new(name: &str) -> Option<Self> {
         Short::new(&format!(" {name}=\"")).filter(|_| name != "hidden").map(Self)
     }

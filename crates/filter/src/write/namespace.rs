@@ -13,9 +13,9 @@ use ferrule_markup::names::{Namespace, Tag, flags};
 /// An element that is to be written.
 #[derive(Debug, Clone, Copy)]
 pub struct Start<'a> {
-    /// As it is to be spelled.
+    /// The name as it is to be written.
     pub name: &'a str,
-    /// That of the name, in any namespace.
+    /// The tag that has this name, whatever the element's namespace is.
     pub tag: Tag,
     pub namespace: Namespace,
     /// For MathML's `annotation-xml`: whether its `encoding` may tell a parser to expect HTML.
@@ -38,18 +38,18 @@ pub enum Parent {
     MathMl,
     MathMlText,
     Annotation,
-    /// A parser reads HTML here, but none is kept: SVG's `desc` and `title`, or such an annotation.
+    /// SVG's `desc` or `title`, or an HTML annotation. A parser reads HTML here, but none is kept.
     Label,
 }
 
 impl Parent {
-    /// In the order of their numbers.
+    /// All the variants, in the order of their numbers.
     pub(super) const ALL: [Self; 8] = {
         use Parent::*;
         [Html, TextOnly, Svg, ForeignObject, MathMl, MathMlText, Annotation, Label]
     };
 
-    /// `None` for a void element. What it holds, which only renaming gives it, follows it.
+    /// Returns `None` for a void element. Renaming can give one content, which then follows it.
     pub(super) fn of(Start { tag, namespace, may_hold_html, .. }: Start) -> Option<Self> {
         Some(match (namespace, tag) {
             (Namespace::Html, _) if tag.is(flags::VOID) => return None,

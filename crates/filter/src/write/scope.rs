@@ -10,7 +10,7 @@ use ferrule_markup::read::Context;
 
 use super::{Parent, Start};
 
-// What the parent holds. Exactly one is set.
+// These bits say what kind of content the parent holds. Exactly one of them is set.
 const BODY: u64 = 1;
 const TABLE: u64 = 1 << 1;
 const SECTION: u64 = 1 << 2;
@@ -19,12 +19,12 @@ const COLUMNS: u64 = 1 << 4;
 const ROOT: u64 = 1 << 5;
 const HEAD: u64 = 1 << 6;
 const FRAMES: u64 = 1 << 7;
-/// A template whose first element has yet to say what it holds.
+/// The parent is a template with no element yet. Its first element decides what it holds.
 const TEMPLATE: u64 = 1 << 8;
 const BETWEEN_CELLS: u64 = TABLE | SECTION | ROW | COLUMNS;
 const PLACES: u64 = BODY | BETWEEN_CELLS | ROOT | HEAD | FRAMES | TEMPLATE;
 
-// What the parent is.
+// These bits say what the parent is.
 const HEADING: u64 = 1 << 9;
 const IMPLIED_END: u64 = 1 << 10;
 const RTC: u64 = 1 << 11;
@@ -32,7 +32,7 @@ const OPTION: u64 = 1 << 12;
 const OPTGROUP: u64 = 1 << 13;
 const PARENTS: u64 = HEADING | IMPLIED_END | RTC | OPTION | OPTGROUP;
 
-// What a parser would find if it searched the ancestors.
+// These bits say what a parser would find if it searched the ancestors.
 const P: u64 = 1 << 14;
 const LI: u64 = 1 << 15;
 const DD: u64 = 1 << 16;
@@ -51,7 +51,7 @@ const QUIRKS: u64 = 1 << 25;
 const NOSCRIPT: u64 = 1 << 26;
 /// In SVG or MathML, however deep.
 const FOREIGN: u64 = 1 << 27;
-/// In an element whose text may be no part of the lines around it.
+/// In an element such as `style` or `title`, whose text may not be part of the surrounding lines.
 const ENCLOSED: u64 = 1 << 28;
 const PRE: u64 = 1 << 29;
 /// In a table or a part of one, however deep.
@@ -80,15 +80,15 @@ pub enum Fit {
 /// How one tag depends on a [`Scope`] and changes it, as masks.
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Nesting {
-    /// Where any of these is set, the tag may not fit.
+    /// If the scope has any of these bits, the tag needs the full check.
     doubts: u64,
-    /// What still holds inside it, and what it adds.
+    /// Inside the element, the bits in `keeps` are inherited and those in `sets` are added.
     keeps: u64,
     sets: u64,
 }
 
 impl Nesting {
-    /// Fits in any HTML, and changes nothing.
+    /// The nesting of an unchecked tag, which fits in any HTML and leaves the scope unchanged.
     pub const FREE: Self = Self { doubts: NOT_IN_HTML, keeps: !0, sets: 0 };
 
     /// HTML inside SVG or MathML is inside a scope boundary.
@@ -115,7 +115,7 @@ impl Nesting {
     }
 }
 
-/// The only places for a tag that a parser ignores, or reads as another, elsewhere.
+/// Returns the only places where the tag may stand, if a parser ignores or misreads it elsewhere.
 fn homes(tag: Tag) -> Option<u64> {
     Some(match tag {
         Tag::Col => TABLE | COLUMNS,
@@ -154,23 +154,24 @@ fn refused_by(tag: Tag) -> u64 {
         Tag::Form => FORM | OUTSIDE_CELLS,
         Tag::Table => OUTSIDE_CELLS | FOREIGN_IN_TABLE,
         Tag::Template | Tag::Select => FOREIGN_IN_TABLE,
-        // Moved out of a table and into MathML's text, these two would become MathML.
+        // These two would become MathML if a parser moved them out of a table inside MathML text.
         Tag::Mglyph | Tag::Malignmark => OUTSIDE_CELLS,
         _ => 0,
     }
 }
 
-/// What its content can no longer see of the ancestors.
+/// Returns the bits of the scope that the element's content does not inherit.
 fn hidden_by(tag: Tag) -> u64 {
     const MARKER: u64 = PLACES | PARENTS | SCOPED | LI | DD | A;
     match tag {
-        // What is not in a cell ends up beside the table, among the table's own ancestors.
+        // A parser moves content outside cells next to the table, so the ancestors still count.
         _ if tag.is(flags::TABLE_FRAME) || tag == Tag::Colgroup => PLACES,
         Tag::Td | Tag::Th | Tag::Caption => MARKER | OUTSIDE_CELLS,
         Tag::Template => MARKER | OUTSIDE_CELLS | FORM,
         Tag::Applet | Tag::Marquee | Tag::Object => MARKER,
         Tag::Button | Tag::Select => PLACES | PARENTS | P | LI | DD,
-        // A list item looks past these. Only html5ever treats `<isindex>` as special.
+        // A parser's search for an open `li` passes these. Only html5ever treats `isindex` as
+        // special.
         Tag::Address | Tag::Div | Tag::P | Tag::Isindex => PLACES | PARENTS,
         _ if tag.is(flags::SPECIAL) => PLACES | PARENTS | LI | DD,
         _ => PLACES | PARENTS,
@@ -208,11 +209,11 @@ fn opened_by(tag: Tag) -> u64 {
 }
 
 impl Scope {
-    /// Where the output starts. The container counts as an ancestor, so that nothing closes it.
+    /// Returns the scope at the start. The container counts as an ancestor, so nothing closes it.
     pub fn of(context: Context) -> Self {
         match context {
             Context::Document => Self(ROOT | QUIRKS),
-            // These close their like, or are closed, because of the element that they belong in.
+            // These containers imply a `ruby` or a `select` around them, which changes what fits.
             Context::Fragment(tag @ (Tag::Rb | Tag::Rp | Tag::Rt | Tag::Rtc)) => {
                 Self(opened_by(tag) | RUBY)
             }
@@ -221,7 +222,7 @@ impl Scope {
         }
     }
 
-    /// For a policy whose tags are all [`Nesting::FREE`].
+    /// The starting scope for a policy that does not check nesting.
     pub(super) const FREE: Self = Self(BODY);
 
     #[inline(always)]
@@ -229,7 +230,7 @@ impl Scope {
         self.0 & bits != 0
     }
 
-    /// `false` means that the tag fits; `true`, that [`Scope::fit`] must say.
+    /// Returns `false` if the tag is sure to fit. After `true`, the caller must ask [`Scope::fit`].
     #[inline(always)]
     pub(super) fn doubts(self, nesting: Nesting) -> bool {
         self.has(nesting.doubts)
@@ -259,8 +260,9 @@ impl Scope {
         Parent::of(start).map_or(inner, |parent| inner.with_parent(parent))
     }
 
-    /// For a tag that is written where a parser makes no ordinary element of it. It ignores `html`,
-    /// `head` and `body`, unless they end a drawing, and may read a `noscript` as text.
+    /// Returns the scope inside an alias that is written as `real`, or `None` to refuse it. A
+    /// parser ignores `html`, `head` and `body` unless they end a drawing, and may read `noscript`
+    /// as text.
     pub(super) fn inside_alias(self, real: Tag) -> Option<Self> {
         match real {
             _ if self.has(FOREIGN | refused_by(real)) => None,
@@ -280,18 +282,19 @@ impl Scope {
         Self(self.0 & !(NOT_IN_HTML | ENCLOSED) | (parent as u64) << PARENT_SHIFT | enclosed)
     }
 
-    /// `false` means that any text is part of the lines here.
+    /// Returns `false` if text can be written here without further checks.
     #[inline(always)]
     pub(super) fn doubts_text(self) -> bool {
         self.has(BETWEEN_CELLS | ROOT | HEAD | FRAMES | ENCLOSED)
     }
 
-    /// `innermost` may be unwrapped: the content of a `body` without tags stands in the root.
+    /// Whether text would be outside the body. `innermost` may be an unwrapped `body`, whose
+    /// content counts as inside.
     pub(super) fn is_outside_body(self, innermost: Tag) -> bool {
         self.has(HEAD | FRAMES) || (self.has(ROOT) && innermost == Tag::Html)
     }
 
-    /// For an HTML element, or as [`Tag::Other`] for the root of a drawing or a formula.
+    /// Says whether an HTML element fits here. For `svg` and `math`, pass [`Tag::Other`].
     pub fn fit(self, tag: Tag) -> Fit {
         let only_if = |fits: bool| if fits { Fit::Fits } else { Fit::Never };
         if let Some(homes) = homes(tag) {
@@ -324,8 +327,8 @@ impl Scope {
         }
     }
 
-    /// The standard's "in template" mode, which the first element turns into another. The standard
-    /// passes over all that a `head` may hold, but Chromium only over these.
+    /// Lets a template's first element decide what the template holds. The standard skips all tags
+    /// that a `head` may hold when it decides, but Chromium skips only the five below.
     pub fn decided_by(self, tag: Tag) -> Self {
         let holds = match tag {
             _ if !self.has(TEMPLATE) => return self,

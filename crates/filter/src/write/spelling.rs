@@ -21,19 +21,19 @@ pub enum EmptyElement {
     BothTags,
 }
 
-/// Another spelling than the one that a browser's `innerHTML` has.
+/// A way to write HTML that differs from a browser's `innerHTML`.
 pub trait Spelling: std::fmt::Debug + Send + Sync {
     /// The name to write for an HTML element that has no [`Tag`].
     fn name<'n>(&'n self, name: &'n str) -> &'n str;
     fn no_break_space(&self) -> &'static str;
     fn empty_attribute(&self, name: &str) -> EmptyAttribute;
-    /// Asked about void elements, and SVG elements that hold nothing.
+    /// Says how to write a void element, or an SVG element that has no content.
     fn empty_element(&self, name: &str, tag: Tag) -> EmptyElement;
-    /// Whether an `&` in text that is followed by `rest` starts a reference that is to stay one.
+    /// Whether an `&` before `rest` starts a character reference that must be left unescaped.
     fn keeps_reference(&self, rest: &str) -> bool;
-    /// `None` for the usual one.
+    /// Returns the doctype to write, or `None` for the usual one.
     fn doctype(&self) -> Option<&str>;
-    /// Whether all but the content of a document's `body` is left out.
+    /// Whether only the content of a document's `body` is written.
     fn is_body_only(&self) -> bool;
     fn has_crlf(&self) -> bool;
 }

@@ -41,14 +41,14 @@ pub struct TreeWriter<'o> {
     parent: Parent,
     ancestors: Vec<Parent>,
     gaps: Gaps,
-    /// Those around the hidden element that is open.
+    /// The gaps from outside the open hidden element, whose content must not affect them.
     outer_gaps: Gaps,
 }
 
 #[derive(Debug, Clone, Copy)]
 struct Parent {
     tag: Tag,
-    /// The policy has no such tag, but a parser puts it around a table's rows or columns.
+    /// Whether this is a `tbody` or `colgroup` that the policy removes but a parser would add.
     is_implied: bool,
 }
 
@@ -61,8 +61,9 @@ fn with_line_feeds(text: &str) -> Cow<'_, str> {
     }
 }
 
-/// React writes the text of any `style` unescaped, and in SVG a parser then decodes references, which
-/// could spell CSS that the filter has not seen. `&\71 uot;` is the same CSS as `&quot;`, and no reference.
+/// Breaks up character references in an SVG style sheet. React writes the text of `style`
+/// unescaped, and a parser would decode them into unchecked CSS. `&quot;` becomes the equal CSS
+/// `&\71 uot;`.
 fn without_references(css: &str) -> Cow<'_, str> {
     if !css.contains('&') || entity::decode_text(css) == with_line_feeds(css) {
         return css.into();
@@ -95,7 +96,8 @@ impl<'o> TreeWriter<'o> {
         }
     }
 
-    /// Only a hook can make a NUL. A parser drops it from ordinary text, and replaces it elsewhere.
+    /// Appends `content` with `for_nul` for each NUL, which only a hook can make. A parser drops
+    /// NUL from ordinary text, and replaces it elsewhere.
     fn push(&mut self, content: &str, for_nul: &str) {
         if content.as_bytes().contains(&0) {
             self.out.push_str(&content.replace('\0', for_nul));
@@ -209,7 +211,7 @@ impl Writer for TreeWriter<'_> {
         if text.is_empty() {
             return;
         }
-        // The HTML writer spells a carriage return as a reference, and so takes it for a letter.
+        // The HTML writer escapes a carriage return and so counts it as a letter. This must agree.
         let escapes_returns = self.keeps_meaning;
         let ends_in_word = |last: &str| {
             last.ends_with(|c: char| !c.is_whitespace() || (c == '\r' && escapes_returns))

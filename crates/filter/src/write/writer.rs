@@ -1,4 +1,4 @@
-//! What a writer is told.
+//! The traits that every writer implements.
 
 use ferrule_markup::declarations::WhiteSpace;
 use ferrule_markup::names::{Namespace, Tag, flags};
@@ -19,7 +19,8 @@ pub enum Format {
 
 /// Takes the attributes of a start tag. The last two methods do what `attribute` does, only quicker.
 pub trait TakesAttributes {
-    /// Says that a URL in this attribute was removed, and names the reason. Only a tree shows that.
+    /// Is told that a URL in this attribute was removed, and why. Only the tree writer records
+    /// that.
     fn refused_url(&mut self, _attribute: &str, _reason: &str) {}
     fn attribute(&mut self, name: &str, value: &str);
     fn known_attribute(&mut self, markup: &AttributeMarkup) {
@@ -30,16 +31,16 @@ pub trait TakesAttributes {
     }
 }
 
-/// What stands behind a [`super::Guard`]. Every start gets its end, a void element's too. Names come from
-/// the policy, and a `tag` is [`Tag::Other`] for SVG and MathML.
+/// Takes the events that a [`super::Guard`] lets through. Every start gets an end, even that of a
+/// void element. Names come from the policy, and `tag` is [`Tag::Other`] for SVG and MathML.
 pub trait Writer: TakesAttributes {
     fn is_html(&self) -> bool;
     #[inline(always)]
     fn wants_attributes(&self, _tag: Tag) -> bool {
         self.is_html()
     }
-    /// Shows the input's element that is starting or being unwrapped, and how many removals were
-    /// reported before it.
+    /// Is shown the input's element that is starting or being unwrapped. `reported` is the number
+    /// of removals that were reported before it.
     #[inline(always)]
     fn meet(&mut self, _element: &Element, _tag: Tag, _reported: usize) {}
     /// Says what a writer of text is to do with white space, until the matching end.
@@ -70,8 +71,8 @@ pub trait Writer: TakesAttributes {
     fn source_text(&mut self, source: &str, from: usize) -> usize {
         take_plain(source, from, |text| self.text(text))
     }
-    /// Text that is no part of the lines around it: that of a `style`, a `title`, a `textarea` or a
-    /// raw text element, whose `tag` this is in any namespace.
+    /// Writes the text of a `style`, `title`, `textarea` or raw text element, which is not part of
+    /// the surrounding lines. `tag` is that element's tag, even in SVG or MathML.
     fn enclosed_text(&mut self, text: &str, tag: Tag, namespace: Namespace);
     fn comment(&mut self, _text: &str) {}
     fn doctype(&mut self, _rendering: Rendering) {}
@@ -79,7 +80,7 @@ pub trait Writer: TakesAttributes {
     fn size(&self) -> usize;
 }
 
-/// Has a writer of markup part the words around a tag that is removed, for [`Writer::unwrapped`].
+/// Keeps the words around a removed tag apart. Markup writers call this from [`Writer::unwrapped`].
 #[inline(always)]
 pub(super) fn stand_in_for(writer: &mut impl Writer, tag: Tag, is_start: bool, is_in_pre: bool) {
     if !tag.is(flags::PARTS_WORDS) {

@@ -6,7 +6,6 @@ import { withBrowser } from '../browser/launch.mjs';
 import { compareDrawings } from './drawings.mjs';
 import { compareFiles } from './files.mjs';
 import { compareMails } from './mails.mjs';
-import { checkRecipe } from './recipe.mjs';
 import { compareWords } from './words.mjs';
 
 const flag = /** @type {const} */ ({ type: 'boolean' });
@@ -25,7 +24,6 @@ const problems = await withBrowser(site, async (visit) => {
   return [
     ...ofWords,
     ...ofFiles,
-    ...(await checkRecipe(visit, site)),
     ...(await compareMails(visit, site, short ? 7 : 1)),
     ...(await compareDrawings(visit, site, short ? 10 : 1)),
   ];

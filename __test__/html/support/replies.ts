@@ -41,6 +41,8 @@ export const enclosing: Record<string, Client> = {
     `<div class="moz-cite-prefix">On 08/01/2024 10:00, Desk wrote:<br></div>${cite(old)}`,
   'Thunderbird in Finnish': (old) =>
     `<div class="moz-cite-prefix">Desk kirjoitti 8.1.2024 klo 10.00:<br></div>\n${cite(old)}`,
+  'a program that marks no attribution, in Welsh': (old) =>
+    `<p>Ar 8 Ion 2024 am 10:00, ysgrifennodd Desk:</p>${cite(old)}`,
   Yahoo: (old) =>
     `<div id="yahoo_quoted_1" class="yahoo_quoted"><div><div>${WROTE}</div><div><br></div><div id="yiv1">${old}</div></div></div>`,
   'Yahoo on iOS': (old) =>
@@ -103,7 +105,7 @@ export const whole: Record<string, string> = {
   'nothing but a quotation': gmail(OLD),
   'a quotation in a letter': `<p>In 1942 the minister wrote:</p><blockquote>Tea is vital.</blockquote>`,
   'a cited passage in a letter': `<p>Hello</p>${cite('Tea is vital.')}<p>Is that so?</p>`,
-  'a passage that the writer leads up to': `<p>At 10:32 the log says:</p>${cite('No route')}`,
+  'a passage that the writer leads up to': `<p>On 8 Jan 2024 at 10:32, the log says:</p>${cite('No route')}`,
   'an indent': `${OWN}<blockquote style="margin:0 0 0 40px;border:none">Step one</blockquote>`,
   'a prompt': `<p>I typed:</p><pre>&gt; ping</pre>`,
   'a signature': `${OWN}<div style="border-top:solid #E1E1E1 1pt">${header(['Tel', 'Fax', 'Mail'], ['01 23 45 67', '01 23 45 68', 'ann@b.example'])}</div>`,

@@ -178,13 +178,16 @@ pub(super) fn attribution(text: &str) -> Attribution {
     }
     let (has_verb, has_number) = (mentions(text, WROTE), text.contains(char::is_numeric));
     let starts_with_day = || ON.split('|').any(|word| text.to_lowercase().starts_with(word));
+    let ends_in_name =
+        || text.rsplit(' ').take(1).any(|word| !word.starts_with(char::is_lowercase));
     if field(text).is_some_and(|(label, _)| label != Label::Other) {
         Attribution::No
     } else if (has_mailbox && (has_verb || has_moment)) || (has_verb && has_moment) {
         Attribution::Certain
-    } else if has_mailbox || (has_verb && (has_address(text) || starts_with_day())) {
-        Attribution::Likely
-    } else if has_moment && (text.contains(',') || text.starts_with(char::is_numeric)) {
+    } else if has_mailbox
+        || (has_verb && (has_address(text) || starts_with_day()))
+        || (has_moment && (ends_in_name() || text.starts_with(char::is_numeric)))
+    {
         Attribution::Likely
     } else if has_verb && (has_number || text.split(' ').count() <= 4) {
         Attribution::Possible

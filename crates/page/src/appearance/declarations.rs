@@ -17,9 +17,9 @@ pub struct Declarations {
 /// Which styles a caller without a page has to look at.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Interest {
-    /// Those that hide an element, or part it from its neighbours.
+    /// The styles that hide an element, or part it from its neighbours.
     Layout,
-    /// Those too that say what becomes of white space.
+    /// The layout styles, and also those that control white space.
     Text,
 }
 
@@ -30,7 +30,7 @@ impl Declarations {
         Self::read_if(css, |_, _| true)
     }
 
-    /// Reads only the declarations that count, by their name and their value.
+    /// Reads only the declarations that `counts` accepts, given their name and value.
     pub fn read_if(css: &str, counts: impl Fn(&str, &str) -> bool) -> Self {
         let mut all = Self::NONE;
         each_declaration(css, |name, value| {
@@ -64,8 +64,8 @@ impl Declarations {
         })
     }
 
-    /// A quick look at a `style` attribute. `false` means that losing the properties that are not
-    /// kept changes nothing of interest.
+    /// A quick test of a `style` attribute. Returns `false` if removing the properties that
+    /// `is_kept` rejects cannot change anything that `interest` covers.
     #[inline(never)]
     pub fn may_matter(css: &str, interest: Interest, is_kept: impl Fn(&str) -> bool) -> bool {
         let inherited = if interest == Interest::Text { facts::WHITE_SPACE } else { 0 };
@@ -84,7 +84,8 @@ impl Declarations {
     }
 }
 
-/// Spares the parser the commonest declarations, which hide nothing: colours, margins and sizes of text.
+/// Recognizes the commonest colours, margins and font sizes that hide nothing, to save parsing
+/// them.
 #[inline]
 fn is_plainly_harmless(property: Property, value: &str) -> bool {
     let value = value.trim_ascii().as_bytes();

@@ -33,7 +33,7 @@ facts! {
     CELL,
     /// A flex or grid container, each of whose children is a box.
     ARRANGES,
-    /// It arranges its children in a column.
+    /// The container arranges its children in a column.
     STACKS,
     FLOATS,
     INVISIBLE,
@@ -41,10 +41,10 @@ facts! {
     TRANSPARENT,
     TINY_TEXT,
     FAR_INDENT,
-    /// It has a transition or an animation.
+    /// The element has a transition or an animation.
     MOVES,
     TRANSFORMED,
-    /// Its `transform` scales it to nothing, or takes it far off the page.
+    /// A `transform` scales the element to nothing, or moves it far off the page.
     TRANSFORMED_AWAY,
     NO_SCALE,
     NO_HEIGHT,
@@ -53,11 +53,11 @@ facts! {
     NO_WIDTH,
     NO_MAX_WIDTH,
     MIN_WIDTH,
-    /// A flex container may make it larger than its stated size.
+    /// A flex container may make the element larger than its stated size.
     GROWS,
     CUTS_X,
     CUTS_Y,
-    /// It has padding above or below.
+    /// The element has padding above or below.
     PADDED,
     SIDE_PADDING,
     SIDE_MARGIN,
@@ -67,7 +67,7 @@ facts! {
     POSITIONED,
     OUT_OF_FLOW,
     FAR_LEFT,
-    /// Its `left` is not `auto`, so its `right` does not move it.
+    /// `left` is not `auto`, so `right` does not move the element.
     PINNED_LEFT,
     FAR_RIGHT,
     FAR_TOP,
@@ -77,19 +77,19 @@ facts! {
     KEEPS_LINES,
     KEEPS_SPACES,
     NO_MARKER,
-    /// It has a colour of text. The fact is on if that is transparent.
+    /// The text colour. This fact is on if that colour is transparent.
     INK,
-    /// It has a colour of background.
+    /// The background colour.
     GROUND,
     PICTURED,
-    /// A shadow, a stroke or a clipped background may draw its text, whatever the colour is.
+    /// A shadow, a stroke or a clipped background may draw the text, whatever its colour is.
     DRAWN_TEXT,
 }
 
 pub(super) const DISPLAY: Facts = NO_BOX | BLOCK | INLINE | INLINE_BOX | CELL | ARRANGES;
 pub(super) const WHITE_SPACE: Facts = KEEPS_LINES | KEEPS_SPACES;
 
-/// Several properties state each of these, and none of them undoes another.
+/// Several properties can turn on each of these facts, so no single declaration turns one off.
 pub(super) const ONLY_ADDED: Facts =
     MOVES | GROWS | PADDED | SIDE_PADDING | SIDE_MARGIN | DRAWN_TEXT | SUB | SUPER;
 
@@ -97,7 +97,7 @@ pub(super) const ONLY_ADDED: Facts =
 pub(super) const INHERITED: Facts =
     BOLD | ITALIC | MONOSPACE | INVISIBLE | TINY_TEXT | FAR_INDENT | WHITE_SPACE | NO_MARKER | INK;
 
-/// Without one of these, no style hides an element or changes how it stands to its neighbours.
+/// A style needs one of these facts to hide an element or to change how it is placed.
 pub(super) const LAYOUT: Facts = DISPLAY
     | INVISIBLE
     | SKIPS_CONTENT

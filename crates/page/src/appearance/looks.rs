@@ -1,4 +1,4 @@
-//! The styles that HTML has tags for.
+//! The "looks": text styles such as bold, for which HTML has tags.
 
 use ferrule_markup::names::Tag;
 
@@ -22,7 +22,7 @@ pub const SUPER: u8 = 1 << 5;
 pub const MONOSPACE: u8 = 1 << 6;
 pub const ALL: u8 = (1 << TAGS.len()) - 1;
 
-/// A child can undo these. A line or a shift stays, whatever the child says.
+/// A child can turn these looks off. It cannot undo an underline, a strike, `sub` or `sup`.
 pub const INHERITED: u8 = BOLD | ITALIC | MONOSPACE;
 
 /// The look that a tag stands for, if it stands for nothing else.
@@ -50,7 +50,7 @@ pub struct Looks {
 impl Looks {
     pub const NONE: Self = Self { on: 0, off: 0 };
 
-    /// Without the looks that `other` settles.
+    /// Leaves out the looks that `other` turns on or off.
     pub fn without(self, other: Self) -> Self {
         let left = !(other.on | other.off);
         Self { on: self.on & left, off: self.off & left }

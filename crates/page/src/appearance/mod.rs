@@ -1,7 +1,7 @@
-//! How a browser would show an element.
+//! Works out how a browser would show an element.
 //!
-//! [`Appearance::new`] is the one function that says so. It takes a [`Style`], which is the result
-//! of the cascade where there is a page, and the element's own `style` attribute where there is none.
+//! [`Appearance::new`] makes that decision from a [`Style`]. With a page, the style is the result
+//! of the cascade. Without one, it comes from the element's `style` attribute alone.
 
 mod colours;
 mod declarations;

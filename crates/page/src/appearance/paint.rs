@@ -1,4 +1,4 @@
-//! A CSS colour, as far as it is worked out.
+//! Reads CSS colours, as far as finding hidden text requires.
 
 use cssparser::Parser;
 use cssparser::color::{parse_hash_color, parse_named_color};
@@ -7,7 +7,7 @@ use ferrule_markup::names::lower_case;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Paint {
-    /// Any colour that is not worked out, or that shows what is behind it.
+    /// A colour that cannot be worked out, or that is partly transparent.
     Unknown,
     Clear,
     /// Red, green and blue.
@@ -23,7 +23,7 @@ impl Paint {
         }
     }
 
-    /// From the digits that follow a `#`.
+    /// Reads the digits that follow a `#`.
     pub fn of_hex(digits: &str) -> Option<Self> {
         let (red, green, blue, alpha) = parse_hash_color(digits.as_bytes()).ok()?;
         Some(Self::new([red, green, blue], alpha))

@@ -1,4 +1,4 @@
-//! Takes a declaration's value apart, into the few kinds of part that our properties tell apart.
+//! Splits a declaration's value into the few kinds of part that the properties in `facts` need.
 
 use cssparser::{CowRcStr, ParseError, Parser, Token};
 use ferrule_markup::names::lower_case;
@@ -9,12 +9,12 @@ use super::paint::Paint;
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(super) enum Amount {
     Number(f32),
-    /// As a fraction: `50%` is 0.5.
+    /// A percentage as a fraction: `50%` is 0.5.
     Percent(f32),
     Pixels(f32),
-    /// In `em` or the like, which depend on the size of the text.
+    /// A length in `em` or another unit that depends on the font size.
     Relative(f32),
-    /// In a unit that depends on the page, such as `rem` or `vw`, as the usual number of pixels.
+    /// A length in a unit that depends on the page, such as `rem` or `vw`, estimated in pixels.
     Scaled(f32),
     /// An angle or a time.
     Other(f32),
@@ -59,7 +59,7 @@ impl Amount {
         self.is_zero() || matches!(self, Self::Pixels(pixels) if pixels <= 1.0)
     }
 
-    /// Whether, as an offset, it takes an element off the page.
+    /// Whether an offset of this amount moves an element off the page.
     pub fn is_far_back(self) -> bool {
         match self {
             Self::Pixels(pixels) | Self::Scaled(pixels) => pixels <= -999.0,
@@ -72,13 +72,13 @@ impl Amount {
 
 #[derive(Debug)]
 pub(super) enum Part<'i> {
-    /// In lower case.
+    /// An identifier, in lower case.
     Word(CowRcStr<'i>),
     Quoted(CowRcStr<'i>),
     Amount(Amount),
     /// A colour other than a keyword.
     Colour(Paint),
-    /// Its name in lower case, and its arguments if they are all amounts.
+    /// A function's name in lower case, and its arguments if they are all amounts.
     Function(CowRcStr<'i>, Option<SmallVec<[Amount; 4]>>),
     Url,
     Slash,
@@ -89,7 +89,7 @@ pub(super) enum Part<'i> {
 pub(super) struct Value<'i> {
     pub parts: SmallVec<[Part<'i>; 4]>,
     pub is_important: bool,
-    /// It has `var()` or the like, so only a browser can tell what it is.
+    /// Whether the value has `var()` or the like, so that only a browser can work it out.
     pub is_substituted: bool,
 }
 
@@ -105,7 +105,7 @@ fn is_substitution(name: &str) -> bool {
 }
 
 impl<'i> Value<'i> {
-    /// `None` if no property takes such a value.
+    /// Returns `None` for a value that is not valid for any of the properties that are read.
     pub fn read(css: &'i str) -> Option<Self> {
         let (mut input, mut value) = (Parser::new(css), Self::default());
         loop {
@@ -130,7 +130,8 @@ impl<'i> Value<'i> {
                     if !Paint::is_function(&name) || value.is_substituted {
                         Part::Function(name, arguments)
                     } else {
-                        // A channel may be worked out, as in `rgb(from red r g b)`.
+                        // A colour with computed channels, such as `rgb(from red r g b)`, is
+                        // unknown.
                         let paint = Paint::parse(&mut Parser::new(input.slice_from(start)));
                         Part::Colour(paint.or(arguments.is_none().then_some(Paint::Unknown))?)
                     }
@@ -166,7 +167,7 @@ impl Part<'_> {
         if let Self::Word(word) = self { Some(word) } else { None }
     }
 
-    /// Whether it is one of some keywords, which have spaces between them.
+    /// Whether this part is one of `keywords`, which are separated by spaces.
     pub fn is_among(&self, keywords: &str) -> bool {
         self.word().is_some_and(|word| keywords.split(' ').any(|keyword| keyword == word))
     }

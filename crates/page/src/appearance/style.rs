@@ -5,13 +5,13 @@ use super::paint::Paint;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Style {
-    /// The facts that a declaration speaks of, if only to say that they are inherited.
+    /// The facts that some declaration mentions, even if only to inherit them.
     pub(super) declared: Facts,
-    /// Those of them that have a value of their own.
+    /// The declared facts that have a value of their own, rather than an inherited one.
     pub(super) settled: Facts,
-    /// Those of them that are so.
+    /// The settled facts that are true.
     pub(super) on: Facts,
-    /// These two count only if [`facts::INK`] and [`facts::GROUND`] are settled.
+    /// `ink` and `ground` are valid only if [`facts::INK`] and [`facts::GROUND`] are settled.
     pub(super) ink: Paint,
     pub(super) ground: Paint,
 }
@@ -37,7 +37,7 @@ impl Style {
         Self { declared: declared & facts, settled: settled & facts, on: on & facts, ..self }
     }
 
-    /// Only what shows an element that might otherwise be hidden.
+    /// Keeps only the facts that can reveal an element, for a rule that may or may not apply.
     pub(crate) fn showing(self) -> Self {
         use facts::*;
         let display = if self.has(NO_BOX) { 0 } else { DISPLAY };

@@ -22,7 +22,7 @@ pub(super) fn style_of(Property { facts, grammar }: Property, value: &Value) -> 
     let mut style = Style { declared: facts, settled: facts, ..Style::NONE };
     let keyword = if let [Part::Word(word)] = &value.parts[..] { word } else { "" };
     match keyword {
-        // In doubt the element is shown, and has the looks of its parent.
+        // A `var()` could be anything, so the element counts as shown, with its parent's looks.
         _ if value.is_substituted => {
             style.settled &= !(BOLD | ITALIC | MONOSPACE | WHITE_SPACE | NO_MARKER);
             style.on = facts & (ONLY_ADDED & !(SUB | SUPER) | MIN_HEIGHT | MIN_WIDTH | PICTURED);
@@ -38,7 +38,7 @@ pub(super) fn style_of(Property { facts, grammar }: Property, value: &Value) -> 
     Some(style.only(!(ONLY_ADDED & !style.on)))
 }
 
-/// The facts that are on. It may also change `style`'s colours, and which facts it settles.
+/// Returns the facts that are on. This may also set `style`'s colours and unsettle some facts.
 fn read(grammar: Grammar, facts: Facts, parts: &[Part], style: &mut Style) -> Option<Facts> {
     let all_if = |is_so: bool| Some(when(is_so, facts));
     match (grammar, parts) {
@@ -73,7 +73,7 @@ fn read(grammar: Grammar, facts: Facts, parts: &[Part], style: &mut Style) -> Op
         }
         (Grammar::Margin, _) => {
             let [top, right, bottom, left] = sides(parts)?;
-            // Word writes `.0001pt` for none.
+            // Word writes `.0001pt` for no margin.
             let is_none = |part: &Part| matches!(part, Part::Amount(a) if a.value().abs() < 0.01);
             let flush = when(is_none(top), NO_TOP_MARGIN) | when(is_none(bottom), NO_BOTTOM_MARGIN);
             let has_margin = is_something(left) || is_something(right);
@@ -160,7 +160,7 @@ fn sides<'p, 'i>(parts: &'p [Part<'i>]) -> Option<[&'p Part<'i>; 4]> {
     })
 }
 
-/// A valid width or height, with its amount if it has a plain one.
+/// Returns `None` for an invalid width or height, and `Some(None)` for a keyword or a function.
 fn size(part: &Part) -> Option<Option<Amount>> {
     match part {
         Part::Amount(Amount::Other(_)) => None,
@@ -194,7 +194,7 @@ fn display(parts: &[Part]) -> Option<Facts> {
             "block" | "list-item" | "flow-root" | "flow" => BLOCK,
             "table" | "table-row" | "table-caption" => BLOCK,
             "flex" | "grid" | "-webkit-flex" => BLOCK | ARRANGES,
-            // Its usual use is to clamp the lines of a paragraph.
+            // `-webkit-box` mostly just clamps a paragraph's lines, so it counts as a plain block.
             "-webkit-box" => BLOCK,
             "inline" | "contents" | "ruby" | "ruby-text" | "math" => INLINE,
             "inline-block" | "inline-table" | "-webkit-inline-box" => INLINE_BOX,
@@ -255,7 +255,7 @@ fn font_size(part: &Part, style: &mut Style) -> Option<Facts> {
         Part::Amount(Amount::Other(_)) => return None,
         Part::Amount(amount) if amount.value() < 0.0 => return None,
         Part::Amount(amount) if amount.is_a_dot() => return Some(TINY_TEXT),
-        // A few times a size of nothing, or of a dot, is still too small to read.
+        // A small multiple of a tiny font size is still tiny, so such a size inherits that fact.
         Part::Amount(Amount::Relative(times) | Amount::Percent(times)) => *times < 4.0,
         Part::Amount(_) | Part::Function(..) => false,
         _ if part.is_among("smaller larger") => true,
@@ -282,7 +282,7 @@ fn font_family(parts: &[Part]) -> Option<Facts> {
     })
 }
 
-/// Styles and weights come first, then the size with an optional line height, and then families.
+/// Reads the `font` shorthand: styles and weights, a size with an optional line height, families.
 fn font(parts: &[Part], style: &mut Style) -> Option<Facts> {
     if matches!(parts, [part] if part.is_among("caption icon menu message-box small-caption status-bar"))
     {

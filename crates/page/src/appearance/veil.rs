@@ -1,17 +1,17 @@
-//! The ways of hiding text that an element's content inherits, and can undo.
+//! A veil is a way of hiding text that descendants inherit but can undo, such as a tiny font.
 
 use super::element::{Appearance, Sight};
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 pub struct Veil {
-    /// By `visibility`, which hides images too.
+    /// Whether `visibility` hides the content. Unlike the other veils, this hides images too.
     pub is_invisible: bool,
     has_tiny_text: bool,
     has_unseen_colour: bool,
 }
 
 impl Veil {
-    /// The veil inside an element that stands under this one.
+    /// Returns the veil inside `element`, given that `self` is the veil around it.
     #[inline]
     pub fn inside(self, element: &Appearance) -> Self {
         Self {

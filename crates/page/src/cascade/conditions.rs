@@ -9,7 +9,8 @@ use crate::selector;
 const WIDTH: f32 = 1280.0;
 const HEIGHT: f32 = 800.0;
 
-/// An error is a condition that a browser does not know. It is false, and so is its negation.
+/// An error stands for a condition that a browser does not know. Both it and its negation are
+/// false.
 type Answer = Result<bool, ParseError<()>>;
 
 fn unknown<T>() -> Result<T, ParseError<()>> {
@@ -88,7 +89,7 @@ fn rest_of<'i>(input: &mut Parser<'i>) -> &'i str {
     input.slice_from(start)
 }
 
-/// Any declaration is taken to be supported, but for those by which pages look for other browsers.
+/// A valid declaration counts as supported, unless pages use it to detect other browsers.
 fn supported_feature(input: &mut Parser) -> Answer {
     const OTHER_BROWSERS: [&str; 7] = [
         "-moz-",
@@ -203,7 +204,7 @@ fn media_feature(input: &mut Parser) -> Answer {
     range(input)
 }
 
-/// Such as `min-width: 40em`.
+/// Evaluates a feature such as `min-width: 40em`.
 fn plain_feature(name: &str, input: &mut Parser) -> Answer {
     if let Some(ours) = keyword(name) {
         return Ok(input.expect_ident()?.eq_ignore_ascii_case(ours));
@@ -219,7 +220,7 @@ fn plain_feature(name: &str, input: &mut Parser) -> Answer {
     Ok(ours == theirs || (least.is_some() && ours > theirs) || (most.is_some() && ours < theirs))
 }
 
-/// Such as `40em <= width < 60em`.
+/// Evaluates a range such as `40em <= width < 60em`.
 fn range(input: &mut Parser) -> Answer {
     let (mut left, mut holds) = (amount(input)?, true);
     loop {

@@ -1,9 +1,9 @@
-//! Cuts a style sheet into its rules without reading them, since most of a large sheet's rules
-//! match nothing on the page. Whatever is of use then goes to a real parser.
+//! Splits a style sheet into rules without parsing them, since most rules of a large sheet match
+//! nothing on the page. Only the rules that may matter then go to a real parser.
 
 use ferrule_markup::scan::find;
 
-/// A rule, or a declaration or statement, which has no block.
+/// A rule with its block, or a declaration or statement without one.
 #[derive(Debug, PartialEq, Eq)]
 pub(super) struct Item<'c> {
     pub prelude: &'c str,
@@ -39,7 +39,7 @@ fn skip_opaque(css: &[u8], mut at: usize) -> usize {
 fn closing(css: &[u8], start: usize) -> usize {
     let (mut at, mut depth) = (start + 1, 1usize);
     if css[start] == b'(' && start >= 3 && css[start - 3..start].eq_ignore_ascii_case(b"url") {
-        // An address without quotes may hold what would elsewhere start a comment or a block.
+        // An unquoted URL may contain `/*` or `{`, which mean nothing there.
         let is_quoted = matches!(css[at..].trim_ascii_start(), [b'"' | b'\'', ..]);
         if !is_quoted {
             return find::<false, 1>(css, at, *b")");
@@ -81,7 +81,7 @@ fn find_outside(css: &[u8], end: u8) -> usize {
     }
 }
 
-/// Without the white space and the comments at its start.
+/// Skips the white space and the comments at the start of `css`.
 fn trim_start(mut css: &str) -> &str {
     loop {
         css = css.trim_ascii_start();
@@ -94,7 +94,7 @@ fn trim_start(mut css: &str) -> &str {
     }
 }
 
-/// A `;` ends an at-rule anywhere, but any other item only `among_declarations`.
+/// Splits `css` into items. A `;` always ends an at-rule, and any item if `among_declarations`.
 pub(super) fn items(mut css: &str, among_declarations: bool) -> impl Iterator<Item = Item<'_>> {
     std::iter::from_fn(move || {
         css = trim_start(css);
@@ -131,7 +131,7 @@ pub(super) fn is_plainly_valid(selector: &str) -> bool {
         .all(|part| part.strip_prefix(['.', '#']).unwrap_or(part).split(['.', '#']).all(is_name))
 }
 
-/// The ids and classes that a selector needs a page to have, as they are typed.
+/// Returns the ids and classes that a page must have for the selector to match, still escaped.
 pub(super) fn needed_names(selector: &str) -> impl Iterator<Item = &[u8]> {
     let (css, mut at) = (selector.as_bytes(), 0);
     std::iter::from_fn(move || {

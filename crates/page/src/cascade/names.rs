@@ -1,4 +1,4 @@
-//! The hashes of each element's tag, id and classes, by which rules are found and ruled out.
+//! Hashes each element's tag, id and classes, so that rules can be found or ruled out quickly.
 
 use ferrule_markup::read::arena::{Arena, NodeId};
 
@@ -40,7 +40,7 @@ impl Names {
         &self.hashes[self.starts[node.index()] as usize..self.starts[node.index() + 1] as usize]
     }
 
-    /// `false` means that no element has this id or class, which is as a selector spells it.
+    /// Returns `false` if no element has this id or class. `name` may contain CSS escapes.
     pub fn may_have_typed(&self, name: &[u8]) -> bool {
         let is_coded =
             |pair: &[u8]| pair[0] == b'\\' && (pair[1].is_ascii_hexdigit() || pair[1] == b'\\');

@@ -1,4 +1,4 @@
-//! The signals that a block has from the chances of the blocks around it.
+//! Computes the signals that depend on how likely the surrounding blocks are to be content.
 
 use std::ops::Range;
 
@@ -23,7 +23,8 @@ fn gaps(blocks: impl Iterator<Item = (f32, f32)>) -> Vec<f32> {
     blocks.scan(1e6, step).collect()
 }
 
-/// Sets the signals that depend on the last pass. `named` is what the names around each block are worth.
+/// Sets the signals that depend on the `chances` from the previous pass. `named` is each block's
+/// score from the classes and ids around it.
 pub fn add_context(
     outline: &Outline,
     surroundings: &Surroundings,

@@ -9,7 +9,8 @@ use crate::page::Page;
 
 #[derive(Debug, Default)]
 pub(super) struct Head {
-    /// Only the letters and digits of each, in lower case.
+    /// The page's titles. Like the description, they are reduced to letters and digits in lower
+    /// case.
     titles: Vec<String>,
     description: String,
     pub is_article: bool,
@@ -78,7 +79,8 @@ impl Head {
         self.is_forum |= matches!(kind, "DiscussionForumPosting" | "QAPage");
     }
 
-    /// The block that is the page's main heading: the one that is most of its title, or else its first `h1`.
+    /// Finds the block that is the page's main heading: the best match for a title, or else an
+    /// `h1`.
     pub fn headline(&self, page: &Page, outline: &Outline) -> Option<usize> {
         let mut best = None;
         for (index, block) in outline.blocks.iter().enumerate() {

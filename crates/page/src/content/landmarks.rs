@@ -16,7 +16,7 @@ pub(super) const fn bit(signal: Signal) -> Landmarks {
     1 << (signal as u32 - FIRST as u32)
 }
 
-/// The landmarks inside an element, which stands inside the `outer` ones.
+/// Returns the landmarks that apply inside an element, given the `outer` ones that apply around it.
 pub(super) fn inside(page: &Page, node: NodeId, outer: Landmarks) -> Landmarks {
     let is_in_article = outer & bit(InArticle) != 0;
     let by_tag = match page.tag(node) {

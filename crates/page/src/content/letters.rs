@@ -4,7 +4,7 @@ use crate::letters::{is_blank_char, is_ideographic};
 
 #[derive(Debug, Clone, Copy, Default)]
 pub(super) struct Letters {
-    /// The characters other than white space. An ideograph says about as much as three letters.
+    /// The number of characters other than white space. An ideograph counts as three letters.
     pub length: u32,
     pub digits: u32,
     pub capitals: u32,
@@ -17,7 +17,7 @@ pub(super) struct Letters {
     pub has_currency: bool,
     /// The last character, other than a closing quotation mark or bracket.
     pub last: char,
-    /// Equal for two texts with the same letters and digits.
+    /// A hash that is equal for two texts with the same letters and digits.
     pub hash: u32,
 }
 

@@ -1,8 +1,9 @@
 //! Finds a page's main content.
 //!
-//! The page is cut into blocks of text. A small fitted model gives each block its chance of being
-//! content, first by what the block and its ancestors are, and then twice more by the chances of the
-//! blocks around it. What is unlikely is then taken off the page. `examples/fit` fits the model.
+//! The page is cut into blocks of text. A small fitted model gives each block a chance of being
+//! content, in three passes. The first looks at the block and its ancestors, and the other two also
+//! at the chances of nearby blocks. Unlikely blocks are then removed. `examples/fit` fits the
+//! model.
 
 mod blocks;
 mod context;

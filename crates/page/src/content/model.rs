@@ -1,7 +1,7 @@
 //! The fitted weights, and how they turn signals into chances.
 //!
-//! The model only adds. Each signal has a curve of five points, and each word of a class or an id a
-//! number. Their sum is the logarithm of a block's odds. `model.txt` has them all, a line each.
+//! The model is additive. Each signal has a curve of five points, and each word of a class or an id
+//! has a weight. Their sum is a block's log-odds. `model.txt` has a line for each curve and word.
 
 use super::blocks::Outline;
 use super::context::add_context;
@@ -21,7 +21,7 @@ pub struct Model {
     /// For each pass, a curve for each signal.
     curves: [[Curve; Signal::COUNT]; PASSES],
     vocabulary: Vocabulary,
-    /// By the word's number. Only the first pass adds these.
+    /// The weight of each word, by its number in `vocabulary`. Only the first pass adds these.
     words: Vec<f32>,
 }
 
@@ -29,7 +29,7 @@ pub fn chance(sum: f32) -> f32 {
     1.0 / (1.0 + (-sum).exp())
 }
 
-/// The first of the two points that a value lies between, and how far it is towards the second.
+/// Places `value` on a curve: returns the point before it, and its fraction of the way to the next.
 #[inline]
 pub fn knots_of(value: f32) -> (usize, f32) {
     let place = value * (KNOTS - 1) as f32;
@@ -64,7 +64,7 @@ impl Model {
         Self { curves, vocabulary, words: words.into_iter().map(|(_, weight)| weight).collect() }
     }
 
-    /// What the names around each block are worth.
+    /// Returns each block's score from the words in the classes and ids around it.
     pub fn named(&self, page: &Page, outline: &Outline) -> Vec<f32> {
         let mut steps = vec![0.0; outline.count() + 1];
         each_name(page, outline, &self.vocabulary, |blocks, word, weight| {

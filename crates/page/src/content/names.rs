@@ -27,7 +27,8 @@ impl Vocabulary {
     }
 }
 
-/// Shows each word of three letters or more in a name such as `entry-content` or `shareBar`.
+/// Calls `show` for each word of three or more letters in a name like `entry-content` or
+/// `shareBar`.
 #[inline]
 pub fn each_word(name: &str, mut show: impl FnMut(&[u8])) {
     let (bytes, mut at) = (name.as_bytes(), 0);
@@ -36,7 +37,7 @@ pub fn each_word(name: &str, mut show: impl FnMut(&[u8])) {
         at += 1;
         if bytes[start].is_ascii_alphabetic() {
             at += bytes[at..].iter().take_while(|byte| byte.is_ascii_lowercase()).count();
-            // Two letters are too short to mean much, but for these.
+            // Of the words with two letters, only `ad` means enough to count.
             if at - start > 2 || &bytes[start..at] == b"ad" {
                 show(&bytes[start..at.min(start + WORD_BYTES)]);
             }
@@ -44,9 +45,9 @@ pub fn each_word(name: &str, mut show: impl FnMut(&[u8])) {
     }
 }
 
-/// Shows the known words that name each element: the blocks that it holds, the word's number, and how
-/// much the word counts. A word counts once for a block, and says little of an element that holds
-/// most of the page, as in `<div class="with-sidebar">`.
+/// Calls `show` for each known word in each element's names, with the element's blocks, the word's
+/// number and a weight. A word counts only once for a block. Its weight is low on an element that
+/// holds most of the page, such as `<div class="with-sidebar">`.
 pub fn each_name(
     page: &Page,
     outline: &Outline,

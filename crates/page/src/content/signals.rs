@@ -14,7 +14,7 @@ macro_rules! signals {
 signals! {
     Always,
 
-    // The block's own text.
+    // These signals describe the block's own text.
     Length,
     Links,
     /// Links to a place in the same page, as in a table of contents.
@@ -40,7 +40,7 @@ signals! {
     HeadingLength,
     LinkLength,
 
-    // The landmarks around it.
+    // These signals name the landmarks around the block.
     InNav,
     InHeader,
     InArticleHeader,
@@ -69,20 +69,20 @@ signals! {
     InControl,
     InTime,
     InSmallPrint,
-    /// The page has this landmark, and the block is not in it.
+    /// The page has main content or a stated body, and the block is outside it.
     OutsideMain,
     OutsideStatedBody,
 
-    // Its place in the page.
+    // These signals describe the block's place in the page.
     Position,
-    /// How much of the page's prose comes before it.
+    /// The share of the page's prose that comes before the block.
     ProseBefore,
     IsHeadline,
     BeforeHeadline,
     AfterHeadline,
-    /// How much of the page's prose is in the smallest element that has both it and the headline.
+    /// The share of the page's text in the smallest element that holds the block and the headline.
     SharesWithHeadline,
-    /// Whether it is in the `article` that has the most prose, or in another.
+    /// These two say whether the block is in the `article` that has the most prose, or is not.
     InLargestArticle,
     InOtherArticle,
     IsDescription,
@@ -91,7 +91,7 @@ signals! {
     NextLength,
     NextLinks,
 
-    // Its group, which is the smallest element that holds another block too, and larger elements.
+    // These signals describe the enclosing elements that `surroundings::Around` defines.
     GroupBlocks,
     GroupLinks,
     GroupProse,
@@ -104,11 +104,12 @@ signals! {
     PassageControls,
     SectionLinks,
     SectionBlockLength,
-    /// How much of the page's prose has the same tags and classes around it.
+    /// The share of the page's prose in the block's kin, which have the same tags and classes
+    /// above.
     KinShare,
     KinLinks,
 
-    // The nearest of the elements around it that is one of several alike, such as a card or a post.
+    // These signals describe the block's card: the nearest ancestor that has siblings like it.
     CardCount,
     CardLength,
     CardLinks,
@@ -116,7 +117,7 @@ signals! {
     CardHasImage,
     /// How much of the page's prose is outside of any card.
     CardAmongProse,
-    /// How much of the page's prose is outside of what is named a comment.
+    /// How much of the page's prose is outside the elements that are named as comments.
     CommentAmongProse,
     CardInArticlePage,
     CardInShopPage,
@@ -125,13 +126,13 @@ signals! {
     InShopPage,
     InForumPage,
 
-    // From here on they are made of the chances that the last pass gave.
+    // The remaining signals are set only after the first pass, mostly from the previous chances.
     Names,
     Chance,
     PreviousChance,
     NextChance,
     NearChance,
-    /// The lesser of the best chances just before it and just after it.
+    /// The best chance just before the block or the best just after it, whichever is lower.
     BetweenContent,
     GroupChance,
     OuterGroupChance,
@@ -139,10 +140,10 @@ signals! {
     SectionChance,
     CardChance,
     KinChance,
-    /// That of the heading above it, or for a heading that of the text below.
+    /// These two are the chance of the heading above a block, and of the text below a heading.
     HeadingChance,
     ChanceBelowHeading,
-    /// The core is the element whose content most outweighs its furniture.
+    /// The block is in the core, which is the element whose content most outweighs its clutter.
     InCore,
     ShortInCore,
     LinkInCore,
@@ -191,13 +192,13 @@ impl Signals {
     }
 }
 
-/// Puts an amount on a scale that has 0 at nothing, one half at `middle`, and 1 at no end.
+/// Maps an amount to a scale on which 0 stays 0, `middle` is one half, and infinity is 1.
 #[inline]
 pub(super) fn scaled(amount: f32, middle: f32) -> f32 {
     amount / (amount + middle)
 }
 
-/// `part` of `whole`, which may be nothing.
+/// Divides `part` by `whole`, which may be zero.
 #[inline]
 pub(super) fn share(part: f32, whole: f32) -> f32 {
     part / whole.max(1e-3)

@@ -1,4 +1,4 @@
-//! For each block, the few elements around it that the signals speak of.
+//! Finds the few ancestors of each block that the signals describe.
 
 use std::collections::HashMap;
 use std::ops::Range;
@@ -9,37 +9,40 @@ use ferrule_markup::read::arena::NodeId;
 use super::blocks::{Block, Outline, Sums};
 use crate::page::Page;
 
-/// The lengths of text that make an element a passage, and a section.
+/// The least lengths of text that make an element a passage or a section.
 const PASSAGE: f32 = 400.0;
 const SECTION: f32 = 2000.0;
 
-/// Each is a number among the outline's parts.
+/// The ancestors of a block that matter, each as an index into the outline's parts.
 #[derive(Debug, Clone, Copy, Default)]
 pub(super) struct Around {
-    /// The smallest element with several blocks, and the smallest with more than that one has.
+    /// The group is the smallest ancestor with several blocks. The outer group is the next with
+    /// more.
     pub group: usize,
     pub outer_group: usize,
     pub passage: usize,
     pub section: usize,
-    /// The nearest element with several blocks that is one of three or more alike, and how many those are.
+    /// The nearest ancestor with several blocks that is one of three or more alike, and their
+    /// number.
     pub card: Option<(usize, u32)>,
     pub article: Option<usize>,
     pub is_in_comment: bool,
-    /// Equal for two elements with the same tags and classes around them.
+    /// A hash that is equal for two elements whose ancestors have the same tags and classes.
     path: u32,
 }
 
 #[derive(Debug)]
 pub struct Surroundings {
-    /// By part.
+    /// There is an entry for each of the outline's parts.
     parts: Vec<Around>,
-    /// By block, a number below `kinds` that blocks share if they have the same path.
+    /// For each block, a number below `kinds`. Blocks with the same `path` are kin, and share a
+    /// number.
     pub(super) kin: Vec<usize>,
     pub(super) kinds: usize,
     pub(super) lengths: Sums,
 }
 
-/// The tag and the start of the first class, without the digits that tell one post from the next.
+/// Hashes the tag and the start of the first class, without the digits that differ between posts.
 fn likeness(page: &Page, node: NodeId) -> u32 {
     let class = page
         .classes(node)

@@ -1,6 +1,6 @@
 //! Kinds of characters.
 
-/// Chinese and Japanese, with their punctuation: a line may end between any two characters.
+/// Whether `c` is Chinese or Japanese, in which a line may end between any two characters.
 pub fn is_ideographic(c: char) -> bool {
     matches!(c,
         '\u{2e80}'..='\u{312f}' // radicals, punctuation, kana and Bopomofo
@@ -12,7 +12,7 @@ pub fn is_ideographic(c: char) -> bool {
     )
 }
 
-/// Whether its script has no spaces between words.
+/// Whether `c` belongs to a script that has no spaces between words.
 pub fn is_spaceless(c: char) -> bool {
     is_ideographic(c)
         || matches!(c,
@@ -21,7 +21,7 @@ pub fn is_spaceless(c: char) -> bool {
         )
 }
 
-/// Whether its script is written right up against a Latin word. Korean's particles are.
+/// Whether `c` may follow a Latin word without a space, as a Korean particle does.
 pub fn adjoins_latin(c: char) -> bool {
     is_spaceless(c) || matches!(c, '\u{ac00}'..='\u{d7af}')
 }

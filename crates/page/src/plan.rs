@@ -11,7 +11,7 @@ use crate::selector::Selectors;
 pub enum Output {
     Html,
     PlainText,
-    /// Text that is set out for a reader. `paragraphs` says whether blank lines part its blocks.
+    /// Text that is laid out for a reader. `paragraphs` says whether blank lines part its blocks.
     ReadableText {
         paragraphs: bool,
     },
@@ -24,7 +24,7 @@ pub struct Plan<'a> {
     pub output: Output,
     pub tidy: bool,
     pub is_mail: bool,
-    /// Whether the page's style sheets will be confined to a container, which `body` then means.
+    /// Whether the page's style sheets will be confined to a container, which stands in for `body`.
     pub has_style_scope: bool,
     /// Whether the result may have a `div` around it.
     pub takes_wrapper: bool,
@@ -34,7 +34,7 @@ pub struct Plan<'a> {
     /// Whether that thread is put into a `details`.
     pub folds_replies: bool,
     pub selectors: Option<&'a Selectors>,
-    /// Whether only the main content is wanted. What `select` matches counts as that.
+    /// Whether only the main content is wanted. With `select`, its matches are the main content.
     pub extracts: bool,
 }
 
@@ -55,20 +55,20 @@ impl Plan<'_> {
             || self.is_for_reading()
     }
 
-    /// Whether the output shows lists, tables and the like by means of its own.
+    /// Whether the output is meant for reading: extracted content, readable text or Markdown.
     #[inline]
     pub(crate) fn is_for_reading(&self) -> bool {
         self.extracts || matches!(self.output, Output::ReadableText { .. } | Output::Markdown)
     }
 
-    /// Whether the output is set out as a browser would show it, and is not just the page's text.
+    /// Whether the output is laid out in paragraphs, as Markdown and most readable text are.
     pub(crate) fn is_typeset(&self) -> bool {
         matches!(self.output, Output::Markdown | Output::ReadableText { paragraphs: true })
     }
 }
 
-/// What the filter will make of an element. A rewrite asks so that it makes only tags that will
-/// stay, and takes no text out of an element that will go.
+/// Predicts what the filter will do with an element. A rewrite asks, so that it makes only tags
+/// that will be kept, and never moves text out of an element that will be dropped.
 pub trait Outlook {
     fn keeps(&self, tag: Tag) -> bool;
     /// Whether an `svg` will stay with the `style` elements in it.
@@ -77,6 +77,6 @@ pub trait Outlook {
     fn keeps_attribute(&self, tag: Tag, name: &str) -> bool;
     /// Whether the element will be removed with all that it holds. Only its name counts.
     fn drops(&self, element: &Element) -> bool;
-    /// How the element will look by the attributes that it keeps.
+    /// Returns how the element will look with only the attributes that the filter keeps.
     fn left_of(&self, element: &Element) -> Appearance;
 }

@@ -20,7 +20,7 @@ pub(crate) fn mend(page: &mut Page) {
 
 fn fit(page: &mut Page, part: NodeId) {
     use Tag::*;
-    // The top may stand for a container that is itself a part of a table.
+    // The loop stops at the top, which may stand for a container that is itself part of a table.
     while let Some(parent) = page.parent(part).filter(|parent| *parent != page.top()) {
         let lacking = match (page.tag(parent), page.tag(part)) {
             (Table, Tr | Td | Th) => Tbody,
@@ -35,7 +35,7 @@ fn fit(page: &mut Page, part: NodeId) {
             page.insert_before(part, outer);
             outer
         });
-        // What stands between them comes along, so that it is passed only once.
+        // The filler between the two moves along with the part, so that it is skipped only once.
         while page.parent(part) == Some(parent) {
             page.next(outer).into_iter().for_each(|next| page.append(outer, next));
         }

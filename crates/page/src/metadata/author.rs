@@ -19,18 +19,18 @@ const NAMES: [&str; 9] = [
     "byl",
 ];
 
-/// The words that lead to a name, in lower case. The longer of two that start alike comes first.
+/// The lower-case words that introduce a name. Of two that start alike, the longer must come first.
 const LEADS: &str = "written by,posted by,published by,reported by,story by,words by,article by,\
     view all posts by,all posts by,zeige alle beiträge von,alle beiträge von,\
     started by,by,authors,author,geschrieben von,von,autorin,autore,autor,écrit par,publié par,\
     par,auteur,escrito por,publicado por,por,scritto da,door,skrevet av,av,napisał,yazar,oleh,\
     penulis,автор,بقلم,מאת,作者,著者,记者,記者,글";
 
-/// The words, in lower case, at which a byline goes on to something else.
+/// The lower-case words that end the name in a byline.
 const ENDS: &str = "on in at am le el il em op updated published posted last reviewed edited \
     follow is";
 
-/// What stands where a name is missing.
+/// These words appear where a name could, but are not names.
 const NOT_NAMES: &str = "author authors by unknown anonymous none guest publisher user profile about name \
     share follow login home more mon tue wed thu fri sat";
 
@@ -56,7 +56,7 @@ pub(super) fn after_lead(text: &str) -> Option<&str> {
 fn joined<'a>(values: impl Iterator<Item = &'a str>) -> Option<String> {
     let mut names = Vec::new();
     for value in values.take(MOST_AUTHORS).filter_map(plain) {
-        // Other leads can start a name, as in "Von Miller".
+        // Only "By" is stripped, because other such words can start a name, as in "Von Miller".
         let name =
             ["By ", "by "].iter().find_map(|lead| value.strip_prefix(lead)).unwrap_or(&value);
         names.extend(checked(name).filter(|name| !names.contains(name)));
@@ -88,7 +88,7 @@ pub(super) fn in_byline(text: &str) -> Option<String> {
     words.pop_if(|last| {
         is_before_day && super::date::month_of(last.trim_end_matches('.')).is_some()
     });
-    // A portrait's caption or a card says the name again.
+    // A repeat of the name, as from a portrait's caption, is cut off.
     if let Some(again) = (2..words.len()).find(|at| words[*at..].starts_with(&words[..2])) {
         words.truncate(again);
     }

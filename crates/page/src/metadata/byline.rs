@@ -4,7 +4,7 @@
 //! <h1>Tea</h1><p class="byline">By <a rel="author">Ann Lee</a>, <time datetime="2024-05-03">…
 //! ```
 //!
-//! The surest sign wins, and of equal signs the first after the page's heading.
+//! The strongest evidence wins. Among equals, the first one after the page's heading wins.
 
 use ferrule_markup::names::Tag;
 use ferrule_markup::read::arena::NodeId;
@@ -13,7 +13,7 @@ use super::text::{self, folded, is_unseen};
 use super::{author, date};
 use crate::page::Page;
 
-/// How many nodes are read for the name, and how many for the date.
+/// At most this many nodes are tried for the name, and as many for the date.
 const MOST_TRIES: usize = 128;
 
 /// How many bytes of text after the heading count as near it.
@@ -22,7 +22,7 @@ const NEAR: usize = 500;
 /// How many nodes before the heading count as near it.
 const NODES_BEFORE: usize = 40;
 
-/// One link may stand around many headings, and is read for each.
+/// Longer URLs are not searched, because one link around many headings is read once for each.
 const MOST_URL_BYTES: usize = 512;
 
 pub(super) struct Byline {
@@ -30,17 +30,17 @@ pub(super) struct Byline {
     pub date: Option<String>,
 }
 
-/// How surely a node holds what is sought, the surest last.
+/// How strong the evidence is that a node holds the author or the date, from weakest to strongest.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Sign {
-    /// It is marked, but stands well before the heading or tells of a change.
+    /// The node is marked as such, but is well before the heading or gives the date of an update.
     Weak,
-    /// It is marked but far from the heading, or stands just before it.
+    /// The node is marked but far after the heading, or it stands just before the heading.
     Far,
-    /// It reads like a byline, and is near the heading.
+    /// The node's text reads like a byline, and is near the heading.
     Wording,
     Marked,
-    /// Microdata or `rel` says so.
+    /// Microdata or `rel` states what the node holds.
     Stated,
 }
 
@@ -142,7 +142,8 @@ fn date_in(page: &Page, node: NodeId, language: Option<&str>) -> Option<String> 
 impl Byline {
     pub fn find(page: &Page, heading: Option<NodeId>, language: Option<&str>) -> Self {
         let (mut name, mut day, top) = (Best::default(), Best::default(), page.top());
-        // The bytes of text since the heading. Without a heading, the page starts at once.
+        // `distance` counts the bytes of text since the heading, or since the start if there is
+        // none.
         let mut distance = heading.is_none().then_some(0);
         let around_heading: Vec<_> =
             heading.into_iter().flat_map(|node| page.ancestors(node)).collect();
@@ -240,14 +241,14 @@ fn worded_name(page: &Page, node: NodeId, text: &str) -> Option<String> {
         }
         name => author::in_byline(name)?,
     };
-    // A sentence can start with the same word, but goes on in lower case.
+    // A sentence can also start with "By", but it goes on in lower case.
     let is_joint = |word: &str| word.len() <= 3;
     let is_name = !name.starts_with(char::is_lowercase)
         && name.split(' ').all(|word| is_joint(word) || !word.starts_with(char::is_lowercase));
     is_name.then_some(name)
 }
 
-/// A date that stands on its own or after a label. One in a sentence is about something else.
+/// Reads a date that stands alone or after a label. A date in a sentence is about something else.
 fn worded_date(text: &str, language: Option<&str>) -> Option<String> {
     let is_label = text.bytes().any(|b| b.is_ascii_digit()) && text.split_whitespace().count() <= 9;
     date::find(Some(text).filter(|_| is_label)?, language)

@@ -2,7 +2,7 @@
 
 use super::text::is_among;
 
-/// A date is found in a line, not in a paragraph.
+/// A longer text is a paragraph, and is not searched for a date.
 const MOST_BYTES: usize = 160;
 
 /// The months' names in lower case, in the form that they take in a date.
@@ -37,7 +37,7 @@ fn written(year: u32, month: u32, day: u32) -> Option<String> {
         1..=12 => 31,
         _ => return None,
     };
-    // Programs write the start of their clock where they have no date.
+    // Programs write the epoch of their clock when they have no date.
     let is_unset = matches!((year, month, day), (1970 | 1900, 1, 1) | (1969, 12, 31));
     ((1800..2100).contains(&year) && (1..=days).contains(&day) && !is_unset)
         .then(|| format!("{year}-{month:02}-{day:02}"))
@@ -79,7 +79,7 @@ fn parts(mut text: &str) -> impl Iterator<Item = (&str, &str)> {
     })
 }
 
-/// The first whole date in a text. Without a `language`, `3/4/2024` is none, since it may be either.
+/// Finds the first whole date in a text. `3/4/2024` counts only if `language` settles its order.
 pub(super) fn find(text: &str, language: Option<&str>) -> Option<String> {
     let text = Some(text.trim()).filter(|text| text.len() <= MOST_BYTES)?;
     let number = |part: &str| part.parse::<u32>().ok();

@@ -1,7 +1,7 @@
 //! What a page says of itself: its title, author, date and the like.
 //!
-//! What the page declares, in JSON-LD and `meta`, comes first. Its text is searched only for what
-//! that leaves open.
+//! Declarations in JSON-LD and `meta` come first. The page's text is searched only for what is
+//! missing.
 
 mod author;
 mod byline;
@@ -23,12 +23,12 @@ use site::Site;
 /// Each URL will be parsed and checked, so a list holds no more than this.
 const MOST_URLS: usize = 8;
 
-/// The texts are plain. Each list holds URLs as the page wrote them, the best first.
+/// All texts are plain text. Each list holds URLs as the page wrote them, best first.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
 pub struct Metadata {
     pub title: Option<String>,
     pub author: Option<String>,
-    /// In ISO 8601.
+    /// The date of publication, in ISO 8601.
     pub published: Option<String>,
     pub description: Option<String>,
     pub site_name: Option<String>,
@@ -63,7 +63,7 @@ pub fn read(page: &Page, url: Option<&str>) -> Metadata {
         .or_else(|| date::in_address(address?));
     let author = match author::declared(&declared, &data) {
         Some(name) if !site.is_named(&name) => Some(name),
-        // Many a site names itself as the author of each page, whoever wrote it.
+        // A byline wins here, because many sites name themselves as the author of every page.
         of_site => byline.author.clone().or(of_site),
     };
     let description = (declared.all("og:description description twitter:description"))

@@ -8,7 +8,7 @@ const MOST_NAMES: usize = 6;
 
 pub(super) struct Site {
     pub name: Option<String>,
-    /// The keys of its declared names, of its host, and of the host's labels.
+    /// The site's declared names, host and domain, each reduced by [`key`] for comparison.
     keys: Vec<String>,
 }
 
@@ -32,7 +32,7 @@ impl Site {
         self.keys.contains(&key(text))
     }
 
-    /// Whether a text is the site's name, a little more, such as "Acme Blog", or a large part of it.
+    /// Whether a text is the site's name, give or take a few letters, as "Acme Blog" is for "Acme".
     pub fn is_like(&self, text: &str) -> bool {
         let text = key(text);
         let holds = |whole: &str, part: &str| {

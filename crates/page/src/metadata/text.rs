@@ -11,7 +11,7 @@ use crate::page::Page;
 /// A longer value is content that was put in the wrong place.
 const MOST_BYTES: usize = 8192;
 
-/// An element with more nodes or text than this is no heading or byline.
+/// An element with more nodes or text than this is too large to be a heading or a byline.
 const MOST_NODES: usize = 120;
 const MOST_ELEMENT_BYTES: usize = 600;
 
@@ -28,14 +28,14 @@ pub(super) fn folded(text: &str) -> Option<String> {
 
 /// A declared value as plain text. Generators escape such values twice, and leave HTML in them.
 pub(super) fn plain(value: &str) -> Option<String> {
-    // A template that was never filled in.
+    // These values come from a template that was never filled in.
     let is_unfilled = matches!(value.trim_ascii(), "undefined" | "null" | "[object Object]")
         || (value.starts_with("{{") && value.ends_with("}}"));
     if is_unfilled || value.len() > MOST_BYTES {
         return None;
     }
     let text = decode_value(value);
-    // A start tag alone is more likely the subject, as in "The <table> element".
+    // A lone start tag is kept, since it is probably text, as in "The <table> element".
     let has_markup = ["</", "<br", "<p>", "/>", "=\""].iter().any(|sign| text.contains(sign));
     if has_markup { folded(&without_tags(&text)) } else { folded(&text) }
 }
@@ -60,7 +60,7 @@ fn without_tags(mut text: &str) -> String {
     out + text
 }
 
-/// Whether nothing in a node is for the reader, as far as its own tag and attributes say.
+/// Whether a node's content is hidden or not for reading, judging by its own tag and attributes.
 pub(super) fn is_unseen(page: &Page, node: NodeId) -> bool {
     let may_hide = || page.has_attribute(node, "hidden") || page.has_attribute(node, "style");
     page.tag(node).swallows_content()
@@ -93,7 +93,7 @@ pub(super) fn of_element(page: &Page, root: NodeId) -> Option<String> {
     None
 }
 
-/// A text's letters and digits in lower case, by which two spellings of it are equal.
+/// Reduces a text to its letters and digits in lower case, so that two spellings compare equal.
 pub(super) fn key(text: &str) -> String {
     text.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
 }

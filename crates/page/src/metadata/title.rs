@@ -4,7 +4,7 @@
 //! <title>Green tea | The Pot</title><h1>The Pot</h1><h1>Green tea, step by step</h1>
 //! ```
 //!
-//! The heading that a reader sees is the title, if a declared title bears it out.
+//! A visible heading is taken as the title if it agrees with a title that the page declares.
 
 use ferrule_markup::read::arena::NodeId;
 
@@ -39,7 +39,7 @@ fn cuts(title: &str) -> impl DoubleEndedIterator<Item = (&str, &str, &str)> {
             let (before, rest) = title.split_at(at);
             let sign = match SEPARATORS.iter().find(|sign| rest.starts_with(**sign)) {
                 Some(sign) => *sign,
-                // Chinese titles set no spaces around their signs.
+                // Chinese titles have no spaces around their separators.
                 None if c != ' ' && before.ends_with(is_spaceless) => &rest[..1],
                 None => return None,
             };
@@ -50,8 +50,8 @@ fn cuts(title: &str) -> impl DoubleEndedIterator<Item = (&str, &str, &str)> {
     )
 }
 
-/// Parts a title into its own words and the name of its site. `is_window_title` says that it is
-/// from `title`, which names the site far more often than not.
+/// Splits a title into the page's own title and the site's name. `is_window_title` means that it is
+/// from the `title` element, which usually includes the site's name.
 fn without_site<'t>(
     title: &'t str,
     site: &Site,
@@ -76,7 +76,7 @@ fn without_site<'t>(
         None if is_window_title && is_short && site.name.is_none() => (start, None),
         None => (title, None),
     };
-    // What still follows a bar is the site's section.
+    // Any text that still follows a bar names a section of the site, and is cut off.
     let section = cuts(own).find(|(before, sign, after)| {
         sign.contains(['|', '｜', '_']) && 2 * before.len() >= first_part(after).len()
     });
@@ -87,7 +87,7 @@ fn word_keys(text: &str) -> Vec<String> {
     words(text).map(str::to_lowercase).collect()
 }
 
-/// How well a declared title bears a heading out. It is 2 if they have the same words.
+/// Scores how well a heading agrees with a declared title, from 0 up to 2 for the same words.
 fn agreement(heading: &[String], title: &[String]) -> f32 {
     let shared = heading.iter().filter(|word| title.contains(word)).count() as f32;
     let (own, other) = (heading.len().max(1) as f32, title.len().max(1) as f32);
@@ -112,7 +112,7 @@ pub(super) fn find(page: &Page, declared: &Declared, data: &LinkedData, site: &S
     let own_words: Vec<_> = own.iter().map(|title| word_keys(title)).collect();
 
     let text_of = |node: &NodeId| {
-        // A heading that is hidden from far above is rare, and the search must stay short.
+        // Only four ancestors are checked, because a heading is rarely hidden from further up.
         let mut around = [*node].into_iter().chain(page.ancestors(*node).take(4));
         let text =
             text::of_element(page, *node).filter(|_| !around.any(|one| is_unseen(page, one)))?;
@@ -124,13 +124,13 @@ pub(super) fn find(page: &Page, declared: &Declared, data: &LinkedData, site: &S
     let scored = headings.iter().rev().map(|heading| {
         let words = word_keys(&heading.1);
         let score = own_words.iter().map(|title| agreement(&words, title)).fold(0.0, f32::max);
-        // A title that still names its site starts with its own words.
+        // A heading scores more if a title starts with it, as the site's name usually comes last.
         let is_start = own_words.iter().any(|title| title.starts_with(&words));
         (if is_start { 1.5 * score } else { score }, heading)
     });
     let best = scored.filter(|(score, _)| *score > 0.0).max_by(|a, b| a.0.total_cmp(&b.0));
     let chosen = best.map(|(_, heading)| heading.clone()).or_else(|| {
-        // Where the main heading is the site's, the page's own is of the second level.
+        // If the `h1` names the site, the page's own heading may be an `h2`.
         let mut seconds = declared.second_headings.iter().filter_map(text_of);
         seconds.find(|(_, text)| own_words.contains(&word_keys(text)))
     });

@@ -16,13 +16,13 @@ fn has_role(page: &Page, node: NodeId, roles: &[&str]) -> bool {
     roles.iter().any(|role| page.attribute_is(node, "role", role))
 }
 
-/// Whether the element's tag says nothing that its role would take away.
+/// Whether the element's tag has no meaning of its own, and so can be replaced.
 fn is_generic(page: &Page, node: NodeId) -> bool {
     matches!(page.tag(node), Tag::Div | Tag::Span | Tag::P | Tag::Section)
         || (page.tag(node) == Tag::Other && page.name(node).contains('-'))
 }
 
-/// Gives an element this tag, or else puts it in an element that has it.
+/// Gives a generic element this tag, or wraps any other element in a new one that has the tag.
 fn restate(page: &mut Page, node: NodeId, tag: Tag) -> NodeId {
     if is_generic(page, node) {
         page.retag(node, tag);
@@ -80,7 +80,7 @@ fn parts_of(page: &Page, table: NodeId) -> Option<Parts> {
         is_in_row &= Some(node) != after_row;
         let mut is_whole = true;
         if !page.shows(node) {
-            // Nothing in it is needed.
+            // A hidden node adds nothing to the table.
         } else if has_role(page, node, &["cell", "gridcell", "columnheader", "rowheader"]) {
             rows.last_mut().filter(|_| is_in_row)?.1.push(node);
         } else if is_table(page, node) || matches!(page.tag(node), Tag::Table | Tag::Img) {
@@ -93,7 +93,7 @@ fn parts_of(page: &Page, table: NodeId) -> Option<Parts> {
         } else {
             is_whole = false;
         }
-        // Cells leave their wrappers, so none of those may be what hides them.
+        // Cells are moved out of their wrappers, so give up if a wrapper hides its text.
         (is_whole || !veils(page, node)).then_some(())?;
         next = if is_whole { page.after(node, table) } else { page.following(node, table) };
     }

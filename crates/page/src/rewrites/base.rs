@@ -4,13 +4,13 @@
 //! <img src="logo.png"><base href="https://a.example/news/">
 //! ```
 //!
-//! The first `base` with an address counts, also for what stands before it.
+//! The first `base` with an `href` counts, even for URLs that come before it.
 
 use ferrule_markup::names::Tag;
 
 use crate::page::Page;
 
-/// Each relative URL gets a copy of the base.
+/// A longer base is ignored, because each relative URL gets a copy of it.
 const MOST_BYTES: usize = 2048;
 
 /// Sets [`Page::base`].

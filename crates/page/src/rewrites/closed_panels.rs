@@ -4,7 +4,7 @@
 //! <button aria-expanded="false" aria-controls="a1">Is it free?</button><div id="a1" hidden>Yes.</div>
 //! ```
 //!
-//! Menus open in the same way, so this is only of use where furniture is then left out.
+//! Menus open in the same way, so this runs only for `extract`, which then removes the menus.
 
 use std::collections::HashSet;
 

@@ -4,8 +4,8 @@
 //! <style media="(prefers-color-scheme: dark)">p { color: white }</style>
 //! ```
 //!
-//! They count on a dark canvas, which the page need not have. The filter removes `@media` rules of
-//! the same kind.
+//! Such sheets need a dark canvas, which the page may not have. The filter removes `@media` rules
+//! for a dark scheme for the same reason.
 
 use ferrule_markup::colour_scheme::asks_for_dark;
 use ferrule_markup::names::Tag;

@@ -1,4 +1,4 @@
-//! Sets out a table of data for a writer that takes its rows as they come.
+//! Prepares a table of data for the text and Markdown writers, which write rows in source order.
 //!
 //! ```html
 //! <table><tfoot>…</tfoot><tbody><tr><th>Export<td><svg aria-label="Yes">…</svg></table>
@@ -28,7 +28,7 @@ fn has_words(page: &Page, root: NodeId) -> bool {
     page.shown_in(root).any(|node| page.is_words(node) || page.tag(node) == Tag::Img)
 }
 
-/// No other table of data may be inside `table`.
+/// Orders the row groups and spells out icons. `table` must not contain another table of data.
 pub(super) fn set_out(page: &mut Page, table: NodeId, output: Output) {
     if let Some(&head) = children_of(page, table, &[Tag::Thead]).first() {
         let first = page
@@ -61,14 +61,14 @@ pub(super) fn set_out(page: &mut Page, table: NodeId, output: Output) {
     }
 }
 
-/// A cell reaches no further than its group of rows.
+/// Limits a cell's `rowspan` to the rows that are left in its group, as a browser does.
 fn end_span(page: &mut Page, cell: NodeId, rows_left: usize) {
     if integer(page.attribute(cell, "rowspan")).is_some_and(|n| n == 0 || n > rows_left as i64) {
         page.set_attribute(cell, "rowspan", &rows_left.to_string());
     }
 }
 
-/// Whether the first row is a heading with its values, like the rows after it.
+/// Whether the table has row headings but no header row, so that its first row is data too.
 fn has_only_row_headings(page: &Page, rows: &[NodeId]) -> bool {
     let Some(&first) = rows.first() else { return false };
     let cells = cells_of(page, first);
@@ -112,7 +112,7 @@ pub(super) fn has_value(page: &Page, node: NodeId) -> bool {
         && (tick_of(page, node).is_some() || (may_be_icon && label_of(page, node).is_some()))
 }
 
-/// Writes out each checkbox, and the icons of a cell that has nothing else to say.
+/// Writes each checkbox as text. In a cell without words, it also writes the labels of icons.
 fn say_values(page: &mut Page, cell: NodeId) {
     let is_mute = !has_words(page, cell);
     let mut next = page.first_child(cell);
@@ -142,7 +142,7 @@ fn say_values(page: &mut Page, cell: NodeId) {
     }
 }
 
-/// A cell is one line, so a semicolon has to show where an item or an inner table's row ends.
+/// Adds semicolons between list items and inner rows, because a Markdown cell is a single line.
 fn part_items(page: &mut Page, cell: NodeId) {
     let (mut ends, mut last) = (Vec::new(), None);
     for node in page.shown_in(cell) {
@@ -158,7 +158,7 @@ fn part_items(page: &mut Page, cell: NodeId) {
         if text.ends_with(['.', ',', ';', ':', '!', '?', '。', '、']) {
             continue;
         }
-        // The sign goes after the inline elements that the words end, such as a link.
+        // The semicolon goes outside any inline element, such as a link, that holds the last words.
         let is_inline = |node: &NodeId| !page.tag(*node).is(flags::PARTS_WORDS) && *node != item;
         let end = page.ancestors(words).take(8).take_while(is_inline).last().unwrap_or(words);
         let sign = page.make_text(";");

@@ -1,4 +1,5 @@
-//! Nests the items of an editor's flat list, and parts its bullets from its numbers.
+//! Nests the items of an editor's flat list, and splits its bullets and numbers into separate
+//! lists.
 //!
 //! ```html
 //! <ol><li data-list="ordered">Tea</li><li data-list="bullet" class="ql-indent-1">Green</li></ol>
@@ -13,7 +14,7 @@ use crate::numerals::integer;
 use crate::page::Page;
 use crate::plan::Outlook;
 
-/// Editors indent no further, and a made list must not take the page past its limit of depth.
+/// Editors indent no further, and the new lists must not push the page past its depth limit.
 const MOST_LEVELS: i64 = 9;
 
 /// A list that is open, and its last item.
@@ -89,7 +90,7 @@ fn rebuild(page: &mut Page, original: NodeId, parts_kinds: bool) {
     }
 }
 
-/// Moves a sublist out of an item that has no marker and only holds it, into the item before.
+/// Moves a sublist into the previous item, if its own item has no marker and no other content.
 fn join_holders(page: &mut Page, list: NodeId) {
     let (mut previous, mut next) = (None, page.first_child(list));
     while let Some(item) = next {

@@ -1,10 +1,10 @@
-//! Makes a line of a paragraph that has no space above or below it.
+//! Turns a paragraph that has no space above or below it into a `div`, so that it is just a line.
 //!
 //! ```html
 //! <p style="margin:0">Sam</p><p style="margin:0">Desk 4</p>
 //! ```
 //!
-//! Mail programs write each line so, and an empty one where the writer left a gap.
+//! Mail programs write each line as such a paragraph, and an empty one for a blank line.
 
 use ferrule_markup::names::Tag;
 use ferrule_markup::read::Element;

@@ -34,7 +34,8 @@ fn sources(page: &Page, image: NodeId) -> impl Iterator<Item = NodeId> {
         .filter(|node| page.tag(*node) == Tag::Source && page.shows(*node))
 }
 
-/// A source for all screens is best. Of those, the last has the format that most programs read.
+/// Picks a URL from the `source` elements. One without `media` is best, and of those the last,
+/// which usually has the most widely supported format.
 fn from_sources(page: &Page, image: NodeId) -> Option<String> {
     let general = sources(page, image).filter(|source| !page.has_attribute(*source, "media"));
     general.chain(sources(page, image)).find_map(|source| largest(page, source))

@@ -1,4 +1,5 @@
-//! Parts two labels that a linked style sheet sets apart, and says once what two of them repeat.
+//! Adds a space between two labels that only a linked style sheet keeps apart, and removes a label
+//! that repeats its neighbour.
 //!
 //! ```html
 //! <span class="day">May 4, 2024</span><span class="hour">6:01 PM</span>
@@ -11,7 +12,7 @@ use ferrule_markup::read::arena::NodeId;
 use crate::letters::adjoins_latin;
 use crate::page::Page;
 
-/// A label has no more in it than this.
+/// An element with more nodes or text than this is not a label.
 const MOST_NODES: usize = 12;
 const MOST_BYTES: usize = 200;
 
@@ -48,7 +49,7 @@ fn is_unspoken(page: &Page, node: NodeId) -> bool {
     page.attribute_is(node, "aria-hidden", "true")
 }
 
-/// The pairs of inline elements with only white space between them. In code they are tokens.
+/// Returns the pairs of inline elements with only white space between them, except in code.
 fn neighbours(page: &Page) -> Vec<(NodeId, NodeId)> {
     let may_be_label = |node: NodeId| {
         matches!(page.tag(node), Tag::Span | Tag::A | Tag::Time | Tag::Label | Tag::Small)
@@ -76,7 +77,7 @@ fn text_of(page: &Page, label: NodeId) -> Option<String> {
     is_short.then(|| page.text_in(label))
 }
 
-/// Whether `spoken` has all that `copy` has, as whole words.
+/// Whether the text of `spoken` contains the text of `copy` as whole words.
 fn repeats(page: &Page, copy: NodeId, spoken: NodeId) -> bool {
     let Some((part, whole)) = text_of(page, copy).zip(text_of(page, spoken)) else { return false };
     let part = part.trim_matches(|c: char| c.is_whitespace() || c == '(' || c == ')');
@@ -90,7 +91,8 @@ fn repeats(page: &Page, copy: NodeId, spoken: NodeId) -> bool {
         && !inside.any(|node| matches!(page.tag(node), Tag::A | Tag::Img))
 }
 
-/// A first letter or the halves of a name are styled apart too, so there must be signs of two phrases.
+/// Whether the two elements look like separate phrases. Different classes are not enough, because a
+/// first letter or half of a name can have its own class too.
 fn stand_apart(page: &Page, first: NodeId, second: NodeId) -> bool {
     let differ = |name| {
         page.attribute(first, name).zip(page.attribute(second, name)).is_some_and(|(a, b)| a != b)

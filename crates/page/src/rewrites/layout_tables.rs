@@ -14,7 +14,7 @@ use super::data_tables;
 use crate::page::Page;
 use crate::plan::{Outlook, Output};
 
-/// With no headings to go by, a cell of several blocks is data only up to this many characters.
+/// A cell with more characters than this is a sign that its table is for layout.
 const MOST_IN_CELL: usize = 600;
 /// A table with more characters than this does not fit in a cell of another.
 const MOST_IN_INNER_TABLE: usize = 300;
@@ -28,7 +28,8 @@ pub(super) fn rewrite(page: &mut Page, output: Output, outlook: &dyn Outlook) {
             .find(|tag| !outlook.drops(&Element::implied(*tag))),
     };
     let Some(block) = block else { return };
-    // All are judged before any changes, the inner ones first.
+    // Every table is judged before any is changed, and inner ones first, as outer ones depend on
+    // them.
     let (tables, mut shapes) = (page.find(Tag::Table), HashMap::new());
     for &table in tables.iter().rev() {
         shapes.insert(table, Shape::of(page, table, &shapes));
@@ -57,13 +58,13 @@ pub(super) fn rewrite(page: &mut Page, output: Output, outlook: &dyn Outlook) {
 struct Shape {
     is_presentation: bool,
     has_headings: bool,
-    /// Some cell has text in two blocks.
+    /// Whether some cell has text in more than one block.
     has_prose: bool,
-    /// It holds what a page has and a cell of data has not, such as a heading or a long text.
+    /// Whether the table holds things that a data cell would not, such as a heading or a long text.
     has_page_parts: bool,
     inner_tables: Vec<NodeId>,
     has_large_table: bool,
-    /// The rows that have text, and those that have it in more than one cell.
+    /// These two count the rows that have text, and the rows that have text in several cells.
     filled_rows: usize,
     wide_rows: usize,
     characters: usize,

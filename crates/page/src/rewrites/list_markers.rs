@@ -1,4 +1,4 @@
-//! States in plain HTML what stands before the items of a list: a bullet, a box or nothing.
+//! States each list item's marker in plain HTML: a bullet, a checkbox or nothing.
 //!
 //! ```html
 //! <ol><li data-list="bullet">Tea</li></ol>             Quill has every item in an `ol`
@@ -36,7 +36,7 @@ pub(super) fn rewrite(page: &mut Page) {
     }
 }
 
-/// Whether an item has no number, whatever list it is in.
+/// Whether an editor has marked the item as unnumbered, even if it is in an `ol`.
 pub(super) fn has_bullet(page: &Page, item: NodeId) -> bool {
     matches!(page.attribute(item, "data-list"), Some("bullet" | "checked" | "unchecked"))
 }
@@ -79,7 +79,7 @@ fn add_box(page: &mut Page, item: NodeId, is_ticked: bool) {
     if is_ticked {
         page.set_attribute(input, "checked", "");
     }
-    // In a paragraph that starts the item, the box stays on the line of its words.
+    // The checkbox goes inside the item's first paragraph, to stay on the line of its words.
     let mut parent = item;
     while let Some(block) =
         first_shown(page, parent).filter(|first| matches!(page.tag(*first), Tag::P | Tag::Div))

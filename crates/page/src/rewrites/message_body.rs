@@ -49,7 +49,7 @@ pub(super) fn rewrite(page: &mut Page, mark: NodeId, plan: &Plan, outlook: &dyn 
     }
 }
 
-/// A colour attribute as CSS, where the `#` may not be left out.
+/// Converts a colour attribute to CSS, which needs the `#` that an attribute may leave out.
 fn colour(page: &Page, body: NodeId, attribute: &str) -> Option<String> {
     let word = page.attribute(body, attribute)?.trim_ascii().trim_start_matches('#');
     match Paint::named(&lower_case(word)) {
@@ -85,7 +85,8 @@ fn joined(declarations: &Declarations) -> String {
     declarations.iter().flat_map(|(name, value)| [name, ":", value, ";"]).collect()
 }
 
-/// The message's own rules beat those made of attributes, and yield to the one made of `style`.
+/// Turns the `body` tag into rules. Their specificity lets the message's own rules beat the
+/// attributes but not the `style`, as in a browser.
 fn container_rules(page: &Page) -> Rules {
     let mut rules = vec![
         ("body".into(), from_attributes(page, page.top())),
@@ -105,10 +106,10 @@ fn link_rules(page: &Page, ancestor: &str) -> Rules {
     states.into_iter().filter_map(rule).collect()
 }
 
-/// Gives links the colour that `body` names, since the page's own may not show on the wrapper.
+/// Gives links the `link` colour of `body`, as the page's colour may be unreadable on the wrapper.
 fn colour_links(page: &mut Page, wrapper: NodeId, first: NodeId, outlook: &dyn Outlook) {
     let Some(colour) = colour(page, page.top(), "link") else { return };
-    // A `style` attribute would beat the message's own rules for its links.
+    // A rule is preferred, since a `style` attribute would beat the message's own rules for links.
     if outlook.keeps(Tag::Style)
         && outlook.keeps_attribute(Tag::Div, "class")
         && !page.find_live(Tag::Style).is_empty()
@@ -136,7 +137,7 @@ fn add_sheet(page: &mut Page, first: NodeId, mut rules: Rules) {
     }
 }
 
-/// Text that can be read on a light background can be read on a page, so only others are kept.
+/// Returns the colours of `body`, unless its background is light and so suits a page anyway.
 fn needed_colours(page: &Page, body: NodeId) -> Option<String> {
     let is_background = |name: &str| lower_case(name).starts_with("background");
     let mut colours = [from_attributes(page, body), from_style(page, body)].concat();
@@ -148,7 +149,7 @@ fn needed_colours(page: &Page, body: NodeId) -> Option<String> {
     is_needed.then(|| joined(&colours))
 }
 
-/// Whether the background is plainly no more than a light colour.
+/// Whether a background is only a light or transparent colour, or a keyword.
 fn is_light(value: &str) -> bool {
     let mut input = Parser::new(value);
     let is_light = match input.try_parse(|input| Paint::parse(input).ok_or(())) {

@@ -98,7 +98,7 @@ fn show(page: &mut Page, plan: &Plan, outlook: &dyn Outlook) {
         streamed_content::rewrite(page);
         in_shadow = shadow_roots::rewrite(page);
     }
-    // A part of a page leaves the page's sheets behind, but a drawing takes its own along.
+    // A part of a page loses the page's sheets, but a drawing keeps its own.
     let elsewhere = is_kept(Tag::Style) && !plan.selects() && !plan.extracts;
     let in_drawings = elsewhere || (plan.output == Output::Html && outlook.keeps_drawing_sheets());
     page.cascade(KeptSheets { in_drawings, elsewhere }, &in_shadow);
@@ -149,7 +149,7 @@ fn restate_lists(page: &mut Page, plan: &Plan, outlook: &dyn Outlook) {
     if plan.tidy || plan.is_typeset() {
         word_lists::rewrite(page, outlook);
     }
-    // Where an editor's own attributes stay, its lists go on working.
+    // If the policy keeps the editor's own attributes, its flat lists still work as they are.
     if plan.is_for_reading() || (plan.tidy && !outlook.keeps_attribute(Tag::Li, "data-list")) {
         let has_tags = matches!(plan.output, Output::Html | Output::Markdown);
         flat_lists::rewrite(page, has_tags, outlook);

@@ -4,8 +4,8 @@
 //! <noscript><img src="pot.jpg"></noscript>
 //! ```
 //!
-//! A page that loads its images by script may have no others. Where it has the same image next to
-//! the `noscript`, one of them is enough.
+//! A page that loads its images by script may have no other images. An image is skipped if the same
+//! one already stands next to the `noscript`.
 
 use ferrule_markup::limits::Limits;
 use ferrule_markup::names::Tag;
@@ -18,7 +18,7 @@ use crate::appearance::Appearance;
 use crate::page::Page;
 use crate::plan::Outlook;
 
-/// With `replaces`, such an image takes the place of a placeholder that stands right before it.
+/// If `replaces` is set, an image replaces a placeholder that stands right before its `noscript`.
 pub(super) fn rewrite(page: &mut Page, replaces: bool, outlook: &dyn Outlook) {
     if !page.may_have(Tag::Noscript) || !outlook.drops(&Element::implied(Tag::Noscript)) {
         return;
@@ -40,7 +40,7 @@ pub(super) fn rewrite(page: &mut Page, replaces: bool, outlook: &dyn Outlook) {
                     && src.is_some()
                     && page.attribute(*node, "src") == src.as_deref()
             };
-            // A hidden one is a counter of visits.
+            // A hidden image is a tracking pixel, and is skipped.
             if !neighbours.iter().flatten().any(is_twin) && !Appearance::of(image).sight.hides_all()
             {
                 let node = page.create_element(image);
@@ -61,7 +61,7 @@ fn is_placeholder_for(page: &Page, image: NodeId, noscript: NodeId) -> bool {
         && lacks_source(page, image)
 }
 
-/// Shows each `img` tag in the text of a `noscript`, up to one that is unfinished or too large.
+/// Calls `show` for each `img` tag in a `noscript`'s text. It stops at an unfinished or huge tag.
 fn each_image(source: &str, mut show: impl FnMut(&Element)) {
     let (bytes, mut at, mut attributes) = (source.as_bytes(), 0, Vec::new());
     while let Some(start) = source[at..].find('<').map(|offset| at + offset) {

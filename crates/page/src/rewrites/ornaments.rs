@@ -29,7 +29,8 @@ pub(super) fn rewrite(page: &mut Page) {
     }
 }
 
-/// Elsewhere a private character may be a rare letter, as in a Japanese name.
+/// Whether an element holds just an icon font's glyph. The element must look like an icon, because
+/// a private-use character can also be a rare letter, as in a Japanese name.
 fn is_icon(page: &Page, node: NodeId) -> bool {
     let is_private = |c| matches!(c, '\u{e000}'..='\u{f8ff}' | '\u{f0000}'..);
     let is_glyph = |text: &str| text.trim_ascii().parse().is_ok_and(is_private);
@@ -40,15 +41,16 @@ fn is_icon(page: &Page, node: NodeId) -> bool {
             || page.classes(node).any(|class| class.contains("icon") || class.starts_with("fa")))
 }
 
-/// Whether an element has more than an author who writes Markdown can give it.
+/// Whether an element has attributes that Markdown could not have given it.
 fn is_styled(page: &Page, node: NodeId) -> bool {
     page.attributes(node).any(|one| !matches!(one.name, "href" | "title"))
 }
 
-/// A bare `li` was left empty on purpose, and an item with a number holds the place of the next.
+/// Whether an item is only decoration. A bare `li` stays, as it was left empty on purpose, and so
+/// does a numbered item, as removing it would renumber the rest.
 fn is_empty_item(page: &Page, item: NodeId) -> bool {
     let has_value = |node, name| page.attribute(node, name).is_some_and(|value| !is_blank(value));
-    // The colours of `body` can veil a text that is written all the same.
+    // Veiled text counts too, because text that only `body`'s colours hide is still written.
     let has_text = |node| {
         page.children(node).any(|child| page.text(child).is_some_and(|text| !is_blank(text)))
     };

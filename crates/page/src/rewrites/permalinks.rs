@@ -12,10 +12,10 @@ use ferrule_markup::read::arena::NodeId;
 use crate::letters::is_blank_char;
 use crate::page::Page;
 
-/// No larger element is searched, so headings in headings are not read again for each of them.
+/// Larger headings are skipped, so that nested headings do not take quadratic time.
 const MOST_NODES: usize = 256;
 
-/// A link to its own heading whose class has one of these is a mark, even if it has words.
+/// A link to its own heading with one of these in its class is a permalink, even if it has words.
 const MARK_CLASSES: [&str; 5] = ["anchor", "permalink", "headerlink", "hash", "self-link"];
 
 pub(super) fn rewrite(page: &mut Page) {
@@ -72,7 +72,8 @@ fn judge(page: &mut Page, link: NodeId, title: NodeId, inside: &[NodeId]) {
             let value = lower_case(value);
             MARK_CLASSES.iter().any(|word| value.contains(word))
         };
-        // The link may hold the title's own words, beside a number or a badge.
+        // A link inside the title may hold the title's own words, so its text must look like a
+        // label.
         let is_label = !is_inside || is_about_links(&text);
         is_own && is_label && (page.classes(link).any(says_so) || is_inside) && has_other_words()
     };
@@ -90,7 +91,7 @@ fn judge(page: &mut Page, link: NodeId, title: NodeId, inside: &[NodeId]) {
     }
 }
 
-/// Icon fonts draw their signs in the private use area.
+/// Whether `c` can be a permalink's sign. Icon fonts put their signs in the private use area.
 fn is_mark_char(c: char) -> bool {
     is_blank_char(c)
         || "¶#§🔗⚓∞☍⛓\u{fe0e}\u{fe0f}".contains(c)

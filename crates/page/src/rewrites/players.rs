@@ -1,4 +1,4 @@
-//! Puts a link to a video or a sound in the place of the text for browsers that cannot play it.
+//! Replaces the fallback text of a video or audio player with a link to its file.
 //!
 //! ```html
 //! <video src="pour.mp4" controls>Your browser cannot play this.</video>
@@ -13,7 +13,7 @@ use crate::letters::is_blank;
 use crate::page::Page;
 use crate::plan::Outlook;
 
-/// More than this is no notice. It is a transcript, or the rest of a page after a missing end tag.
+/// Longer content is not a fallback notice, but a transcript or the result of a missing end tag.
 const MOST_NODES: usize = 128;
 const MOST_BYTES: usize = 400;
 

@@ -53,7 +53,7 @@ fn marks_of(language: &str) -> Marks {
     BY_LANGUAGE.iter().find(|(codes, _)| has_it(codes)).map_or(ENGLISH, |(_, marks)| *marks)
 }
 
-/// An empty quotation needs none. Nor does one whose author typed the marks, and turned off the browser's.
+/// Whether a `q` needs marks. It does not if it is empty, or if its author typed the marks.
 fn needs_marks(page: &Page, quotation: NodeId) -> bool {
     const MOST_NODES: usize = 16;
     const OPENING: [char; 6] = ['"', '“', '„', '«', '「', '『'];

@@ -4,7 +4,7 @@
 //! <style>body.dark p { display: none }</style><body class="dark"><p>…
 //! ```
 //!
-//! In a fragment a parser ignores those two tags, but the page's rules still ask for them.
+//! A parser ignores those two tags in a fragment, but the page's selectors still refer to them.
 
 use ferrule_markup::names::Tag;
 use ferrule_markup::read::Skip;
@@ -12,7 +12,7 @@ use ferrule_markup::read::arena::{Kind, NodeId};
 
 use crate::page::Page;
 
-/// Says where the `body` tag stood, if one had attributes.
+/// Copies the tags' attributes. Returns the mark of the `body` tag, if one had attributes.
 pub(super) fn rewrite(page: &mut Page) -> Option<NodeId> {
     let (body, html) = (page.top(), page.parent(page.top())?);
     if !page.has_root_marks() {

@@ -51,7 +51,7 @@ pub(super) fn rewrite(page: &mut Page) {
     }
 }
 
-/// Copies what it is told into the page.
+/// A sink that copies the events it receives into the page as nodes.
 struct Graft<'g, 's> {
     page: &'g mut Page<'s>,
     current: NodeId,

@@ -1,4 +1,4 @@
-//! Makes a character of an emoji that is drawn as an image, and removes images too small to see.
+//! Replaces an image of an emoji with its character, and removes images that are too small to see.
 //!
 //! ```html
 //! <img class="emoji" alt="🍵" src="1f375.svg">
@@ -16,7 +16,7 @@ use crate::page::Page;
 /// An image that states a greater width is a picture, whatever its description is.
 const WIDEST_EMOJI: f32 = 72.0;
 
-/// Without `guesses`, only an image whose class or address says so is an emoji.
+/// Replaces emoji. Without `guesses`, only an image whose class or address says so counts as one.
 pub(super) fn emoji(page: &mut Page, guesses: bool) {
     for image in page.find(Tag::Img) {
         if let Some(emoji) = emoji_of(page, image, guesses)
@@ -51,7 +51,7 @@ fn is_emoji(text: &str) -> bool {
         && grapheme_length(text) == text.len()
 }
 
-/// Removes the pixels that count readers, and the strips that only make room.
+/// Removes tracking pixels and spacer images.
 pub(super) fn specks(page: &mut Page) {
     for image in page.find(Tag::Img) {
         let is_thin = |side| pixels(page, image, side).is_some_and(|length| length <= 1.0);
@@ -64,7 +64,7 @@ pub(super) fn specks(page: &mut Page) {
     }
 }
 
-/// Whether a size of zero is only there for a style to override, as frameworks write it.
+/// Whether an image has a description and a size in percent. Frameworks give those a size of zero.
 fn is_fluid(page: &Page, image: NodeId) -> bool {
     ["width", "height"].iter().any(|side| {
         length(page, image, side).is_some_and(|length| length.ends_with('%'))

@@ -1,4 +1,4 @@
-//! Puts content that React streams to where its script would move it.
+//! Moves content that React streams to the place where its script would put it.
 //!
 //! ```html
 //! <!--$?--><template id="B:0"></template>Loading<!--/$-->
@@ -15,7 +15,7 @@ use ferrule_markup::read::arena::NodeId;
 use crate::page::Page;
 use crate::table_parts;
 
-/// The letter that says what an id is for, and the application's prefix with the number.
+/// Splits an id such as `appS:0` into its letter, and a key made of the prefix and the number.
 fn read_id<'p>(page: &'p Page, node: NodeId) -> Option<(char, (&'p str, &'p str))> {
     let (before, number) = page.attribute(node, "id")?.rsplit_once(':')?;
     let letter = before.chars().next_back()?;
@@ -32,7 +32,7 @@ pub(super) fn rewrite(page: &mut Page) {
             Some(('B' | 'P', key)) if page.tag(node) == Tag::Template => {
                 _ = places.insert(key, node)
             }
-            // A segment follows its place, so it cannot hold that place.
+            // Only an earlier place counts, so that a segment is never moved into itself.
             Some(('S', key)) if is_hidden(page, node) => {
                 moves.extend(places.remove(&key).map(|place| (node, place)));
             }
@@ -48,13 +48,13 @@ pub(super) fn rewrite(page: &mut Page) {
     table_parts::mend(page);
 }
 
-/// A segment of rows or cells has a hidden table around it.
+/// Whether a segment is hidden. A segment of rows or cells is hidden by the table around it.
 fn is_hidden(page: &Page, segment: NodeId) -> bool {
     let mut nearest = [segment].into_iter().chain(page.ancestors(segment)).take(3);
     nearest.any(|node| page.has_attribute(node, "hidden"))
 }
 
-/// The fallback ends at the comment that closes the boundary, and may hold other boundaries.
+/// Removes a boundary's fallback, which ends at the matching `/$` comment. Boundaries can nest.
 fn remove_fallback(page: &mut Page, boundary: NodeId) {
     const MOST_NODES: usize = 256;
     let mut depth = 1;

@@ -4,9 +4,9 @@
 //! <p style="mso-list:l0 level2 lfo1"><span style="mso-list:Ignore">b.</span>Green</p>
 //! ```
 //!
-//! Word writes each item as a paragraph that names its list and its level, and starts with its bullet
-//! or number as text. That text says which kind of list it is. A paragraph whose label no list can
-//! say, such as `REQ-014`, stays as it is.
+//! Word writes each item as a paragraph that names its list and its level, and that starts with its
+//! bullet or number as text. That text tells which kind of list it is. A paragraph stays as it is
+//! if no HTML list could show its label, such as `REQ-014`.
 
 use cssparser::{Parser, Token};
 use ferrule_markup::declarations::each_declaration;
@@ -19,7 +19,7 @@ use crate::numerals::{integer, roman};
 use crate::page::Page;
 use crate::plan::Outlook;
 
-/// How a list is numbered, as its `type` says it. Bullets are `None`.
+/// The `type` attribute of a numbered list, or `None` for bullets.
 type Numerals = Option<&'static str>;
 
 /// A list that is open, and its last item.
@@ -29,7 +29,7 @@ struct Level {
     next_number: i64,
     /// Word's number for the list.
     id: u16,
-    /// A paragraph with this left margin goes on with the item.
+    /// The item's left margin. A later paragraph with the same margin continues the item.
     indent: Option<i32>,
     list: NodeId,
     item: NodeId,
@@ -46,7 +46,7 @@ fn own_property(page: &Page, node: NodeId, property: &str) -> Option<String> {
     found
 }
 
-/// The same for one of Word's own properties, which few elements have.
+/// Like [`own_property`], but quick for one of Word's own properties, which few elements have.
 pub(super) fn word_property(page: &Page, node: NodeId, property: &str) -> Option<String> {
     page.attribute(node, "style").filter(|style| style.contains(property))?;
     own_property(page, node, property)
@@ -81,7 +81,7 @@ pub(super) fn rewrite(page: &mut Page, outlook: &dyn Outlook) {
         return;
     }
     for first in page.find_where(|node| place_of(page, node).is_some()) {
-        // The paragraphs of a list that has been made have lost their markers.
+        // A paragraph that is already in a list has lost its marker, so it starts no second list.
         let (mut levels, mut between, mut next) = (Vec::new(), Vec::new(), Some(first));
         while let Some(node) = next {
             next = page.next(node);
@@ -107,7 +107,7 @@ fn is_nothing(page: &Page, node: NodeId) -> bool {
     !page.shows(node) || (is_empty(node) && page.shown_in(node).all(is_empty))
 }
 
-/// What is not shown is left to the filter, which may keep or report it.
+/// Removes a node between two items. A hidden element is left for the filter to keep or report.
 fn keep_only_if_hidden(page: &mut Page, node: NodeId, levels: &[Level]) {
     match levels.last().filter(|_| page.is_element(node) && !page.shows(node)) {
         Some(last) => page.append(last.item, node),
@@ -155,7 +155,7 @@ fn add_item(page: &mut Page, paragraph: NodeId, levels: &mut Vec<Level>) -> bool
     let (numerals, number) = read_marker(&label, sibling.and_then(|open| open.numerals)).unzip();
     let is_heading = page.tag(paragraph).is(flags::HEADING);
     if is_heading && numerals.is_some() {
-        // A chapter's number, such as `2.1`, says more than a list could.
+        // A numbered heading is not an item, as a chapter's number says more than a list could.
         return false;
     }
     let sibling = sibling.filter(|open| {
@@ -211,8 +211,8 @@ fn start_list(
     list
 }
 
-/// Whether a list can say a label. It cannot say `REQ-014`, `Article 2` or `三、`, and it says `2.1` only
-/// inside one other list, of which there are `depth`.
+/// Whether an HTML list can show this label. It cannot show `REQ-014`, `Article 2` or `三、`. `2.1`
+/// needs one list around it, and `depth` is the number of such lists.
 fn is_a_marker(label: &str, depth: usize) -> bool {
     let core =
         label.trim_start_matches(['(', '[']).trim_end_matches(['.', ')', ']', ':', '-', ' ']);
@@ -234,15 +234,15 @@ fn is_a_marker(label: &str, depth: usize) -> bool {
     }
 }
 
-/// The kind and the value of a number such as `iv.` or `2.1)`, or `None` for a bullet. `i.` is a letter
-/// only where the item before it was one.
+/// Returns the kind and the value of a number such as `iv.` or `2.1)`, or `None` for a bullet. `i.`
+/// is Roman unless the previous item had a letter.
 fn read_marker(text: &str, before: Numerals) -> Option<(&'static str, i64)> {
     let text = text.trim_matches(is_blank_char);
     let word = text.rsplit(|c: char| !c.is_alphanumeric()).find(|word| !word.is_empty())?;
     if let Some(number) = integer(Some(word)) {
         return Some(("1", number));
     }
-    // Word's second bullet is a bare `o`, and Wingdings has others among the letters.
+    // A letter without punctuation is a bullet, such as Word's `o` or a Wingdings character.
     if word.len() == text.len() || word.len() > 8 || !word.is_ascii() {
         return None;
     }

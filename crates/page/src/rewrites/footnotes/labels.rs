@@ -1,4 +1,4 @@
-//! Reads the marks of footnotes, and what stands around them. Each look takes a bounded number of steps.
+//! Reads the marks of footnotes and their surroundings, each in a bounded number of steps.
 
 use ferrule_markup::names::{Tag, flags};
 use ferrule_markup::read::arena::NodeId;
@@ -11,7 +11,7 @@ pub(super) const REACH: usize = 16;
 
 const TITLES: &str = "footnotes footnote notes note endnotes sidenotes references fußnoten anmerkungen notas 脚注 注释";
 
-/// The shown text of an element that holds little.
+/// Returns an element's shown text, or `None` if it has many nodes or a long text.
 pub(super) fn short_text(page: &Page, node: NodeId) -> Option<String> {
     let mut text = String::new();
     for (count, inner) in page.descendants(node).enumerate() {
@@ -39,7 +39,7 @@ pub(super) fn label_of(page: &Page, node: NodeId) -> Option<String> {
     (is_label && !label.is_empty()).then(|| label.into())
 }
 
-/// Whether a generator has named the element after notes.
+/// Whether the element's id, class or a similar attribute has a word such as `footnote`.
 pub(super) fn is_called_note(page: &Page, node: NodeId) -> bool {
     let names = ["id", "name", "class", "role", "rel", "epub:type"];
     page.has_attribute(node, "data-footnote-ref")
@@ -91,7 +91,7 @@ pub(super) fn openers<'p>(page: &'p Page, node: NodeId) -> impl Iterator<Item = 
     std::iter::successors(first(&node), first).take(REACH)
 }
 
-/// What a link leads to within its page.
+/// Returns the part of a link's `href` after the `#`.
 pub(super) fn fragment<'p>(page: &'p Page, link: NodeId) -> Option<&'p str> {
     page.attribute(link, "href")?.split_once('#').map(|(_, name)| name)
 }

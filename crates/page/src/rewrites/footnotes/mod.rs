@@ -21,14 +21,15 @@ use labels::*;
 use pairs::{Pair, numbered_items, opening_mark};
 
 struct Note {
-    /// As the page has it.
+    /// The note's label as the page has it.
     label: String,
-    /// No other note has it.
+    /// The note's label in the output, which is unique.
     name: String,
     item: NodeId,
 }
 
-/// Unless the output `has_notes`, the text `[1]` stands for a reference and starts its note.
+/// Gathers the notes. If `has_notes` is `false`, plain text such as `[1]` marks both the reference
+/// and its note.
 pub(super) fn rewrite(page: &mut Page, has_notes: bool, outlook: &dyn Outlook) {
     let pairs = pairs::find(page);
     if pairs.is_empty() {
@@ -59,7 +60,7 @@ pub(super) fn rewrite(page: &mut Page, has_notes: bool, outlook: &dyn Outlook) {
     }
     keep_numbers(page, notes.keys().copied());
     gather_continuations(page, &notes);
-    // A note inside another leaves it first, so that no node is looked at twice.
+    // Later notes go first, so a nested note has left its parent before the parent is searched.
     for (&node, Note { label, name, item }) in notes.iter().rev() {
         let is_label =
             |term: &NodeId| page.tag(*term) == Tag::Dt && label_of(page, *term).is_some();
@@ -79,7 +80,7 @@ pub(super) fn rewrite(page: &mut Page, has_notes: bool, outlook: &dyn Outlook) {
     page.append(end, list);
 }
 
-/// Only finds out which notes belong to which references.
+/// Records which note each reference cites, without moving the notes.
 pub(super) fn leave_in_place(page: &mut Page) {
     for Pair { reference, note, .. } in pairs::find(page) {
         cite(page, reference, note);
@@ -111,7 +112,7 @@ fn make_reference(page: &mut Page, name: &str, has_notes: bool) -> NodeId {
     raised
 }
 
-/// The items that nothing refers to stay in their list, under the numbers that they had.
+/// Pins the numbers of the items in each list of notes, as the uncited ones stay behind.
 fn keep_numbers(page: &mut Page, notes: impl Iterator<Item = NodeId>) {
     let lists =
         notes.filter_map(|note| page.parent(note)).filter(|list| page.tag(*list) == Tag::Ol);
@@ -122,7 +123,8 @@ fn keep_numbers(page: &mut Page, notes: impl Iterator<Item = NodeId>) {
     }
 }
 
-/// A note that is a paragraph goes on until the next note. The last one goes on only if another did.
+/// Extends each note that is a paragraph up to the next note. The last note has no such bound, so
+/// it is extended only if an earlier one was.
 fn gather_continuations(page: &mut Page, notes: &BTreeMap<NodeId, Note>) {
     let mut has_long_notes = false;
     for &note in notes.keys() {
@@ -139,7 +141,7 @@ fn gather_continuations(page: &mut Page, notes: &BTreeMap<NodeId, Note>) {
         let rest: Vec<_> = page.later_siblings(note).take(REACH).take_while(goes_on).collect();
         let next = page.next(*rest.last().unwrap_or(&note));
         let is_bounded = next.is_some_and(|next| notes.contains_key(&next));
-        // Notes that follow each paragraph of the text have that text between them.
+        // Notes may be spread through the text, and the text between them must not be taken.
         let is_among_notes = has_long_notes
             || before(page, note).is_none_or(|one| {
                 page.tag(one) == Tag::Hr || is_title_of_notes(page, one) || notes.contains_key(&one)
@@ -190,7 +192,7 @@ fn remove_marks(page: &mut Page, note: NodeId, label: &str, anchors: &HashSet<St
         let rest = rest.unwrap_or(text).trim_start().to_owned();
         page.set_text(node, &rest);
     }
-    // A no-break space held the link back on the last line.
+    // A trailing no-break space only tied the removed back link to the last word.
     if let Some((node, text)) =
         last.and_then(|node| Some((node, page.text(node)?.strip_suffix('\u{a0}')?)))
     {
@@ -199,7 +201,7 @@ fn remove_marks(page: &mut Page, note: NodeId, label: &str, anchors: &HashSet<St
     }
 }
 
-/// Removes an emptied note, and after the last one the rule, the title and the boxes around them.
+/// Removes an emptied note. After the last note, the rule, title and wrappers of the notes go too.
 fn remove_with_frame(page: &mut Page, mut node: NodeId) {
     for _ in 0..4 {
         let next = after(page, node);

@@ -1,4 +1,4 @@
-//! Writes TeX for MathML that carries none, and for the elements that MathJax names after it.
+//! Converts MathML that has no TeX annotation to TeX. MathJax's `mjx-` elements are read as MathML.
 //!
 //! ```html
 //! <mfrac><mi>a</mi><mn>2</mn></mfrac>
@@ -14,14 +14,14 @@ use crate::page::Page;
 
 const MOST_LEVELS: usize = 64;
 
-/// `None` if the formula is too deep, or has text that is in no token.
+/// Returns `None` if the formula is too deep, or has text outside token elements such as `mi`.
 pub(super) fn to_tex(page: &Page, math: NodeId) -> Option<String> {
     Reader { page, is_shown: page.shows(math) }.tex(math, 0)
 }
 
 struct Reader<'p> {
     page: &'p Page<'p>,
-    /// Otherwise the page shows a copy of the formula.
+    /// Whether the MathML itself is shown. If not, the page shows a rendered copy of it.
     is_shown: bool,
 }
 
@@ -114,7 +114,7 @@ impl Reader<'_> {
         }
         let mut nodes = Vec::new();
         self.operands(node, depth, &mut nodes)?;
-        // MathJax has the parts of these in the order in which it draws them.
+        // MathJax orders these operands as it draws them, so they are put back in MathML's order.
         if name.len() < page.name(node).len() {
             match (&*name, nodes.len()) {
                 ("munderover", 3) => nodes.rotate_left(1),

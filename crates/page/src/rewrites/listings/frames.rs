@@ -1,4 +1,4 @@
-//! Clears the frame around a block of code of its toolbar and its gutter.
+//! Removes toolbars and line numbers from a code block's frame, which is the elements that wrap it.
 //!
 //! ```html
 //! <div><div><span>java</span><button>Copy</button></div><div><pre>…</pre></div></div>
@@ -12,10 +12,10 @@ use super::{mentions, outermost_in};
 use crate::page::Page;
 
 const MOST_LEVELS: usize = 12;
-/// A file's name or a language's has no more letters than this.
+/// A label that names a file or a language has at most this many letters.
 const MOST_IN_TITLE: usize = 60;
 
-/// By node, how many blocks of code it is or holds: none, one, or two for any more.
+/// For each node, how many code blocks it is or holds. The count stops at two.
 pub(super) struct Frames(Vec<u8>);
 
 impl Frames {
@@ -36,7 +36,7 @@ impl Frames {
         self.0.get(node.index()).copied().unwrap_or(0)
     }
 
-    /// The elements around a `pre` that hold no other, the nearest first.
+    /// Returns the wrappers of a `pre` that hold no other code block, nearest first.
     pub fn of(&self, page: &Page, pre: NodeId) -> impl Iterator<Item = NodeId> {
         let is_frame = move |node: &NodeId| {
             self.count(*node) == 1
@@ -49,7 +49,7 @@ impl Frames {
         page.ancestors(pre).take(MOST_LEVELS).take_while(is_frame)
     }
 
-    /// Returns the short texts around the code in its frame, one of which may name its language.
+    /// Clears the frame, and returns the short labels in it, one of which may name the language.
     pub fn clear(&self, page: &mut Page, pre: NodeId, weights: &mut Weights) -> Vec<NodeId> {
         let frames: Vec<_> = self.of(page, pre).collect();
         let mut labels = Vec::new();
@@ -79,7 +79,8 @@ impl Frames {
         labels
     }
 
-    /// Clears the neighbours on one side as far as any prose, and says whether there was none.
+    /// Removes controls on one side of `start`. Stops and returns `false` if it meets prose or
+    /// code.
     fn clear_side(
         &self,
         page: &mut Page,

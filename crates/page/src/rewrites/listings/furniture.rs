@@ -1,4 +1,4 @@
-//! Tells line numbers, buttons and tooltips from code.
+//! Tells line numbers, buttons and tooltips apart from the code that they come with.
 //!
 //! ```html
 //! <pre><button>Copy</button><span style="user-select: none">1</span>go()</pre>
@@ -59,7 +59,7 @@ pub(super) struct Weight {
     nodes: usize,
 }
 
-/// The weights inside one element, which are worked out at once so that nesting costs nothing.
+/// The weights of all elements inside one root. One pass finds them all, which keeps time linear.
 #[derive(Default)]
 pub(super) struct Weights(HashMap<NodeId, Weight>);
 
@@ -99,7 +99,7 @@ pub(super) fn says_gutter(page: &Page, node: NodeId) -> bool {
         mentions(page, node, "style", &["user-select:none", "user-select: none"])
             || page.attribute_is(node, "aria-hidden", "true")
     };
-    // A number on a line says which line it is. Only a cell is a gutter by that.
+    // `data-line-number` marks a gutter only on a cell. Elsewhere it marks the line of code itself.
     let is_numbered_cell =
         page.tag(node) == Tag::Td && page.has_attribute(node, "data-line-number");
     let is_named =
@@ -114,7 +114,7 @@ pub(super) fn is_gutter(page: &Page, pre: NodeId) -> bool {
     let is_pair = page.parent(pre) != Some(page.top())
         && later.next().is_none()
         && page.earlier_siblings(pre).all(|node| page.is_filler(node));
-    // Code with line numbers may have a gutter's class too, but then so has its neighbour.
+    // A numbered code block may have a gutter's class too, so its neighbour must lack that class.
     (says_gutter(page, pre) && !says_gutter(page, code) && is_numbering(page, pre))
         || (is_pair && counts_to(page, pre, lines_in(page, code)))
 }
@@ -158,13 +158,13 @@ pub(super) fn clear(page: &mut Page, pre: NodeId, weights: &mut Weights) {
     let is_number = |node| weights.of(node).letters == 0 && weights.of(node).digits > 0;
     let holds_all =
         |node| weights.of(pre).letters == 0 && weights.of(node).digits == weights.of(pre).digits;
-    // A class such as `line-numbers` is also put on what holds numbered code.
+    // A class such as `line-numbers` is also put on wrappers of the code, which must stay.
     let is_around_code = |node| {
         matches!(page.tag(node), Tag::Ol | Tag::Li | Tag::Table)
             || (page.tag(node) == Tag::Code && weights.of(pre).letters == 0)
             || holds_all(node)
     };
-    // Beside a `code` that has the code, a button is a control in any language.
+    // If a `code` element holds the code, a button beside it is a control, whatever its label says.
     let has_code =
         outermost_in(page, pre, |node| matches!(page.tag(node), Tag::Code | Tag::Button))
             .into_iter()
@@ -189,8 +189,8 @@ pub(super) fn clear(page: &mut Page, pre: NodeId, weights: &mut Weights) {
     }
 }
 
-/// Numbers with no telling attribute. They count upwards, and each is a box of its own before the
-/// box of its line, or a link to that line.
+/// Finds line numbers that no attribute marks. They must count upwards, and each must be a separate
+/// box before its line, or a link to that line.
 fn bare_numbers(page: &Page, pre: NodeId, is_number: impl Fn(NodeId) -> bool) -> Vec<NodeId> {
     let is_box = |node| page.tag(node).is(flags::BLOCK) || page.tag(node) == Tag::Td;
     let numbers = outermost_in(page, pre, |node| {
@@ -220,8 +220,8 @@ fn count_up(page: &Page, numbers: &[NodeId]) -> bool {
         && values.windows(2).all(|pair| pair[0].is_some_and(|n| pair[1] == Some(n + 1)))
 }
 
-/// Numbers that start every line and count upwards. A number in code would neither hold its own
-/// padding nor run into a word, unless that is a unit, which would be the same on each line.
+/// Finds line numbers that start every line and count upwards. To differ from numbers in code, they
+/// must include their own padding, or run into words that vary and so are not a unit.
 fn leading_numbers(page: &Page, pre: NodeId, is_number: impl Fn(NodeId) -> bool) -> Vec<NodeId> {
     let (mut numbers, mut starts, mut is_at_start) = (Vec::new(), Vec::new(), true);
     let is_piece = |node| {

@@ -40,9 +40,9 @@ const ATTRIBUTES: &[&str] = &[
     "syntax",
 ];
 
-/// What stands before a language in a class, and says so.
+/// In a class, whatever follows one of these prefixes is a language.
 const SURE_PREFIXES: &[&str] = &["language-", "lang-", "lang:", "brush:", "highlight-source-"];
-/// What may stand before other words too.
+/// What follows one of these prefixes counts only if it is a known language.
 const OTHER_PREFIXES: &[&str] = &[
     "highlight-text-",
     "highlight-",
@@ -67,7 +67,7 @@ fn is_name(name: &str) -> bool {
         && !NAMELESS.contains(&name)
 }
 
-/// The language that an element gives, which is known to be code or to hold it.
+/// Returns the language that an element names. The element must be code, or hold code.
 pub(super) fn of_code<'p>(page: &'p Page, node: NodeId) -> Option<&'p str> {
     let after = |prefixes: &'static [&str]| {
         prefixes.iter().flat_map(move |prefix| {
@@ -85,7 +85,8 @@ pub(super) fn of_code<'p>(page: &'p Page, node: NodeId) -> Option<&'p str> {
         .or_else(|| hinted.find(|name| is_known(name)))
 }
 
-/// Other wrappers use the same words for the language of their prose, as in `lang-en`.
+/// Returns the language that a wrapper names. This is stricter, because a class such as `lang-en`
+/// on a wrapper can give the language of its prose.
 fn of_frame<'p>(page: &'p Page, node: NodeId) -> Option<&'p str> {
     let is_for_code = page.tag(node) == Tag::Code
         || mentions(page, node, "class", &["highlight", "code", "syntax", "src"]);

@@ -12,10 +12,10 @@ use super::has_class;
 use crate::appearance::Layout;
 use crate::page::Page;
 
-/// Marked lines that a generator's own style sheet makes blocks, among lines that are plain text.
+/// The classes of highlighted lines that a generator's own style sheet turns into blocks.
 const BLOCKS: &[&str] = &["gatsby-highlight-code-line"];
 
-/// Whether the tag is one that lines are set out with, and that a `pre` has no more use for.
+/// Whether the tag only lays out lines, and so is not needed once the `pre` has line feeds.
 fn is_scaffold(tag: Tag) -> bool {
     matches!(tag, Tag::Div | Tag::P | Tag::Pre | Tag::Ol | Tag::Ul | Tag::Li | Tag::Table)
         || tag.is(flags::TABLE_PART)
@@ -45,7 +45,7 @@ fn is_line(page: &Page, node: NodeId, pre: NodeId) -> bool {
         || (page.classes(node).any(is_named) && !has_class(page, node, &["token"]))
 }
 
-/// Some highlighters make a `code` of each token, and give it the token's kind as a class.
+/// Whether a `code` can be a line. One with another class is a token, as some highlighters write.
 fn is_bare_line(page: &Page, code: NodeId) -> bool {
     page.classes(code).all(|class| class.starts_with("lang") || class == "hljs")
 }
@@ -161,7 +161,7 @@ pub(in crate::rewrites) fn make_lines(page: &mut Page, pre: NodeId) {
     for node in nodes {
         let tag = page.tag(node);
         if is_scaffold(tag) || tag == Tag::Br || is_block(page, node) && tag == Tag::Span {
-            // A hidden row or item could not stand without its table or list.
+            // A hidden row or item is removed, as it cannot stand without its table or list.
             let is_orphan = |child: &NodeId| is_scaffold(page.tag(*child)) && !page.shows(*child);
             let orphans: Vec<_> = page.children(node).filter(is_orphan).collect();
             orphans.into_iter().for_each(|orphan| page.remove(orphan));

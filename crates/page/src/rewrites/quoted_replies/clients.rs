@@ -8,11 +8,12 @@ use crate::page::Page;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum Role {
-    /// It holds quoted text and nothing else.
+    /// The element holds quoted text and nothing else.
     Quotation,
-    /// It holds the line that says who wrote a quotation. People also type their answers into it.
+    /// The element holds the line that says who wrote a quotation. People also type answers into
+    /// it.
     Attribution,
-    /// It holds an earlier message together with its attribution or header.
+    /// The element holds an earlier message together with its attribution or header.
     Thread,
     /// The header of an earlier message starts here.
     Header,
@@ -32,7 +33,7 @@ pub(super) enum Divider {
     Named,
 }
 
-/// How an id, a class or a name ends. Webmail puts prefixes in front of those that it passes on.
+/// The endings of ids, classes and names. Only the end is compared, as webmail adds prefixes.
 const NAMES: &[(&str, Role)] = &[
     ("gmail_quote", Role::Attribution),
     ("gmail_attr", Role::Attribution),

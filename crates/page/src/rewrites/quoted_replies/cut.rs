@@ -8,7 +8,8 @@ use ferrule_markup::read::arena::NodeId;
 use super::lines::{Message, Place};
 use crate::page::Page;
 
-/// Gives the siblings. Their parent's tag passes `may_hold`, unless it is the message's root.
+/// Splits elements until a run of siblings holds just `lines`, and returns that run. Their parent
+/// is the message's root, or has a tag that passes `may_hold`.
 pub(super) fn isolate(
     page: &mut Page,
     message: &Message,
@@ -78,7 +79,7 @@ pub(super) fn trim_before(page: &mut Page, message: &Message, node: NodeId) {
     }
 }
 
-/// Makes a node of the text from this place on, unless the place is at either end of its text.
+/// Splits a text node at `place` and returns the second half, unless `place` is at either end.
 fn split_text(page: &mut Page, place: Place) -> Option<NodeId> {
     let text = page.text(place.node).filter(|text| (1..text.len()).contains(&place.offset))?;
     let (before, after) = (text[..place.offset].to_owned(), text[place.offset..].to_owned());

@@ -4,7 +4,7 @@
 //! <hr><b>From:</b> Desk<br><b>Sent:</b> 8 January 2024 10:00<br><b>To:</b> Me<br><b>Subject:</b> Tea
 //! ```
 //!
-//! An order, a ticket for a train and a signature have labelled lines too, and must stay.
+//! Orders, train tickets and signatures have labelled lines too, and must not be taken for headers.
 
 use super::clients::Divider;
 use super::lines::Line;
@@ -12,7 +12,7 @@ use super::wording::{Label, field, has_address, has_moment, is_forward_subject};
 
 const MOST_LINES: usize = 12;
 
-/// The labelled lines at the start of some lines.
+/// A run of lines such as `From: Desk`, each with a label and a value.
 pub(super) struct Fields<'l> {
     all: Vec<(Label, &'l str)>,
     pub line_count: usize,
@@ -48,7 +48,8 @@ impl<'l> Fields<'l> {
         self.value(Label::Subject).is_some_and(is_forward_subject)
     }
 
-    /// Whether they are a message's header. The stronger the divider above them, the less it takes.
+    /// Whether these fields are a message's header. A stronger divider above them means that fewer
+    /// fields are needed.
     pub fn are_header(&self, divider: Divider) -> bool {
         let has = |label| self.value(label).is_some();
         let is_routed =

@@ -14,11 +14,11 @@ use crate::plan::Outlook;
 /// How a line is set off as quoted.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum Quoting {
-    /// A mail program has marked it as a part of another message.
+    /// A mail program has marked the line as part of another message.
     Cited,
-    /// It is in a `blockquote`, which may quote anything or only indent.
+    /// The line is in a `blockquote`, which may quote anything or only indent.
     Indented,
-    /// It starts with `>`.
+    /// The line starts with `>`.
     Typed,
 }
 
@@ -43,7 +43,7 @@ pub(super) struct Place {
 }
 
 pub(super) struct Line {
-    /// Its words with single spaces between them. It is empty for an image or an `hr`.
+    /// The line's words with single spaces between them. This is empty for an image or an `hr`.
     pub text: String,
     pub start: Place,
     pub end: Place,
@@ -55,13 +55,13 @@ pub(super) struct Line {
 
 pub(super) struct Message {
     pub lines: Vec<Line>,
-    /// By node: whether it is or holds a part of a line, or an unseen element such as a `style`
-    /// that is outside all quotations.
+    /// For each node, whether it is or holds part of a line. Unseen elements such as `style` count
+    /// too if they are outside all quotations, so that they are not removed with the thread.
     has_content: Vec<bool>,
 }
 
 impl Message {
-    /// Whether a node is more than empty lines. One that was made since the reading always is.
+    /// Whether a node holds more than empty lines. A node that was made later always counts.
     pub fn has_content(&self, node: NodeId) -> bool {
         self.has_content.get(node.index()) != Some(&false)
     }

@@ -67,7 +67,7 @@ fn is_our_summary(page: &Page, line: &lines::Line) -> bool {
         && page.parent(line.start.node).is_some_and(|parent| page.tag(parent) == Tag::Summary)
 }
 
-/// Makes an element, with an appearance if the others have one, since the survey is still to come.
+/// Makes an element. After the cascade it needs an appearance, which the survey will read.
 fn make(page: &mut Page, tag: Tag) -> NodeId {
     let node = page.make(tag);
     if page.has_appearances() {

@@ -1,4 +1,4 @@
-//! Finds which of a message's lines are the quoted thread. In doubt there is none.
+//! Finds the lines of a message that are the quoted thread. When in doubt, it finds none.
 
 use std::ops::Range;
 
@@ -14,9 +14,9 @@ use super::wording::{
 enum Start {
     /// A forwarded message, which stays with all that it quotes.
     Forward,
-    /// An attribution and its quotation, which end before this line.
+    /// An attribution and its quotation. The number is the index just past their last line.
     Quotation(usize),
-    /// A header and its message, which end before this line.
+    /// A header and its message. The number is the index just past their last line.
     Header(usize),
 }
 
@@ -27,7 +27,7 @@ pub(super) fn find(lines: &[Line]) -> Option<Range<usize>> {
         Some((_, Start::Forward)) => return None,
         Some((at, Start::Quotation(end))) => at..end,
         Some((at, Start::Header(end))) => {
-            // A forward looks like a reply here, and so do answers that are typed into the thread.
+            // The thread stays if it may be a forward, or may have answers typed into it.
             let own = || lines[..at].iter().filter(|line| !line.setting.is_signature);
             if own().take(3).any(|line| points_below(&line.text))
                 || (end == lines.len() && own().all(|line| line.is_rule))
@@ -82,7 +82,7 @@ fn start_at(lines: &[Line], at: usize) -> Option<Start> {
     })
 }
 
-/// The end of the quotation, if the line at `at` is its attribution. That may be inside it.
+/// If the line at `at` is an attribution, in or above a quotation, returns where that ends.
 fn attributed(lines: &[Line], at: usize) -> Option<usize> {
     let (line, next) = (&lines[at], lines.get(at + 1)?);
     let (body, mut sign) = match next.setting.quoting {
@@ -119,7 +119,7 @@ fn attributed(lines: &[Line], at: usize) -> Option<usize> {
     (sign >= least).then(|| end_of_quotation(lines, body))
 }
 
-/// What starts at `at`, if a header or the title above one does.
+/// Says what starts at `at`, if that line starts a header or is the title above one.
 fn headed(lines: &[Line], at: usize) -> Option<Start> {
     let line = &lines[at];
     let is_original = announces_original(&line.text);
@@ -160,7 +160,7 @@ fn headed(lines: &[Line], at: usize) -> Option<Start> {
     Some(Start::Header(if end <= body { lines.len() } else { end }))
 }
 
-/// A cited quotation with no attribution is the thread only if no more than a signature follows.
+/// Finds a cited quotation with no clear attribution. Nothing but a signature may follow it.
 fn bare_quotation(lines: &[Line]) -> Option<Range<usize>> {
     let at = lines.iter().position(|line| line.setting.quoting == Some(Quoting::Cited))?;
     let end = end_of_quotation(lines, at);
@@ -170,7 +170,7 @@ fn bare_quotation(lines: &[Line]) -> Option<Range<usize>> {
     }
     let above = &lines[..at].last()?.text;
     match attribution(above) {
-        // The writer leads up to it, as in "The error says:".
+        // The writer introduces the quotation, as in "The error says:", so it stays.
         Attribution::No if ends_in_colon(above) => None,
         Attribution::No => Some(at..end),
         _ => Some(at - 1..end),

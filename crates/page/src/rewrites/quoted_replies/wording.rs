@@ -1,5 +1,5 @@
-//! What a line's own text says of it. Shapes such as a date or an address hold in any language, and
-//! the lists of words settle what markup and shapes leave open. Each list is in lower case.
+//! Classifies a line by its text. Patterns such as dates and addresses work in any language. The
+//! lists of words, all in lower case, settle what markup and patterns leave open.
 
 /// No line that a mail program writes above a quotation has more bytes than this.
 const LONGEST: usize = 500;

@@ -7,7 +7,7 @@ use super::{Separators, parts_words};
 use crate::appearance::{Layout, Sight};
 use crate::page::Page;
 
-/// How many neighbours are looked at before a word is taken to stand there.
+/// After this many siblings, the search stops and assumes that a word is adjacent.
 const MOST_NEIGHBOURS: usize = 16;
 
 pub(super) fn rewrite(page: &mut Page, is_dropped: &[bool], separators: Separators) {

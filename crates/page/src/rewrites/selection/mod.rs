@@ -4,8 +4,8 @@
 //! <nav>Home</nav><article>Tea<div class="ad">Buy</div></article>
 //! ```
 //!
-//! They are matched on the page as it was written. Nothing is removed until the cascade has run,
-//! since the page's sheets may stand in what goes, and may ask for it.
+//! The selectors are matched on the page as it was written. Nothing is removed until the cascade
+//! has run, because the removed parts may hold style sheets, or affect which rules match.
 
 mod dropped;
 mod selected;
@@ -22,14 +22,15 @@ use crate::selector::{Budget, Matcher, SelectorList, Selectors};
 pub(super) struct Matches<'a> {
     selectors: &'a Selectors,
     budget: Budget,
-    /// By node, whether it matched or stood in what did. A rewrite may move it out of that.
+    /// For each node, whether it was in a match of `dropContent`, even if a rewrite has moved it
+    /// since.
     is_dropped: Vec<bool>,
     /// The outermost matches of `select`. It is `None` if the whole input is kept.
     selected: Option<Vec<NodeId>>,
 }
 
 impl<'a> Matches<'a> {
-    /// Fails if matching takes too much work, since half an answer would keep what should go.
+    /// Fails if matching takes too much work, since a partial result would keep what should go.
     pub fn find(page: &mut Page, selectors: &'a Selectors) -> Flow<Self> {
         let steps = selectors.limits.steps(page.source().len()).try_into().unwrap_or(usize::MAX);
         let (budget, is_dropped) = (Budget::new(steps), Vec::new());
@@ -45,7 +46,7 @@ impl<'a> Matches<'a> {
         Ok(matches)
     }
 
-    /// Tries `dropContent` on the elements that rewrites have read from the page's texts since.
+    /// Matches `dropContent` against the elements that rewrites have added since the last match.
     pub fn catch_up(&mut self, page: &mut Page) -> Flow {
         let known = self.is_dropped.len();
         if known == page.count() {
@@ -60,7 +61,7 @@ impl<'a> Matches<'a> {
             let nodes: Vec<_> = [root].into_iter().chain(page.descendants(root)).collect();
             for node in nodes {
                 self.is_dropped[node.index()] = true;
-                // No image may be read from the text of a `noscript` that goes.
+                // A dropped `noscript` loses its text now, so that no rewrite takes images from it.
                 if page.text(node).is_some()
                     && page.parent(node).is_some_and(|parent| page.tag(parent) == Tag::Noscript)
                 {
@@ -109,7 +110,7 @@ impl<'a> Matches<'a> {
 /// Keeps apart the words that had something between them.
 #[derive(Clone, Copy)]
 struct Separators {
-    /// Whether a `br` stands for the edge of a block. In HTML it would add to the markup.
+    /// Whether a removed block is replaced by a `br`. HTML output gets a line feed instead.
     has_breaks: bool,
 }
 

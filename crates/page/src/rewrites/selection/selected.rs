@@ -1,4 +1,4 @@
-//! Keeps only what `select` matched, with the ancestors that it makes no sense without.
+//! Keeps only what `select` matched, together with the ancestors that it needs.
 //!
 //! A row keeps its table, an item its list, and code its `pre`. Any other ancestor is unwrapped.
 
@@ -13,7 +13,7 @@ use crate::page::Page;
 enum Fate {
     Removed,
     Unwrapped,
-    /// It stays around what is selected in it.
+    /// The element stays as a wrapper around what is selected in it.
     Frame,
     Selected,
 }
@@ -31,7 +31,7 @@ fn is_frame(page: &Page, parent: NodeId, child: NodeId, fate_of_child: Fate) -> 
 
 fn fates(page: &Page, selected: &[NodeId]) -> Vec<Fate> {
     let mut fates = vec![Fate::Removed; page.count()];
-    // A document keeps its parts, if only empty.
+    // A document keeps its `html`, `head` and `body`, even if they end up empty.
     let html = page.children(NodeId::DOCUMENT).find(|node| page.tag(*node) == Tag::Html);
     let parts = html.into_iter().flat_map(|html| page.children(html).chain([html]));
     for part in parts.filter(|part| matches!(page.tag(*part), Tag::Html | Tag::Head | Tag::Body)) {
@@ -55,10 +55,10 @@ fn fates(page: &Page, selected: &[NodeId]) -> Vec<Fate> {
     fates
 }
 
-/// The page has been surveyed.
+/// Removes everything but the `selected` elements. [`Page::survey`] must have run.
 pub(super) fn rewrite(page: &mut Page, selected: &[NodeId], separators: Separators) {
     let (fates, top) = (fates(page, selected), page.top());
-    // Each element that stays, and whether the edge of a block stood between it and the one before.
+    // `kept` pairs each remaining element with whether a block's edge came before it.
     let (mut kept, mut unwrapped, mut has_edge) = (Vec::new(), Vec::new(), false);
     let mut next = page.first_child(top);
     while let Some(node) = next {
@@ -101,12 +101,12 @@ pub(super) fn rewrite(page: &mut Page, selected: &[NodeId], separators: Separato
     }
 }
 
-/// Takes from a selected element what depended on its surroundings.
+/// Removes the spans and the veiled text of a selected element, which depended on its ancestors.
 fn settle(page: &mut Page, node: NodeId) {
     if matches!(page.tag(node), Tag::Td | Tag::Th) {
         ["rowspan", "colspan"].iter().for_each(|name| page.remove_attribute(node, name));
     }
-    // The style that veiled its text may have gone with an ancestor.
+    // Veiled text is removed, since the style that hid it may have gone with an ancestor.
     if Veil::default().inside(page.appearance(node)).hides_text() {
         let is_veiled = |one: &NodeId| page.text(*one).is_some() && !page.shows(*one);
         let veiled: Vec<_> = page.descendants(node).filter(is_veiled).collect();

@@ -1,4 +1,4 @@
-//! Shows an arena's elements to the `selectors` crate, and counts the work that it does on them.
+//! Adapts an arena's elements to the `selectors` crate, and counts the work of matching them.
 
 use std::cell::Cell;
 
@@ -41,7 +41,7 @@ impl Budget {
         !self.is_spent() && !self.was_cut_short.get()
     }
 
-    /// Says whether any steps are left afterwards.
+    /// Spends `steps`, and says whether any are left.
     #[inline]
     pub fn spend(&self, steps: usize) -> bool {
         self.steps.set(self.steps.get().saturating_sub(steps));
@@ -167,7 +167,7 @@ impl Element for Counted<'_> {
             AttrSelectorOperation::WithValue { value, .. } => value.0.len(),
             AttrSelectorOperation::Exists => 0,
         };
-        // A search that ignores case compares the whole of what it seeks at each place.
+        // A search that ignores case can compare the whole of `wanted` at every position.
         self.attribute(&name.0).is_some_and(|value| {
             self.budget.spend(value.len().saturating_mul(wanted / 8) / 8)
                 && operation.eval_str(value)
@@ -226,7 +226,8 @@ impl Element for Counted<'_> {
         false
     }
 
-    // An arena has no pseudo-elements, shadow trees or states, and is never matched twice.
+    // The remaining methods are trivial, as an arena has no pseudo-elements, shadow trees or
+    // states.
 
     fn match_pseudo_element(&self, _: &PseudoElement, _: &mut MatchingContext<Syntax>) -> bool {
         false

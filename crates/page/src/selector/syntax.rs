@@ -49,7 +49,7 @@ impl<const IS_TAG: bool> PrecomputedHash for Word<IS_TAG> {
     }
 }
 
-/// A pseudo-class, by what it asks of a page that nobody has touched.
+/// A pseudo-class, reduced to what it means on a page that no user has interacted with.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) enum PseudoClass {
     Always,
@@ -60,7 +60,7 @@ pub(crate) enum PseudoClass {
     Has(&'static str),
     /// The element is a control that lacks this attribute.
     Lacks(&'static str),
-    /// The nearest of these attributes has this value, or starts with it.
+    /// The inherited value of this attribute is this value, or starts with it and a `-`.
     Inherits(&'static str, Box<str>),
 }
 
@@ -68,7 +68,7 @@ pub(crate) enum PseudoClass {
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) struct PseudoElement;
 
-/// The crate asks for these, but no selector is ever written out.
+/// The `selectors` crate requires `ToCss`, but no selector is ever written out.
 macro_rules! never_written {
     ($($kind:ty),*) => {$(
         impl ToCss for $kind {
@@ -216,8 +216,8 @@ impl<'i> parser::Parser<'i> for Syntax {
 
 pub(crate) type Parsed = SelectorList<Syntax>;
 
-/// `None` if a browser would reject the selector, or it is too large. One that `is_nested` in
-/// another rule may start with a combinator, and still has `&` for that rule's selector.
+/// Returns `None` if a browser would reject the selector, or if it is too large. If `is_nested`,
+/// the selector may start with a combinator, and the caller must still replace its `&`.
 pub(crate) fn parse(text: &str, is_nested: bool) -> Option<Parsed> {
     if text.len() > MOST_BYTES {
         return None;

@@ -48,17 +48,26 @@ export async function compareMails({ page, origin }, site, step) {
     return page.screenshot({ fullPage: true, clip: await page.locator(box).boundingBox() });
   }
 
-  const groups = { Mails: sharedFiles('mail', /\.html$/, step), 'Our mails': ownMails };
+  // A sender fills in a template's links. Left as they are, they would be removed as relative URLs.
+  const templates = sharedFiles('mail', /\.html$/, step).map(({ name, bytes }) => ({
+    name,
+    bytes: Buffer.from(bytes.toString().replaceAll('href="{{', 'href="https://a.example/{{')),
+  }));
+  const groups = { Mails: templates, 'Our mails': ownMails };
   /** @type {string[]} */
   const problems = [];
   for (const [title, files] of Object.entries(groups)) {
     const differences = Object.fromEntries(Object.keys(WAYS).map((way) => [way, new Map()]));
     for (const { width, colorScheme } of SCREENS) {
       await page.setViewportSize({ width, height: 600 });
-      await page.emulateMedia({ colorScheme });
       for (const { name, bytes } of files) {
+        // A message in a container keeps its light look, whatever the reader's scheme.
+        await page.emulateMedia({ colorScheme: 'light' });
         await open(bytes);
-        const before = { html: await picture('html'), body: await picture('body') };
+        const body = await picture('body');
+        await page.emulateMedia({ colorScheme });
+        await open(bytes);
+        const before = { html: await picture('html'), body };
         for (const [way, { box, show }] of Object.entries(WAYS)) {
           await open(show(bytes));
           const after = await picture(box === 'body' ? '#mail' : box);

@@ -97,21 +97,21 @@ describe.each(Object.entries({ extract, extractAsync, readMetadata }))(
       expect(await call(undefined, null)).toBeUndefined();
     });
 
-    test.each([
-      '',
-      '/secret',
-      'secret.example',
-      'https://',
-      'javascript://secret/',
-      'mailto:secret',
-    ])('the address %j is refused, whatever the page', async (bad) => {
-      for (const page of [PAGE, null]) {
-        const error = await errorOf(page, { url: bad });
-        expect(error).toBeInstanceOf(TypeError);
-        expect(error.code).toBe('ERR_INVALID_ARG_VALUE');
-        expect(error.message).toMatch(/"url".*absolute/);
-        expect(error.message).not.toContain('secret');
-      }
+    test.each(['', '/secret', 'secret.example', 'https://'])(
+      'the address %j is refused, whatever the page',
+      async (bad) => {
+        for (const page of [PAGE, null]) {
+          const error = await errorOf(page, { url: bad });
+          expect(error).toBeInstanceOf(TypeError);
+          expect(error.code).toBe('ERR_INVALID_ARG_VALUE');
+          expect(error.message).toMatch(/"url".*absolute/);
+          expect(error.message).not.toContain('secret');
+        }
+      },
+    );
+
+    test.each(['about:blank', 'urn:a:b', 'javascript://a/'])('%j resolves nothing', async (url) => {
+      expect(await call(PAGE, { url })).toEqual(await call(PAGE));
     });
 
     test('a wrong type or name is a TypeError that names it', async () => {

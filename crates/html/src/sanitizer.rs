@@ -8,7 +8,7 @@ use ferrule_filter::css;
 use ferrule_filter::filter::check_forced_values;
 use ferrule_filter::hooks::{Observer, Reason};
 use ferrule_filter::policy::{Options, Overrides, Policy};
-use ferrule_filter::url::{Images, Site, parse_as_base};
+use ferrule_filter::url::{Images, Site, parse, parse_as_base};
 use ferrule_filter::write::Format;
 use ferrule_markup::error::{Error, Flow, GiveUp, Limit, Stop};
 use ferrule_markup::names::Selected;
@@ -145,7 +145,11 @@ impl Sanitizer {
         observer: &mut Observer,
         out: &mut String,
     ) -> Result<Outcome, Error> {
-        let address = address.map(|text| parse_as_base(text).ok_or(Error::Address)).transpose()?;
+        if address.is_some_and(|text| parse(text).is_none()) {
+            return Err(Error::Address);
+        }
+        // Nothing can be resolved against an address such as `about:blank`.
+        let address = address.and_then(parse_as_base);
         let mut site = run.site.clone();
         // The page is a stranger's, so its address must not count as the caller's own site.
         site.page_base = address.as_ref();

@@ -90,7 +90,8 @@ struct Cutter<'c> {
 
 impl Outline {
     pub fn of(page: &Page) -> Self {
-        let (top, style) = (page.top(), Style::default());
+        let body = page.find(Tag::Body).first().copied();
+        let (top, style) = (body.unwrap_or(page.top()), Style::default());
         let mut outline = Self::default();
         outline.parts.push(Part {
             node: top,
@@ -127,6 +128,11 @@ impl Outline {
     pub fn text_of<'p>(&'p self, page: &'p Page, block: usize) -> impl Iterator<Item = &'p str> {
         self.texts[self.blocks[block].texts.clone()].iter().filter_map(|node| page.text(*node))
     }
+}
+
+/// A policy may keep these, but their text is not on the page.
+pub(super) fn is_unwritten(tag: Tag) -> bool {
+    matches!(tag, Tag::Style | Tag::Title | Tag::Template)
 }
 
 impl Cutter<'_> {
@@ -176,7 +182,7 @@ impl Cutter<'_> {
         self.is_open &= !self.parts_blocks(&part);
         self.current = self.outline.parts.len();
         self.outline.parts.push(part);
-        page.namespace(node) != Namespace::Svg
+        page.namespace(node) != Namespace::Svg && !is_unwritten(tag)
     }
 
     fn close(&mut self) {

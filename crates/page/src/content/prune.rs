@@ -2,12 +2,13 @@
 
 use std::ops::Range;
 
-use ferrule_markup::names::{Tag, flags};
+use ferrule_markup::names::{Namespace, Tag, flags};
 use ferrule_markup::read::arena::NodeId;
 use rustc_hash::FxHashSet;
 
-use super::blocks::{Block, Outline, Sums};
+use super::blocks::{Block, Outline, Sums, is_unwritten};
 use super::signals::share;
+use crate::appearance::Sight;
 use crate::page::Page;
 
 /// Losing content is a little worse than keeping furniture.
@@ -54,6 +55,7 @@ pub(super) fn keep_likely(page: &mut Page, outline: &Outline, chances: &[f32]) {
         index = if stays && !part.blocks.is_empty() { index + 1 } else { part.end };
     }
     unwrap_frame(page, outline, first..last + 1);
+    sweep(page, parts[0].node);
 }
 
 /// The least chance at which a block stays: the one that is expected to give the best balance of
@@ -91,7 +93,12 @@ fn choose(page: &Page, outline: &Outline, chances: &[f32]) -> Vec<bool> {
             let is_linked = blocks[part.blocks.clone()]
                 .iter()
                 .all(|block| block.linked * 2 > block.letters.length);
-            chosen[part.blocks.clone()].fill(is_likely || (is_amid && !is_linked));
+            // At either end of the content, what else its parent holds decides.
+            let outer = &parts[part.parent].blocks;
+            let others = |sums: &Sums| sums.over(outer) - sums.over(&part.blocks);
+            let is_at_edge = [before.last(), after.first()].contains(&Some(&true))
+                && others(&content) > 0.7 * others(&lengths);
+            chosen[part.blocks.clone()].fill(is_likely || ((is_amid || is_at_edge) && !is_linked));
         }
         index = if is_whole { part.end } else { index + 1 };
     }
@@ -152,4 +159,34 @@ fn unwrap_frame(page: &mut Page, outline: &Outline, content: Range<usize>) {
             page.unwrap(node);
         }
     }
+}
+
+/// Removes what is hidden, and the white space that stood between the things that have gone.
+fn sweep(page: &mut Page, root: NodeId) {
+    let mut next = page.first_child(root);
+    while let Some(node) = next {
+        let is_spare = if page.is_element(node) {
+            // A ruby reading is no part of the text, and a formula's source is not shown, but both belong.
+            let belongs = page.namespace(node) != Namespace::Html
+                || matches!(page.appearance(node).sight, Sight::Aside | Sight::Blank);
+            is_unwritten(page.tag(node)) || !(page.shows(node) || belongs)
+        } else {
+            let follows_space = match page.previous(node) {
+                Some(previous) => page.is_filler(previous),
+                None => page.parent(node) == Some(root),
+            };
+            page.text(node).is_none() || (page.is_filler(node) && follows_space)
+        };
+        let keeps_spaces =
+            page.tag(node).is(flags::SKIPS_NEWLINE) || page.appearance(node).white_space.is_some();
+        let is_entered = page.shows(node) && !is_spare && !keeps_spaces;
+        next = if is_entered { page.following(node, root) } else { page.after(node, root) };
+        if is_spare {
+            page.remove(node);
+        }
+    }
+    page.last_child(root)
+        .filter(|last| page.is_filler(*last))
+        .into_iter()
+        .for_each(|last| page.remove(last));
 }

@@ -9,7 +9,7 @@
 
 use std::borrow::Cow;
 
-use ferrule_markup::scan::find;
+use ferrule_markup::scan::find_char;
 use ferrule_page::letters::is_blank_char;
 
 /// The flags of England, Scotland and Wales are spelled with tag characters.
@@ -29,15 +29,8 @@ fn has_no_width(c: char) -> bool {
 
 /// Where the next character is that is a tag or has no width.
 #[inline]
-fn next_invisible(text: &str, mut at: usize) -> Option<usize> {
-    loop {
-        at = find::<false, 5>(text.as_bytes(), at, [0xc2, 0xcd, 0xe2, 0xef, 0xf3]);
-        let c = text[at..].chars().next()?;
-        if has_no_width(c) || is_tag(c) {
-            return Some(at);
-        }
-        at += c.len_utf8();
-    }
+fn next_invisible(text: &str, at: usize) -> Option<usize> {
+    find_char(text, at, [0xc2, 0xcd, 0xe2, 0xef, 0xf3], |c| has_no_width(c) || is_tag(c))
 }
 
 /// `is_whole` says that the text starts and ends a line, and is not a part of one.

@@ -6,7 +6,7 @@ use ferrule_filter::write::{AttributeMarkup, NameMarkup, Parting, TakesAttribute
 use ferrule_markup::declarations::WhiteSpace;
 use ferrule_markup::names::{Namespace, Tag, flags};
 use ferrule_markup::read::Context;
-use ferrule_markup::scan::{PlainValue, find};
+use ferrule_markup::scan::{PlainValue, words_end};
 
 use crate::invisible::without_invisible;
 use crate::scripts::Spelling;
@@ -156,13 +156,8 @@ impl<'o> TextWriter<'o> {
             }
             // Words with one space between them are copied together.
             let start = at;
-            loop {
-                at = find::<true, 0>(bytes, at + 1, []);
-                match bytes[at..] {
-                    [b' ', next, ..] if next > b' ' => {}
-                    [byte, ..] if !byte.is_ascii_whitespace() => {}
-                    _ => break,
-                }
+            while bytes.get(at).is_some_and(|byte| !byte.is_ascii_whitespace()) {
+                at = words_end(bytes, at + 1);
             }
             self.pay_gap();
             self.out.push_str(&text[start..at]);

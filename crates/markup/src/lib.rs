@@ -8,5 +8,6 @@ pub mod error;
 pub mod limits;
 pub mod names;
 pub mod read;
+pub mod reuse;
 pub mod scan;
 pub mod srcset;

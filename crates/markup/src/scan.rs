@@ -378,6 +378,24 @@ impl<'a> PlainValue<'a> {
     }
 }
 
+/// Where the next character is that passes a test. Each such character starts with one of `leads`.
+#[inline]
+pub fn find_char<const N: usize>(
+    text: &str,
+    mut at: usize,
+    leads: [u8; N],
+    is_wanted: impl Fn(char) -> bool,
+) -> Option<usize> {
+    loop {
+        at = find::<false, N>(text.as_bytes(), at, leads);
+        let c = text[at..].chars().next()?;
+        if is_wanted(c) {
+            return Some(at);
+        }
+        at += c.len_utf8();
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -6,6 +6,7 @@ use std::ops::{Deref, DerefMut};
 use ferrule_markup::names::Tag;
 use ferrule_markup::read::arena::{Arena, Kind, NodeId};
 use ferrule_markup::read::{Element, Skip};
+use ferrule_markup::reuse::Reused;
 
 use crate::appearance::{Appearance, Sight, Veil};
 use crate::cascade::KeptSheets;
@@ -22,14 +23,22 @@ enum Showing {
     All,
 }
 
-pub struct Page<'s> {
-    arena: Arena<'s>,
+/// What a page knows of its nodes, besides what the arena holds.
+#[derive(Default)]
+struct Tables {
     /// By node. It is empty if the cascade has not run, and a node made since may have no entry.
-    pub(crate) appearances: Vec<Appearance>,
+    appearances: Vec<Appearance>,
     /// By node. A node that has no entry is shown.
     showing: Vec<Showing>,
     /// The elements that were shown when the page was surveyed, in order, and then those made since.
     shown: Vec<NodeId>,
+}
+
+ferrule_markup::reusable!(Tables { appearances, showing, shown });
+
+pub struct Page<'s> {
+    arena: Arena<'s>,
+    tables: Reused<Tables>,
     /// The text of each reference to a footnote, and the element that holds its note.
     pub(crate) citations: Vec<(NodeId, NodeId)>,
     /// The address in the page's own `base`.
@@ -52,28 +61,32 @@ impl DerefMut for Page<'_> {
 
 impl<'s> Page<'s> {
     pub fn new(arena: Arena<'s>) -> Self {
-        let (appearances, showing, shown, citations, base) = Default::default();
-        Self { arena, appearances, showing, shown, citations, base }
+        let (tables, citations, base) = Default::default();
+        Self { arena, tables, citations, base }
     }
 
     /// `sealed` is as for the cascade.
     pub(crate) fn cascade(&mut self, kept: KeptSheets, sealed: &[NodeId]) {
-        crate::cascade::run(&self.arena, kept, sealed, &mut self.appearances);
+        crate::cascade::run(&self.arena, kept, sealed, &mut self.tables.appearances);
     }
 
     /// Whether the cascade has run. Otherwise an element looks as its own attributes say.
     pub fn has_appearances(&self) -> bool {
-        !self.appearances.is_empty()
+        !self.tables.appearances.is_empty()
+    }
+
+    pub(crate) fn appearances(&self) -> &[Appearance] {
+        &self.tables.appearances
     }
 
     #[inline]
     pub fn appearance(&self, node: NodeId) -> &Appearance {
-        self.appearances.get(node.index()).unwrap_or(&Appearance::USUAL)
+        self.tables.appearances.get(node.index()).unwrap_or(&Appearance::USUAL)
     }
 
     pub(crate) fn appearance_mut(&mut self, node: NodeId) -> &mut Appearance {
-        self.appearances.resize(self.arena.count(), Appearance::USUAL);
-        &mut self.appearances[node.index()]
+        self.tables.appearances.resize(self.arena.count(), Appearance::USUAL);
+        &mut self.tables.appearances[node.index()]
     }
 
     /// The appearance of a node that a hook has turned into `element`. What a rule of the page hid
@@ -91,7 +104,7 @@ impl<'s> Page<'s> {
 
     /// Notes which nodes are shown. [`Page::find`] and [`Page::shows`] depend on it.
     pub(crate) fn survey(&mut self, outlook: &dyn Outlook) {
-        let Self { arena, appearances, showing, shown, .. } = self;
+        let (arena, Tables { appearances, showing, shown }) = (&self.arena, &mut *self.tables);
         showing.clear();
         showing.resize(arena.count(), Showing::Nothing);
         shown.clear();
@@ -131,28 +144,29 @@ impl<'s> Page<'s> {
     /// that stands in the way.
     #[inline]
     pub fn shows(&self, node: NodeId) -> bool {
-        self.showing.get(node.index()) != Some(&Showing::Nothing)
+        self.tables.showing.get(node.index()) != Some(&Showing::Nothing)
     }
 
     /// Whether an element is shown, and so is any text that stands directly in it.
     pub fn shows_text(&self, node: NodeId) -> bool {
-        self.showing.get(node.index()).is_none_or(|showing| *showing == Showing::All)
+        self.tables.showing.get(node.index()).is_none_or(|showing| *showing == Showing::All)
     }
 
     /// The shown elements that pass a test. They are in document order, but for those that rewrites
     /// have made or moved. A rewrite that removes elements checks [`Page::shows`] again as it goes.
     #[inline]
     pub fn find_where(&self, test: impl Fn(NodeId) -> bool) -> Vec<NodeId> {
-        let is_input = |node: &NodeId| *node > self.top();
-        self.shown
-            .iter()
-            .copied()
-            .filter(|node| test(*node) && self.shows(*node))
-            .filter(is_input)
-            .collect()
+        let mut found = Vec::new();
+        for &node in &self.tables.shown {
+            if test(node) && self.shows(node) && node > self.top() {
+                found.push(node);
+            }
+        }
+        found
     }
 
     /// The shown HTML elements with this tag, as [`Page::find_where`] gives them.
+    #[inline]
     pub fn find(&self, tag: Tag) -> Vec<NodeId> {
         if self.may_have(tag) { self.find_where(|node| self.tag(node) == tag) } else { Vec::new() }
     }
@@ -176,8 +190,16 @@ impl<'s> Page<'s> {
 
     /// The HTML elements with this tag among the [`Page::live_nodes`].
     pub fn find_live(&self, tag: Tag) -> Vec<NodeId> {
-        match self.may_have(tag) {
-            true => self.live_nodes().filter(|node| self.tag(*node) == tag).collect(),
+        self.find_live_if(tag, |_| true)
+    }
+
+    /// Those of [`Page::find_live`] that pass a test.
+    #[inline]
+    pub fn find_live_if(&self, tag: Tag, test: impl Fn(NodeId) -> bool) -> Vec<NodeId> {
+        let is_wanted = |node: &NodeId| self.tag(*node) == tag && test(*node);
+        // Running down the arena is much quicker than walking the tree, and mostly finds nothing.
+        match self.may_have(tag) && self.made_since(0).any(|node| is_wanted(&node)) {
+            true => self.live_nodes().filter(is_wanted).collect(),
             false => Vec::new(),
         }
     }
@@ -210,7 +232,7 @@ impl<'s> Page<'s> {
     /// Makes an element that is not yet in the tree. Since nobody typed it, no report lists it.
     pub fn make(&mut self, tag: Tag) -> NodeId {
         let node = self.create_element(&Element::implied(tag));
-        self.shown.push(node);
+        self.tables.shown.push(node);
         node
     }
 
@@ -225,10 +247,11 @@ impl<'s> Page<'s> {
     }
 
     fn hide(&mut self, root: NodeId) {
-        self.showing.resize(self.arena.count(), Showing::All);
+        self.tables.showing.resize(self.arena.count(), Showing::All);
         let mut next = Some(root);
         while let Some(node) = next {
-            next = match std::mem::replace(&mut self.showing[node.index()], Showing::Nothing) {
+            next = match std::mem::replace(&mut self.tables.showing[node.index()], Showing::Nothing)
+            {
                 Showing::Nothing => self.after(node, root),
                 _ => self.following(node, root),
             };

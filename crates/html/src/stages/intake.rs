@@ -6,6 +6,7 @@ use ferrule_markup::declarations::WhiteSpace;
 use ferrule_markup::names::{Namespace, Tag, flags};
 use ferrule_markup::read::syntax::entity;
 use ferrule_markup::read::{Element, Rendering};
+use ferrule_markup::reuse::Reused;
 use ferrule_markup::scan::copy_plain;
 
 use super::tape::{Details, Event, Name, Tape};
@@ -13,7 +14,7 @@ use super::tape::{Details, Event, Name, Tape};
 /// The events that the stages have yet to hear.
 #[derive(Default)]
 pub(super) struct Notes {
-    tape: Tape,
+    tape: Reused<Tape>,
     /// Of all that was handed over, which the stages may be holding.
     size: usize,
 }
@@ -24,7 +25,7 @@ impl Notes {
     pub fn hand_over(&mut self, tape: &mut Tape) {
         self.size += self.tape.bytes();
         tape.clear();
-        std::mem::swap(&mut self.tape, tape);
+        std::mem::swap(&mut *self.tape, tape);
     }
 }
 

@@ -28,6 +28,7 @@ use ferrule_filter::verify;
 use ferrule_filter::write::{Findings, Format, Guard, HtmlWriter, TreeWriter, XmlWriter};
 use ferrule_markup::error::{Flow, Limit, Stop};
 use ferrule_markup::read::{Element, Rendering, Sink, Skip};
+use ferrule_markup::reuse::Reused;
 use ferrule_markup::scan::plain_end;
 
 use crate::input::Input;
@@ -84,7 +85,7 @@ pub(crate) fn run(
         filter: input.filter(policy, site, observer, intake),
         stages: chain(policy, format, as_tree, links, most_bytes, &mut scratch, &mut findings, out),
         policy,
-        tape: Tape::default(),
+        tape: Reused::default(),
         depth: 0,
         batch: if is_eager { 0 } else { BATCH },
         is_done: false,
@@ -193,7 +194,7 @@ struct Finisher<'p, 'h, 's> {
     /// The filter's may be a drawing's by the time that a stage hears of what came before.
     policy: &'p Policy,
     /// Changes places with the one that the filter writes on.
-    tape: Tape,
+    tape: Reused<Tape>,
     /// The filter's limit holds on after it has been told its last.
     depth: usize,
     /// How many events are gathered before the stages run.

@@ -4,6 +4,7 @@
 
 use ferrule_markup::names::{Tag, flags};
 use ferrule_markup::read::Context;
+use ferrule_markup::reuse::Reused;
 
 use super::stage::{Next, Services, Stage, Surroundings, release};
 use super::tape::{Details, Event, Name, Tape};
@@ -29,7 +30,7 @@ struct State {
 pub(super) struct Neighbours<'a> {
     next: Next<'a>,
     /// The start tags of the open elements, and after them those whose end tags are held.
-    starts: Tape,
+    starts: Reused<Tape>,
     /// One for each of those.
     states: Vec<State>,
     root: Surroundings,
@@ -63,17 +64,21 @@ impl<'a> Neighbours<'a> {
             self.starts.truncate(last);
             self.states.pop();
         }
-        release(&mut self.seams, &mut *self.next, services);
+        if self.seams.len() > 0 {
+            release(&mut self.seams, &mut *self.next, services);
+        }
     }
 
     /// Ends the wait after a block. The breaks stay only if a line of content follows them.
     #[inline]
     fn release_breaks(&mut self, are_kept: bool, services: &mut Services) {
-        self.breaks.replay(0..self.breaks.len(), |event| match event {
-            Event::Open(..) | Event::Close(_) | Event::Gap(_) if !are_kept => {}
-            _ => self.next.take(event, services),
-        });
-        self.breaks.clear();
+        if self.breaks.len() > 0 {
+            self.breaks.replay(0..self.breaks.len(), |event| match event {
+                Event::Open(..) | Event::Close(_) | Event::Gap(_) if !are_kept => {}
+                _ => self.next.take(event, services),
+            });
+            self.breaks.clear();
+        }
         (self.follows_block, self.has_br) = (false, false);
     }
 

@@ -176,6 +176,8 @@ pub(super) struct Tape {
     lengths: Vec<(usize, usize)>,
 }
 
+ferrule_markup::reusable!(Tape { items, text, lengths });
+
 impl TakesAttributes for Tape {
     /// Gives the next `Open` one more attribute.
     #[inline]

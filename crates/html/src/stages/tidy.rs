@@ -3,6 +3,7 @@
 use ferrule_filter::write::Parting;
 use ferrule_markup::names::{Tag, flags};
 use ferrule_markup::read::Context;
+use ferrule_markup::reuse::Reused;
 
 use super::stage::{Next, Services, Stage, Surroundings, release};
 use super::tape::{Details, Event, Name, Tape};
@@ -44,7 +45,7 @@ pub(super) struct Tidy<'a> {
     frame: Frame,
     outer: Vec<Frame>,
     /// Blank content, from the start of the outermost element that is still empty.
-    held: Tape,
+    held: Reused<Tape>,
     /// Where in `held` each such element starts.
     empty: Vec<usize>,
     /// How many elements are open from one that goes with its content.

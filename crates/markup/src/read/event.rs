@@ -37,6 +37,7 @@ impl<'a> Element<'a> {
         Repeats::among(if self.as_typed { self.attributes } else { &[] })
     }
 
+    #[inline]
     pub fn get(&self, name: &str) -> Option<Cow<'a, str>> {
         let found = self.attributes.iter().find(|a| a.name.eq_ignore_ascii_case(name))?;
         Some(self.decode(found.value))

@@ -3,6 +3,7 @@
 use ferrule_markup::names::{Namespace, Tag};
 use ferrule_markup::read::Element;
 
+use super::attributes::Attributes;
 use super::facts;
 use super::paint::Paint;
 use super::style::Style;
@@ -20,12 +21,18 @@ impl Colours {
         Self { ink: Paint::Unknown, ground: Paint::Unknown, is_drawn_otherwise: false };
 
     /// The colours inside an element, and whether it has a colour of text of its own.
-    pub fn inside(self, element: &Element, style: Style) -> (Self, bool) {
+    #[inline(always)]
+    pub fn inside(
+        self,
+        element: &Element,
+        attributes: &impl Attributes,
+        style: Style,
+    ) -> (Self, bool) {
         use Tag::*;
         // A browser gives these their own colours, and a drawing's text does not use `color`.
         let is_painted = element.namespace != Namespace::Html
             || matches!(element.tag, Button | Input | Select | Textarea | Mark | Dialog);
-        let by_attribute = |name| element.get(name).map(|value| Paint::of_attribute(&value));
+        let by_attribute = |name| attributes.get(name).map(|value| Paint::of_attribute(&value));
         let ink = match element.tag {
             _ if element.namespace == Namespace::Svg => Some(Paint::Unknown),
             _ if style.settled & facts::INK != 0 => Some(style.ink),
@@ -38,7 +45,7 @@ impl Colours {
             matches!(element.tag, Body | Table | Thead | Tbody | Tfoot | Tr | Td | Th);
         let ground = match style.settled & facts::GROUND {
             _ if style.has(facts::PICTURED) => Paint::Unknown,
-            _ if has_colour_attributes && element.get("background").is_some() => Paint::Unknown,
+            _ if has_colour_attributes && attributes.has("background") => Paint::Unknown,
             0 if has_colour_attributes => by_attribute("bgcolor").unwrap_or(Paint::Clear),
             0 if is_painted => Paint::Unknown,
             0 => Paint::Clear,

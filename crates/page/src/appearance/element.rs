@@ -3,7 +3,9 @@
 use ferrule_markup::declarations::WhiteSpace;
 use ferrule_markup::names::{Namespace, Tag, flags, html_tag};
 use ferrule_markup::read::Element;
+use ferrule_markup::read::arena::Arena;
 
+use super::attributes::Attributes;
 use super::colours::Colours;
 use super::declarations::Declarations;
 use super::facts::*;
@@ -121,18 +123,47 @@ impl Appearance {
     /// The same, if its `style` has only the declarations that are kept, by name and value.
     pub fn of_kept(element: &Element, is_kept: impl Fn(&str, &str) -> bool) -> Self {
         let style = element.get("style").map(|css| Declarations::read_if(&css, is_kept).alone());
-        Self::new(element, style.unwrap_or(Style::NONE), Around::top(OtherRules::Likely)).0
+        let (style, around) = (style.unwrap_or(Style::NONE), Around::top(OtherRules::Likely));
+        Self::new(element, element, style, around).0
     }
 
-    /// Says how an element looks under `style`, and what is around its children.
-    pub fn new(element: &Element, style: Style, around: Around) -> (Self, Around) {
+    /// `false` means that, with no style sheet, every element of the arena looks as its tag says.
+    pub(crate) fn may_be_unusual(arena: &Arena) -> bool {
+        use Tag::*;
+        ["style", "hidden", "text"].into_iter().any(|name| arena.may_have_attribute(name))
+            || [Font, Button, Select, Dialog, Datalist, Rp, Rt, Rtc, Svg, Math]
+                .into_iter()
+                .any(|tag| arena.may_have(tag))
+    }
+
+    /// Says how an element looks under `style`, and what is around its children. Of `element` only
+    /// the name counts.
+    #[inline(always)]
+    pub(crate) fn new(
+        element: &Element,
+        attributes: &impl Attributes,
+        style: Style,
+        around: Around,
+    ) -> (Self, Around) {
+        // Most elements have no style. The compiler leaves little of the copy that it makes for them.
+        match style.declared {
+            0 => Self::under(element, attributes, Style::NONE, around),
+            _ => Self::under(element, attributes, style, around),
+        }
+    }
+
+    #[inline(always)]
+    fn under(
+        element: &Element,
+        attributes: &impl Attributes,
+        style: Style,
+        around: Around,
+    ) -> (Self, Around) {
         let tag = html_tag(element.namespace, element.tag);
-        let may_match_more = |least: OtherRules| {
-            around.other_rules as u8 >= least as u8
-                && (element.get("class").is_some() || element.get("id").is_some())
-        };
-        let (mut colours, has_own_ink) = around.colours.inside(element, style);
-        let is_in_doubt = may_match_more(OtherRules::Likely);
+        let is_named = around.other_rules != OtherRules::None
+            && (attributes.has("class") || attributes.has("id"));
+        let (mut colours, has_own_ink) = around.colours.inside(element, attributes, style);
+        let is_in_doubt = around.other_rules == OtherRules::Likely && is_named;
         if is_in_doubt {
             colours = Colours::UNKNOWN;
         }
@@ -140,7 +171,7 @@ impl Appearance {
         // A table has a size of text of its own in quirks mode, and a control always has.
         let may_resize_text = || {
             matches!(tag, Tag::Table | Tag::Font | Tag::Button | Tag::Select | Tag::Textarea)
-                || may_match_more(OtherRules::Possible)
+                || is_named
         };
         let takes_indent = || {
             matches!(tag, Tag::Button | Tag::Td | Tag::Th)
@@ -152,11 +183,11 @@ impl Appearance {
             _ => style.get(TINY_TEXT | indent).or_else(|| may_resize_text().then_some(false)),
         };
         let by_face =
-            tag == Tag::Font && element.get("face").is_some_and(|face| is_monospace(&face));
+            tag == Tag::Font && attributes.get("face").is_some_and(|face| is_monospace(&face));
         let (settled, on) = (style.settled as u8 & looks::ALL, style.on as u8 & looks::ALL);
         let on = on | if by_face { looks::MONOSPACE & !settled } else { 0 };
         let appearance = Self {
-            sight: sight(element, style, around.is_arranged),
+            sight: sight(element, attributes, style, around.is_arranged),
             layout: layout(element, style, around.is_arranged),
             children: match (style.has(ARRANGES), style.has(STACKS)) {
                 (false, _) => Layout::Usual,
@@ -173,7 +204,7 @@ impl Appearance {
             has_markers: style.get(NO_MARKER).map(|has_none| !has_none),
             has_size: style.settled & (NO_HEIGHT | NO_WIDTH) != 0
                 || style.has(MIN_HEIGHT | MIN_WIDTH | PADDED | SIDE_PADDING | SIDE_MARGIN),
-            is_flush: tag == Tag::P && is_flush(element, style, around),
+            is_flush: tag == Tag::P && is_flush(attributes, style, around),
             looks: Looks { on, off: settled & !on },
         };
         (appearance, Around { colours, is_arranged: style.has(ARRANGES), ..around })
@@ -181,10 +212,11 @@ impl Appearance {
 }
 
 /// A sheet that was not read may give back the margins that a reset took, but not those of a `style`.
-fn is_flush(element: &Element, style: Style, around: Around) -> bool {
+#[inline]
+fn is_flush(attributes: &impl Attributes, style: Style, around: Around) -> bool {
     let is_sure = || {
         around.other_rules != OtherRules::Likely
-            || element.get("style").is_some_and(|css| css.contains("margin"))
+            || attributes.get("style").is_some_and(|css| css.contains("margin"))
     };
     style.has(NO_TOP_MARGIN)
         && style.has(NO_BOTTOM_MARGIN)
@@ -193,6 +225,7 @@ fn is_flush(element: &Element, style: Style, around: Around) -> bool {
         && is_sure()
 }
 
+#[inline(always)]
 fn layout(element: &Element, style: Style, is_arranged: bool) -> Layout {
     let tag = element.tag;
     let is_on_a_line = !is_arranged && !style.has(FLOATS | OUT_OF_FLOW);
@@ -209,15 +242,21 @@ fn layout(element: &Element, style: Style, is_arranged: bool) -> Layout {
     }
 }
 
-fn sight(element: &Element, style: Style, is_arranged: bool) -> Sight {
+#[inline(always)]
+fn sight(
+    element: &Element,
+    attributes: &impl Attributes,
+    style: Style,
+    is_arranged: bool,
+) -> Sight {
     let is_named =
         |names: &[&str]| names.iter().any(|name| element.name.eq_ignore_ascii_case(name));
     let by_default = match (element.namespace, element.tag) {
         // A page hides itself only until its script has run.
         (Namespace::Html, Tag::Html | Tag::Head | Tag::Body) => return Sight::Inherited,
         (Namespace::Html, Tag::Datalist) => return Sight::Gone,
-        (Namespace::Html, Tag::Dialog) if element.get("open").is_none() => Sight::Gone,
-        (Namespace::Html, tag) => match element.get("hidden") {
+        (Namespace::Html, Tag::Dialog) if !attributes.has("open") => Sight::Gone,
+        (Namespace::Html, tag) => match attributes.get("hidden") {
             // A reader opens such a section by searching for its words.
             Some(value) if !value.eq_ignore_ascii_case("until-found") => Sight::Gone,
             _ if matches!(tag, Tag::Rp | Tag::Rt | Tag::Rtc) => Sight::Aside,
@@ -228,7 +267,7 @@ fn sight(element: &Element, style: Style, is_arranged: bool) -> Sight {
         (Namespace::MathMl, _) if is_named(&["annotation", "annotation-xml", "mphantom"]) => {
             return Sight::Gone;
         }
-        _ if element.get("display").is_some_and(|value| value.trim_ascii() == "none") => {
+        _ if attributes.get("display").is_some_and(|value| value.trim_ascii() == "none") => {
             Sight::Gone
         }
         _ => Sight::Inherited,
@@ -254,6 +293,7 @@ fn sight(element: &Element, style: Style, is_arranged: bool) -> Sight {
 }
 
 /// Opposite offsets stretch an element across the page, as a negative margin with padding does.
+#[inline]
 fn is_off_the_page(style: Style) -> bool {
     let is_offset = (style.has(FAR_LEFT) && !style.has(FAR_RIGHT))
         || (style.has(FAR_RIGHT) && !style.has(PINNED_LEFT))
@@ -273,6 +313,7 @@ fn is_a_box(element: &Element, style: Style, is_arranged: bool) -> bool {
 }
 
 /// Padding gives a video's frame its height, and a box with a transition is one that opens.
+#[inline]
 fn has_no_size(element: &Element, style: Style, is_arranged: bool) -> bool {
     if !style.has(CUTS_X | CUTS_Y | SKIPS_CONTENT) {
         return false;
@@ -289,6 +330,7 @@ fn has_no_size(element: &Element, style: Style, is_arranged: bool) -> bool {
 }
 
 /// What can move, and an image that has yet to load, is about to fade in.
+#[inline]
 fn is_faded(element: &Element, style: Style) -> bool {
     let is_transparent =
         style.has(TRANSPARENT) && !style.has(TRANSFORMED) && element.tag != Tag::Img;

@@ -3,6 +3,7 @@
 //! [`Appearance::new`] makes that decision from a [`Style`]. With a page, the style is the result
 //! of the cascade. Without one, it comes from the element's `style` attribute alone.
 
+mod attributes;
 mod colours;
 mod declarations;
 mod element;

@@ -88,6 +88,9 @@ impl<'a> Index<'a> {
                 |entry: &&Entry| matcher.matches(&rules[entry.rule as usize].selector, node);
             matched.extend(candidates.filter(matches).map(|entry| entry.rule));
         }
+        if matched.is_empty() {
+            return Declarations::NONE;
+        }
         let rule = |index: &u32| &rules[*index as usize];
         budget.spend(4 * matched.len());
         matched.sort_unstable_by_key(|index| {

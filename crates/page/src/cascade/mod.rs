@@ -6,8 +6,11 @@ mod items;
 mod names;
 mod sheets;
 
+use std::hash::BuildHasher;
+
 use ferrule_markup::names::Namespace;
 use ferrule_markup::read::arena::{Arena, NodeId};
+use rustc_hash::FxBuildHasher;
 
 use crate::appearance::{Appearance, Around, Declarations, Layout, OtherRules, Sight};
 use crate::selector::{Budget, Matcher};
@@ -41,15 +44,19 @@ pub(crate) fn run(
 }
 
 /// Mail and pastes repeat a few values of `style` many times, so the last ones read are kept.
-struct RecentStyles<'a>(Vec<(&'a str, Declarations)>);
+struct RecentStyles<'a> {
+    slots: Vec<(&'a str, Declarations)>,
+    count: usize,
+}
 
 impl<'a> RecentStyles<'a> {
-    const SLOTS: usize = 61;
+    fn new(arena: &Arena) -> Self {
+        Self { slots: Vec::new(), count: (arena.count() / 2).clamp(1, 512) }
+    }
 
     fn read(&mut self, css: &'a str) -> Declarations {
-        self.0.resize(Self::SLOTS, ("", Declarations::NONE));
-        let middle = css.as_bytes().get(css.len() / 2).map_or(0, |byte| usize::from(*byte));
-        let slot = &mut self.0[(css.len() + 7 * middle) % Self::SLOTS];
+        self.slots.resize(self.count, ("", Declarations::NONE));
+        let slot = &mut self.slots[FxBuildHasher.hash_one(css) as usize % self.count];
         if slot.0 != css {
             *slot = (css, Declarations::read(css));
         }
@@ -66,7 +73,10 @@ fn walk(
 ) {
     appearances.clear();
     appearances.resize(arena.count(), Appearance::USUAL);
-    let (mut list, mut recent) = (Vec::new(), RecentStyles(Vec::new()));
+    if index.is_none() && !Appearance::may_be_unusual(arena) {
+        return;
+    }
+    let mut recent = RecentStyles::new(arena);
     let mut open = vec![(NodeId::DOCUMENT, Around::top(other_rules))];
     // The open elements that are invisible, and in which nothing has yet been visible.
     let mut invisible: Vec<NodeId> = Vec::new();
@@ -83,7 +93,7 @@ fn walk(
         let own = arena.attribute(node, "style").map_or(Declarations::NONE, |css| recent.read(css));
         let style = rules.normal.then(own.normal).then(rules.important).then(own.important);
         let (mut appearance, inside) =
-            Appearance::new(&arena.element(node, &mut list), style, around);
+            Appearance::new(&arena.bare_element(node), &(arena, node), style, around);
         if appearance.children != Layout::Usual && !has_several_boxes(arena, node) {
             appearance.children = Layout::Usual;
         }

@@ -64,13 +64,14 @@ pub(super) fn find(arena: &Arena, kept: KeptSheets) -> (Vec<NodeId>, OtherRules)
     let mut next = may_have_any.then_some(NodeId::DOCUMENT);
     while let Some(node) = next {
         let attribute = |name| arena.attribute(node, name).unwrap_or("");
-        if arena.is_named(node, "style") {
+        let tag = arena.tag_in_any_namespace(node);
+        if tag == Tag::Style {
             let is_css = matches!(&*lower_case(attribute("type")), "" | "text/css");
             let applies = is_css && media_holds(attribute("media"));
             let is_kept = if drawing.is_some() { kept.in_drawings } else { kept.elsewhere };
             sheets.extend((applies && !is_kept).then_some(node));
             has_unread |= applies && is_kept;
-        } else if drawing.is_none() && arena.is_named(node, "svg") {
+        } else if drawing.is_none() && tag == Tag::Svg {
             drawing = Some(arena.after(node, NodeId::DOCUMENT));
         } else if arena.tag(node) == Tag::Link {
             has_unread |=

@@ -36,6 +36,9 @@ fn restate(page: &mut Page, node: NodeId, tag: Tag) -> NodeId {
 }
 
 pub(super) fn rewrite(page: &mut Page, outlook: &dyn Outlook) {
+    if !page.may_have_attribute("role") {
+        return;
+    }
     let keeps = |tags: &[Tag]| tags.iter().all(|tag| outlook.keeps(*tag));
     let has_lists = keeps(&[Tag::Ul, Tag::Li]);
     let has_tables = keeps(&[Tag::Table, Tag::Tr, Tag::Td, Tag::Th]);

@@ -40,7 +40,7 @@ struct Rewriter<'r, 's> {
 }
 
 pub(super) fn rewrite(page: &mut Page, outlook: &dyn Outlook) {
-    if page.appearances.iter().all(|appearance| appearance.looks == Looks::NONE) {
+    if page.appearances().iter().all(|appearance| appearance.looks == Looks::NONE) {
         return;
     }
     let tags = TAGS.map(|choices| choices.iter().copied().find(|tag| outlook.keeps(*tag)));

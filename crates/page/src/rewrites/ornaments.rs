@@ -33,7 +33,10 @@ pub(super) fn rewrite(page: &mut Page) {
 /// a private-use character can also be a rare letter, as in a Japanese name.
 fn is_icon(page: &Page, node: NodeId) -> bool {
     let is_private = |c| matches!(c, '\u{e000}'..='\u{f8ff}' | '\u{f0000}'..);
-    let is_glyph = |text: &str| text.trim_ascii().parse().is_ok_and(is_private);
+    let is_glyph = |text: &str| {
+        let text = text.trim_ascii();
+        text.len() <= 4 && text.parse().is_ok_and(is_private)
+    };
     let only_child = page.first_child(node).filter(|child| page.next(*child).is_none());
     only_child.and_then(|child| page.text(child)).is_some_and(is_glyph)
         && (matches!(page.tag(node), Tag::I | Tag::A | Tag::Button)

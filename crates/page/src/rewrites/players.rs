@@ -18,7 +18,7 @@ const MOST_NODES: usize = 128;
 const MOST_BYTES: usize = 400;
 
 pub(super) fn rewrite(page: &mut Page, outlook: &dyn Outlook) {
-    for player in [Tag::Video, Tag::Audio].map(|tag| page.find(tag)).concat() {
+    for player in page.find(Tag::Video).into_iter().chain(page.find(Tag::Audio)) {
         if !page.shows(player) || !holds_only_a_notice(page, player) {
             continue;
         }

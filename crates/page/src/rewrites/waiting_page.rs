@@ -19,38 +19,41 @@ fn is_hiding(page: &Page, node: NodeId) -> bool {
     matches!(page.appearance(node).sight, Sight::Gone | Sight::Blank | Sight::Invisible)
 }
 
-/// Walks what `root` would show. It gives the length of the text, and whether there is a main heading.
-fn measure(page: &Page, root: NodeId, mut meet_hidden: impl FnMut(NodeId)) -> (usize, bool) {
-    let (mut length, mut has_heading, mut next) = (0, false, page.first_child(root));
-    while let Some(node) = next {
-        let (tag, is_hidden) = (page.tag(node), is_hiding(page, node));
-        let is_passed_over = is_hidden || tag.is(flags::TEXT_ONLY) || tag == Tag::Template;
-        if is_hidden {
-            meet_hidden(node);
+/// The nodes in `root`, but for those inside what is hidden or is never shown.
+fn outer_nodes(page: &Page, root: NodeId) -> impl Iterator<Item = NodeId> {
+    std::iter::successors(page.first_child(root), move |&node| {
+        let tag = page.tag(node);
+        match tag.is(flags::TEXT_ONLY) || tag == Tag::Template || is_hiding(page, node) {
+            true => page.after(node, root),
+            false => page.following(node, root),
         }
-        length += page.text(node).map_or(0, |text| text.trim_ascii().len());
-        has_heading |= tag == Tag::H1 && !is_hidden;
-        next = if is_passed_over { page.after(node, root) } else { page.following(node, root) };
-    }
-    (length, has_heading)
+    })
+}
+
+fn shows_heading(page: &Page, root: NodeId) -> bool {
+    outer_nodes(page, root).any(|node| page.tag(node) == Tag::H1 && !is_hiding(page, node))
+}
+
+fn shown_length(page: &Page, root: NodeId) -> usize {
+    let texts = outer_nodes(page, root).filter_map(|node| page.text(node));
+    texts.map(|text| text.trim_ascii().len()).sum()
 }
 
 /// Where the page `has_furniture` to leave out, much of what is shown may be menus, so less text will do.
 pub(super) fn rewrite(page: &mut Page, has_furniture: bool) {
-    if !page.may_have(Tag::Script) || !page.may_have(Tag::H1) {
+    if !page.may_have(Tag::Script) || !page.may_have(Tag::H1) || shows_heading(page, page.top()) {
         return;
     }
-    let mut hidden = Vec::new();
-    let (shown, has_heading) = measure(page, page.top(), |node| hidden.push(node));
-    if has_heading {
-        return;
-    }
+    let shown = shown_length(page, page.top());
+    let hidden: Vec<_> =
+        outer_nodes(page, page.top()).filter(|one| is_hiding(page, *one)).collect();
     let is_the_page = |node: &NodeId| {
         // No page leaves a hole for good where its main heading is.
         let keeps_room = page.appearance(*node).sight != Sight::Gone;
         let least = if has_furniture || keeps_room { shown / 2 } else { shown * TIMES_THE_SHOWN };
-        let (length, has_heading) = measure(page, *node, drop);
-        has_heading && length > least && page.tag(*node) != Tag::Dialog
+        shows_heading(page, *node)
+            && shown_length(page, *node) > least
+            && page.tag(*node) != Tag::Dialog
     };
     if let Some(node) = hidden.into_iter().find(is_the_page) {
         page.appearance_mut(node).sight = Sight::Inherited;

@@ -3,6 +3,7 @@
 //! It writes each block's lines with no indent, and leaves marks for [`Lines`] to set them out by.
 
 use ferrule_markup::names::Tag;
+use ferrule_markup::reuse::Reused;
 
 use super::notes::may_follow_label;
 use crate::stages::lines::{Indent, Lines, Mark};
@@ -50,9 +51,16 @@ struct OpenList {
 }
 
 #[derive(Default)]
-pub(super) struct Blocks {
+struct Written {
     text: String,
     marks: Vec<(usize, Option<Mark>)>,
+}
+
+ferrule_markup::reusable!(Written { text, marks });
+
+#[derive(Default)]
+pub(super) struct Blocks {
+    written: Reused<Written>,
     level: Level,
     outer: Vec<Level>,
     lists: Vec<OpenList>,
@@ -72,8 +80,9 @@ impl Blocks {
     }
 
     fn mark(&mut self, mark: Option<Mark>) -> usize {
-        self.marks.push((self.text.len(), mark));
-        self.marks.len() - 1
+        let Written { text, marks } = &mut *self.written;
+        marks.push((text.len(), mark));
+        self.written.marks.len() - 1
     }
 
     /// Starts a block, and lends the text to write its lines to, each with its line end.
@@ -82,7 +91,7 @@ impl Blocks {
         if self.outer.len() == 1 && self.level.last.is_none() {
             self.note_has_lead = block == Paragraph;
         }
-        let Some(last) = self.level.last.replace(block) else { return &mut self.text };
+        let Some(last) = self.level.last.replace(block) else { return &mut self.written.text };
         let may_touch = matches!(
             (last, block),
             (Closed, Paragraph)
@@ -99,7 +108,7 @@ impl Blocks {
                 self.loosen();
             }
         }
-        &mut self.text
+        &mut self.written.text
     }
 
     /// Gives the list whose item this is blank lines between its items.
@@ -120,7 +129,7 @@ impl Blocks {
     pub fn leave(&mut self) {
         if self.level.last.is_none() {
             self.mark(Some(Mark::EmptyLine));
-            self.text.push('\n');
+            self.written.text.push('\n');
             if let Some(list) = self.level.list.map(|list| &mut self.lists[list]) {
                 list.starts_empty |= list.items.len() == 1;
             }
@@ -148,25 +157,25 @@ impl Blocks {
     pub fn open_note(&mut self, label: &str) {
         self.start(Block::Closed);
         let mark = self.mark(None);
-        self.note = Some((format!("[^{label}]:"), mark, self.text.len()));
+        self.note = Some((format!("[^{label}]:"), mark, self.written.text.len()));
         self.note_has_lead = false;
         self.enter(None);
     }
 
     pub fn close_note(&mut self) {
         let Some((label, mark, start)) = self.note.take() else { return };
-        let is_on_one_line = self.note_has_lead && may_follow_label(&self.text[start..]);
+        let is_on_one_line = self.note_has_lead && may_follow_label(&self.written.text[start..]);
         let head = label + if is_on_one_line { " " } else { "\n" };
-        self.text.insert_str(start, &head);
-        self.marks[mark..].iter_mut().for_each(|(at, _)| *at += head.len());
+        self.written.text.insert_str(start, &head);
+        self.written.marks[mark..].iter_mut().for_each(|(at, _)| *at += head.len());
         let indent = |spaces: &'static str| Some(Mark::Indent(Indent::Item(spaces.into())));
         if is_on_one_line {
             // An indent applies from the next line on, so it starts after the first.
-            let end = start + self.text[start..].find('\n').unwrap_or(0);
-            self.marks[mark] = (end, indent("    "));
+            let end = start + self.written.text[start..].find('\n').unwrap_or(0);
+            self.written.marks[mark] = (end, indent("    "));
         } else {
-            self.marks[mark].1 = indent("    ");
-            self.marks.insert(mark, (start + head.len(), Some(Mark::BlankLine)));
+            self.written.marks[mark].1 = indent("    ");
+            self.written.marks.insert(mark, (start + head.len(), Some(Mark::BlankLine)));
         }
         self.mark(Some(Mark::Outdent));
         self.level = self.outer.pop().unwrap_or_default();
@@ -199,7 +208,7 @@ impl Blocks {
         if self.lists[index].items.is_empty() {
             let last = self.level.last;
             self.start(Block::List('-'));
-            self.lists[index].previous = last.map(|last| (last, self.marks.len() - 1));
+            self.lists[index].previous = last.map(|last| (last, self.written.marks.len() - 1));
         } else {
             self.leave();
             let gap = self.mark(None);
@@ -232,7 +241,7 @@ impl Blocks {
         };
         let sign = if needs_other { other } else { usual };
         self.level.last = Some(Block::List(sign));
-        let mut set = |index: usize, mark| self.marks[index].1 = Some(mark);
+        let mut set = |index: usize, mark| self.written.marks[index].1 = Some(mark);
         let mut may_interrupt = !list.starts_empty;
         for (index, number) in list.numbers.numbers() {
             may_interrupt &= index != list.items[0] || number == 1;
@@ -252,6 +261,7 @@ impl Blocks {
     }
 
     pub fn set_out(&mut self, lines: &mut Lines) {
-        lines.set(&self.text, self.marks.drain(..).filter_map(|(at, mark)| Some((at, mark?))));
+        let Written { text, marks } = &mut *self.written;
+        lines.set(text, marks.drain(..).filter_map(|(at, mark)| Some((at, mark?))));
     }
 }

@@ -42,6 +42,9 @@ fn class(c: char) -> Class {
 fn mate_of(c: char, opens: bool) -> Option<char> {
     const OPENING: &str = "「『（【《〈〔［｛〖“‘«([\"";
     const CLOSING: &str = "」』）】》〉〕］｝〗”’»)]\"";
+    if c.is_ascii_alphanumeric() {
+        return None;
+    }
     let (own, mates) = if opens { (OPENING, CLOSING) } else { (CLOSING, OPENING) };
     own.chars().zip(mates.chars()).find(|(one, _)| *one == c).map(|(_, mate)| mate)
 }

@@ -9,7 +9,7 @@
 use std::borrow::Cow;
 use std::cell::OnceCell;
 
-use ferrule_markup::scan::find;
+use ferrule_markup::scan::{find, find_char};
 
 use super::bare_addresses::Links;
 use super::pieces::Phrase;
@@ -334,7 +334,7 @@ pub(super) fn legible(text: &str) -> Cow<'_, str> {
     }
     let text = without_invisible(text, false);
     let ends_line = |c| matches!(c, '\r' | '\u{2028}' | '\u{2029}');
-    if !text.contains(|c| ends_line(c) || c == '\u{feff}') {
+    if find_char(&text, 0, [b'\r', 0xe2, 0xef], |c| ends_line(c) || c == '\u{feff}').is_none() {
         return text;
     }
     // JavaScript's renderers take U+FEFF for a space, and others do not.

@@ -4,6 +4,7 @@
 //! thing. So none is empty, and one that holds blocks starts again in each.
 
 use ferrule_markup::names::Tag;
+use ferrule_markup::reuse::Reused;
 use ferrule_markup::scan::{white_space_end, words_end};
 
 use super::bare_addresses::Links;
@@ -31,7 +32,7 @@ enum Style {
 #[derive(Default)]
 pub(super) struct Inline<'a> {
     links: Option<Links<'a>>,
-    phrase: Phrase,
+    phrase: Reused<Phrase>,
     /// Of the open elements, the outermost first.
     styles: Vec<Style>,
     /// What ends each of those that have started in this phrase, if anything does.
@@ -71,7 +72,7 @@ impl<'a> Inline<'a> {
 
     pub fn close_script(&mut self, tag: Tag) {
         let Some((start, count)) = self.scripts.pop() else { return };
-        let Phrase { text, pieces, .. } = &mut self.phrase;
+        let Phrase { text, pieces, .. } = &mut *self.phrase;
         let Some(mut spelling) = Spelling::of(tag, &text[..start], &text[start..]) else { return };
         // Code that holds the base may have gone on into the script.
         let first = count.min(pieces.len()).saturating_sub(1);
@@ -105,7 +106,7 @@ impl<'a> Inline<'a> {
     pub fn formula(&mut self, tex: &str) {
         self.start_content();
         self.phrase.push(Kind::Formula);
-        let Phrase { text, pieces, .. } = &mut self.phrase;
+        let Phrase { text, pieces, .. } = &mut *self.phrase;
         text.push_str(tex);
         pieces.last_mut().into_iter().for_each(|formula| formula.end = text.len());
     }
@@ -178,7 +179,7 @@ impl<'a> Inline<'a> {
 
     /// Goes on with a span of the same kind that has just ended, or else starts one.
     fn start_span(&mut self, stress: Stress) -> usize {
-        let Phrase { text, pieces, spans, .. } = &mut self.phrase;
+        let Phrase { text, pieces, spans, .. } = &mut *self.phrase;
         if let Some(last) = pieces.last().filter(|last| last.end == text.len())
             && let Kind::Close(span) = last.kind
             && spans[span].stress == stress
@@ -229,7 +230,7 @@ impl<'a> Inline<'a> {
             if line.is_empty() {
                 continue;
             }
-            let Phrase { text, pieces, .. } = &mut self.phrase;
+            let Phrase { text, pieces, .. } = &mut *self.phrase;
             let goes_on =
                 pieces.last().is_some_and(|p| p.kind == Kind::Code && p.end == text.len())
                     && self.gap != Some(Gap::Break)
@@ -239,7 +240,7 @@ impl<'a> Inline<'a> {
             if !goes_on {
                 self.phrase.push(Kind::Code);
             }
-            let Phrase { text, pieces, .. } = &mut self.phrase;
+            let Phrase { text, pieces, .. } = &mut *self.phrase;
             text.push_str(line);
             pieces.last_mut().into_iter().for_each(|code| code.end = text.len());
         }
@@ -249,7 +250,8 @@ impl<'a> Inline<'a> {
         self.start_content();
         let start = self.phrase.markup.len();
         write_image(url, alt, title, &mut self.phrase.markup);
-        self.phrase.push(Kind::Image(start..self.phrase.markup.len()));
+        let end = self.phrase.markup.len();
+        self.phrase.push(Kind::Image(start..end));
     }
 
     /// Writes what has been gathered, and starts afresh.

@@ -63,6 +63,8 @@ pub(super) struct Phrase {
     pub markup: String,
 }
 
+ferrule_markup::reusable!(Phrase { text, pieces, spans, markup });
+
 impl Phrase {
     pub fn is_empty(&self) -> bool {
         self.text.is_empty() && self.pieces.is_empty()

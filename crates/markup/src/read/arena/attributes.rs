@@ -11,7 +11,7 @@ pub(super) struct Pair {
 }
 
 /// The three commonest questions have bits of their own. Other names share theirs.
-#[inline]
+#[inline(always)]
 fn bit_of(name: &str) -> u32 {
     match name.as_bytes() {
         b"class" => 1,
@@ -21,6 +21,21 @@ fn bit_of(name: &str) -> u32 {
             8 << ((usize::from(*first) + 7 * usize::from(*last) + 3 * name.len()) % 29)
         }
         _ => 8,
+    }
+}
+
+/// The names that a whole page has. It has many bits, since a page has many more names than a node.
+#[derive(Debug, Default)]
+pub(super) struct NameSet([u64; 16]);
+
+impl NameSet {
+    #[inline(always)]
+    fn place_of(name: &str) -> (usize, u64) {
+        let byte = |at: usize| name.as_bytes().get(at).map_or(0, |byte| usize::from(*byte));
+        let length = name.len();
+        let hash =
+            length + 11 * byte(0) + 61 * byte(length / 2) + 389 * byte(length.wrapping_sub(1));
+        (hash / 64 % 16, 1 << (hash % 64))
     }
 }
 
@@ -40,11 +55,17 @@ impl Arena<'_> {
     }
 
     /// `name` is in lower case.
-    #[inline]
+    // Inlined, so that the bit of a name that is written out is a constant.
+    #[inline(always)]
     pub fn attribute(&self, node: NodeId, name: &str) -> Option<&str> {
         if self.node(node).attribute_bits & bit_of(name) == 0 {
-            return None;
+            None
+        } else {
+            self.value(node, name)
         }
+    }
+
+    fn value(&self, node: NodeId, name: &str) -> Option<&str> {
         self.find(node, name).map(|at| self.text_of(self.pairs(node)[at].value))
     }
 
@@ -55,9 +76,10 @@ impl Arena<'_> {
         self.pairs(node).iter().position(is_it)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn has_attribute(&self, node: NodeId, name: &str) -> bool {
-        self.attribute(node, name).is_some()
+        let bit = bit_of(name);
+        self.node(node).attribute_bits & bit != 0 && self.find(node, name).is_some()
     }
 
     /// Whether the attribute is this keyword, in any letter case.
@@ -72,9 +94,10 @@ impl Arena<'_> {
     }
 
     /// `false` means that no element has ever had this attribute.
-    #[inline]
+    #[inline(always)]
     pub fn may_have_attribute(&self, name: &str) -> bool {
-        self.attribute_bits & bit_of(name) != 0
+        let (word, bit) = NameSet::place_of(name);
+        self.attribute_names.0[word] & bit != 0
     }
 
     /// Puts the node's attributes last in the list, where they can change and grow. A copy of an
@@ -91,7 +114,8 @@ impl Arena<'_> {
     fn push_attribute(&mut self, node: NodeId, name: &str, value: &str) {
         let (pair, bit) = (Pair { name: self.store(name), value: self.store(value) }, bit_of(name));
         self.storage.attributes.push(pair);
-        self.attribute_bits |= bit;
+        let (word, on_page) = NameSet::place_of(name);
+        self.attribute_names.0[word] |= on_page;
         let node = self.node_mut(node);
         node.attributes.length += 1;
         node.attribute_bits |= bit;

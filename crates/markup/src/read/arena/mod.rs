@@ -7,15 +7,12 @@ mod attributes;
 mod links;
 mod replay;
 
-use std::cell::Cell;
 use std::num::NonZeroU32;
 
 use crate::names::{Namespace, Tag, TagSet, html_tag};
 use crate::read::{Context, Element, Rendering, Skip};
-use attributes::Pair;
-
-/// Room for more bytes than this is not kept for the thread's next call.
-const MOST_KEPT_BYTES: usize = 4 << 20;
+use crate::reuse::Reused;
+use attributes::{NameSet, Pair};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct NodeId(NonZeroU32);
@@ -74,18 +71,18 @@ struct Storage {
     text: String,
 }
 
-thread_local! {
-    static SPARE: Cell<Storage> = Cell::default();
-}
+crate::reusable!(Storage { nodes, attributes, text });
 
 #[derive(Debug)]
 pub struct Arena<'s> {
     source: &'s str,
     storage: Storage,
+    /// Lends `storage` its room. Reading through it would cost a step for each node.
+    lender: Reused<Storage>,
     top: NodeId,
     pub rendering: Rendering,
     tags: TagSet,
-    attribute_bits: u32,
+    attribute_names: NameSet,
     has_root_marks: bool,
     has_overflowed: bool,
 }
@@ -93,13 +90,15 @@ pub struct Arena<'s> {
 impl<'s> Arena<'s> {
     /// An empty document. A fragment gets an `html` and a `body` to stand in, as it will in a page.
     pub fn new(source: &'s str, context: Context) -> Self {
+        let mut lender = Reused::<Storage>::default();
         let mut arena = Self {
             source,
-            storage: SPARE.take(),
+            storage: std::mem::take(&mut *lender),
+            lender,
             top: NodeId::DOCUMENT,
             rendering: Rendering::Standard,
             tags: TagSet::default(),
-            attribute_bits: 0,
+            attribute_names: NameSet::default(),
             has_root_marks: false,
             has_overflowed: false,
         };
@@ -276,6 +275,11 @@ impl<'s> Arena<'s> {
     }
 
     #[inline]
+    pub fn tag_in_any_namespace(&self, node: NodeId) -> Tag {
+        self.node(node).tag
+    }
+
+    #[inline]
     pub fn namespace(&self, node: NodeId) -> Namespace {
         self.node(node).namespace
     }
@@ -390,15 +394,6 @@ impl<'s> Arena<'s> {
 
 impl Drop for Arena<'_> {
     fn drop(&mut self) {
-        let Storage { nodes, attributes, text } = &mut self.storage;
-        let bytes = nodes.capacity() * size_of::<Node>()
-            + attributes.capacity() * size_of::<Pair>()
-            + text.capacity();
-        if bytes <= MOST_KEPT_BYTES {
-            nodes.clear();
-            attributes.clear();
-            text.clear();
-            SPARE.set(std::mem::take(&mut self.storage));
-        }
+        std::mem::swap(&mut self.storage, &mut *self.lender);
     }
 }

@@ -40,7 +40,7 @@ pub(super) fn rewrite(page: &mut Page, has_tex: bool, outlook: &dyn Outlook) {
     }
     let has_tex = has_tex && outlook.keeps(Tag::Code);
     let replace = |page: &mut Page, node, formula: Formula| formula.replace(page, node, has_tex);
-    for script in page.find_live(Tag::Script) {
+    for script in page.find_live_if(Tag::Script, |script| tex_type(page, script).is_some()) {
         if let Some(formula) = in_script(page, script) {
             remove_renderings(page, script);
             replace(page, script, formula);
@@ -71,11 +71,11 @@ pub(super) fn rewrite(page: &mut Page, has_tex: bool, outlook: &dyn Outlook) {
     }
     let is_candidate = |node| match page.tag(node) {
         Tag::Img | Tag::Other => true,
-        Tag::Span | Tag::Div | Tag::P => page.first_child(node).is_some_and(|first| {
-            page.text(first).is_none_or(|text| {
-                matches!(text.trim_ascii_start().as_bytes(), [] | [b'\\' | b'$', ..])
-            }) && !page.is_element(first)
-        }),
+        Tag::Span | Tag::Div | Tag::P => {
+            let first = page.children(node).find(|child| !page.is_filler(*child));
+            let text = first.and_then(|first| page.text(first)).unwrap_or("");
+            text.trim_ascii_start().starts_with(['\\', '$'])
+        }
         _ => false,
     };
     for node in page.find_where(is_candidate) {
@@ -143,9 +143,10 @@ fn undelimited(text: &str) -> Option<(&str, bool)> {
 fn is_called(page: &Page, node: NodeId, words: &[&str]) -> bool {
     // Many formulas may ask about one wrapper, so a long name is not read.
     let names = page.attribute(node, "class").into_iter().chain([page.name(node)]);
-    let mut parts =
-        names.filter(|name| name.len() <= 256).flat_map(|name| name.split([' ', '-', '_']));
-    parts.any(|part| words.iter().any(|word| part.eq_ignore_ascii_case(word)))
+    let mut parts = names
+        .filter(|name| name.len() <= 256)
+        .flat_map(|name| name.as_bytes().split(|byte| matches!(byte, b' ' | b'-' | b'_')));
+    parts.any(|part| words.iter().any(|word| part.eq_ignore_ascii_case(word.as_bytes())))
 }
 
 fn is_called_formula(page: &Page, node: NodeId) -> bool {
@@ -167,8 +168,13 @@ fn own_text(page: &Page, node: NodeId) -> String {
     page.children(node).filter_map(|child| page.text(child)).collect()
 }
 
+/// What follows `math/tex` in a script's type.
+fn tex_type<'p>(page: &'p Page, script: NodeId) -> Option<&'p str> {
+    page.attribute(script, "type")?.strip_prefix("math/tex")
+}
+
 fn in_script(page: &Page, script: NodeId) -> Option<Formula> {
-    let kind = page.attribute(script, "type")?.strip_prefix("math/tex")?;
+    let kind = tex_type(page, script)?;
     page.parent(script).filter(|parent| page.shows_text(*parent))?;
     let text = own_text(page, script);
     let text = text.trim().trim_start_matches("% <![CDATA[").trim_end_matches("%]]>");

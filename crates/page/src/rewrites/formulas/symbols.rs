@@ -1,5 +1,9 @@
 //! Spells the characters of a formula in TeX.
 
+use std::sync::LazyLock;
+
+use rustc_hash::FxHashMap;
+
 /// Each word is a character, and then the name of its command.
 const COMMANDS: &str = "αalpha βbeta γgamma δdelta ϵepsilon εvarepsilon ζzeta ηeta θtheta ιiota κkappa \
     λlambda μmu νnu ξxi πpi ρrho σsigma τtau υupsilon ϕphi φvarphi χchi ψpsi ωomega ΓGamma ΔDelta ΘTheta \
@@ -10,8 +14,16 @@ const COMMANDS: &str = "αalpha βbeta γgamma δdelta ϵepsilon εvarepsilon ζ
 
 const FUNCTIONS: &str = "sin cos tan cot sec csc sinh cosh tanh arcsin arccos arctan exp log ln lim max min sup inf det dim gcd";
 
+fn command(c: char) -> Option<&'static str> {
+    static BY_CHARACTER: LazyLock<FxHashMap<char, &str>> = LazyLock::new(|| {
+        let words = COMMANDS.split(' ').map(str::chars);
+        words.filter_map(|mut word| Some((word.next()?, word.as_str()))).collect()
+    });
+    BY_CHARACTER.get(&c).copied()
+}
+
 pub(super) fn is_function(name: &str) -> bool {
-    FUNCTIONS.split(' ').any(|function| function == name)
+    name.len() > 1 && FUNCTIONS.split(' ').any(|function| function == name)
 }
 
 /// The command that sets this character over a base.
@@ -45,14 +57,13 @@ fn upright(c: char) -> char {
 pub(super) fn spell(text: &str) -> String {
     let mut tex = String::new();
     for c in text.chars().map(upright) {
-        let command = || COMMANDS.split(' ').find_map(|entry| entry.strip_prefix(c));
         match c {
             // These are operators that nobody sees, such as the one in `2x`.
             '\u{2061}'..='\u{2064}' => {}
             '{' | '}' | '%' | '#' | '&' | '_' | '$' => tex.extend(['\\', c]),
             '^' => tex.push_str("\\hat{}"),
             _ if c.is_ascii_alphanumeric() => tex.push(c),
-            _ => match command() {
+            _ => match command(c) {
                 Some(name) => tex.extend(["\\", name, " "]),
                 None => tex.push(c),
             },

@@ -84,8 +84,7 @@ impl Declarations {
     }
 }
 
-/// Recognizes the commonest colours, margins and font sizes that hide nothing, to save parsing
-/// them.
+/// Recognizes common colours, margins and font sizes that hide nothing, to save parsing them.
 #[inline]
 fn is_plainly_harmless(property: Property, value: &str) -> bool {
     let value = value.trim_ascii().as_bytes();

@@ -9,8 +9,7 @@ use crate::selector;
 const WIDTH: f32 = 1280.0;
 const HEIGHT: f32 = 800.0;
 
-/// An error stands for a condition that a browser does not know. Both it and its negation are
-/// false.
+/// An error is a condition that a browser does not know. Both it and its negation are false.
 type Answer = Result<bool, ParseError<()>>;
 
 fn unknown<T>() -> Result<T, ParseError<()>> {

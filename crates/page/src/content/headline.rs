@@ -9,8 +9,7 @@ use crate::page::Page;
 
 #[derive(Debug, Default)]
 pub(super) struct Head {
-    /// The page's titles. Like the description, they are reduced to letters and digits in lower
-    /// case.
+    /// The titles and the description are reduced to their letters and digits, in lower case.
     titles: Vec<String>,
     description: String,
     pub is_article: bool,
@@ -79,8 +78,7 @@ impl Head {
         self.is_forum |= matches!(kind, "DiscussionForumPosting" | "QAPage");
     }
 
-    /// Finds the block that is the page's main heading: the best match for a title, or else an
-    /// `h1`.
+    /// Finds the block with the page's main heading: the best match for a title, or else an `h1`.
     pub fn headline(&self, page: &Page, outline: &Outline) -> Option<usize> {
         let mut best = None;
         for (index, block) in outline.blocks.iter().enumerate() {

@@ -27,8 +27,7 @@ impl Vocabulary {
     }
 }
 
-/// Calls `show` for each word of three or more letters in a name like `entry-content` or
-/// `shareBar`.
+/// Calls `show` for each word of three or more letters in a name such as `shareBar`.
 #[inline]
 pub fn each_word(name: &str, mut show: impl FnMut(&[u8])) {
     let (bytes, mut at) = (name.as_bytes(), 0);

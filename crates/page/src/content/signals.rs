@@ -104,8 +104,7 @@ signals! {
     PassageControls,
     SectionLinks,
     SectionBlockLength,
-    /// The share of the page's prose in the block's kin, which have the same tags and classes
-    /// above.
+    /// The share of the page's prose in blocks with the same tags and classes around them.
     KinShare,
     KinLinks,
 

@@ -16,14 +16,13 @@ const SECTION: f32 = 2000.0;
 /// The ancestors of a block that matter, each as an index into the outline's parts.
 #[derive(Debug, Clone, Copy, Default)]
 pub(super) struct Around {
-    /// The group is the smallest ancestor with several blocks. The outer group is the next with
-    /// more.
+    /// `group` is the smallest ancestor with several blocks, and `outer_group` the next with more.
     pub group: usize,
     pub outer_group: usize,
     pub passage: usize,
     pub section: usize,
-    /// The nearest ancestor with several blocks that is one of three or more alike, and their
-    /// number.
+    /// The nearest ancestor that has several blocks and two or more similar siblings, and how many
+    /// such elements there are.
     pub card: Option<(usize, u32)>,
     pub article: Option<usize>,
     pub is_in_comment: bool,
@@ -35,8 +34,7 @@ pub(super) struct Around {
 pub struct Surroundings {
     /// There is an entry for each of the outline's parts.
     parts: Vec<Around>,
-    /// For each block, a number below `kinds`. Blocks with the same `path` are kin, and share a
-    /// number.
+    /// For each block, a number below `kinds` that it shares with its kin, which have its `path`.
     pub(super) kin: Vec<usize>,
     pub(super) kinds: usize,
     pub(super) lengths: Sums,

@@ -142,8 +142,7 @@ fn date_in(page: &Page, node: NodeId, language: Option<&str>) -> Option<String> 
 impl Byline {
     pub fn find(page: &Page, heading: Option<NodeId>, language: Option<&str>) -> Self {
         let (mut name, mut day, top) = (Best::default(), Best::default(), page.top());
-        // `distance` counts the bytes of text since the heading, or since the start if there is
-        // none.
+        // `distance` counts the bytes of text since the heading, or else since the page's start.
         let mut distance = heading.is_none().then_some(0);
         let around_heading: Vec<_> =
             heading.into_iter().flat_map(|node| page.ancestors(node)).collect();

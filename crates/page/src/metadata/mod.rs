@@ -1,7 +1,6 @@
 //! What a page says of itself: its title, author, date and the like.
 //!
-//! Declarations in JSON-LD and `meta` come first. The page's text is searched only for what is
-//! missing.
+//! JSON-LD and `meta` come first. The page's text is searched only for what they leave out.
 
 mod author;
 mod byline;

@@ -1,5 +1,4 @@
-//! Nests the items of an editor's flat list, and splits its bullets and numbers into separate
-//! lists.
+//! Nests the items of an editor's flat list, and gives bullets and numbers separate lists.
 //!
 //! ```html
 //! <ol><li data-list="ordered">Tea</li><li data-list="bullet" class="ql-indent-1">Green</li></ol>

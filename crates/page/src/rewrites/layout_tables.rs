@@ -28,8 +28,7 @@ pub(super) fn rewrite(page: &mut Page, output: Output, outlook: &dyn Outlook) {
             .find(|tag| !outlook.drops(&Element::implied(*tag))),
     };
     let Some(block) = block else { return };
-    // Every table is judged before any is changed, and inner ones first, as outer ones depend on
-    // them.
+    // All tables are judged before any is changed. Inner ones go first, as outer ones need them.
     let (tables, mut shapes) = (page.find(Tag::Table), HashMap::new());
     for &table in tables.iter().rev() {
         shapes.insert(table, Shape::of(page, table, &shapes));

@@ -72,8 +72,7 @@ fn judge(page: &mut Page, link: NodeId, title: NodeId, inside: &[NodeId]) {
             let value = lower_case(value);
             MARK_CLASSES.iter().any(|word| value.contains(word))
         };
-        // A link inside the title may hold the title's own words, so its text must look like a
-        // label.
+        // A link in the title may hold the title's own words, so its text must look like a label.
         let is_label = !is_inside || is_about_links(&text);
         is_own && is_label && (page.classes(link).any(says_so) || is_inside) && has_other_words()
     };

@@ -226,8 +226,7 @@ impl Element for Counted<'_> {
         false
     }
 
-    // The remaining methods are trivial, as an arena has no pseudo-elements, shadow trees or
-    // states.
+    // The rest is trivial, since an arena has no pseudo-elements, shadow trees or states.
 
     fn match_pseudo_element(&self, _: &PseudoElement, _: &mut MatchingContext<Syntax>) -> bool {
         false

@@ -79,8 +79,7 @@ impl Frames {
         labels
     }
 
-    /// Removes controls on one side of `start`. Stops and returns `false` if it meets prose or
-    /// code.
+    /// Removes controls on one side of `start`. Returns `false` if prose or code stops it.
     fn clear_side(
         &self,
         page: &mut Page,

@@ -10,8 +10,7 @@ use crate::page::Page;
 pub(super) enum Role {
     /// The element holds quoted text and nothing else.
     Quotation,
-    /// The element holds the line that says who wrote a quotation. People also type answers into
-    /// it.
+    /// The element holds the line that says who wrote a quotation, and sometimes an answer too.
     Attribution,
     /// The element holds an earlier message together with its attribution or header.
     Thread,

@@ -49,7 +49,7 @@ pub(super) struct Line {
     pub end: Place,
     pub setting: Setting,
     pub divider: Divider,
-    /// Whether it only draws a line, as an `hr` or a row of dashes does.
+    /// Whether the line is only a rule, such as an `hr` or a row of dashes.
     pub is_rule: bool,
 }
 

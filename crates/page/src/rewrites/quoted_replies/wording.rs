@@ -34,7 +34,7 @@ const POINTERS: &str = "fyi|forwarding this|forwarding the|see below|answers bel
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum Label {
     From,
-    /// Only a mail program's own header calls the date this.
+    /// The date under a label such as "Sent", which only a mail program's own header uses.
     Sent,
     Date,
     To,
@@ -120,7 +120,7 @@ pub(super) fn ends_in_colon(text: &str) -> bool {
     text.ends_with(COLONS)
 }
 
-/// Whether it is a title between dashes, such as `--- Original Message ---`.
+/// Whether the text is a title between dashes, such as `--- Original Message ---`.
 pub(super) fn is_title(text: &str) -> bool {
     let is_framed = |frame: &&str| text.starts_with(frame) && text.ends_with(frame);
     ["--", "==", "‐‐", "——"].iter().any(is_framed) && text.contains(char::is_alphabetic)

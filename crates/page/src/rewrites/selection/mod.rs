@@ -22,8 +22,7 @@ use crate::selector::{Budget, Matcher, SelectorList, Selectors};
 pub(super) struct Matches<'a> {
     selectors: &'a Selectors,
     budget: Budget,
-    /// For each node, whether it was in a match of `dropContent`, even if a rewrite has moved it
-    /// since.
+    /// For each node, whether it was in a match of `dropContent` before any rewrite moved it.
     is_dropped: Vec<bool>,
     /// The outermost matches of `select`. It is `None` if the whole input is kept.
     selected: Option<Vec<NodeId>>,

@@ -114,7 +114,7 @@ fn settle(page: &mut Page, node: NodeId) {
     }
 }
 
-/// Gives the items that stay the numbers that they had among all the items.
+/// Numbers the selected items as they were numbered in the whole list.
 fn keep_numbers(page: &mut Page, list: NodeId, fates: &[Fate]) {
     let number_in = |page: &Page, node, name| {
         page.attribute(node, name)?.trim_ascii().parse::<i32>().ok().map(i64::from)

@@ -71,8 +71,7 @@ impl List<'_> {
         self.entries.insert(std::mem::take(&mut self.entry));
     }
 
-    /// Appends an attribute, spelled so that ammonia writes it back unchanged. The scheme is
-    /// preserved.
+    /// Appends an attribute, with its scheme intact, in a form that ammonia will not respell.
     fn push_value(&mut self, urls: &UrlRules, name: &str, value: &str) {
         // If the rules allow malformed URLs, only the scheme is judged.
         let is_lenient = urls.takes_malformed(name);
@@ -126,8 +125,7 @@ impl Sink for List<'_> {
                 ValueKind::UrlList => {
                     attribute.value.split(' ').for_each(|url| self.push_url(&rule.urls, url))
                 }
-                // Each URL is listed alone, as ammonia would respell a whole `srcset` and fail the
-                // check.
+                // Each URL is listed alone, as ammonia would respell a whole `srcset`.
                 ValueKind::Srcset => srcset::candidates(attribute.value)
                     .for_each(|(url, _)| self.push_url(&rule.urls, url)),
                 _ => {}

@@ -30,8 +30,7 @@ struct TagSpelling {
     /// These attributes are written as `name=""` when they are empty. Others get a bare name.
     quoted_when_empty: HashSet<String>,
     bare_when_empty: HashSet<String>,
-    /// These attributes are left out when empty, unless a list above has them. `*` matches any
-    /// name.
+    /// These attributes, or all for `*`, are left out when empty, unless a list above has them.
     dropped_when_empty: HashSet<String>,
 }
 

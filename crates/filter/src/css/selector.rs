@@ -20,11 +20,11 @@ pub(super) enum Combinator {
 pub(super) struct Compound<'s> {
     /// The combinator before it, if any.
     pub combinator: Option<Combinator>,
-    /// Its simple selectors, as typed.
+    /// The compound's simple selectors, as typed.
     pub parts: Vec<&'s str>,
     /// Whether the first part is a tag's name or `*`.
     pub has_type: bool,
-    /// Whether it asks about the element's siblings.
+    /// Whether the compound asks about the element's siblings.
     pub looks_sideways: bool,
     /// The offset at which the compound ends in the parser's text.
     pub end: usize,

@@ -72,8 +72,7 @@ impl<'p, W: Writer, S: Seen> Filter<'p, '_, W, S> {
         if let Action::Rename(index) = action {
             (rule, action) = (policy.rule_at(index), Action::Keep);
         }
-        // The content of an element that the parser made up is the author's, so it must not be
-        // lost.
+        // An element that the parser made up holds the author's content, which must not be lost.
         let is_filler = element.implied && !element.tag.is(flags::FORMATTING);
         match action {
             Action::Drop => self.drop_element(element, Reason::DropContent),
@@ -206,8 +205,7 @@ impl<'p, W: Writer, S: Seen> Filter<'p, '_, W, S> {
         self.checkpoint()
     }
 
-    /// Writes `<meta charset="utf-8">` once, because output is saved as UTF-8 whatever the source
-    /// was.
+    /// Writes `<meta charset="utf-8">` once, since output is UTF-8 whatever the source was.
     fn declare_utf8(&mut self, element: &Element) {
         let is_repeat = std::mem::replace(&mut self.has_charset, true);
         if is_repeat || !self.guard.open(Start::html(Tag::Meta)) {

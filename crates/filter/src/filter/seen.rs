@@ -20,8 +20,7 @@ use crate::write::{Parting, Writer};
 
 /// Knows how the input looked, which the filter does not.
 pub trait Seen {
-    /// Returns `false` if there is no advice. This is called for every element, so it must be
-    /// quick.
+    /// Returns `false` if there is no advice. This runs for every element, so it must be quick.
     fn may_advise(&self, element: &Element, rule: &TagRule, policy: &Policy, is_html: bool)
     -> bool;
     fn advise(&mut self, element: &Element, case: &Case) -> Advice;

@@ -9,8 +9,7 @@ impl Options {
         self.dialect.as_ref().is_some_and(|dialect| !dialect.namespaces.is_empty())
     }
 
-    /// Returns the options for HTML, SVG and MathML, in that order, or none if all three share
-    /// lists.
+    /// Returns the options for HTML, SVG and MathML in that order, or none if they share lists.
     pub(super) fn by_namespace(&self) -> Vec<Self> {
         let all = self.dialect.iter().flat_map(|dialect| &dialect.namespaces);
         let namespaces = [Namespace::Html, Namespace::Svg, Namespace::MathMl];

@@ -39,8 +39,7 @@ pub struct AttributeRule {
     pub values: Option<Patterns>,
     /// The attribute's index in [`TagRule::forced`], if `setAttributes` sets it.
     pub forced: Option<usize>,
-    /// Whether this is a link's `rel` or `target`, which is written last as it depends on the
-    /// `href`.
+    /// Whether this is a link's `rel` or `target`, which must wait until the `href` is known.
     pub is_link_option: bool,
     /// Whether the author's value may stay. A rule can also exist just to write the policy's value.
     pub is_allowed: bool,
@@ -128,8 +127,7 @@ pub(super) struct Unlisted {
     pub dropped: Patterns,
 }
 
-/// The first three rules of a policy have these actions, and serve the names that it does not
-/// mention.
+/// A policy's first three rules have these actions, and serve the names that it does not mention.
 pub(super) const UNLISTED: [Action; 3] = [Action::Disallow, Action::Keep, Action::Drop];
 
 #[derive(Debug)]
@@ -140,8 +138,7 @@ pub struct Policy {
     pub(super) unlisted: Option<Unlisted>,
     pub disallowed: Disallowed,
     pub css: CssRules,
-    /// The policy for the inside of an `svg`. It allows all markup that this one does, but fewer
-    /// URLs.
+    /// The policy inside an `svg`. It allows all the markup that this one does, but loads less.
     pub drawing: Option<Box<Policy>>,
     /// The policies for SVG and MathML, if a drop-in's lists differ by namespace.
     pub(super) foreign: Vec<Policy>,
@@ -162,8 +159,7 @@ pub struct Policy {
     /// If these two are `false`, hooks see only the tags and attributes that the rules mark.
     pub hooks_see_every_element: bool,
     pub hooks_see_every_attribute: bool,
-    /// Whether hooks may be called twice for one item. A drop-in's may, as they have no side
-    /// effects.
+    /// Whether hooks may be called twice for an item, as a drop-in's have no side effects.
     pub has_pure_hooks: bool,
     pub declares_utf8: bool,
     pub noscript_images: bool,
@@ -305,8 +301,7 @@ impl Policy {
         self.is_file() || matches!(self.css.scope, Some(StyleScope::Drawing))
     }
 
-    /// Returns the policy that allows the most, for when it is not known if an element is in a
-    /// drawing.
+    /// Returns the policy that allows the most markup, for an element that may be in a drawing.
     #[inline(always)]
     pub fn widest(&self) -> &Self {
         self.drawing.as_deref().unwrap_or(self)

@@ -7,8 +7,7 @@ use super::options::Options;
 #[derive(Debug)]
 pub struct DropEntry {
     pub text: String,
-    /// Whether the entry is also a valid tag name, such as `o:p`, and so need not parse as a
-    /// selector.
+    /// Whether the entry is also a valid tag name, such as `o:p`, and so need not be a selector.
     pub is_tag: bool,
 }
 

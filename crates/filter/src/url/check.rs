@@ -58,8 +58,7 @@ impl<'a> UrlFilter<'a, '_> {
         self.checked_url(url, UrlRole::Attribute)
     }
 
-    /// The shortcut is off if the input has its own base, because the compiled rules do not know of
-    /// it.
+    /// The shortcut is off if the input has its own base, which the compiled rules cannot know.
     #[inline]
     fn needs_no_check(&self, url: &str) -> bool {
         self.site.page_base.is_none() && is_plainly_fine(self.rules, url)
@@ -95,8 +94,7 @@ impl<'a> UrlFilter<'a, '_> {
         if new.is_empty() { Err(Reason::Malformed) } else { Ok(new.into()) }
     }
 
-    /// Checks `usemap`, and prefixes the name after the `#`. Browsers ignore the text before the
-    /// `#`.
+    /// Checks `usemap`, and prefixes the name after the `#`, which is all that browsers read.
     pub fn map_name<'v>(&mut self, value: &'v str) -> Result<Cow<'v, str>, Reason> {
         let url = self.url(value)?;
         Ok(match url.split_once('#').map(|(start, name)| (start, self.site.prefixed(name))) {
@@ -249,8 +247,7 @@ impl<'a> UrlFilter<'a, '_> {
             }
     }
 
-    /// Whether the URL leads to the server of the page that shows the output, with or without a
-    /// click.
+    /// Whether the URL leads to the page's own server, with or without a click.
     fn reaches_own_site(&self, url: &str, role: UrlRole) -> bool {
         match shape(url) {
             _ if self.attribute == "usemap" => false,

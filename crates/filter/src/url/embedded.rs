@@ -1,5 +1,4 @@
-//! Recognizes the `data:` URLs that only an SVG file may hold: SVG images, fonts and untyped
-//! images.
+//! Recognizes the `data:` URLs that only SVG files may hold: SVG images, fonts and untyped images.
 
 use base64ct::{Base64, Encoding};
 use data_url::DataUrl;

@@ -66,8 +66,7 @@ pub fn is_plain_web_url(url: &str) -> bool {
     rest.is_some_and(|rest| has_plain_host(rest.as_bytes()))
 }
 
-/// A quick [`super::parse::join`]. Returns `None` if the URL needs the full one, as for `..` or a
-/// space.
+/// A quick [`super::parse::join`], which returns `None` unless the URL is a simple path.
 pub(super) fn join_plainly(base: &Url, url: &str) -> Option<String> {
     let bytes = url.as_bytes();
     let is_plain = |at: usize| match bytes[at] {

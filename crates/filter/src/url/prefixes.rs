@@ -50,8 +50,7 @@ fn climbs(path: &str) -> bool {
 }
 
 impl Prefix {
-    /// Returns `None` unless `text` is just a scheme, an origin with a path, or a path from the
-    /// root.
+    /// Returns `None` unless `text` is just a scheme, an origin and path, or a path from the root.
     pub fn new(text: &str) -> Option<Self> {
         if let Some(scheme) = scheme_of(text).filter(|scheme| scheme.len() + 1 == text.len()) {
             let is_safe = !is_scripting_scheme(&scheme);
@@ -84,8 +83,7 @@ impl Prefix {
 }
 
 impl Prefixes {
-    /// If there is a `base`, `url` is already resolved, and the base's origin is the page's own
-    /// site.
+    /// If there is a `base`, `url` is already resolved, and the base names the page's own site.
     pub fn allow(&self, kind: UrlKind, url: &str, base: Option<&Url>) -> bool {
         let list = if kind == UrlKind::Link { &self.link } else { &self.resource };
         let Some(list) = list else { return true };

@@ -22,8 +22,7 @@ pub struct UrlRules {
     pub data_backgrounds: bool,
     pub attached_backgrounds: bool,
     pub denies_relative: bool,
-    /// Whether relative URLs that no base resolves are refused. In mail, they lead to the reader's
-    /// site.
+    /// Whether unresolved relative URLs are refused. In mail, they would lead to the reader's site.
     pub denies_unresolved: bool,
     /// Whether resources load only from `hosts`, as in a confined drawing or an SVG file.
     pub loads_nothing: bool,

@@ -25,8 +25,7 @@ pub struct Site<'a> {
     /// The base given with the call. It is known to be valid, and parsed only once a URL needs it.
     other_base: Option<&'a str>,
     parsed: OnceCell<Option<Box<Url>>>,
-    /// The input's own `<base>` or address. URLs resolve against it, but it is not the caller's
-    /// site.
+    /// The input's own `<base>` or address, which resolves URLs but is not the caller's site.
     pub page_base: Option<&'a Url>,
     pub id_prefix: Option<&'a str>,
     /// The sanitizer for embedded SVG images, which only an SVG file has.

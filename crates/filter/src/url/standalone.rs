@@ -13,8 +13,7 @@ pub fn parse_as_base(text: &str) -> Option<Url> {
 }
 
 impl UrlFilter<'_, '_> {
-    /// Returns the URL if it passes the rules and is absolute, so that it means the same on any
-    /// page.
+    /// Returns the URL if it passes the rules and means the same on any page.
     pub fn standalone(&mut self, url: &str) -> Option<String> {
         let checked = self.url(url).ok()?;
         // `https:a.org` parses by itself, but the rules have judged it as a path.

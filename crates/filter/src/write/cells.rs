@@ -21,13 +21,10 @@ pub struct Part {
 /// What the guard may do about content between cells.
 #[derive(Debug, Default)]
 pub struct Cells {
-    /// The `tbody`, `tr` and cell to add, as far as the policy allows them. It is empty without a
-    /// cell.
+    /// Those of `tbody`, `tr` and a cell that the policy allows, or none if it allows no cell.
     pub parts: Vec<Part>,
-    /// This is `false` if the policy allows no row or no cell. All tags of a table are then
-    /// refused.
+    /// This is `false` if the policy allows no row or no cell, so that tables are unwrapped.
     pub keeps_tables: bool,
-    /// Whether content may stay outside cells when the container is part of a table, as in a
-    /// drop-in.
+    /// Whether content may stay outside cells if the container is a table part, as in a drop-in.
     pub may_be_loose: bool,
 }

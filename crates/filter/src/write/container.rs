@@ -20,11 +20,9 @@ pub struct Container {
     pub cells: Cells,
     /// Whether a bare `br` may be written in the place of a block that is lost.
     pub allows_br: bool,
-    /// The aliases under which a drop-in passes `html`, `head`, `body` or `noscript` as ordinary
-    /// tags.
+    /// The aliases that make ordinary tags of `html`, `head`, `body` or `noscript` for a drop-in.
     pub aliases: Vec<(Box<str>, Tag)>,
-    /// The tags that the policy names as ancestors, as in `pre span`. They never take the fast
-    /// path.
+    /// The tags that the policy names as ancestors, as in `pre span`. They skip the fast path.
     pub watched: Vec<Box<str>>,
     /// The bit for the container's own tag, if that is in `watched`.
     pub ancestors: Ancestors,

@@ -18,11 +18,9 @@ pub enum Parting {
 
 #[derive(Debug, Clone, Copy, Default)]
 pub(super) struct Gaps {
-    /// The offset at which the last text ends, or 0 if a written tag already parts it from the
-    /// next.
+    /// The offset where the last text ends, or 0 if a written tag already parts it from the next.
     text_end: usize,
-    /// The offset for a space. It follows the text's end tags, as a space in a link would be
-    /// underlined.
+    /// The offset for a space: after the text's end tags, as a space in a link is underlined.
     space_at: usize,
     /// Whether the line has more than white space so far.
     pub is_filled: bool,

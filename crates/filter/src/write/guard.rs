@@ -61,8 +61,7 @@ struct Open<'p> {
 }
 
 impl Open<'_> {
-    /// Whether the element adds depth when the output is parsed. A parser restores a removed
-    /// `tbody`.
+    /// Whether the element adds depth once the output is parsed, as even a removed `tbody` does.
     fn is_a_level(&self) -> bool {
         self.is_written()
             || (self.state == State::Unwrapped
@@ -74,7 +73,7 @@ impl Open<'_> {
         matches!(self.state, State::Written | State::Added)
     }
 
-    /// Whether its name is in [`Guard::names`].
+    /// Whether the element's name is in [`Guard::names`].
     fn has_own_name(&self) -> bool {
         self.markup.is_none() && html_tag(self.namespace, self.tag) == Tag::Other
     }
@@ -90,8 +89,7 @@ pub struct Guard<'p, W> {
     container: &'p Container,
     scope: Scope,
     open: Vec<Open<'p>>,
-    /// For each open element that the policy watches: its index in `open`, and the ancestors inside
-    /// it.
+    /// For each open element that is watched: its index in `open`, and the ancestors inside it.
     watched: Vec<(usize, Ancestors)>,
     /// The names of the open elements that have no [`Tag`], each after a space.
     names: String,
@@ -210,8 +208,7 @@ impl<'p, W: Writer> Guard<'p, W> {
         fits
     }
 
-    /// Closes what a parser would close for this tag. Returns the scope inside it, or `None` to
-    /// refuse.
+    /// Closes what a parser would close for this tag, and returns the scope inside it if it fits.
     fn make_room(&mut self, start: Start) -> Option<Scope> {
         let (parent, tag) = (self.scope.parent(), html_tag(start.namespace, start.tag));
         if tag == Tag::Table && !self.container.cells.keeps_tables && self.writer.is_html() {

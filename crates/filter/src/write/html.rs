@@ -122,8 +122,7 @@ impl<'o> HtmlWriter<'o> {
         (self.drops_newline_at, self.gaps) = (usize::MAX, Gaps::default());
     }
 
-    /// Writes the first character of `rest`, which may need an escape, and returns its length in
-    /// bytes.
+    /// Writes the first character of `rest`, escaped if need be, and returns its length in bytes.
     #[inline]
     fn push_special(&mut self, rest: &str, may_be_reference: bool) -> usize {
         let (usual, length) = escape(rest);

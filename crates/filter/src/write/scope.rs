@@ -170,8 +170,7 @@ fn hidden_by(tag: Tag) -> u64 {
         Tag::Template => MARKER | OUTSIDE_CELLS | FORM,
         Tag::Applet | Tag::Marquee | Tag::Object => MARKER,
         Tag::Button | Tag::Select => PLACES | PARENTS | P | LI | DD,
-        // A parser's search for an open `li` passes these. Only html5ever treats `isindex` as
-        // special.
+        // The search for an open `li` passes these. Only html5ever treats `isindex` as special.
         Tag::Address | Tag::Div | Tag::P | Tag::Isindex => PLACES | PARENTS,
         _ if tag.is(flags::SPECIAL) => PLACES | PARENTS | LI | DD,
         _ => PLACES | PARENTS,

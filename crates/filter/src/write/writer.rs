@@ -19,8 +19,7 @@ pub enum Format {
 
 /// Takes the attributes of a start tag. The last two methods do what `attribute` does, only quicker.
 pub trait TakesAttributes {
-    /// Is told that a URL in this attribute was removed, and why. Only the tree writer records
-    /// that.
+    /// Notes that a URL in this attribute was removed, and why. Only the tree writer uses this.
     fn refused_url(&mut self, _attribute: &str, _reason: &str) {}
     fn attribute(&mut self, name: &str, value: &str);
     fn known_attribute(&mut self, markup: &AttributeMarkup) {

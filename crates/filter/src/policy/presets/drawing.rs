@@ -1,5 +1,4 @@
-//! Allows SVG as tools export it. To the `svg` preset, this adds what is safe only inside a
-//! drawing.
+//! Allows SVG as tools export it: the `svg` preset, and what is safe only inside a drawing.
 
 use ferrule_markup::error::Error;
 use ferrule_markup::names::BODY_MARK;

@@ -22,8 +22,7 @@ const ATTRIBUTES: &[(&str, &str)] = &[
     ("style", "type media"),
 ];
 
-/// These properties set looks and spacing. None can move content out of its place, as `position`
-/// can.
+/// These properties set looks and spacing. Unlike `position`, none moves content out of its place.
 const STYLES: &str = "\
     background background-* border border-* box-shadow box-sizing caption-side clear color \
     cursor direction display empty-cells float font font-* height hyphens letter-spacing line-height \

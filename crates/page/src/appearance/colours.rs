@@ -20,7 +20,7 @@ impl Colours {
     pub const UNKNOWN: Self =
         Self { ink: Paint::Unknown, ground: Paint::Unknown, is_drawn_otherwise: false };
 
-    /// The colours inside an element, and whether it has a colour of text of its own.
+    /// Returns the colours inside an element, and whether the element sets its own text colour.
     #[inline(always)]
     pub fn inside(
         self,
@@ -29,7 +29,7 @@ impl Colours {
         style: Style,
     ) -> (Self, bool) {
         use Tag::*;
-        // A browser gives these their own colours, and a drawing's text does not use `color`.
+        // A browser gives these elements their own colours, and a drawing's text ignores `color`.
         let is_painted = element.namespace != Namespace::Html
             || matches!(element.tag, Button | Input | Select | Textarea | Mark | Dialog);
         let by_attribute = |name| attributes.get(name).map(|value| Paint::of_attribute(&value));
@@ -54,7 +54,7 @@ impl Colours {
         let inner = Self {
             ink: ink.unwrap_or(self.ink),
             ground: match ground {
-                // What is positioned may stand over a picture, or have one laid behind its text.
+                // The background is unknown, because a positioned element may overlap a picture.
                 _ if style.has(facts::POSITIONED | facts::TRANSFORMED) => Paint::Unknown,
                 Paint::Clear => self.ground,
                 own => own,

@@ -1,4 +1,4 @@
-//! One element's appearance: from the standard's defaults, its attributes and its style.
+//! Works out one element's appearance from the standard's defaults, its attributes and its style.
 
 use ferrule_markup::declarations::WhiteSpace;
 use ferrule_markup::names::{Namespace, Tag, flags, html_tag};
@@ -15,15 +15,15 @@ use super::values::is_monospace;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Sight {
-    /// It is as visible as its parent.
+    /// The element is as visible as its parent.
     Inherited,
-    /// Nothing in it is seen, and it takes up no room.
+    /// The element shows nothing, and takes up no room.
     Gone,
-    /// Nothing in it is seen, but it keeps its room, as a transparent element does.
+    /// The element shows nothing but keeps its room, as a transparent one does.
     Blank,
-    /// It can be seen, but is no part of the text, as a ruby reading is not.
+    /// The element can be seen but is not part of the text, like a ruby annotation.
     Aside,
-    /// It has `visibility: hidden`, which a descendant may undo.
+    /// The element has `visibility: hidden`, which a descendant may undo.
     Invisible,
     Visible,
 }
@@ -36,14 +36,14 @@ impl Sight {
     }
 }
 
-/// How an element stands to the words around it.
+/// How an element is placed relative to the words around it.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Layout {
-    /// As its tag says.
+    /// The element is placed as its tag usually is.
     Usual,
-    /// It runs on with them, though its tag is a block's.
+    /// The element runs on with the words, although its tag is a block's.
     Inline,
-    /// It is on their line but apart from them, as a button is.
+    /// The element is on the same line as the words but set apart, like a button.
     Apart,
     Block,
 }
@@ -54,18 +54,18 @@ impl Layout {
     }
 }
 
-/// What is known of the rules that may apply to an element, besides those in its [`Style`].
+/// Whether rules that were not read could apply to an element, besides those in its [`Style`].
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum OtherRules {
-    /// The input's own sheets are all that it has, and they have been read.
+    /// The input has only its own style sheets, and they have all been read.
     None,
-    /// The input names no sheet, but may be a part of a page that does.
+    /// The input names no style sheet, but it may be part of a page that has one.
     Possible,
     /// There are sheets that have not been read.
     Likely,
 }
 
-/// What an element's appearance depends on outside of the element.
+/// What an element's appearance takes from its ancestors and from the page.
 #[derive(Debug, Clone, Copy)]
 pub struct Around {
     other_rules: OtherRules,
@@ -80,12 +80,12 @@ impl Around {
     }
 }
 
-/// A field that is `None` is inherited.
+/// How an element looks. A field that is `None` is inherited from the parent.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Appearance {
     pub sight: Sight,
     pub layout: Layout,
-    /// How its children stand to each other, as in a flex container.
+    /// How the element places its children, which matters for a flex or grid container.
     pub children: Layout,
     pub white_space: Option<WhiteSpace>,
     /// Whether its text is too small to read, or indented off the page.
@@ -94,7 +94,7 @@ pub struct Appearance {
     pub has_unseen_colour: Option<bool>,
     /// Whether the items of a list have a bullet or a number.
     pub has_markers: Option<bool>,
-    /// Whether it may show something with no text in it, as a spacer does.
+    /// Whether the element may take up room even without text, as a spacer does.
     pub has_size: bool,
     /// Whether it is a paragraph with no space above or below it.
     pub is_flush: bool,
@@ -115,12 +115,13 @@ impl Appearance {
         looks: Looks::NONE,
     };
 
-    /// The appearance of an element by itself, where there is no page.
+    /// Returns an element's appearance from its tag and attributes alone, for callers without a
+    /// page.
     pub fn of(element: &Element) -> Self {
         Self::of_kept(element, |_, _| true)
     }
 
-    /// The same, if its `style` has only the declarations that are kept, by name and value.
+    /// Like [`Appearance::of`], but counts only the declarations in `style` that `is_kept` accepts.
     pub fn of_kept(element: &Element, is_kept: impl Fn(&str, &str) -> bool) -> Self {
         let style = element.get("style").map(|css| Declarations::read_if(&css, is_kept).alone());
         let (style, around) = (style.unwrap_or(Style::NONE), Around::top(OtherRules::Likely));
@@ -168,7 +169,7 @@ impl Appearance {
             colours = Colours::UNKNOWN;
         }
         let has_other_colours = has_own_ink || is_in_doubt || colours != around.colours;
-        // A table has a size of text of its own in quirks mode, and a control always has.
+        // A control sets its own font size, and so does a table in quirks mode.
         let may_resize_text = || {
             matches!(tag, Tag::Table | Tag::Font | Tag::Button | Tag::Select | Tag::Textarea)
                 || is_named
@@ -211,7 +212,8 @@ impl Appearance {
     }
 }
 
-/// A sheet that was not read may give back the margins that a reset took, but not those of a `style`.
+/// Whether a paragraph has no space above or below it. If a sheet was not read, only margins in
+/// `style` count, because that sheet may restore the margins that a reset removed.
 #[inline]
 fn is_flush(attributes: &impl Attributes, style: Style, around: Around) -> bool {
     let is_sure = || {
@@ -257,7 +259,7 @@ fn sight(
         (Namespace::Html, Tag::Datalist) => return Sight::Gone,
         (Namespace::Html, Tag::Dialog) if !attributes.has("open") => Sight::Gone,
         (Namespace::Html, tag) => match attributes.get("hidden") {
-            // A reader opens such a section by searching for its words.
+            // `until-found` counts as visible, because searching the page opens such a section.
             Some(value) if !value.eq_ignore_ascii_case("until-found") => Sight::Gone,
             _ if matches!(tag, Tag::Rp | Tag::Rt | Tag::Rtc) => Sight::Aside,
             _ => Sight::Inherited,
@@ -292,7 +294,8 @@ fn sight(
     }
 }
 
-/// Opposite offsets stretch an element across the page, as a negative margin with padding does.
+/// Whether the element is moved or clipped out of sight. Opposite offsets do not count, nor does a
+/// negative margin with padding, because those only stretch an element across the page.
 #[inline]
 fn is_off_the_page(style: Style) -> bool {
     let is_offset = (style.has(FAR_LEFT) && !style.has(FAR_RIGHT))
@@ -312,7 +315,8 @@ fn is_a_box(element: &Element, style: Style, is_arranged: bool) -> bool {
     }
 }
 
-/// Padding gives a video's frame its height, and a box with a transition is one that opens.
+/// Whether the element is collapsed to nothing. Padding rules that out, as it gives a video's frame
+/// its height. So does a transition, which means that the box opens.
 #[inline]
 fn has_no_size(element: &Element, style: Style, is_arranged: bool) -> bool {
     if !style.has(CUTS_X | CUTS_Y | SKIPS_CONTENT) {
@@ -329,7 +333,8 @@ fn has_no_size(element: &Element, style: Style, is_arranged: bool) -> bool {
     takes_size && is_empty && !style.has(MOVES)
 }
 
-/// What can move, and an image that has yet to load, is about to fade in.
+/// Whether the element is transparent or shrunk away. An animated element or a transparent image
+/// does not count, because it is probably about to fade in.
 #[inline]
 fn is_faded(element: &Element, style: Style) -> bool {
     let is_transparent =

@@ -18,8 +18,8 @@ use index::Index;
 use names::Names;
 pub(crate) use sheets::KeptSheets;
 
-/// Gives `appearances` an entry for each node. The page's sheets do not reach the `sealed` nodes,
-/// which are in order.
+/// Fills `appearances` with an entry for each node. The page's sheets do not apply to the nodes in
+/// `sealed`, which must be sorted.
 pub(crate) fn run(
     arena: &Arena,
     kept: KeptSheets,
@@ -38,12 +38,12 @@ pub(crate) fn run(
             return;
         }
     }
-    // Sheets that take too much work count as unread, since half of them could hide what is shown.
+    // Sheets that exceed the budget are ignored, since applying only some rules could hide content.
     other_rules = if sheets.is_empty() { other_rules } else { OtherRules::Likely };
     walk(arena, None, other_rules, sealed, appearances);
 }
 
-/// Mail and pastes repeat a few values of `style` many times, so the last ones read are kept.
+/// A cache of parsed `style` values, because mail and pasted text repeat a few values many times.
 struct RecentStyles<'a> {
     slots: Vec<(&'a str, Declarations)>,
     count: usize,
@@ -78,7 +78,7 @@ fn walk(
     }
     let mut recent = RecentStyles::new(arena);
     let mut open = vec![(NodeId::DOCUMENT, Around::top(other_rules))];
-    // The open elements that are invisible, and in which nothing has yet been visible.
+    // These are the open invisible elements in which no visible descendant has been found yet.
     let mut invisible: Vec<NodeId> = Vec::new();
     for node in arena.descendants(NodeId::DOCUMENT).filter(|node| arena.is_element(*node)) {
         while let Some((ended, _)) = open.pop_if(|(open, _)| Some(*open) != arena.parent(node)) {
@@ -113,7 +113,7 @@ fn walk(
     }
 }
 
-/// A flex container with one child has nothing to set apart.
+/// Whether a container has more than one item. With only one, flex layout sets nothing apart.
 fn has_several_boxes(arena: &Arena, container: NodeId) -> bool {
     let is_box = |child: &NodeId| {
         arena.is_element(*child)

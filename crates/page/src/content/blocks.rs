@@ -15,18 +15,18 @@ const NO_TEXT_YET: usize = usize::MAX;
 /// A run of text that a browser shows on lines of its own, such as a paragraph or a cell.
 #[derive(Debug, Clone)]
 pub(super) struct Block {
-    /// The innermost of the [`Outline::parts`] that holds all of its text.
+    /// The index of the innermost of the [`Outline::parts`] that holds all of the block's text.
     pub part: usize,
-    /// Its place among the [`Outline::texts`].
+    /// The block's range in [`Outline::texts`].
     pub texts: Range<usize>,
     pub letters: Letters,
-    /// The lengths of its text in links, in links within the page, in bold and in italics.
+    /// These four give how much of the text is in links, links within the page, bold and italics.
     pub linked: u32,
     pub linked_locally: u32,
     pub bold: u32,
     pub italic: u32,
     pub ends_in_link: bool,
-    /// How many of each the page has had before the block ends.
+    /// These two count the page's images and controls up to the end of the block.
     pub images: u32,
     pub controls: u32,
 }
@@ -36,7 +36,7 @@ impl Block {
         self.letters.length as f32
     }
 
-    /// How much of it reads as running text, which is long and is not a link.
+    /// Estimates how much of the block is running text. Links and short blocks do not count.
     pub fn prose(&self) -> f32 {
         let unlinked = (self.letters.length - self.linked) as f32;
         (unlinked - 40.0).clamp(0.0, 1200.0)
@@ -49,9 +49,9 @@ pub(super) struct Part {
     pub node: NodeId,
     /// The first part is the page itself, and is its own parent.
     pub parent: usize,
-    /// The blocks that have text in it.
+    /// The blocks that have text inside the element.
     pub blocks: Range<usize>,
-    /// The parts inside it end here.
+    /// The index just past the last part that is inside this one.
     pub end: usize,
     pub landmarks: Landmarks,
     pub images: u32,
@@ -68,7 +68,7 @@ struct Style {
 
 #[derive(Debug, Default)]
 pub struct Outline {
-    /// In document order, as are the next two.
+    /// The blocks, parts and texts are each in document order.
     pub(super) blocks: Vec<Block>,
     pub(super) parts: Vec<Part>,
     /// The text nodes that are not blank.
@@ -79,7 +79,7 @@ struct Cutter<'c> {
     page: &'c Page<'c>,
     outline: Outline,
     current: usize,
-    /// Whether the last block takes more text.
+    /// Whether the next text continues the last block.
     is_open: bool,
     /// The outermost part that has been current since the last text.
     outermost: usize,
@@ -144,7 +144,7 @@ impl Cutter<'_> {
                 || matches!(tag, Tag::Td | Tag::Th | Tag::Button | Tag::Select))
     }
 
-    /// Says whether the node's children are to be taken too.
+    /// Adds a node to the outline, and says whether its children should be visited.
     fn take(&mut self, node: NodeId) -> bool {
         let page = self.page;
         if let Some(text) = page.text(node) {
@@ -246,7 +246,7 @@ impl Cutter<'_> {
     }
 }
 
-/// Sums of some amount over any range of blocks.
+/// Running totals, which give the sum of an amount over any range of blocks in constant time.
 #[derive(Debug)]
 pub(super) struct Sums(Vec<f64>);
 

@@ -11,7 +11,7 @@ use super::signals::share;
 use crate::appearance::Sight;
 use crate::page::Page;
 
-/// Losing content is a little worse than keeping furniture.
+/// The threshold is lowered by this factor, as losing content is worse than keeping clutter.
 const LENIENCE: f32 = 0.9;
 
 /// A figure, a table or code stays if content is within this many blocks on both sides of it.
@@ -38,7 +38,8 @@ pub(super) fn keep_likely(page: &mut Page, outline: &Outline, chances: &[f32]) {
         let outer = &parts[part.parent].blocks;
         let stays = match part.blocks.is_empty() {
             false => kept.over(&part.blocks) > 0.0,
-            // A picture stays if it stands beside content, in an element that is mostly content.
+            // An element without text, such as a picture, stays beside content if its parent is
+            // mostly content. Empty parts of a table always stay.
             true => {
                 let is_beside =
                     |at: Option<usize>| is_chosen(at) && at.is_some_and(|at| outer.contains(&at));
@@ -58,8 +59,8 @@ pub(super) fn keep_likely(page: &mut Page, outline: &Outline, chances: &[f32]) {
     sweep(page, parts[0].node);
 }
 
-/// The least chance at which a block stays: the one that is expected to give the best balance of
-/// content kept and furniture left out. On a page where all is unlikely, the likeliest stays.
+/// Returns the lowest chance at which a block stays, chosen to maximize the expected F1 score. It
+/// is never above the highest chance, so that the likeliest block always stays.
 fn least_chance(blocks: &[Block], chances: &[f32]) -> f32 {
     let pairs = || blocks.iter().map(Block::length).zip(chances.iter().copied());
     let all_content: f32 = pairs().map(|(length, chance)| length * chance).sum();
@@ -132,7 +133,7 @@ fn add_notes(page: &Page, outline: &Outline, chosen: &mut [bool]) {
     }
 }
 
-/// Leaves out the elements that are around all of the content, unless they give it its form.
+/// Unwraps the generic elements, such as `div` and `main`, that enclose all of the content.
 fn unwrap_frame(page: &mut Page, outline: &Outline, content: Range<usize>) {
     let holds_all =
         |blocks: &Range<usize>| blocks.start <= content.start && content.end <= blocks.end;

@@ -16,9 +16,9 @@ use crate::plan::Outlook;
 /// How much of a node reaches the reader.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 enum Showing {
-    /// It is hidden or removed, or the policy will drop it. So is all that it holds.
+    /// The node and its content are hidden or removed, or the policy will drop them.
     Nothing,
-    /// Its own text is unseen, but a descendant's may be seen.
+    /// The element's own text is hidden, but a descendant's text may be visible.
     Veiled,
     All,
 }
@@ -26,9 +26,9 @@ enum Showing {
 /// What a page knows of its nodes, besides what the arena holds.
 #[derive(Default)]
 struct Tables {
-    /// By node. It is empty if the cascade has not run, and a node made since may have no entry.
+    /// Each node's appearance. This is empty before the cascade, and later nodes may have no entry.
     appearances: Vec<Appearance>,
-    /// By node. A node that has no entry is shown.
+    /// How much of each node is shown. A node that has no entry counts as shown.
     showing: Vec<Showing>,
     /// The elements that were shown when the page was surveyed, in order, and then those made since.
     shown: Vec<NodeId>,
@@ -65,7 +65,8 @@ impl<'s> Page<'s> {
         Self { arena, tables, citations, base }
     }
 
-    /// `sealed` is as for the cascade.
+    /// Runs the cascade. The page's sheets do not apply to the `sealed` nodes, which must be
+    /// sorted.
     pub(crate) fn cascade(&mut self, kept: KeptSheets, sealed: &[NodeId]) {
         crate::cascade::run(&self.arena, kept, sealed, &mut self.tables.appearances);
     }
@@ -89,8 +90,8 @@ impl<'s> Page<'s> {
         &mut self.tables.appearances[node.index()]
     }
 
-    /// The appearance of a node that a hook has turned into `element`. What a rule of the page hid
-    /// stays hidden.
+    /// Returns the appearance of a node that a hook has turned into `element`. If the page's sheets
+    /// hid the node, it stays hidden.
     pub fn appearance_after_hook(&self, node: NodeId, element: &Element) -> Appearance {
         let mut list = Vec::new();
         let own_before = Appearance::of(&self.element(node, &mut list));
@@ -140,8 +141,8 @@ impl<'s> Page<'s> {
         }
     }
 
-    /// Whether a node is an element or a text that a reader will see, if the policy's tags are all
-    /// that stands in the way.
+    /// Whether a node is an element or a text that is not hidden, removed, or dropped by the
+    /// policy.
     #[inline]
     pub fn shows(&self, node: NodeId) -> bool {
         self.tables.showing.get(node.index()) != Some(&Showing::Nothing)
@@ -152,8 +153,9 @@ impl<'s> Page<'s> {
         self.tables.showing.get(node.index()).is_none_or(|showing| *showing == Showing::All)
     }
 
-    /// The shown elements that pass a test. They are in document order, but for those that rewrites
-    /// have made or moved. A rewrite that removes elements checks [`Page::shows`] again as it goes.
+    /// Returns the shown elements that pass a test. They are in document order, except those that
+    /// rewrites have made or moved. A caller that removes elements must check [`Page::shows`]
+    /// again.
     #[inline]
     pub fn find_where(&self, test: impl Fn(NodeId) -> bool) -> Vec<NodeId> {
         let mut found = Vec::new();
@@ -180,7 +182,8 @@ impl<'s> Page<'s> {
         }
     }
 
-    /// All nodes in document order, shown or not, but for those inside a `template`, which is inert.
+    /// Returns all nodes in document order, shown or not, except the inert ones inside a
+    /// `template`.
     pub fn live_nodes(&self) -> impl Iterator<Item = NodeId> {
         successors(self.first_child(self.top()), |node| match self.tag(*node) {
             Tag::Template => self.after(*node, self.top()),
@@ -240,7 +243,7 @@ impl<'s> Page<'s> {
         self.create(Kind::Text, text)
     }
 
-    /// Gives an element another tag. Like one that is made, it is then left out of the report.
+    /// Changes an element's tag. The report then leaves the element out, as nobody typed that tag.
     pub fn retag(&mut self, node: NodeId, tag: Tag) {
         self.rename(node, tag);
         self.set_implied(node, true);
@@ -258,7 +261,7 @@ impl<'s> Page<'s> {
         }
     }
 
-    /// Takes out a node, with all that it holds, that only stood for something else.
+    /// Removes a node and its content without listing it in the report.
     pub fn remove(&mut self, node: NodeId) {
         self.hide(node);
         self.detach(node);

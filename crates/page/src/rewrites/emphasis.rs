@@ -1,4 +1,5 @@
-//! Makes tags of the looks whose style the policy removes, and takes out a tag that its style undoes.
+//! Turns styles such as bold into tags if the policy removes those styles. It also unwraps a tag
+//! whose own style cancels it.
 //!
 //! ```html
 //! <b style="font-weight: normal"><p style="font-style: italic">Tea</p></b>
@@ -14,12 +15,12 @@ use crate::appearance::looks::{BOLD, INHERITED, Looks, MONOSPACE, TAGS, UNDERLIN
 use crate::page::Page;
 use crate::plan::Outlook;
 
-/// An element whose children are yet to be seen to. Each number is a set of looks.
+/// An element whose children have not been visited yet. Each number is a set of looks.
 struct Parent {
     node: NodeId,
-    /// What its text should have.
+    /// The looks that the element's text should have.
     wanted: u8,
-    /// What its text has from its own tag and those around it.
+    /// The looks that the text already gets from the element's tag and its ancestors' tags.
     given: u8,
 }
 
@@ -50,7 +51,7 @@ pub(super) fn rewrite(page: &mut Page, outlook: &dyn Outlook) {
         rewriter.children_of(&parent);
     }
     for node in rewriter.undone {
-        // A link to its id must still arrive.
+        // A `span` takes over the id, so that links to it still work.
         if page.has_attribute(node, "id") && outlook.keeps(Tag::Span) {
             let span = page.make(Tag::Span);
             page.copy_attribute(node, "id", span, "id");
@@ -98,7 +99,8 @@ impl Rewriter<'_, '_> {
             _ => self.outlook.left_of(&page.element(node, &mut Vec::new())).looks,
         };
         let Looks { mut on, off } = looks.without(kept);
-        // A typeface for a whole page or table does not make it code, and a link has its own line.
+        // A monospace font on a whole page or table does not mean code, and a link is underlined
+        // anyway.
         on &= if tag.is_inline() || matches!(tag, Tag::P | Tag::Li | Tag::Other) {
             !0
         } else {

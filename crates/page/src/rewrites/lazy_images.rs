@@ -12,7 +12,7 @@ use crate::page::Page;
 const PLACEHOLDERS: [&str; 9] =
     ["blank", "placeholder", "spacer", "lazy", "pixel", "transparent", "loading", "1x1", "empty"];
 
-/// Each attribute, and those in which its real value usually waits.
+/// Each attribute, and the attributes in which lazy loaders usually keep its real value.
 const WAITING: [(&str, &[&str]); 2] = [
     (
         "src",

@@ -4,7 +4,7 @@
 //! <div id="app" style="opacity: 0"><h1>Tea</h1>…</div><script src="app.js"></script>
 //! ```
 //!
-//! The sign of one is a hidden element that has the page's main heading and much of its text.
+//! Such a page has a hidden element that holds its main heading and much of its text.
 
 use ferrule_markup::names::{Tag, flags};
 use ferrule_markup::read::arena::NodeId;
@@ -12,7 +12,7 @@ use ferrule_markup::read::arena::NodeId;
 use crate::appearance::Sight;
 use crate::page::Page;
 
-/// How many times as much text as the shown page such an element has, at the least.
+/// The hidden element must have more than this many times as much text as the shown page.
 const TIMES_THE_SHOWN: usize = 8;
 
 fn is_hiding(page: &Page, node: NodeId) -> bool {
@@ -39,7 +39,8 @@ fn shown_length(page: &Page, root: NodeId) -> usize {
     texts.map(|text| text.trim_ascii().len()).sum()
 }
 
-/// Where the page `has_furniture` to leave out, much of what is shown may be menus, so less text will do.
+/// Reveals the page. With `has_furniture`, the shown text may be only menus, so less hidden text is
+/// enough.
 pub(super) fn rewrite(page: &mut Page, has_furniture: bool) {
     if !page.may_have(Tag::Script) || !page.may_have(Tag::H1) || shows_heading(page, page.top()) {
         return;
@@ -48,7 +49,7 @@ pub(super) fn rewrite(page: &mut Page, has_furniture: bool) {
     let hidden: Vec<_> =
         outer_nodes(page, page.top()).filter(|one| is_hiding(page, *one)).collect();
     let is_the_page = |node: &NodeId| {
-        // No page leaves a hole for good where its main heading is.
+        // An element that keeps its room is likely to be revealed, or it would leave a hole.
         let keeps_room = page.appearance(*node).sight != Sight::Gone;
         let least = if has_furniture || keeps_room { shown / 2 } else { shown * TIMES_THE_SHOWN };
         shows_heading(page, *node)

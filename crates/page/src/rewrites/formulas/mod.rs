@@ -1,4 +1,5 @@
-//! Puts a formula's TeX in the place of all its copies, as `<code class="math-inline">` or `math-display`.
+//! Replaces a formula and all its copies with its TeX, in `<code class="math-inline">` or
+//! `<code class="math-display">`.
 //!
 //! ```html
 //! <span><math>…<annotation encoding="application/x-tex">x^2</annotation></math></span><span aria-hidden="true">…</span>
@@ -23,7 +24,7 @@ const REACH: usize = 6;
 const TEX_ATTRIBUTES: [&str; 5] =
     ["data-tex", "data-latex", "data-math", "data-formula", "data-equation"];
 
-/// Each pair, and whether it sets the formula on a line of its own.
+/// Each pair of TeX delimiters, and whether it sets the formula on a line of its own.
 const DELIMITERS: [(&str, &str, bool); 4] =
     [("\\(", "\\)", false), ("\\[", "\\]", true), ("$$", "$$", true), ("$", "$", false)];
 
@@ -32,7 +33,7 @@ struct Formula {
     is_display: bool,
 }
 
-/// Unless the output `has_tex`, MathML that is shown stays, since it makes a more readable line.
+/// Rewrites formulas. If `has_tex` is `false`, shown MathML stays, as its text is easier to read.
 pub(super) fn rewrite(page: &mut Page, has_tex: bool, outlook: &dyn Outlook) {
     let math = Element { namespace: Namespace::MathMl, ..Element::implied(Tag::Math) };
     if outlook.drops(&math) {
@@ -122,7 +123,7 @@ impl Formula {
     }
 }
 
-/// Whether no brace closes the group that `inner` stands in.
+/// Whether `inner` can stand in one pair of braces, without a `}` that closes them early.
 fn is_one_group(inner: &str) -> bool {
     let step = |depth: usize, c| match c {
         '{' => Some(depth + 1),
@@ -207,7 +208,7 @@ fn in_delimiters(page: &Page, node: NodeId) -> Option<Formula> {
 
 fn in_image(page: &Page, image: NodeId) -> Option<Formula> {
     let alt = page.attribute(image, "alt")?;
-    // A Windows path has backslashes too, but no group after a name.
+    // TeX is recognized by a command and a brace, because a Windows path has backslashes too.
     let has_command = alt.split('\\').skip(1).any(|rest| {
         let after = rest.trim_start_matches(|c: char| c.is_ascii_lowercase());
         after.len() + 1 < rest.len() && after.starts_with('{')
@@ -244,7 +245,7 @@ fn in_mathml(page: &Page, math: NodeId) -> Option<Formula> {
         .or_else(|| Formula::new(&mathml::to_tex(page, math)?, is_display))
 }
 
-/// Hidden ones are among them, since a page often shows only a copy.
+/// Returns the outermost `math` elements, even hidden ones, since a page often shows only a copy.
 fn outermost_maths(page: &Page) -> Vec<NodeId> {
     let (mut maths, mut next) = (Vec::new(), page.first_child(page.top()));
     while let Some(node) = next {

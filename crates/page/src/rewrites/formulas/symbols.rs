@@ -40,7 +40,7 @@ pub(super) fn accent(sign: &str) -> Option<&'static str> {
     })
 }
 
-/// TeX slants letters by itself, so it takes the upright ones.
+/// Replaces italic mathematical letters and some signs with plain ones, which TeX styles by itself.
 fn upright(c: char) -> char {
     let moved = |from: u32, to: char| char::from_u32(c as u32 - from + to as u32).unwrap_or(c);
     match c {
@@ -58,7 +58,7 @@ pub(super) fn spell(text: &str) -> String {
     let mut tex = String::new();
     for c in text.chars().map(upright) {
         match c {
-            // These are operators that nobody sees, such as the one in `2x`.
+            // These operators are invisible, like the multiplication in `2x`.
             '\u{2061}'..='\u{2064}' => {}
             '{' | '}' | '%' | '#' | '&' | '_' | '$' => tex.extend(['\\', c]),
             '^' => tex.push_str("\\hat{}"),

@@ -14,7 +14,7 @@ use ferrule_filter::url::Site;
 use ferrule_markup::names::{Ancestors, Tag};
 use ferrule_markup::read::{Attribute, Element};
 
-use super::targets::{has_paired_parentheses, is_plain};
+use super::plain_urls::{has_paired_parentheses, is_plain};
 use crate::stages::addresses::Address;
 use crate::stages::tape::{Details, Event, Name, Tape};
 

@@ -13,7 +13,7 @@ use ferrule_markup::scan::{find, find_char};
 
 use super::bare_addresses::Links;
 use super::pieces::Phrase;
-use super::targets::fits_angle_brackets;
+use super::plain_urls::fits_angle_brackets;
 use crate::invisible::without_invisible;
 use crate::stages::addresses::{Address, addresses};
 

@@ -12,6 +12,7 @@ mod grid;
 mod inline;
 mod notes;
 mod pieces;
+mod plain_urls;
 mod spelling;
 mod targets;
 mod tex;

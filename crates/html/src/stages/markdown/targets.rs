@@ -13,26 +13,7 @@ use std::net::Ipv6Addr;
 use ferrule_filter::url::{scheme_of, significant_text, trim};
 
 use super::escape::{Escaper, is_reference, legible, open_bracket};
-
-/// Whether it stands for itself in any destination.
-#[inline(always)]
-pub(super) fn is_plain(byte: u8) -> bool {
-    static IS_PLAIN: [bool; 256] = {
-        let (mut table, mut byte) = ([false; 256], b'!');
-        while byte <= b'~' {
-            table[byte as usize] = !matches!(byte, b'<' | b'>' | b'`' | b'|' | b'"' | b'&' | b'('..=b')' | b'['..=b']');
-            byte += 1;
-        }
-        table
-    };
-    IS_PLAIN[usize::from(byte)]
-}
-
-/// Whether its parentheses are in simple pairs, which need no backslashes.
-pub(super) fn has_paired_parentheses(text: &str) -> bool {
-    let mut signs = text.bytes().filter(|byte| matches!(byte, b'(' | b')'));
-    signs.try_fold(b')', |last, sign| (sign != last).then_some(sign)) == Some(b')')
-}
+use super::plain_urls::{fits_angle_brackets, has_paired_parentheses, is_plain};
 
 /// The length of an IPv6 address at the start, such as `[::1]`, whose brackets must stay.
 fn ipv6_length(text: &str) -> Option<usize> {
@@ -107,12 +88,4 @@ pub(super) fn write_image(url: &str, alt: &str, title: Option<&str>, out: &mut S
 pub(super) fn is_autolink(text: &str, target: &str) -> bool {
     target.strip_prefix("](").and_then(|url| url.strip_suffix(')')) == Some(text)
         && fits_angle_brackets(text)
-}
-
-/// Whether `<text>` is a link that leads to `text`, and shows it as it is.
-pub(super) fn fits_angle_brackets(text: &str) -> bool {
-    (text.starts_with("https://") || text.starts_with("http://"))
-        // markdown-it would show the text decoded.
-        && text.bytes().all(|byte| is_plain(byte) && byte != b'%')
-        && !text.contains("xn--")
 }

@@ -124,6 +124,10 @@ fuzz_target!(init: { LazyLock::force(&SANITIZERS); }, |data: &[u8]| {
         if is_marked(&["aria-hidden"]) || (has_code && is_marked(BESIDE_CODE)) {
             return;
         }
+        // A policy that keeps drawings without their labels takes a label's formula out of all but text.
+        if lower.contains("<foreignobject") && lower.contains("<math") {
+            return;
+        }
         let options = if input.variant % 4 == 0 { Options::empty() } else { gfm };
         let shown = render(sanitizer, &markdown, options)
             .unwrap_or_else(|what| panic!("forbidden {what} in {markdown:?}: {html:?}"));

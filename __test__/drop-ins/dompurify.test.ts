@@ -5,6 +5,8 @@ import ours from 'ferrule/dompurify';
 import { JSDOM } from 'jsdom';
 import { describe, expect, test } from 'vitest';
 import { ATTRIBUTES, DOM_PROPERTIES, TAGS } from '../../dist/src/drop-ins/dompurify/lists.js';
+import { byPolicy } from '../../dist/src/drop-ins/dompurify/routes.js';
+import { translate } from '../../dist/src/drop-ins/dompurify/translate.js';
 import { dangersIn } from '../support/reparse';
 import { hasSharedData, root, sharedHtml } from '../support/shared';
 import { soups } from '../support/soup';
@@ -152,6 +154,53 @@ test('hooks are removed one by one, by name or all at once', () => {
   purifier.addHook(name, a);
   purifier.removeAllHooks();
   expect(purifier.sanitize('<p>')).toBe('<p></p>');
+});
+
+describe('a whole page', () => {
+  const page = (body) =>
+    `<!DOCTYPE html><!--a--><html prefix="b"><head><title>c</title></head><body>${body}</body></html>`;
+  const usual = page('<p onclick="go()" target="d">e<svg focusable="false"><use/></svg><!--f-->');
+
+  test('needs no tree', () => {
+    expect(byPolicy(usual, translate({})).html).toBe('<p>e<svg></svg></p>');
+  });
+
+  test.each([
+    usual,
+    `\r\n${usual}`,
+    page('a&#13;b'),
+    page('<p>a</p><style>/* <b> */ p { color: red }</style>'),
+    page('<p>a</p><style title="></style>"><b></style>'),
+    page('<select><style><b></style></select>'),
+    page('<p is="x-a">b</p>'),
+  ])('gives what the tree gives: %j', (html) => {
+    expect(ours.sanitize(html)).toBe(idle.sanitize(html));
+    expect(ours.removed).toEqual(idle.removed);
+  });
+
+  test('puts a prefixed id last, as the original does', () => {
+    const [html, config] = [page('<p id="a" title="b"></p>'), { SANITIZE_NAMED_PROPS: true }];
+    expect(ours.sanitize(html, config)).toBe(theirs.sanitize(html, config));
+  });
+
+  test('has one list of removals, which later hooks and settings do not change', () => {
+    const purifier = ours();
+    purifier.sanitize(page('<b onclick="go()">a</b>'));
+    purifier.setConfig({ ALLOWED_TAGS: [] });
+    purifier.addHook('uponSanitizeElement', () => expect.unreachable());
+    expect(purifier.removed).toEqual([{ attribute: { name: 'onclick' }, from: { nodeName: 'B' } }]);
+    expect(purifier.removed).toBe(purifier.removed);
+    purifier.removed = [];
+    expect(purifier.removed).toEqual([]);
+  });
+});
+
+test('an id or a name that would hide a member of the DOM is removed, however it is typed', () => {
+  for (const name of DOM_PROPERTIES) {
+    const encoded = `&#${name.charCodeAt(0)};${name.slice(1)}`;
+    const html = `<a id="${name}" NAME="${encoded}"></a><a id=" ${name}" name="${name}-"></a>`;
+    expect(ours.sanitize(html)).toBe(`<a></a><a name="${name}-"></a>`);
+  }
 });
 
 test('setConfig holds until clearConfig, and removed lists the last call', () => {

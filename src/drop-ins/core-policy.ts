@@ -17,6 +17,8 @@ export interface Lexing {
   keepsAttributeCase?: boolean;
   cdata?: boolean;
   xml?: boolean;
+  attributesOf?: string[];
+  mutes?: string[];
 }
 
 export interface Spelling {
@@ -43,7 +45,7 @@ interface Dialect {
   omitsImplied?: boolean;
   keepsForeignText?: boolean;
   verbatim?: string[];
-  watchesOddValues?: boolean;
+  watched?: { names: string[]; uriSafe: string[] };
   spelling?: Spelling;
   namespaces?: NamespaceLists[];
   parsesNoscript?: boolean;

@@ -1,7 +1,7 @@
 // Reads the string of tokens that `crates/filter/src/compat/tokens/mod.rs` writes and describes.
 import { binding, callNative } from '../backend';
 import type { Compiled } from '../html/compile';
-import { learnNames, nameOf } from '../html/given';
+import { Fields } from '../html/fields';
 import { nativeOf } from '../html/handles';
 
 export const TEXT = 0x54;
@@ -14,28 +14,9 @@ export const COMMENT = 0x4b;
 export const DOCTYPE = 0x44;
 const ATTRIBUTE = 0x41;
 
-export class Tokens {
-  readonly #all: string;
-  #at = 0;
-
+export class Tokens extends Fields {
   constructor(html: string, { handle }: Compiled) {
-    callNative(learnNames);
-    this.#all = callNative(() => binding.tokenize(nativeOf(handle), html));
-  }
-
-  get isDone(): boolean {
-    return this.#at >= this.#all.length;
-  }
-
-  /** The kind of the next token, whose fields must then be read. */
-  kind(): number {
-    return this.#all.charCodeAt(this.#at++);
-  }
-
-  field(): string {
-    const number = this.#number();
-    if (number & 1) return nameOf(number >>> 1);
-    return this.#all.slice(this.#at, (this.#at += number >>> 1));
+    super(callNative(() => binding.tokenize(nativeOf(handle), html)));
   }
 
   attributes(): Record<string, string> {
@@ -46,29 +27,13 @@ export class Tokens {
 
   skipAttributes(): void {
     while (this.entersAttribute()) {
-      this.#skipField();
-      this.#skipField();
+      this.skipField();
+      this.skipField();
     }
   }
 
   /** Whether an attribute follows, whose two fields must then be read. */
   entersAttribute(): boolean {
-    const isThere = !this.isDone && this.#all.charCodeAt(this.#at) === ATTRIBUTE;
-    if (isThere) this.#at++;
-    return isThere;
-  }
-
-  #skipField(): void {
-    const number = this.#number();
-    if (!(number & 1)) this.#at += number >>> 1;
-  }
-
-  #number(): number {
-    let number = 0;
-    for (let shift = 0, digit = 0x40; digit & 0x40; shift += 6) {
-      digit = this.#all.charCodeAt(this.#at++);
-      number |= (digit & 0x3f) << shift;
-    }
-    return number;
+    return this.enters(ATTRIBUTE);
   }
 }

@@ -6,7 +6,8 @@ import { type Compiled, hasOverrides } from './compile';
 import { forMarkdown } from './for-markdown';
 import { nativeOf } from './handles';
 import { callWithHooks } from './hooks';
-import type { Inspection, Removal } from './types';
+import { readReport } from './report';
+import type { Inspection } from './types';
 
 /** What a reader decodes or the writer escapes. Any surrogate counts, since it may stand alone. */
 // oxlint-disable-next-line no-control-regex -- NUL is one of them
@@ -90,6 +91,8 @@ export function runToMarkdown(given: Compiled, html: unknown): string | Nil {
 
 export function runInspect(policy: Compiled, html: unknown): Inspection | Nil {
   if (isNil(html)) return asGiven(policy, html);
-  const [output, removed] = runJob(policy, html, REPORT) as [string, string];
-  return { html: output, removed: JSON.parse(removed) as Removal[] };
+  const result = runJob(policy, html, REPORT) as string | [string, string];
+  // The addon returns the output alone if nothing was removed.
+  if (typeof result === 'string') return { html: result, removed: [] };
+  return { html: result[0], removed: readReport(result[1]) };
 }

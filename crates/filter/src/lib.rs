@@ -4,6 +4,7 @@
 
 pub mod compat;
 pub mod css;
+mod fields;
 pub mod filter;
 pub mod hooks;
 pub mod policy;

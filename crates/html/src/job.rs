@@ -1,6 +1,6 @@
 //! What one call asks for, and what it gets besides its output.
 
-use ferrule_filter::hooks::{Hooks, Removal};
+use ferrule_filter::hooks::{Hooks, Removal, write_report};
 use ferrule_filter::policy::Overrides;
 use ferrule_filter::write::Format;
 use ferrule_markup::error::GiveUp;
@@ -19,7 +19,7 @@ pub mod bits {
     pub(super) const METADATA_ONLY: u32 = 1 << 10;
     pub const ADDRESS: u32 = 1 << 11;
     pub(super) const AS_TREE: u32 = 1 << 12;
-    /// With one of these, the caller wants [`super::Outcome::details_json`].
+    /// With one of these, the caller wants [`super::Outcome::details`].
     pub const HAS_DETAILS: u32 = REPORT | EXTRACT;
 }
 
@@ -80,10 +80,10 @@ pub struct Outcome {
 }
 
 impl Outcome {
-    /// The metadata of an extraction, or else the removals.
-    pub fn details_json(&self) -> String {
+    /// The metadata of an extraction as JSON, or else the report of removals.
+    pub fn details(&self) -> String {
         let Some(metadata) = &self.metadata else {
-            return serde_json::to_string(&self.removed).expect("removals are plain data");
+            return write_report(&self.removed);
         };
         let members = metadata.each_ref().map(|(name, value)| {
             format!("\"{name}\":{}", serde_json::to_string(value).expect("a text is plain data"))

@@ -93,7 +93,7 @@ impl Sanitizer {
     pub fn tokens(&self, html: &str, only: Option<Reader>, out: &mut String) -> Result<(), Error> {
         self.check_size(html.len())?;
         let Policy { context, limits, dialect, .. } = &self.policy;
-        tokens::write(html, dialect.tokens, &ReadOptions::standard(*context, limits), only, out)
+        tokens::write(html, &dialect.tokens, &ReadOptions::standard(*context, limits), only, out)
     }
 
     /// Replaces the content of `out` with the result.

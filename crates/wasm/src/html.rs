@@ -92,7 +92,7 @@ extern "C" fn common_names() -> bool {
 }
 
 /// Takes the base, the prefix and the address, if it has them, and then the input. Gives the output
-/// and, if asked for, the removals or the metadata as JSON.
+/// and, if asked for, the removals or the metadata.
 #[unsafe(no_mangle)]
 extern "C" fn run_job(slot: u32, length: usize, is_bytes: bool, bits: u32) -> bool {
     let mut hooks = (bits & HOOKS != 0).then_some(HostHooks(bits & HOOKS));
@@ -105,7 +105,7 @@ extern "C" fn run_job(slot: u32, length: usize, is_bytes: bool, bits: u32) -> bo
     };
     settle(run(slot, length, is_bytes, job).map(|outcome| {
         if bits & HAS_DETAILS != 0 {
-            give(&outcome.details_json());
+            give(&outcome.details());
         }
     }))
 }

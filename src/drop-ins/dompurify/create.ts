@@ -1,15 +1,15 @@
 import { isRecord } from '../../arguments';
-import { memberOf } from '../../inherited';
+import { bare, memberOf } from '../../inherited';
 import { remembering } from '../core-policy';
 import { warnOfUnknown, warnOnce } from '../warnings';
 import { type RealNode, type RealWindow, asWindow, isRealNode } from './dom/window';
 import { asNodes, inPlace, trusted } from './results';
-import { byPolicy, byTree } from './routes';
+import { type Cleaned, byPolicy, byTree } from './routes';
 import { LAYOUT } from './settings';
 import { type Translation, translate } from './translate';
 import type { Config, DOMPurify, HookName } from './types';
 import { isValid, prepared } from './values';
-import type { Call, Hook, HookLists } from './walk';
+import { type Hook, noHooks } from './walk';
 
 const translated = remembering(LAYOUT, translate);
 const NO_CONFIG: Config = Object.freeze({});
@@ -23,18 +23,6 @@ let standard: Reading | undefined;
 
 const read = (config: Config): Reading =>
   config === NO_CONFIG ? (standard ??= translated(config)) : translated(config);
-
-const noHooks = (): HookLists => ({
-  beforeSanitizeElements: [],
-  uponSanitizeElement: [],
-  afterSanitizeElements: [],
-  beforeSanitizeAttributes: [],
-  uponSanitizeAttribute: [],
-  afterSanitizeAttributes: [],
-  beforeSanitizeShadowDOM: [],
-  uponSanitizeShadowNode: [],
-  afterSanitizeShadowDOM: [],
-});
 
 function inputOf(dirty: unknown): string | RealNode {
   if (typeof dirty === 'string' || isRealNode(dirty)) return dirty;
@@ -63,6 +51,7 @@ export function createPurifier(given?: unknown): DOMPurify {
   let hasHooks = false;
   let fixed: { config: Config; reading: Reading } | undefined;
   let latest: Translation | undefined;
+  let removed: Cleaned['removed'] = [];
 
   /** Lets `change` at the hooks of a name, if there is such a name. */
   function withHooks<T>(name: HookName, change: (list: Hook[]) => T): T | undefined {
@@ -76,17 +65,21 @@ export function createPurifier(given?: unknown): DOMPurify {
     const { translation, varying } = fixed?.reading ?? read(asGiven);
     const { settings } = (latest = translation);
     const { config } = settings;
-    const call: Call = { purifier, settings, config: asGiven, hooks, removed: [] };
     const input = inputOf(dirty);
     const isText = typeof input === 'string';
     const wantsNodes = config.RETURN_DOM || config.RETURN_DOM_FRAGMENT;
     const readsAll = wantsNodes || config.SAFE_FOR_TEMPLATES || config.WHOLE_DOCUMENT;
-    let html: string | undefined;
-    if (isText && !readsAll && !input.includes('<')) html = input;
-    else if (isText && !hasHooks) html = byPolicy(input, translation, call);
-    html ??= byTree(input, call, windowFor(input));
+    let cleaned: Cleaned | undefined;
+    if (isText && !readsAll && !input.includes('<')) cleaned = { html: input, removed: [] };
+    else if (isText && !hasHooks) cleaned = byPolicy(input, translation);
+    cleaned ??= byTree(
+      input,
+      { purifier, settings, config: asGiven, hooks, removed: [] },
+      windowFor(input),
+    );
+    const { html } = cleaned;
     // Last, since a hook may call `sanitize` too.
-    purifier.removed = call.removed;
+    removed = cleaned.removed;
     const isInPlace = config.IN_PLACE && !isText;
     if (!isInPlace && !wantsNodes && !config.RETURN_TRUSTED_TYPE) return html;
     const page = {
@@ -139,5 +132,9 @@ export function createPurifier(given?: unknown): DOMPurify {
       [hooks, hasHooks] = [noHooks(), false];
     },
   });
-  return purifier;
+  const accessors = {
+    get: () => (typeof removed === 'function' ? (removed = removed()) : removed),
+    set: (list: DOMPurify['removed']) => void (removed = list),
+  };
+  return Object.defineProperty(purifier, 'removed', bare(accessors));
 }

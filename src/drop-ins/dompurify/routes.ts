@@ -6,12 +6,19 @@ import type { Element } from './dom/element';
 import { attach } from './dom/node';
 import { innerHtml, outerHtml } from './dom/serialize';
 import type { RealNode, RealWindow } from './dom/window';
-import { asTheOriginalLists } from './removed';
+import { type Removed, asTheOriginalLists } from './removed';
 import type { Settings } from './settings';
-import { asDocument, hasPrologue, leadingSpace } from './source';
+import { asDocument, hasMarkupInSheet, hasPrologue, leadingSpace } from './source';
 import { scrub } from './templates';
 import { type Translation, lenientPolicy } from './translate';
-import { type Call, Walk } from './walk';
+import type { Config } from './types';
+import { type Call, Walk, noHooks } from './walk';
+
+export interface Cleaned {
+  html: string;
+  /** A function if the list is costly, and so is made only for a caller who reads it. */
+  removed: Removed[] | (() => Removed[]);
+}
 
 /** Whether the filter's own rules removed something where the original might do otherwise. */
 function isDoubtful({ kind, name, reason }: Removal, settings: Settings): boolean {
@@ -25,13 +32,25 @@ function isDoubtful({ kind, name, reason }: Removal, settings: Settings): boolea
   return isDropped ? !settings.forbiddenContents.has(tag) : settings.tags.has(tag);
 }
 
+const isHead = ({ kind, name, reason }: Removal): boolean =>
+  kind === 'element' && name === 'head' && reason === 'drop-content';
+
+/** The tree is parsed a second time, where such an element may find another place. */
+const isAstray = ({ name, reason }: Removal): boolean =>
+  reason === 'misplaced' && name !== 'html' && name !== 'head' && name !== 'body';
+
+/**
+ * Whether the tree could spell a page otherwise. It puts a prefixed name last, writes a carriage return
+ * as a line feed, and removes a style sheet that holds markup.
+ */
+function isSpelledOtherwise(source: string, lead: string, output: string, config: Config): boolean {
+  if (config.SANITIZE_NAMED_PROPS || lead.includes('\r') || output.includes('\r')) return true;
+  return output.includes('<style') && hasMarkupInSheet(source);
+}
+
 /** The policy alone, which is many times quicker. It gives nothing where a tree must decide. */
-export function byPolicy(
-  html: string,
-  { policyFor, specialTags }: Translation,
-  call: Call,
-): string | undefined {
-  const { settings } = call;
+export function byPolicy(html: string, translation: Translation): Cleaned | undefined {
+  const { settings, policyFor, specialTags } = translation;
   const { config } = settings;
   const lead = leadingSpace(html, config);
   if (!policyFor || (config.WHOLE_DOCUMENT && lead !== '')) return undefined;
@@ -39,12 +58,21 @@ export function byPolicy(
   const source = isDocument ? asDocument(html, config) : html.slice(lead.length);
   const { html: output, removed } = runInspect(policyFor(isDocument), source) as Inspection;
   for (const start of specialTags) if (output.includes(start)) return undefined;
-  for (const removal of removed) if (isDoubtful(removal, settings)) return undefined;
+  // The original takes the body of a page, so the head goes even though it is an allowed tag.
+  const head = isDocument && settings.tags.has('head') ? removed.find(isHead) : undefined;
+  for (const one of removed) if (one !== head && isDoubtful(one, settings)) return undefined;
+  if (head) {
+    if (removed.some(isAstray) || isSpelledOtherwise(source, lead, output, config))
+      return undefined;
+    // The report also covers what stands around the body, which the original does not list.
+    return { html: lead + output, removed: () => removedByTree(html, settings) };
+  }
+  const listed: Removed[] = [];
   for (const removal of removed) {
     const isUnseen = removal.reason === 'misplaced' || (isDocument && removal.name === 'head');
-    if (!isUnseen) call.removed.push(asTheOriginalLists(removal));
+    if (!isUnseen) listed.push(asTheOriginalLists(removal));
   }
-  return lead + output;
+  return { html: lead + output, removed: listed };
 }
 
 function filtered(root: Element, settings: Settings): string {
@@ -92,11 +120,20 @@ function withoutTemplates(root: Element, settings: Settings): string {
   return '';
 }
 
-export function byTree(dirty: string | RealNode, call: Call, window?: RealWindow): string {
-  const { config } = call.settings;
-  const isDocument = Boolean(config.WHOLE_DOCUMENT);
-  const root = rootOf(loaded(dirty, call, window), isDocument);
+function walked(dirty: string | RealNode, call: Call, window?: RealWindow): Element {
+  const root = rootOf(loaded(dirty, call, window), Boolean(call.settings.config.WHOLE_DOCUMENT));
   new Walk(call).run(root);
-  const finish = config.SAFE_FOR_TEMPLATES ? withoutTemplates : filtered;
-  return finish(root, call.settings);
+  return root;
+}
+
+function removedByTree(html: string, settings: Settings): Removed[] {
+  const call: Call = { purifier: {}, settings, config: {}, hooks: noHooks(), removed: [] };
+  walked(html, call);
+  return call.removed;
+}
+
+export function byTree(dirty: string | RealNode, call: Call, window?: RealWindow): Cleaned {
+  const { settings, removed } = call;
+  const finish = settings.config.SAFE_FOR_TEMPLATES ? withoutTemplates : filtered;
+  return { html: finish(walked(dirty, call, window), settings), removed };
 }

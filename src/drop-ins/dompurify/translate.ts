@@ -5,7 +5,7 @@ import { memberOf } from '../../inherited';
 import { ALIASES } from '../aliases';
 import { type CorePolicy, EVERY_ATTRIBUTE, EVERY_TAG, compileCore, namesIn } from '../core-policy';
 import { ATTRIBUTE_NAME } from '../markup';
-import { FOREIGN_ONLY, SCHEMES } from './lists';
+import { DOM_PROPERTIES, FOREIGN_ONLY, SCHEMES } from './lists';
 import { type Settings, settingsOf } from './settings';
 import type { Config } from './types';
 import { isValid, prepared, trimmed } from './values';
@@ -20,7 +20,6 @@ export interface Translation {
 
 /** The original has rules of its own for what is inside these. */
 const SPECIAL_TAGS = ['foreignObject', 'annotation-xml', 'noscript'];
-const WATCHED = ['id', 'name', 'for', 'patchsrc'];
 
 const COMMON: CorePolicy = {
   preset: 'ammonia',
@@ -63,6 +62,7 @@ function corePolicy(settings: Settings, document: boolean): CorePolicy {
     config.ALLOW_DATA_ATTR !== false && 'data-*',
     config.ALLOW_ARIA_ATTR !== false && 'aria-*',
   ];
+  const hooked = ['for', 'patchsrc', ...(config.SANITIZE_NAMED_PROPS ? ['id', 'name'] : [])];
   return {
     ...COMMON,
     document,
@@ -73,10 +73,10 @@ function corePolicy(settings: Settings, document: boolean): CorePolicy {
     attributes: { '*': [...namesIn([...attributes], ATTRIBUTE_NAME), ...namesIn(patterns, /./)] },
     removeAttributes: { '*': namesIn([...settings.forbiddenAttributes], ATTRIBUTE_NAME) },
     // A pattern of the user's may refuse any value.
-    hooked: config.ALLOWED_URI_REGEXP ? undefined : { attributes: { '*': WATCHED } },
+    hooked: config.ALLOWED_URI_REGEXP ? undefined : { attributes: { '*': hooked } },
     dialect: {
       ...COMMON.dialect,
-      watchesOddValues: true,
+      watched: { names: [...DOM_PROPERTIES], uriSafe: [...settings.uriSafeAttributes] },
       spelling: document ? { bodyOnly: isBodyOnly, doctype: tags.has('!doctype') } : undefined,
     },
   };

@@ -23,6 +23,18 @@ import { isValid, prepared, trimmed } from './values';
 export type Hook = (this: unknown, node: Node, event: unknown, config: Config) => void;
 export type HookLists = Record<HookName, Hook[]>;
 
+export const noHooks = (): HookLists => ({
+  beforeSanitizeElements: [],
+  uponSanitizeElement: [],
+  afterSanitizeElements: [],
+  beforeSanitizeAttributes: [],
+  uponSanitizeAttribute: [],
+  afterSanitizeAttributes: [],
+  beforeSanitizeShadowDOM: [],
+  uponSanitizeShadowNode: [],
+  afterSanitizeShadowDOM: [],
+});
+
 /** One call of `sanitize`. */
 export interface Call {
   purifier: object;

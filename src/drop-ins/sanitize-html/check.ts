@@ -1,4 +1,4 @@
-import { invalidType, isRecord } from '../../arguments';
+import { invalidType, isNil, isRecord } from '../../arguments';
 import { bare } from '../../inherited';
 import { data, group } from '../../shapes';
 import { type Lexing, listOf, refusal, words } from '../core-policy';
@@ -17,10 +17,12 @@ const MODES = ['discard', 'completelyDiscard', 'escape', 'recursiveEscape'];
 const PARSER_OPTIONS = words(`decodeEntities lowerCaseTags lowerCaseAttributeNames xmlMode
   recognizeCDATA recognizeSelfClosing`);
 
+const VARYING = ['transformTags', ...CALLBACKS] as const;
+
 export const LAYOUT = group(OPTIONS, (name) => {
   if (name === 'parser') return group(PARSER_OPTIONS, () => data(0));
-  // Callbacks are often new on each call, and the translation does not depend on them.
-  return ['transformTags', ...CALLBACKS].includes(name) ? data(0, true) : data(4);
+  // Callbacks are often new on each call, and the translation depends only on whether there are any.
+  return VARYING.some((option) => option === name) ? data(0, true) : data(4);
 });
 
 export function checkOptions(options: IOptions): void {
@@ -73,6 +75,13 @@ export function entriesOf(option: string, value: unknown): string[] {
     /script$|^plaintext$/.test(part) && !value.split(/\W/).includes(part);
   return [...parts].filter((part) => /^[a-z][\w:.-]*$/.test(part) && !isAccident(part));
 }
+
+export const escapesTags = ({ disallowedTagsMode: mode }: IOptions): boolean =>
+  !isNil(mode) && mode !== 'discard' && mode !== 'completelyDiscard';
+
+/** Whether a callback, or an escaped tag, could show a part of the input that is not allowed. */
+export const mayShowRemoved = (options: IOptions): boolean =>
+  escapesTags(options) || VARYING.some((option) => !isNil(options[option]));
 
 export function hasCallbacks(options: IOptions): boolean {
   const { transformTags, exclusiveFilter, textFilter, onOpenTag, onCloseTag } = options;

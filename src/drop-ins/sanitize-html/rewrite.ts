@@ -6,6 +6,7 @@ import { words } from '../core-policy';
 import { ATTRIBUTE_NAME } from '../markup';
 import { Tokens } from '../tokens';
 import { warnOnce } from '../warnings';
+import { escapesTags } from './check';
 import { type Visitor, visit } from './nesting';
 import { ESCAPES, ESCAPES_BUT_REFERENCES, type Escapes } from './spelling';
 import { Survivors } from './survivors';
@@ -64,9 +65,8 @@ class Rewriter implements Visitor {
     private readonly translation: Translation,
   ) {
     const options = (this.options = translation.options);
-    const mode = options.disallowedTagsMode ?? 'discard';
     this.#transforms = new Map(Object.entries(callbacks.transformTags || {}));
-    this.#escapesTags = mode !== 'discard' && mode !== 'completelyDiscard';
+    this.#escapesTags = escapesTags(options);
     this.#escape = translation.syntax.keepsReferences ? ESCAPES_BUT_REFERENCES : ESCAPES;
     this.#showsAll =
       this.#escapesTags ||

@@ -1,7 +1,7 @@
 // From sanitize-html's options to a policy of ours.
 import type { Compiled } from '../../html/compile';
 import type { HookFunctions } from '../../html/by-tag';
-import { type CorePolicy, EVERY_TAG, compileCore, namesIn } from '../core-policy';
+import { type CorePolicy, type Lexing, EVERY_TAG, compileCore, namesIn } from '../core-policy';
 import { TAG_NAME, VOID_TAGS } from '../markup';
 import { ALIASES, aliasOf, withAliasKeys, withoutAlias } from '../aliases';
 import {
@@ -12,7 +12,7 @@ import {
   schemeLists,
   tagList,
 } from './allowed';
-import { type Syntax, checkOptions, entriesOf, syntaxOf } from './check';
+import { type Syntax, checkOptions, entriesOf, mayShowRemoved, syntaxOf } from './check';
 import type { IOptions } from './types';
 import { type ValueRule, globPattern, hasClassPatterns, judged, valueRules } from './values';
 
@@ -86,9 +86,21 @@ function hookedBy(rules: ValueRule[]): CorePolicy['hooked'] {
   return { attributes: withAliasKeys(names) };
 }
 
-function dialectOf(options: IOptions, rules: ValueRule[], syntax: Syntax): CorePolicy['dialect'] {
+/** Scripts and attributes are most of a page, so the tokens leave out those that nothing will read. */
+function lexingOf(
+  options: IOptions,
+  syntax: Syntax,
+  withAttributes: string[],
+  dropped: string[],
+): Lexing {
+  const { closesAny: _, ...lexing } = syntax;
+  if (mayShowRemoved(options) || syntax.keepsTagCase) return lexing;
+  const attributesOf = withAttributes.includes('*') ? undefined : withAttributes;
+  return { ...lexing, attributesOf, mutes: dropped };
+}
+
+function dialectOf(options: IOptions, rules: ValueRule[], tokens: Lexing): CorePolicy['dialect'] {
   const list = (option: keyof IOptions): string[] => entriesOf(option, options[option]);
-  const { closesAny: _, ...tokens } = syntax;
   return {
     tokens,
     foreignOnly: [],
@@ -101,7 +113,7 @@ function dialectOf(options: IOptions, rules: ValueRule[], syntax: Syntax): CoreP
     keepsForeignText: true,
     verbatim: options.parseStyleAttributes ? ['', 'class'] : ['', 'class', 'style'],
     spelling: {
-      keepsReferences: syntax.keepsReferences,
+      keepsReferences: tokens.keepsReferences,
       tags: {
         selfClosing: list('selfClosing'),
         quotedWhenEmpty: list('allowedEmptyAttributes'),
@@ -168,16 +180,18 @@ export function translate(options: IOptions): Translation {
   const attributes = attributeLists(options, tags?.length !== 0);
   const [rules, syntax] = [valueRules(options), syntaxOf(options)];
   const urls = schemeLists(options, attributes);
+  const dropContent = nonTextTags.filter((tag) => !allowsTag(tag));
+  const lexing = lexingOf(options, syntax, Object.keys(attributes), dropContent);
   const policy: CorePolicy = {
     preset: 'ammonia',
     tags: tags ?? EVERY_TAG,
-    dropContent: nonTextTags.filter((tag) => !allowsTag(tag)),
+    dropContent,
     attributes,
     classes: classLists(options),
     urls,
     links: { rel: false },
     hooked: hookedBy(rules),
-    dialect: dialectOf(options, rules, syntax),
+    dialect: dialectOf(options, rules, lexing),
   };
   const hooks = hooksFor(rules);
   const compiled = new Map([['div', compileCore(policy, hooks, SPOKEN)]]);

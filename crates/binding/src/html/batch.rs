@@ -123,7 +123,7 @@ impl Batch {
         let outcome = sanitizer.run(&html, job, out)?;
         self.outputs.push_text(out, units)?;
         if self.bits & HAS_DETAILS != 0 {
-            self.outputs.push_text(&outcome.details_json(), units)?;
+            self.outputs.push_text(&outcome.details(), units)?;
         }
         Ok(())
     }

@@ -1,6 +1,6 @@
 //! The synchronous calls, as bare callbacks: napi-rs's wrapper was a tenth of a comment's time.
 
-use ferrule_html::bits::{ADDRESS, BASE, HAS_DETAILS, HOOKS, PREFIX};
+use ferrule_html::bits::{ADDRESS, BASE, HOOKS, PREFIX};
 use ferrule_html::{Job, Outcome, Overrides};
 use napi::bindgen_prelude::*;
 use napi::sys::napi_value;
@@ -24,7 +24,7 @@ fn sanitize_string(env: &Env, [policy, html]: [napi_value; 2]) -> Fallible<Creat
     })
 }
 
-/// Every other call. With a report or metadata, it returns the output and those as JSON.
+/// Every other call. If there are removals or metadata, it returns the output and those as a string.
 fn run_job(
     env: &Env,
     [policy, html, bits, base, prefix, url, ask]: [napi_value; 7],
@@ -63,10 +63,10 @@ fn run_job(
             run(&sanitizer.decode(&Vec::from(given))?, out)?;
             strings::create_raw(env, out, units)?
         };
-        if bits & HAS_DETAILS == 0 {
+        if outcome.removed.is_empty() && outcome.metadata.is_none() {
             return Ok(output);
         }
-        let details = strings::create_raw(env, &outcome.details_json(), units)?;
+        let details = strings::create_raw(env, &outcome.details(), units)?;
         Ok(bare::create(env, (output, details))?)
     })
 }

@@ -2,7 +2,6 @@
 //! of them reaches the rules against script.
 
 use ferrule_markup::names::{Tag, ValueKind};
-use ferrule_markup::scan::find;
 use serde::{Deserialize, Serialize};
 
 use super::inert_css::is_inert;
@@ -10,6 +9,7 @@ use super::namespaces::NamespaceLists;
 use super::spelling::OriginalSpelling;
 use super::tokens::Lexing;
 use super::urls::UrlHabits;
+use super::watched::WatchedValues;
 
 #[derive(Debug, Clone, Default, Serialize, Deserialize)]
 #[serde(rename_all = "camelCase", deny_unknown_fields, default)]
@@ -24,9 +24,7 @@ pub struct Dialect {
     /// Attributes, or `""` for style sheets, that keep their spelling unless a part is removed.
     /// Of those, CSS that cannot run script stays whole.
     verbatim: Vec<String>,
-    /// Also shows the attribute hook any value with an angle bracket, with a colon unless it starts
-    /// as a web URL, or that trimming might change.
-    pub watches_odd_values: bool,
+    pub watched: Option<WatchedValues>,
     pub spelling: Option<OriginalSpelling>,
     pub tokens: Lexing,
     /// For HTML, SVG and MathML, in that order, in place of the policy's own lists.
@@ -61,12 +59,8 @@ impl Dialect {
         self.spelling.as_ref().is_some_and(|spelling| spelling.keeps_references)
     }
 
-    pub fn watches(&self, value: &str) -> bool {
-        let bytes = value.as_bytes();
-        let is_web_url = || value.starts_with("https:") || value.starts_with("http:");
-        self.watches_odd_values
-            && ([bytes.first(), bytes.last()].iter().flatten().any(|b| !b.is_ascii_graphic())
-                || find::<false, 2>(bytes, 0, *b"<>") < bytes.len()
-                || (find::<false, 1>(bytes, 0, *b":") < bytes.len() && !is_web_url()))
+    /// `attribute` is in lower case.
+    pub fn watches(&self, attribute: &str, value: &str) -> bool {
+        self.watched.as_ref().is_some_and(|watched| watched.includes(attribute, value))
     }
 }

@@ -6,5 +6,6 @@ mod namespaces;
 mod spelling;
 pub mod tokens;
 mod urls;
+mod watched;
 
 pub use dialect::Dialect;

@@ -38,17 +38,15 @@ struct Attributes<'a, 'e, 'h> {
     target: LinkOption<'e>,
 }
 
-/// Whether nobody needs to see an attribute that is simply kept or removed, but on a hooked tag.
+/// Whether no hook needs to see an attribute that is simply kept or removed, but on a hooked tag.
 #[inline(always)]
 pub(super) fn may_copy(policy: &Policy, site: &Site, observer: &Observer) -> bool {
-    let sees_any = policy.hooks_see_every_attribute | policy.dialect.watches_odd_values;
-    !observer.is_reporting()
-        & !(observer.has(HookKind::Attribute) & sees_any)
-        & site.page_base.is_none()
+    let sees_any = policy.hooks_see_every_attribute | policy.dialect.watched.is_some();
+    !(observer.has(HookKind::Attribute) & sees_any) & site.page_base.is_none()
 }
 
-/// Deals with attributes for as long as each is removed or kept exactly as typed. If that is not all,
-/// it says from which one [`write_attributes`] must go on.
+/// Deals with attributes for as long as each is kept exactly as typed, or removed with no report. If
+/// that is not all, it says from which one [`write_attributes`] must go on.
 #[inline(always)]
 pub(super) fn copy_routine(
     policy: &Policy,
@@ -64,10 +62,13 @@ pub(super) fn copy_routine(
     let asks_urls = observer.has(HookKind::Url);
     let mut repeats = element.repeats();
     for (index, attribute) in element.attributes.iter().enumerate() {
-        let Some(known) = rule.attributes.get(attribute.name) else { continue };
-        if !known.is_allowed {
+        let Some(known) = rule.attributes.get(attribute.name).filter(|known| known.is_allowed)
+        else {
+            if observer.is_reporting() {
+                return Some(index);
+            }
             continue;
-        }
+        };
         let Some((name, value)) = untouched(rule, known, attribute.value, asks_urls) else {
             return Some(index);
         };
@@ -165,9 +166,9 @@ impl<'e> Attributes<'_, 'e, '_> {
                 continue;
             }
             if may_copy
-                && let Some((name, value)) =
-                    known.and_then(|k| untouched(rule, k, attribute.value, asks_urls))
-                && !(asks_hook && self.policy.dialect.watches(attribute.value))
+                && let Some(known) = known
+                && let Some((name, value)) = untouched(rule, known, attribute.value, asks_urls)
+                && !(asks_hook && self.policy.dialect.watches(&known.name, attribute.value))
             {
                 self.writer.plain_attribute(name, value);
                 continue;
@@ -216,7 +217,7 @@ impl<'e> Attributes<'_, 'e, '_> {
         let is_hooked = self.observer.has(HookKind::Attribute)
             && (self.policy.hooks_see_every_attribute
                 || self.rule.hooked_attributes.matches(lower)
-                || self.policy.dialect.watches(&value));
+                || self.policy.dialect.watches(lower, &value));
         if !is_hooked {
             return Ok(value);
         }

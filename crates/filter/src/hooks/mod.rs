@@ -1,9 +1,11 @@
 //! What a user's hooks are asked, and what they may answer.
 
 mod observer;
+mod report;
 
 pub use observer::Observer;
 pub use observer::{Reason, Removal, Removed};
+pub use report::write_report;
 
 use std::borrow::Cow;
 

@@ -65,7 +65,7 @@ const CHOICES: &[&[&str]] = &[
     &[
         r#""dialect": {"urls": {}, "foreignOnly": ["svg", "math", "path", "mi", "foreignobject"],
             "verbatim": ["", "class", "style", "srcset"],
-            "watchesOddValues": true}, "hooked": {"attributes": {"*": ["id"]}}"#,
+            "watched": {"names": ["a"], "uriSafe": ["title"]}}, "hooked": {"attributes": {"*": ["id"]}}"#,
         r#""dialect": {"urls": {"deniesSchemeRelative": true, "checkedAttributes": ["title", "href"]},
             "foreignOnly": [],
             "omitsImplied": true, "keepsForeignText": true, "verbatim": ["", "class"],

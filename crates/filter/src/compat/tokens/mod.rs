@@ -1,8 +1,7 @@
 //! The input, unfiltered, for the drop-ins' callbacks. Nothing here is safe: what the callbacks make
 //! of it goes through the whole pipeline afterwards.
 //!
-//! The tokens cross to JavaScript as one string, which is cut up there: JSON cost more than the
-//! sanitizing. A letter gives the kind of token, and its fields follow.
+//! The tokens cross to JavaScript as one string of [`crate::fields`].
 //!
 //! | Letter | Token | Fields |
 //! | --- | --- | --- |
@@ -12,12 +11,7 @@
 //! | `E` | An end tag | its name, which a tree leaves empty |
 //! | `U` | A tag in which the input ends | its source |
 //! | `K`, `D` | In a tree, a comment and a doctype | the text, which is empty for a doctype |
-//!
-//! A field starts with a number, six bits to a character, the lowest first. The seventh bit says that
-//! more follow. Half of an even number is the length of the text after it, in UTF-16 units. Half of an
-//! odd one is a position among the [`crate::common_names`], which JavaScript need not cut out or hash.
 
-mod fields;
 mod nodes;
 mod typed;
 
@@ -28,7 +22,7 @@ use ferrule_markup::read::{ReadOptions, Reader};
 
 pub fn write(
     source: &str,
-    lexing: Lexing,
+    lexing: &Lexing,
     options: &ReadOptions,
     only: Option<Reader>,
     out: &mut String,
@@ -57,7 +51,7 @@ mod tests {
         let mut out = String::new();
         let policy = Policy::compile(Options::from_json(&policy).unwrap()).unwrap();
         let options = ReadOptions::standard(policy.context, &policy.limits);
-        write(html, policy.dialect.tokens, &options, None, &mut out).unwrap();
+        write(html, &policy.dialect.tokens, &options, None, &mut out).unwrap();
         out
     }
 
@@ -88,6 +82,15 @@ mod tests {
             format!("S{style}A{id}\x04idT\x08&lt;E{style}")
         );
         assert_eq!(tokens_under(r#""keepsTagCase": true"#, "<B>"), "S\x02B");
+    }
+
+    #[test]
+    fn attributes_and_raw_text_can_be_left_out() {
+        let lexing = r#""attributesOf": ["x"], "mutes": ["style"]"#;
+        assert_eq!(
+            tokens_under(lexing, "<X a=1><y a=2><STYLE><b></style><xmp><b></xmp>"),
+            tokens("<x a=1><y><style></style><xmp><b></xmp>")
+        );
     }
 
     #[test]

@@ -4,7 +4,7 @@ use ferrule_markup::error::{Flow, Limit, Stop};
 use ferrule_markup::names::{Namespace, attribute_spelling, element_spelling, lower_case};
 use ferrule_markup::read::{Attempt, Element, ReadOptions, Reader, Rendering, Sink, read_with};
 
-use super::fields::{push, push_field, push_name, push_text};
+use crate::fields::{push, push_field, push_name, push_text};
 
 struct Nodes<'o> {
     out: &'o mut String,

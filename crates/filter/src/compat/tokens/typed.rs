@@ -10,10 +10,10 @@ use ferrule_markup::read::{Attribute, Element};
 use ferrule_markup::scan::find;
 use serde::{Deserialize, Serialize};
 
-use super::fields::{push, push_field, push_name, push_text};
+use crate::fields::{push, push_field, push_name, push_text};
 
 /// What [`crate::Sanitizer::tokens`] makes of its input. Sanitizing does not look at this.
-#[derive(Debug, Clone, Copy, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize)]
 #[serde(rename_all = "camelCase", deny_unknown_fields, default)]
 pub struct Lexing {
     /// The nodes that a browser would build, in place of the tags as typed.
@@ -25,13 +25,17 @@ pub struct Lexing {
     pub cdata: bool,
     /// No element holds raw text.
     pub xml: bool,
+    /// If there is a list, any other tag comes without its attributes.
+    pub attributes_of: Option<Vec<String>>,
+    /// The raw text of these tags is left out.
+    pub mutes: Vec<String>,
 }
 
 const CDATA: &str = "<![CDATA[";
 
 pub(super) fn write(
     source: &str,
-    lexing: Lexing,
+    lexing: &Lexing,
     most_attributes: usize,
     out: &mut String,
 ) -> Flow {
@@ -83,13 +87,17 @@ fn name_of(name: &str, keeps_case: bool) -> Cow<'_, str> {
     if keeps_case { name.into() } else { lower_case(name) }
 }
 
-fn text_of(source: &str, lexing: Lexing) -> Cow<'_, str> {
+fn text_of<'s>(source: &'s str, lexing: &Lexing) -> Cow<'s, str> {
     if lexing.keeps_references { source.into() } else { entity::decode_text(source) }
 }
 
-fn push_start_tag(out: &mut String, read: TagToken, attributes: &[Attribute], lexing: Lexing) {
+fn push_start_tag(out: &mut String, read: TagToken, attributes: &[Attribute], lexing: &Lexing) {
     let letter = if read.self_closing { 'C' } else { 'S' };
-    push_name(out, letter, &name_of(read.name, lexing.keeps_tag_case));
+    let tag = name_of(read.name, lexing.keeps_tag_case);
+    push_name(out, letter, &tag);
+    if lexing.attributes_of.as_ref().is_some_and(|tags| !tags.iter().any(|one| *one == tag)) {
+        return;
+    }
     let element = Element { attributes, as_typed: true, ..Element::implied(Tag::Other) };
     let mut repeats = element.repeats();
     for (index, &Attribute { name, value }) in attributes.iter().enumerate() {
@@ -102,14 +110,16 @@ fn push_start_tag(out: &mut String, read: TagToken, attributes: &[Attribute], le
 }
 
 /// sanitize-html reads markup inside `noscript` and `iframe`, and after `<title/>` and its like.
-fn push_raw_text(out: &mut String, read: TagToken, rest: &str, lexing: Lexing) -> usize {
+fn push_raw_text(out: &mut String, read: TagToken, rest: &str, lexing: &Lexing) -> usize {
     let tag = Tag::from_name(read.name);
     let is_raw = matches!(tag, Tag::Script | Tag::Style | Tag::Xmp | Tag::Title | Tag::Textarea);
     if !is_raw || read.self_closing || lexing.xml {
         return 0;
     }
     let text = &rest[..raw_text::length(rest.as_bytes(), tag)];
-    let has_entities = matches!(tag, Tag::Title | Tag::Textarea);
-    push_text(out, &if has_entities { text_of(text, lexing) } else { text.into() });
+    if !lexing.mutes.iter().any(|one| one == tag.name()) {
+        let has_entities = matches!(tag, Tag::Title | Tag::Textarea);
+        push_text(out, &if has_entities { text_of(text, lexing) } else { text.into() });
+    }
     text.len()
 }

@@ -1,5 +1,5 @@
-//! Options for the drop-in entries alone: the habits of other sanitizers that users rely on. None
-//! of them reaches the rules against script.
+//! The options that only the drop-ins use, to copy the habits of other sanitizers. None of these
+//! options weakens the rules against script.
 
 use ferrule_markup::names::{Tag, ValueKind};
 use serde::{Deserialize, Serialize};
@@ -15,19 +15,19 @@ use super::watched::WatchedValues;
 #[serde(rename_all = "camelCase", deny_unknown_fields, default)]
 pub struct Dialect {
     pub urls: Option<UrlHabits>,
-    /// The SVG and MathML names that are dropped from HTML elements. Any other is like any name.
+    /// If given, only these SVG and MathML names are dropped when an HTML element has them.
     pub foreign_only: Option<Vec<String>>,
     /// Leaves out the `tbody` and the like that the parser makes up.
     omits_implied: bool,
     /// Unwraps, rather than drops, an element whose namespace does not fit its parent.
     pub keeps_foreign_text: bool,
-    /// Attributes, or `""` for style sheets, that keep their spelling unless a part is removed.
-    /// Of those, CSS that cannot run script stays whole.
+    /// These attributes keep their spelling unless a part is removed. `""` stands for style sheets.
+    /// CSS that is listed here stays whole if it cannot run script.
     verbatim: Vec<String>,
     pub watched: Option<WatchedValues>,
     pub spelling: Option<OriginalSpelling>,
     pub tokens: Lexing,
-    /// For HTML, SVG and MathML, in that order, in place of the policy's own lists.
+    /// The lists for HTML, SVG and MathML, in that order. They replace the policy's own lists.
     pub namespaces: Vec<NamespaceLists>,
     /// Reads markup in a `noscript`, as a browser does when scripting is off.
     pub parses_noscript: bool,
@@ -44,12 +44,12 @@ impl Dialect {
         self.verbatim.iter().any(|name| name == attribute)
     }
 
-    /// Whether it is CSS that stays as it is, whatever the CSS rules would say.
+    /// Whether `value` is CSS that stays as it is, whatever the CSS rules would say.
     pub fn keeps_whole(&self, attribute: &str, value: &str) -> bool {
         matches!(attribute, "" | "style") && self.keeps_spelling(attribute) && is_inert(value)
     }
 
-    /// For an element that the parser made up.
+    /// Whether an element that the parser made up is left out of the output.
     pub fn omits(&self, tag: Tag) -> bool {
         self.omits_implied && !matches!(tag, Tag::P | Tag::Br)
     }

@@ -1,5 +1,5 @@
-//! The input, unfiltered, for the drop-ins' callbacks. Nothing here is safe: what the callbacks make
-//! of it goes through the whole pipeline afterwards.
+//! Lists the tokens of the unfiltered input for the drop-ins' callbacks. The tokens are not safe,
+//! so whatever the callbacks make of them goes through the whole pipeline afterwards.
 //!
 //! The tokens cross to JavaScript as one string of [`crate::fields`].
 //!

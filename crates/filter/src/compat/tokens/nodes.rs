@@ -42,7 +42,7 @@ impl Sink for Nodes<'_> {
             push_name(self.out, 'A', attribute_spelling(namespace, &lower_case(name)));
             push_field(self.out, &value);
         }
-        // Reopened formatting can repeat its attributes without end.
+        // A parser copies the attributes of each element that it reopens, so output needs a limit.
         if self.out.len() > self.most_output { Err(Stop::Limit(Limit::Output)) } else { Ok(()) }
     }
 

@@ -12,11 +12,11 @@ use serde::{Deserialize, Serialize};
 
 use crate::fields::{push, push_field, push_name, push_text};
 
-/// What [`crate::Sanitizer::tokens`] makes of its input. Sanitizing does not look at this.
+/// The options for splitting the input into tokens. They have no effect on sanitizing.
 #[derive(Debug, Clone, Default, Serialize, Deserialize)]
 #[serde(rename_all = "camelCase", deny_unknown_fields, default)]
 pub struct Lexing {
-    /// The nodes that a browser would build, in place of the tags as typed.
+    /// Whether to list the nodes that a browser would build, rather than the tags as typed.
     pub tree: bool,
     pub keeps_references: bool,
     pub keeps_tag_case: bool,
@@ -109,7 +109,8 @@ fn push_start_tag(out: &mut String, read: TagToken, attributes: &[Attribute], le
     }
 }
 
-/// sanitize-html reads markup inside `noscript` and `iframe`, and after `<title/>` and its like.
+/// Writes the raw text after a start tag, if any, and returns its length. As in sanitize-html,
+/// `noscript`, `iframe` and a self-closed tag such as `<title/>` start no raw text.
 fn push_raw_text(out: &mut String, read: TagToken, rest: &str, lexing: &Lexing) -> usize {
     let tag = Tag::from_name(read.name);
     let is_raw = matches!(tag, Tag::Script | Tag::Style | Tag::Xmp | Tag::Title | Tag::Textarea);

@@ -82,8 +82,8 @@ pub(super) fn copy_routine(
     None
 }
 
-/// Writes what the rule keeps of the attributes from the `first` on, and then those that it adds.
-/// `tag` is the name that the element is written with.
+/// Filters and writes the attributes from index `first` on, and then those that the rule adds.
+/// `tag` is the element's name in the output.
 #[cold]
 #[inline(never)]
 #[expect(clippy::too_many_arguments)]
@@ -117,7 +117,7 @@ pub fn write_attributes(
     .write_from(first);
 }
 
-/// The attribute, if its rule plainly keeps it as it is.
+/// Returns the attribute's name and value if a quick test shows that it is kept unchanged.
 #[inline(always)]
 fn untouched<'r, 'v>(
     rule: &TagRule,
@@ -138,7 +138,7 @@ fn untouched<'r, 'v>(
     is_fine.then_some((name, plain))
 }
 
-/// Whether it is one word or more, with a single space between each two.
+/// Whether `list` has at least one word, and only single spaces between its words.
 #[cold]
 #[inline(never)]
 fn is_tidy_list(list: &str) -> bool {
@@ -248,7 +248,8 @@ impl<'e> Attributes<'_, 'e, '_> {
         }
         let mut is_listed = known.values.as_ref().is_none_or(|list| lists(list, &value));
         if known.is_link_option {
-            // An earlier pass has added our words to a value that is listed.
+            // Output that is sanitized again has our `rel` words added, so the list is tried
+            // without them.
             if let (false, "rel", Some(ours)) = (is_listed, name, &self.policy.links.rel) {
                 let own = words(&value).filter(|word| !has_word(ours, word)).collect::<Vec<_>>();
                 is_listed = known.values.as_ref().is_some_and(|list| lists(list, &own.join(" ")));
@@ -270,7 +271,8 @@ impl<'e> Attributes<'_, 'e, '_> {
         filter.css.is_in_svg |= self.element.namespace == Namespace::Svg;
         filter.css.ancestors = self.ancestors;
         filter.animates_reference = animation::animates_reference(kind, rule, self.element);
-        // The writer would replace them after the check, and so could change what a value means.
+        // Characters that XML forbids are replaced before the check. If the writer replaced them
+        // afterwards, the value could come to mean something else.
         let value = if policy.is_xml() { with_xml_chars(value) } else { value.into() };
         if let Some(value) = filter.check(kind, &value)? {
             if rule.is_link && name.ends_with("href") {
@@ -283,7 +285,8 @@ impl<'e> Attributes<'_, 'e, '_> {
         Ok(())
     }
 
-    /// Whether the policy lists this very value, and it has all of our words. It then keeps its order.
+    /// Whether the author's `rel` can stay as typed, because the policy lists that exact value and
+    /// it already has every word of `links.rel`.
     fn is_finished_rel(&self, own: &str, ours: &str) -> bool {
         let listed = self.rule.attributes.get("rel").and_then(|known| known.values.as_ref());
         listed.is_some_and(|list| list.names(own))
@@ -345,7 +348,7 @@ fn has_words(list: &str, wanted: &str) -> bool {
     words(wanted).all(|word| present.contains(word))
 }
 
-/// The author's link types, and then ours.
+/// Joins the author's `rel` words, except `opener`, with those of `links.rel`.
 fn merge_rel(own: &str, ours: &str) -> String {
     let own =
         words(own).filter(|word| !has_word(ours, word) && !word.eq_ignore_ascii_case("opener"));

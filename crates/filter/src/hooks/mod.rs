@@ -26,11 +26,11 @@ pub struct HookFailed;
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum ElementChange {
-    /// Leave it to the policy.
+    /// The policy decides what happens to the element.
     Keep,
     Unwrap,
     Drop,
-    /// The tag and each name and value, with a NUL after every one.
+    /// The new tag, and then each attribute's name and value, all with a NUL after them.
     Replace(String),
 }
 
@@ -45,8 +45,8 @@ impl ElementChange {
     }
 }
 
-/// The tag and the attributes of an [`ElementChange::Replace`]. The first of each name wins, as in
-/// a parser.
+/// Parses the text of an [`ElementChange::Replace`] into a tag and attributes. Of two attributes
+/// with the same name the first wins, as in a parser.
 pub fn replacement(text: &str) -> (&str, Vec<Attribute<'_>>) {
     let mut start = 0;
     let mut parts = std::iter::from_fn(|| {
@@ -63,9 +63,9 @@ pub fn replacement(text: &str) -> (&str, Vec<Attribute<'_>>) {
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum UrlKind {
-    /// It is followed only after a click.
+    /// The browser follows the URL only after a click.
     Link,
-    /// The browser fetches it unasked.
+    /// The browser fetches the URL by itself.
     Resource,
 }
 
@@ -84,7 +84,7 @@ impl UrlKind {
 /// Names and values, as a browser sees them.
 pub type HookAttributes<'a, 'e> = &'a mut dyn Iterator<Item = (Cow<'e, str>, Cow<'e, str>)>;
 
-/// A new value, the old one as it was lent, or `None` to remove the item.
+/// A hook's answer: an owned new value, the borrowed old value, or `None` to remove the item.
 pub type Answer<'v> = Result<Option<Cow<'v, str>>, HookFailed>;
 
 /// Callbacks, whose answers are filtered like any input. A method is called only if `has` says so,

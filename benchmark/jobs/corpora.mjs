@@ -28,9 +28,17 @@ function readFolder(folder) {
  * @returns {Promise<Map<Kind, import('../corpora/corpus.mjs').Corpus>>}
  */
 export async function corporaByKind(options) {
-  const stranger = options.folders.find((folder) => !KINDS.some((is) => is === basename(folder)));
-  if (stranger) fail(`For the jobs suite, name ${stranger} one of these: ${KINDS.join(', ')}`);
-  const given = new Map(options.folders.map((folder) => [basename(folder), readFolder(folder)]));
+  /** @type {Map<string, string[]>} */
+  const given = new Map();
+  for (const folder of options.folders) {
+    if (KINDS.some((kind) => kind === basename(folder))) {
+      given.set(basename(folder), readFolder(folder));
+    } else {
+      console.warn(
+        `The jobs suite leaves out ${folder}. It takes folders named ${KINDS.join(', ')}.`,
+      );
+    }
+  }
   const ownArticles = given.get('articles');
   const documents = {
     comments: given.get('comments') ?? (ownArticles ? paragraphs(ownArticles) : comments()),

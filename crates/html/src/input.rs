@@ -18,7 +18,7 @@ pub(crate) enum Input<'a> {
 
 impl<'a> Input<'a> {
     /// The length of the source.
-    #[inline(always)]
+    #[inline]
     pub fn bytes(self) -> usize {
         match self {
             Self::Reader(attempt) => attempt.source.len(),

@@ -76,7 +76,7 @@ impl<'a> Run<'a> {
     }
 
     /// The writer of trees stands behind the stages, and so needs no copy of the readers.
-    #[inline(always)]
+    #[inline]
     fn has_stages(self) -> bool {
         self.as_tree || stages::are_needed(self.policy, self.format, self.source)
     }

@@ -172,7 +172,7 @@ impl TakesAttributes for TextWriter<'_> {
 }
 
 impl Writer for TextWriter<'_> {
-    #[inline(always)]
+    #[inline]
     fn is_html(&self) -> bool {
         false
     }

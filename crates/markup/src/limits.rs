@@ -31,7 +31,7 @@ impl Default for Limits {
 }
 
 impl Limits {
-    #[inline(always)]
+    #[inline]
     pub fn output_bytes(&self, input_bytes: usize) -> usize {
         // x86 converts only signed integers in one step.
         let bytes = (self.output_ratio * input_bytes as i64 as f64) as i64;

@@ -192,13 +192,13 @@ impl<'p, 'h, W: Writer, S: Seen> Filter<'p, 'h, W, S> {
 }
 
 /// `onText` needs whole runs of text, as does keeping character references, so both hold text back.
-#[inline(always)]
+#[inline]
 fn usual_route(policy: &Policy, observer: &Observer) -> Route {
     let holds = observer.has(HookKind::Text) | policy.dialect.keeps_references();
     if holds { Route::Hold } else { Route::Write }
 }
 
-#[inline(always)]
+#[inline]
 fn always_pauses(policy: &Policy, observer: &Observer) -> bool {
     (observer.has(HookKind::Element) & policy.hooks_see_every_element)
         | (usual_route(policy, observer) == Route::Hold)

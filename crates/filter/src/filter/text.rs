@@ -23,7 +23,7 @@ impl<W: Writer, S: Seen> Filter<'_, '_, W, S> {
     }
 
     /// Writes out the held text, unless it belongs to a text-only element that is still open.
-    #[inline(always)]
+    #[inline]
     pub(super) fn release_text(&mut self) {
         if !self.held.is_empty() && self.guard.scope().parent() != Parent::TextOnly {
             self.write_held_text();

@@ -35,7 +35,7 @@ impl Finishing {
     }
 
     /// Whether a run needs any stage.
-    #[inline(always)]
+    #[inline]
     pub fn applies(&self, is_html: bool) -> bool {
         self.tidy | self.linkify | self.truncate.is_some() | (!is_html & self.text.is_some())
     }

@@ -14,7 +14,7 @@ pub struct Overrides<'a> {
 }
 
 impl Policy {
-    #[inline(always)]
+    #[inline]
     pub fn site(&self) -> Site<'_> {
         Site::new(self.base.as_ref(), self.id_prefix.as_deref())
     }

@@ -80,7 +80,7 @@ pub struct TagRule {
 }
 
 impl TagRule {
-    #[inline(always)]
+    #[inline]
     pub fn action_in(&self, namespace: Namespace) -> Action {
         if namespace == Namespace::Html { self.in_html } else { self.in_foreign }
     }
@@ -190,7 +190,7 @@ impl Policy {
         own.map(|policy| policy.rule(element.tag, element.name))
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn rule_at(&self, index: u32) -> &TagRule {
         &self.rules[index as usize]
     }
@@ -278,20 +278,20 @@ impl Policy {
 
     /// Whether the reader skips the input's prolog. Escape mode shows the prolog as text, and a
     /// whole document keeps its doctype.
-    #[inline(always)]
+    #[inline]
     pub fn skips_prolog(&self) -> bool {
         self.keeps_meaning
             && self.disallowed != Disallowed::Escape
             && self.context != Context::Document
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn is_xml(&self) -> bool {
         self.container.xml.is_some()
     }
 
     /// Whether the policy is for SVG files.
-    #[inline(always)]
+    #[inline]
     pub fn is_file(&self) -> bool {
         self.css.is_file
     }
@@ -302,7 +302,7 @@ impl Policy {
     }
 
     /// Returns the policy that allows the most markup, for an element that may be in a drawing.
-    #[inline(always)]
+    #[inline]
     pub fn widest(&self) -> &Self {
         self.drawing.as_deref().unwrap_or(self)
     }

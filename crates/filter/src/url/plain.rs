@@ -33,7 +33,7 @@ fn has_plain_host(rest: &[u8]) -> bool {
 
 /// Whether every URL parser takes the byte as it is, rather than skipping it or reading it as a
 /// slash. `<` fails because sanitize-html skips `<!-- -->`.
-#[inline(always)]
+#[inline]
 fn is_plain_after_start(byte: u8) -> bool {
     byte > b' ' && byte != b'\\' && byte != b'<'
 }

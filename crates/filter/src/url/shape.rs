@@ -1,6 +1,6 @@
 //! What a URL parser will make of a URL, told from its first characters.
 
-#[inline(always)]
+#[inline]
 pub(super) fn is_scheme_byte(byte: u8) -> bool {
     byte.is_ascii_alphanumeric() || matches!(byte, b'+' | b'-' | b'.')
 }

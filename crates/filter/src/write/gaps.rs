@@ -35,19 +35,19 @@ pub(super) fn markup_ends_in_word(markup: &str) -> bool {
 }
 
 impl Gaps {
-    #[inline(always)]
+    #[inline]
     pub fn after_text(&mut self, end: usize) {
         (self.text_end, self.space_at) = (end, end);
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn after_start_tag(&mut self, tag: Tag) {
         let joins = !tag.is(flags::PARTS_WORDS);
         self.text_end = if joins { self.text_end } else { 0 };
         self.is_filled &= joins;
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn after_end_tag(&mut self, tag: Tag, start: usize, end: usize) {
         self.after_start_tag(tag);
         // A space between rows would stay in the table.
@@ -55,7 +55,7 @@ impl Gaps {
         self.space_at = if follows_text { end } else { self.space_at };
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn owe(&mut self, parting: Parting, at: usize) {
         let is_needed = if parting == Parting::Line { self.is_filled } else { self.text_end != 0 };
         if is_needed && self.owed < Some(parting) {

@@ -224,18 +224,18 @@ impl Scope {
     /// The starting scope for a policy that does not check nesting.
     pub(super) const FREE: Self = Self(BODY);
 
-    #[inline(always)]
+    #[inline]
     fn has(self, bits: u64) -> bool {
         self.0 & bits != 0
     }
 
     /// Returns `false` if the tag is sure to fit. After `true`, the caller must ask [`Scope::fit`].
-    #[inline(always)]
+    #[inline]
     pub(super) fn doubts(self, nesting: Nesting) -> bool {
         self.has(nesting.doubts)
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn inside(self, nesting: Nesting) -> Self {
         Self(self.0 & nesting.keeps | nesting.sets)
     }
@@ -270,7 +270,7 @@ impl Scope {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn parent(self) -> Parent {
         Parent::ALL[(self.0 >> PARENT_SHIFT) as usize]
     }
@@ -282,7 +282,7 @@ impl Scope {
     }
 
     /// Returns `false` if text can be written here without further checks.
-    #[inline(always)]
+    #[inline]
     pub(super) fn doubts_text(self) -> bool {
         self.has(BETWEEN_CELLS | ROOT | HEAD | FRAMES | ENCLOSED)
     }
@@ -350,12 +350,12 @@ impl Scope {
         self.has(homes(part).unwrap_or(0))
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn is_in_pre(self) -> bool {
         self.has(PRE)
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn is_hidden(self) -> bool {
         self.has(HIDDEN)
     }

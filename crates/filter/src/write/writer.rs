@@ -34,13 +34,13 @@ pub trait TakesAttributes {
 /// void element. Names come from the policy, and `tag` is [`Tag::Other`] for SVG and MathML.
 pub trait Writer: TakesAttributes {
     fn is_html(&self) -> bool;
-    #[inline(always)]
+    #[inline]
     fn wants_attributes(&self, _tag: Tag) -> bool {
         self.is_html()
     }
     /// Is shown the input's element that is starting or being unwrapped. `reported` is the number
     /// of removals that were reported before it.
-    #[inline(always)]
+    #[inline]
     fn meet(&mut self, _element: &Element, _tag: Tag, _reported: usize) {}
     /// Says what a writer of text is to do with white space, until the matching end.
     fn start_white_space(&mut self, _white_space: WhiteSpace) {}
@@ -48,11 +48,11 @@ pub trait Writer: TakesAttributes {
     fn start_tag(&mut self, _name: &str, _namespace: Namespace) {}
     fn end_start_tag(&mut self, tag: Tag);
     fn end_tag(&mut self, name: &str, tag: Tag, namespace: Namespace);
-    #[inline(always)]
+    #[inline]
     fn known_start_tag(&mut self, markup: &TagMarkup) {
         self.start_tag(markup.name(), Namespace::Html);
     }
-    #[inline(always)]
+    #[inline]
     fn known_end_tag(&mut self, markup: &TagMarkup) {
         self.end_tag(markup.name(), markup.tag, Namespace::Html);
     }
@@ -62,11 +62,11 @@ pub trait Writer: TakesAttributes {
     /// Keeps the content before and after apart, as markup that was removed did.
     fn part(&mut self, parting: Parting);
     /// Marks the start and the end of an element that is written, but hidden.
-    #[inline(always)]
+    #[inline]
     fn hide(&mut self, _is_start: bool) {}
     fn text(&mut self, text: &str);
     /// As [`ferrule_markup::read::Sink::source_text`].
-    #[inline(always)]
+    #[inline]
     fn source_text(&mut self, source: &str, from: usize) -> usize {
         take_plain(source, from, |text| self.text(text))
     }

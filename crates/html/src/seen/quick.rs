@@ -25,7 +25,7 @@ fn has_telling_attribute<'e>(element: &Element<'e>, matters: impl Fn(&'e str) ->
 }
 
 /// `false` means that in HTML the element will be as visible, and as much a block, as it was.
-#[inline(always)]
+#[inline]
 pub(super) fn may_lose_layout(element: &Element, rule: &TagRule, policy: &Policy) -> bool {
     has_telling_attribute(element, |css| style_may_be_lost(element, css, rule, policy))
         || matches!(element.tag, Tag::Math | Tag::Svg)
@@ -44,7 +44,7 @@ fn style_may_be_lost<'e>(
 }
 
 /// Whether an element with no attributes may be hidden, or stand apart from its neighbours.
-#[inline(always)]
+#[inline]
 pub(crate) fn tag_shapes_text(element: &Element) -> bool {
     use Tag::*;
     element.namespace != Namespace::Html
@@ -52,7 +52,7 @@ pub(crate) fn tag_shapes_text(element: &Element) -> bool {
 }
 
 /// `false` means that in plain text the element is what its tag says.
-#[inline(always)]
+#[inline]
 pub(super) fn may_shape_text(element: &Element) -> bool {
     let matters = |css| Declarations::may_matter(&element.decode(css), Interest::Text, |_| false);
     tag_shapes_text(element) || has_telling_attribute(element, matters)

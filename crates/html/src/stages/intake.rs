@@ -68,7 +68,7 @@ impl Intake {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn pending(&self) -> usize {
         self.notes.tape.len()
     }
@@ -164,12 +164,12 @@ impl TakesAttributes for Intake {
 }
 
 impl Writer for Intake {
-    #[inline(always)]
+    #[inline]
     fn is_html(&self) -> bool {
         self.is_html
     }
 
-    #[inline(always)]
+    #[inline]
     fn wants_attributes(&self, tag: Tag) -> bool {
         self.wants_all_attributes || matches!(tag, Tag::A | Tag::Img)
     }

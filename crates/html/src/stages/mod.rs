@@ -205,7 +205,7 @@ struct Finisher<'p, 'h, 's> {
 
 impl Finisher<'_, '_, '_> {
     /// The stages run only at tags, where both readers have said the same.
-    #[inline(always)]
+    #[inline]
     fn after_tag(&mut self) {
         if self.filter.guard.writer().pending() >= self.batch {
             self.run_stages();
@@ -279,7 +279,7 @@ impl Sink for Finisher<'_, '_, '_> {
         !self.is_done && self.filter.takes_text()
     }
 
-    #[inline(always)]
+    #[inline]
     fn is_done(&self) -> bool {
         self.is_done
     }

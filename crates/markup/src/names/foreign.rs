@@ -13,7 +13,7 @@ pub enum Namespace {
 }
 
 /// [`Tag::Other`] for SVG and MathML, so that no HTML rule matches it.
-#[inline(always)]
+#[inline]
 pub fn html_tag(namespace: Namespace, tag: Tag) -> Tag {
     if namespace == Namespace::Html { tag } else { Tag::Other }
 }

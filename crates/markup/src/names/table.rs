@@ -3,7 +3,7 @@
 use crate::scan::word;
 
 /// The first eight bytes of a name, in lower case and padded with zeros.
-#[inline(always)]
+#[inline]
 pub(super) const fn key(name: &[u8]) -> u64 {
     lower_case(word(name))
 }
@@ -28,13 +28,13 @@ const fn lower_case(word: u64) -> u64 {
     word | (from_a & !past_z & !word & (0x80 * EACH)) >> 2
 }
 
-#[inline(always)]
+#[inline]
 pub(super) const fn hash(key: u64) -> usize {
     (key.wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 40) as usize
 }
 
 /// Whether two names with the same [`key`] are the same.
-#[inline(always)]
+#[inline]
 pub(super) fn same_tail(known: &str, name: &[u8]) -> bool {
     known.len() == name.len()
         && (name.len() <= 8 || known.as_bytes()[8..].eq_ignore_ascii_case(&name[8..]))

@@ -143,7 +143,7 @@ static ENDINGS: [(u64, u64); 256] = {
 
 impl Tag {
     /// Ignores ASCII case.
-    #[inline(always)]
+    #[inline]
     pub fn from_name(name: &str) -> Self {
         Self::from_key(key(name.as_bytes()), name.as_bytes())
     }
@@ -187,18 +187,18 @@ impl Tag {
     }
 
     /// In lower case; empty for [`Tag::Other`].
-    #[inline(always)]
+    #[inline]
     pub fn name(self) -> &'static str {
         KEYS[self as usize].1
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn flags(self) -> u16 {
         FLAGS[self as usize]
     }
 
     /// Whether it is in any of the sets.
-    #[inline(always)]
+    #[inline]
     pub fn is(self, sets: u16) -> bool {
         self.flags() & sets != 0
     }

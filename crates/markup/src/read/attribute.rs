@@ -20,7 +20,7 @@ pub struct Repeats<'a> {
 }
 
 impl<'a> Repeats<'a> {
-    #[inline(always)]
+    #[inline]
     pub fn among(attributes: &'a [Attribute<'a>]) -> Self {
         Self { attributes, answers: None }
     }

@@ -32,7 +32,7 @@ impl<'a> Element<'a> {
         if self.as_typed { entity::decode_value(value) } else { Cow::Borrowed(value) }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn repeats(&self) -> Repeats<'a> {
         Repeats::among(if self.as_typed { self.attributes } else { &[] })
     }
@@ -92,7 +92,7 @@ pub trait Sink {
     fn text(&mut self, text: &str);
     /// Takes the text that starts at `from` in the source for as far as it needs no decoding, and
     /// says where it stopped.
-    #[inline(always)]
+    #[inline]
     fn source_text(&mut self, source: &str, from: usize) -> usize {
         take_plain(source, from, |text| self.text(text))
     }
@@ -110,12 +110,12 @@ pub trait Sink {
         true
     }
     /// Whether it needs to hear no more, but for the ends of open elements.
-    #[inline(always)]
+    #[inline]
     fn is_done(&self) -> bool {
         false
     }
     /// What it has been told so far, if that can still be changed.
-    #[inline(always)]
+    #[inline]
     fn draft(&mut self) -> Option<&mut dyn Moves> {
         None
     }

@@ -17,7 +17,7 @@ pub struct Lenient {
 }
 
 /// Returns `false` if [`Lenient::is_text`] need not be asked about this start tag.
-#[inline(always)]
+#[inline]
 pub fn may_be_text(options: &ReadOptions, tag: Tag) -> bool {
     options.escapes | (tag == Tag::Other) | tag.is(flags::TEXT_ONLY)
 }

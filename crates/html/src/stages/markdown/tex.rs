@@ -7,6 +7,8 @@
 //! a<b   f[x](y)   becomes   a< b   f[x] (y)
 //! ```
 
+use std::sync::LazyLock;
+
 use super::escape::Place;
 use super::pieces::{Kind, Phrase, Piece};
 
@@ -16,9 +18,10 @@ const REFUSED_COMMANDS: &str = "href url includegraphics htmlClass htmlId htmlSt
     newcommand renewcommand providecommand newenvironment renewenvironment DeclareMathOperator";
 
 pub(super) fn has_refused_command(tex: &str) -> bool {
+    static REFUSED: LazyLock<Vec<&str>> = LazyLock::new(|| REFUSED_COMMANDS.split(' ').collect());
     tex.split('\\').skip(1).any(|rest| {
         let name = &rest[..rest.bytes().take_while(u8::is_ascii_alphabetic).count()];
-        name.len() > 2 && REFUSED_COMMANDS.split(' ').any(|refused| refused == name)
+        REFUSED.contains(&name)
     })
 }
 

@@ -292,7 +292,7 @@ impl<'a, S: Sink + ?Sized> Reader<'a, S> {
 }
 
 /// Whether closing the current node takes more than a pop, scope boundaries aside.
-#[inline(always)]
+#[inline]
 fn has_own_end_rule(tag: Tag) -> bool {
     matches!(tag, Tag::Other | Tag::Form | Tag::Body)
 }

@@ -41,7 +41,7 @@ fn copy_size(token: &Token, attributes: &[Attribute]) -> usize {
 }
 
 impl<'a> Entry<'a> {
-    #[inline(always)]
+    #[inline]
     pub fn is_marker(&self) -> bool {
         self.tag == Tag::Other
     }
@@ -73,13 +73,13 @@ impl<'a> Entry<'a> {
 }
 
 impl<'a, S: Sink + ?Sized> Reader<'a, S> {
-    #[inline(always)]
+    #[inline]
     pub(super) fn is_open(&self, entry: &Entry) -> bool {
         self.open_at(entry.index).is_some_and(|open| open.id == entry.id)
     }
 
     /// The positions of the entries for `tag` after the last marker, newest first.
-    #[inline(always)]
+    #[inline]
     fn entries_for(&self, tag: Tag) -> impl Iterator<Item = usize> {
         let recent = self.formatting.iter().enumerate().rev();
         let recent = recent.take_while(|(_, entry)| !entry.is_marker());
@@ -95,13 +95,13 @@ impl<'a, S: Sink + ?Sized> Reader<'a, S> {
         while self.formatting.pop().is_some_and(|entry| !entry.is_marker()) {}
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn must_reconstruct(&self) -> bool {
         self.formatting.last().is_some_and(|entry| !self.is_open(entry))
     }
 
     /// "Reconstruct the active formatting elements".
-    #[inline(always)]
+    #[inline]
     pub(super) fn reconstruct_formatting(&mut self) -> Flow {
         if self.must_reconstruct() { self.reopen() } else { Ok(()) }
     }
@@ -200,7 +200,7 @@ impl<'a, S: Sink + ?Sized> Reader<'a, S> {
     }
 
     /// The adoption agency's usual case: the newest entry is the current node, which is to be popped.
-    #[inline(always)]
+    #[inline]
     pub(super) fn forget_current_formatting(&mut self, tag: Tag) -> bool {
         let id = self.current.id;
         self.formatting.pop_if(|entry| entry.id == id && entry.tag == tag).is_some()

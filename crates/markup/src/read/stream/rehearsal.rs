@@ -15,13 +15,13 @@ impl Rehearsal {
 }
 
 impl Sink for Rehearsal {
-    #[inline(always)]
+    #[inline]
     fn open(&mut self, _: &Element) -> Flow {
         self.levels_left = self.levels_left.checked_sub(1).ok_or(Stop::Limit(Limit::Depth))?;
         Ok(())
     }
 
-    #[inline(always)]
+    #[inline]
     fn close(&mut self) -> Flow {
         self.levels_left += 1;
         Ok(())
@@ -29,7 +29,7 @@ impl Sink for Rehearsal {
 
     fn text(&mut self, _: &str) {}
 
-    #[inline(always)]
+    #[inline]
     fn source_text(&mut self, source: &str, from: usize) -> usize {
         find::<false, 1>(source.as_bytes(), from, *b"<")
     }

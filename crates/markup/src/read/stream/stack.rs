@@ -44,12 +44,12 @@ impl Open<'_> {
         in_paragraph: false,
     };
 
-    #[inline(always)]
+    #[inline]
     pub fn is(&self, sets: u16) -> bool {
         self.flags & sets != 0
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn is_html(&self) -> bool {
         self.role == Role::Html
     }
@@ -61,12 +61,12 @@ impl Open<'_> {
 
 impl<'a, S: Sink + ?Sized> Reader<'a, S> {
     /// The size of the stack. The root is at index 0.
-    #[inline(always)]
+    #[inline]
     pub(super) fn depth(&self) -> usize {
         self.below.len() + 1
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn open_at(&self, index: usize) -> Option<&Open<'a>> {
         if index == self.below.len() { Some(&self.current) } else { self.below.get(index) }
     }
@@ -88,7 +88,7 @@ impl<'a, S: Sink + ?Sized> Reader<'a, S> {
         wanted(&self.below[index]).then_some(index)
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn in_scope(&self, tag: Tag) -> Option<usize> {
         self.find_open(|open| open.tag == tag, |open| open.is(flags::SCOPE))
     }
@@ -98,7 +98,7 @@ impl<'a, S: Sink + ?Sized> Reader<'a, S> {
         self.find_open(|open| wanted(open.tag), boundary)
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn element<'e>(&'e self, token: &Token<'a>) -> Element<'e> {
         element(token, Namespace::Html, &self.attributes)
     }
@@ -117,7 +117,7 @@ impl<'a, S: Sink + ?Sized> Reader<'a, S> {
         Ok(())
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn push_html(&mut self, tag: Tag, name: &'a str) -> Flow {
         self.push(Open { name, tag, flags: tag.flags(), ..Open::ROOT })
     }
@@ -172,7 +172,7 @@ impl<'a, S: Sink + ?Sized> Reader<'a, S> {
         Ok(())
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn pop(&mut self) -> Flow {
         self.pop_to(self.below.len())
     }
@@ -196,7 +196,7 @@ impl<'a, S: Sink + ?Sized> Reader<'a, S> {
         Ok(())
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn pop_found(&mut self, found: Option<usize>) -> Flow {
         found.map_or(Ok(()), |index| self.pop_to(index))
     }
@@ -208,7 +208,7 @@ impl<'a, S: Sink + ?Sized> Reader<'a, S> {
         Ok(())
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn close_paragraph(&mut self) -> Flow {
         if self.current.in_paragraph { self.pop_found(self.in_scope(Tag::P)) } else { Ok(()) }
     }

@@ -4,7 +4,7 @@ use super::comment;
 
 /// What follows a DOCTYPE that declares entities, or else all of `source`. An HTML parser ends such
 /// a DOCTYPE at its first `>`, and takes the rest for text.
-#[inline(always)]
+#[inline]
 pub fn skip(source: &str) -> &str {
     match source.as_bytes() {
         [b'<', b'!' | b'?', ..] | [..=b' ', ..] => after_subset(source).unwrap_or(source),

@@ -31,7 +31,7 @@ fn word_end<const N: usize>(bytes: &[u8], mut from: usize, set: [u8; N]) -> usiz
     }
 }
 
-#[inline(always)]
+#[inline]
 fn skip_white_space(bytes: &[u8], mut at: usize) -> usize {
     while bytes.get(at).is_some_and(u8::is_ascii_whitespace) {
         at += 1;
@@ -39,7 +39,7 @@ fn skip_white_space(bytes: &[u8], mut at: usize) -> usize {
     at
 }
 
-#[inline(always)]
+#[inline]
 pub fn name(source: &str, start: usize) -> &str {
     &source[start..word_end(source.as_bytes(), start, [b'/', b'>'])]
 }

@@ -24,7 +24,7 @@ pub fn find<const BLANKS: bool, const N: usize>(
     find_in_tail::<BLANKS, N>(bytes, from, set)
 }
 
-#[inline]
+#[inline(always)]
 fn block_at(bytes: &[u8], from: usize) -> Option<&[u8; LANES]> {
     let fits = from < bytes.len().saturating_sub(LANES - 1);
     // SAFETY: `from + LANES` is at most the length, and a byte array needs no alignment.
@@ -115,7 +115,7 @@ pub fn white_space_end(bytes: &[u8], mut from: usize) -> usize {
 
 /// Whether `bytes[from..end]` is all white space. It looks one block further at most: a reader cuts
 /// a run of CRLF into a piece for each line, and each would go over the rest of the run.
-#[inline]
+#[inline(always)]
 pub fn is_white_space_between(bytes: &[u8], from: usize, end: usize) -> bool {
     white_space_end(&bytes[..bytes.len().min(end + LANES)], from) >= end
 }
@@ -226,7 +226,7 @@ mod kernel {
 mod kernel {
     pub const BITS: u32 = 1;
 
-    #[inline]
+    #[inline(always)]
     pub fn hits<const BLANKS: bool, const N: usize>(block: &[u8; 16], set: [u8; N]) -> u64 {
         let is_hit = |byte: u8| (BLANKS && byte <= b' ') || set.contains(&byte);
         block.iter().enumerate().fold(0, |hits, (i, &byte)| hits | u64::from(is_hit(byte)) << i)
@@ -255,7 +255,7 @@ const TEXT_SPECIALS: [u8; 5] = [b'<', b'>', b'&', b'\r', NBSP_LEAD];
 
 /// The end of the plain text that starts at `from`. Plain text reads and writes as itself: it has
 /// no `<`, `>`, `&`, CR or U+00A0.
-#[inline]
+#[inline(always)]
 pub fn plain_end(text: &str, from: usize) -> usize {
     find_special(text.as_bytes(), from, TEXT_SPECIALS)
 }
@@ -314,7 +314,7 @@ fn copy_plain_slowly(text: &str, from: usize, out: &mut String) -> usize {
 }
 
 /// [`String::push`] for an ASCII character, which the compiler does not inline.
-#[inline]
+#[inline(always)]
 pub fn push_ascii<const BYTE: u8>(out: &mut String) {
     const { assert!(BYTE.is_ascii()) };
     // SAFETY: an ASCII byte is a whole character.
@@ -366,13 +366,13 @@ impl Short {
 pub struct PlainValue<'a>(&'a str);
 
 impl<'a> PlainValue<'a> {
-    #[inline]
+    #[inline(always)]
     pub fn at(text: &'a str, from: usize) -> Self {
         let end = find_special(text.as_bytes(), from, [b'<', b'>', b'&', b'"', b'\r', NBSP_LEAD]);
         Self(&text[from..end])
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn as_str(self) -> &'a str {
         self.0
     }

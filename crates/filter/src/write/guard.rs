@@ -101,20 +101,20 @@ pub struct Guard<'p, W> {
 }
 
 impl<'p, W: Writer> Guard<'p, W> {
-    #[inline]
+    #[inline(always)]
     pub fn new(container: &'p Container, writer: W) -> Self {
         let (scope, open) = (container.scope.unwrap_or(Scope::FREE), SPARE.take());
         let (watched, names, unwritten, deepest, findings) = Default::default();
         Self { writer, container, scope, open, watched, names, unwritten, deepest, findings }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn writer(&self) -> &W {
         &self.writer
     }
 
     /// Lends what the writer has made, without a way to write more.
-    #[inline]
+    #[inline(always)]
     pub fn product<T>(&mut self) -> &mut T
     where
         W: AsMut<T>,
@@ -122,7 +122,7 @@ impl<'p, W: Writer> Guard<'p, W> {
         self.writer.as_mut()
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn scope(&self) -> Scope {
         self.scope
     }
@@ -314,12 +314,12 @@ impl<'p, W: Writer> Guard<'p, W> {
     }
 
     /// As [`Writer::meet`].
-    #[inline]
+    #[inline(always)]
     pub fn meet(&mut self, element: &Element, tag: Tag, reported: usize) {
         self.writer.meet(element, tag, reported);
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn end_start_tag(&mut self, tag: Tag) {
         self.writer.end_start_tag(tag);
     }
@@ -449,7 +449,7 @@ impl<'p, W: Writer> Guard<'p, W> {
     }
 
     /// As [`ferrule_markup::read::Sink::source_text`].
-    #[inline]
+    #[inline(always)]
     pub fn source_text(&mut self, source: &str, from: usize) -> usize {
         if self.scope.doubts_text() {
             return self.doubtful_text(source, from);
@@ -516,7 +516,7 @@ impl<W: Writer> TakesAttributes for Guard<'_, W> {
         self.writer.attribute(name, value);
     }
 
-    #[inline]
+    #[inline(always)]
     fn known_attribute(&mut self, markup: &AttributeMarkup) {
         self.writer.known_attribute(markup);
     }

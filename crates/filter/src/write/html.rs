@@ -223,7 +223,7 @@ impl TakesAttributes for HtmlWriter<'_> {
         self.out.push('"');
     }
 
-    #[inline]
+    #[inline(always)]
     fn known_attribute(&mut self, markup: &AttributeMarkup) {
         self.out.push_str(&markup.markup);
     }
@@ -240,7 +240,7 @@ impl TakesAttributes for HtmlWriter<'_> {
 }
 
 impl Writer for HtmlWriter<'_> {
-    #[inline]
+    #[inline(always)]
     fn is_html(&self) -> bool {
         true
     }
@@ -250,7 +250,7 @@ impl Writer for HtmlWriter<'_> {
         self.out.push_str(self.spelled(name, namespace));
     }
 
-    #[inline]
+    #[inline(always)]
     fn known_start_tag(&mut self, markup: &TagMarkup) {
         markup.start.append_to(self.out);
     }
@@ -267,7 +267,7 @@ impl Writer for HtmlWriter<'_> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn known_end_tag(&mut self, markup: &TagMarkup) {
         let start = self.out.len();
         markup.end.append_to(self.out);
@@ -291,14 +291,14 @@ impl Writer for HtmlWriter<'_> {
         self.gaps.after_end_tag(tag, start, self.out.len());
     }
 
-    #[inline]
+    #[inline(always)]
     fn unwrapped(&mut self, tag: Tag, is_start: bool, is_in_pre: bool) {
         if self.keeps_meaning {
             stand_in_for(self, tag, is_start, is_in_pre);
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn part(&mut self, parting: Parting) {
         self.gaps.owe(parting, self.out.len());
     }
@@ -391,7 +391,7 @@ impl Writer for HtmlWriter<'_> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn size(&self) -> usize {
         self.out.len()
     }

@@ -80,8 +80,10 @@ pub fn policies(count: usize) -> Vec<(String, Sanitizer)> {
 }
 
 /// Options that build a page. The last does so only for text.
-pub const PAGE_OPTIONS: [&str; 5] = [
+pub const PAGE_OPTIONS: [&str; 7] = [
     r#""tidy": true"#,
+    r#""quotedReplies": "fold""#,
+    r#""quotedReplies": "drop""#,
     r#""mail": true"#,
     r#""noscriptImages": true"#,
     r#""tidy": true, "mail": true, "noscriptImages": true"#,

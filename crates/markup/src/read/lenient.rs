@@ -48,7 +48,7 @@ impl Typed<'_> {
     fn is_address(&self) -> bool {
         let (name, all) = (self.name(), &self.source[self.start..self.end]);
         let is_host = |host: &str| host.starts_with(char::is_alphanumeric) && !host.contains('=');
-        name.rsplit_once('@').is_some_and(|(_, host)| is_host(host))
+        name.bytes().rposition(|byte| byte == b'@').is_some_and(|at| is_host(&name[at + 1..]))
             || name.strip_prefix("www.").is_some_and(is_host)
             || (name.ends_with(':') && all[name.len()..].starts_with("//"))
     }
@@ -85,7 +85,7 @@ impl Lenient {
     /// Whether a tag is shown as it was typed. `is_in_html` says that an HTML element is current.
     pub fn is_text(&mut self, options: &ReadOptions, typed: Typed, is_in_html: bool) -> bool {
         let Typed { tag, is_start, source, start, end } = typed;
-        if options.escapes(tag, typed.name()) {
+        if options.escapes && options.escapes(tag, typed.name()) {
             // A document's result may have this declaration, which a second pass must not show.
             let is_declaration = options.context == Context::Document
                 && options.leniency == Leniency::Literal

@@ -142,7 +142,7 @@ impl<'a, S: Sink + ?Sized> Reader<'a, S> {
     }
 
     /// A shortcut, which may say no where the mode would lead there too.
-    #[inline]
+    #[inline(always)]
     fn follows_body_rules(&self, tag: Tag) -> bool {
         self.mode == Mode::InBody
             || (self.mode == Mode::InCell
@@ -198,7 +198,7 @@ impl<'a, S: Sink + ?Sized> Reader<'a, S> {
     }
 
     /// Whether text can go to the sink with nothing to do first.
-    #[inline]
+    #[inline(always)]
     fn takes_text(&self) -> bool {
         self.mode <= Mode::InTemplate && !self.must_reconstruct()
     }

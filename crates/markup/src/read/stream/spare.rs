@@ -34,7 +34,7 @@ pub fn emptied<T, U>(mut list: Vec<T>) -> Vec<U> {
 }
 
 impl Lists<'_> {
-    #[inline]
+    #[inline(always)]
     pub fn take() -> Self {
         SPARE.take()
     }

@@ -13,6 +13,7 @@ mod page;
 mod plan;
 mod rewrites;
 mod selector;
+mod sort;
 mod table_parts;
 
 use ferrule_markup::error::Flow;

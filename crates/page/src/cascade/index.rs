@@ -13,6 +13,7 @@ use super::names::Names;
 use super::sheets::Rule;
 use crate::appearance::{Declarations, Style};
 use crate::selector::{Budget, Matcher, Syntax};
+use crate::sort;
 
 struct Entry {
     /// The hash of an id, a class or a tag that the element must have.
@@ -93,7 +94,7 @@ impl<'a> Index<'a> {
         }
         let rule = |index: &u32| &rules[*index as usize];
         budget.spend(4 * matched.len());
-        matched.sort_unstable_by_key(|index| {
+        sort::by_key(matched, |index| {
             (rule(index).layer, rule(index).selector.specificity(), *index)
         });
         let normal = matched
@@ -102,7 +103,7 @@ impl<'a> Index<'a> {
             .fold(Style::NONE, Style::then);
         // Among important declarations, an earlier layer wins.
         matched.retain(|index| rule(index).declarations.important != Style::NONE);
-        matched.sort_by_key(|index| Reverse(rule(index).layer));
+        sort::by_key(matched, |index| Reverse(rule(index).layer));
         let important = matched
             .iter()
             .map(|index| rule(index).declarations.important)

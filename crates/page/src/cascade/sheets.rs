@@ -12,6 +12,7 @@ use super::items::{Item, is_plainly_valid, items, needed_names, split_list};
 use super::names::Names;
 use crate::appearance::{Declarations, OtherRules};
 use crate::selector::{self, Budget, Parsed, Syntax};
+use crate::sort;
 
 /// How deep rules, and layers, may stand in each other.
 const MOST_DEPTH: usize = 16;
@@ -108,7 +109,7 @@ pub(super) fn read(
     // A layer's own rules beat those of the layers inside it.
     let mut order: Vec<usize> = (0..reader.layers.len()).collect();
     reader.layers.iter_mut().for_each(|path| path.push(usize::MAX));
-    order.sort_unstable_by_key(|layer| &reader.layers[*layer]);
+    sort::by_key(&mut order, |layer| &reader.layers[*layer]);
     let mut ranks = vec![0; order.len()];
     order.into_iter().zip(0..).for_each(|(layer, rank)| ranks[layer] = rank);
     reader.rules.iter_mut().for_each(|rule| rule.layer = ranks[rule.layer as usize]);

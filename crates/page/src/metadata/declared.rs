@@ -7,6 +7,7 @@ use ferrule_markup::read::Skip;
 use ferrule_markup::read::arena::{Kind, NodeId};
 
 use crate::page::Page;
+use crate::sort;
 
 /// A page's own heading is among its first few.
 const MOST_HEADINGS: usize = 12;
@@ -96,14 +97,14 @@ impl<'a> Declared<'a> {
 
     /// The largest first, and then those that are made for a phone's home screen.
     pub fn icons(&self) -> impl Iterator<Item = &'a str> {
-        let mut icons: Vec<_> = self.links.iter().filter(|link| link.is("icon")).collect();
-        icons.sort_by_cached_key(|link| {
-            Reverse(match link.sizes.split(['x', 'X']).next() {
-                Some("any") => u32::MAX,
-                width => width.and_then(|width| width.parse().ok()).unwrap_or(0),
-            })
-        });
-        (icons.into_iter().map(|link| link.href))
+        let width = |sizes: &str| match sizes.split(['x', 'X']).next() {
+            Some("any") => u32::MAX,
+            width => width.and_then(|width| width.parse().ok()).unwrap_or(0),
+        };
+        let icons = self.links.iter().filter(|link| link.is("icon"));
+        let mut icons: Vec<_> = icons.map(|link| (width(link.sizes), link.href)).collect();
+        sort::by_key(&mut icons, |(width, _)| Reverse(*width));
+        (icons.into_iter().map(|(_, href)| href))
             .chain(self.links("apple-touch-icon"))
             .chain(self.links("apple-touch-icon-precomposed"))
     }

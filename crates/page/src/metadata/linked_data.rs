@@ -4,6 +4,7 @@
 //! { "@graph": [{ "@type": "Article", "author": { "@id": "#ann" } }, { "@id": "#ann", "name": "Ann" }] }
 //! ```
 
+use crate::sort;
 use serde_json::Value;
 
 /// Bounds the things that are looked at, and the values of one property.
@@ -74,7 +75,7 @@ impl LinkedData {
         for script in scripts.iter().filter(|script| script.len() <= MOST_BYTES) {
             serde_json::from_str(script).into_iter().for_each(|value| collect(value, &mut things));
         }
-        things.sort_by_key(|(role, _)| *role);
+        sort::by_key(&mut things, |(role, _)| *role);
         Self { things }
     }
 

@@ -10,6 +10,7 @@ use ferrule_markup::names::Tag;
 use ferrule_markup::read::arena::NodeId;
 
 use crate::page::Page;
+use crate::sort;
 use crate::table_parts;
 
 fn is_shadow_root(page: &Page, node: NodeId) -> bool {
@@ -34,7 +35,7 @@ pub(super) fn rewrite(page: &mut Page) -> Vec<NodeId> {
     if may_have_any {
         table_parts::mend(page);
     }
-    in_shadow.sort_unstable();
+    sort::by(&mut in_shadow, Ord::cmp);
     in_shadow
 }
 

@@ -89,10 +89,11 @@ impl Options {
 
 fn ammonia() -> Options {
     let lists = ammonia::Builder::default();
-    let by_tag = lists.clone_tag_attributes().into_iter();
-    let mut attributes: ByTag<Names> = by_tag.map(|(tag, a)| (tag.into(), sorted(a))).collect();
-    attributes.insert("*".into(), sorted(lists.clone_generic_attributes()));
-    attributes.sort_keys();
+    let mut by_tag = lists.clone_tag_attributes();
+    by_tag.insert("*", lists.clone_generic_attributes());
+    let attributes: ByTag<Names> = (sorted(by_tag.keys().copied()).into_iter())
+        .map(|tag| (tag.clone(), sorted(by_tag[tag.as_str()].iter().copied())))
+        .collect();
     let rel = lists.get_link_rel().map(|rel| Rel::Value(rel.into()));
     Options {
         tags: Some(sorted(lists.clone_tags())),

@@ -8,6 +8,7 @@ use ferrule_markup::read::arena::NodeId;
 use super::labels::*;
 use crate::numerals::integer;
 use crate::page::Page;
+use crate::sort;
 
 pub(super) struct Pair {
     pub reference: NodeId,
@@ -197,7 +198,7 @@ fn notes_by_label(page: &Page) -> HashMap<String, Vec<NodeId>> {
             notes.entry(label).or_default().push(paragraph);
         }
     }
-    notes.values_mut().for_each(|all| all.sort_unstable_by(|a, b| b.cmp(a)));
+    notes.values_mut().for_each(|all| sort::by(all, |a, b| b.cmp(a)));
     notes
 }
 

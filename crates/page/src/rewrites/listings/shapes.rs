@@ -16,6 +16,7 @@ use crate::appearance::Layout;
 use crate::numerals::integer;
 use crate::page::Page;
 use crate::rewrites::aria_structure::veils;
+use crate::sort;
 
 /// The element that holds the lines in CodeMirror 6 and 5, Monaco, Ace, SyntaxHighlighter,
 /// Crayon and EnlighterJS.
@@ -75,7 +76,7 @@ fn sort_lines(page: &mut Page, pre: NodeId) {
     let lines: Option<Vec<_>> =
         page.children(pre).filter(|child| !page.is_filler(*child)).map(place).collect();
     let mut lines = lines.unwrap_or_default();
-    lines.sort_unstable();
+    sort::by(&mut lines, Ord::cmp);
     lines.into_iter().for_each(|(_, line)| page.append(pre, line));
 }
 

@@ -65,7 +65,7 @@ impl<'a> Index<'a> {
         Self { rules, buckets, general, names, matcher, budget, ancestors, matched }
     }
 
-    /// Must be called before the element's children are asked about.
+    /// Notes `node` as an ancestor. Call this before asking for the declarations of its children.
     pub fn enter(&mut self, node: NodeId) {
         self.names.of_element(node).iter().for_each(|hash| self.ancestors.insert_hash(*hash));
     }
@@ -74,7 +74,8 @@ impl<'a> Index<'a> {
         self.names.of_element(node).iter().for_each(|hash| self.ancestors.remove_hash(*hash));
     }
 
-    /// What the rules say of an element.
+    /// Returns the declarations of all the rules that match an element, merged in the cascade's
+    /// order.
     pub fn declarations_for(&mut self, node: NodeId) -> Declarations {
         let Self { rules, buckets, matcher, budget, ancestors, matched, .. } = self;
         matched.clear();

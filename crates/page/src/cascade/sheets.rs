@@ -14,10 +14,10 @@ use crate::appearance::{Declarations, OtherRules};
 use crate::selector::{self, Budget, Parsed, Syntax};
 use crate::sort;
 
-/// How deep rules, and layers, may stand in each other.
+/// How deeply rules and layers may nest.
 const MOST_DEPTH: usize = 16;
 
-/// The most bytes that a nested selector may come to, with its parent's in the place of each `&`.
+/// The longest that a nested selector may be, once each `&` is replaced by the parent's selector.
 const MOST_NESTED_BYTES: usize = 2048;
 
 pub(super) struct Rule {
@@ -32,9 +32,10 @@ pub(super) struct Rule {
 struct Place<'p> {
     depth: usize,
     layer: usize,
-    /// The selectors of the rule that it is nested in, and their length.
+    /// The selectors of the enclosing rule, and their length in bytes.
     parent: Option<(&'p Parsed, usize)>,
-    /// Only a layout could tell whether it applies, so it may show an element but not hide one.
+    /// Whether the rule is in `@container` or `@scope`. It may not apply, so it can only reveal
+    /// things.
     is_in_doubt: bool,
 }
 
@@ -42,21 +43,22 @@ struct Reader<'a> {
     names: &'a Names,
     budget: &'a Budget,
     rules: Vec<Rule>,
-    /// For each layer, its own number after those of the layers around it. The first is no layer.
+    /// Each layer's path: the numbers of the enclosing layers, then its own. Entry 0 means no
+    /// layer.
     layers: Vec<Vec<usize>>,
     named_layers: HashMap<(usize, &'a str), usize>,
     has_import: bool,
 }
 
-/// The sheets that stay in the result. They go on working there, so what they hide must stay too.
+/// Which sheets stay in the output. They still apply there, so what they hide must not be removed.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct KeptSheets {
     pub in_drawings: bool,
     pub elsewhere: bool,
 }
 
-/// The page's `style` elements that apply to a screen and are not kept, and what it says of other
-/// rules.
+/// Returns the `style` elements that apply to a screen and are not kept in the output, and how
+/// likely it is that other rules apply too.
 pub(super) fn find(arena: &Arena, kept: KeptSheets) -> (Vec<NodeId>, OtherRules) {
     let (mut sheets, mut has_unread) = (Vec::new(), false);
     // While inside an `svg`, this holds the node that follows it.
@@ -153,7 +155,7 @@ impl<'a> Reader<'a> {
         block.into_iter().for_each(|block| self.read_items(block, place));
     }
 
-    /// The number of a layer such as `base.reset`. One with no name is always a new one.
+    /// Returns the number of a layer such as `base.reset`. A layer without a name is always new.
     fn layer(&mut self, path: &'a str, outer: usize) -> usize {
         path.trim_ascii().split('.').fold(outer, |outer, name| {
             let new = self.layers.len();
@@ -181,7 +183,7 @@ impl<'a> Reader<'a> {
             return;
         }
         let (mut selectors, mut bytes) = (Vec::new(), 0);
-        // `&` is as specific as the most specific selector that it stands for, matched or not.
+        // Nested rules need every selector, as `&` takes the highest specificity in the list.
         let is_needed = |text: &str| has_nested || may_match(text);
         // One selector that a browser rejects voids the whole rule.
         for text in split_list(list).filter(|text| is_needed(text) || !is_plainly_valid(text)) {

@@ -1,7 +1,7 @@
 //! What a page shows and means: its tree, the cascade and the rewrites.
 //!
-//! All of this is guesswork, and is free to be wrong. It stands in front of the filter, so whatever
-//! it makes is filtered like any input.
+//! All of this is guesswork, and may be wrong without harm to safety. It runs before the filter, so
+//! its result is filtered like any input.
 
 pub mod appearance;
 mod cascade;
@@ -23,7 +23,7 @@ pub use plan::{Outlook, Output, Plan};
 pub use rewrites::{read_base, rewrite};
 pub use selector::{SelectorList, Selectors};
 
-/// Turns a page into the plain HTML that the plan wants of it.
+/// Rewrites a page into plain HTML as the plan asks, and for `extract` keeps only the main content.
 pub fn understand<'s>(page: Page<'s>, plan: &Plan, outlook: &dyn Outlook) -> Flow<Page<'s>> {
     let mut page = rewrite(page, plan, outlook)?;
     if plan.extracts && !plan.selects() {

@@ -50,7 +50,7 @@ impl<'a> Declared<'a> {
         let text = || page.text(page.first_child(node)?);
         match page.tag(node) {
             Tag::Meta => {
-                // Any other `itemprop` may be about a product or a comment.
+                // Other `itemprop` names are ignored, as they may describe a product or a comment.
                 let item = get("itemprop").filter(|name| *name == "datePublished");
                 let names = [get("property"), get("name"), get("http-equiv"), item];
                 let pair = |name: &'a str| Some((name.trim_ascii(), get("content")?));
@@ -95,7 +95,7 @@ impl<'a> Declared<'a> {
         self.links.iter().filter(move |link| link.is(rel)).map(|link| link.href)
     }
 
-    /// The largest first, and then those that are made for a phone's home screen.
+    /// Returns the icons' URLs, largest first, followed by those made for a phone's home screen.
     pub fn icons(&self) -> impl Iterator<Item = &'a str> {
         let width = |sizes: &str| match sizes.split(['x', 'X']).next() {
             Some("any") => u32::MAX,
@@ -110,7 +110,7 @@ impl<'a> Declared<'a> {
     }
 }
 
-/// In a fragment the `html` tag makes no element, but its mark keeps its attributes.
+/// Whether this is the mark left by an `html` tag in a fragment, which still has its attributes.
 fn is_html_mark(page: &Page, node: NodeId) -> bool {
     page.kind(node) == Kind::Skipped(Skip::Misplaced)
         && page.name(node).eq_ignore_ascii_case("html")

@@ -7,14 +7,14 @@
 use crate::sort;
 use serde_json::Value;
 
-/// Bounds the things that are looked at, and the values of one property.
+/// At most this many objects are read, and at most this many values of one property.
 const MOST_THINGS: usize = 64;
 
 /// A longer script is a catalogue, and would take many times its size in memory.
 const MOST_BYTES: usize = 1 << 20;
 
 pub(super) struct LinkedData {
-    /// What the page describes at the top level, the likeliest to be its subject first.
+    /// The top-level objects, sorted so that the likeliest subject of the page comes first.
     things: Vec<(Role, Value)>,
 }
 
@@ -59,7 +59,8 @@ fn collect(mut value: Value, things: &mut Vec<(Role, Value)>) {
             let types = || values(&value["@type"]).filter_map(Value::as_str);
             let role = types().map(role_of_type).min().unwrap_or(Role::Other);
             let is_list = types().any(|name| name == "FAQPage");
-            // A review is the subject if it has a headline. Otherwise it is a customer's.
+            // An object of another type, such as a review, is the subject only if it has a
+            // headline.
             let is_writing = role == Role::Other && value["headline"].is_string();
             things.push((if is_writing { Role::Writing } else { role }, value));
             inner.into_iter().flatten().filter(|_| !is_list).for_each(|one| collect(one, things));
@@ -83,7 +84,8 @@ impl LinkedData {
         self.things.iter().filter(|(role, _)| *role <= Role::Page).map(|(_, thing)| thing)
     }
 
-    /// A value that is a text, or else a property of the thing that it is or refers to.
+    /// Returns the property `name` of `value` or of the object that it refers to, or else its own
+    /// text.
     fn property<'a>(&'a self, value: &'a Value, name: &str) -> Option<&'a str> {
         let own = |thing: &'a Value| values(&thing[name]).find_map(text_of);
         let id = value.as_str().or(value["@id"].as_str());

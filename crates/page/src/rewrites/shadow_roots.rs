@@ -18,7 +18,7 @@ fn is_shadow_root(page: &Page, node: NodeId) -> bool {
         && ["open", "closed"].iter().any(|mode| page.attribute_is(node, "shadowrootmode", mode))
 }
 
-/// Gives the elements that came out of shadow roots, sorted. The page's sheets do not apply to them.
+/// Returns the nodes that came out of shadow roots, sorted. The page's sheets do not apply to them.
 pub(super) fn rewrite(page: &mut Page) -> Vec<NodeId> {
     let (mut in_shadow, top) = (Vec::new(), page.top());
     let may_have_any = page.may_have(Tag::Template) && page.may_have_attribute("shadowrootmode");
@@ -46,7 +46,7 @@ fn flatten(page: &mut Page, host: NodeId, root: NodeId, in_shadow: &mut Vec<Node
         let is_opaque = matches!(page.tag(node), Tag::Template | Tag::Style | Tag::Link);
         next = if is_opaque { page.after(node, root) } else { page.following(node, root) };
         match page.tag(node) {
-            // Its rules are for this root alone, and would hide things elsewhere.
+            // A shadow root's sheets apply only inside it, and would wrongly hide things elsewhere.
             Tag::Style | Tag::Link => page.detach(node),
             Tag::Slot => {
                 let name = page.attribute(node, "name").unwrap_or("");
@@ -58,7 +58,7 @@ fn flatten(page: &mut Page, host: NodeId, root: NodeId, in_shadow: &mut Vec<Node
     while let Some(child) = page.first_child(host) {
         match slots.get_mut(page.attribute(child, "slot").unwrap_or("")) {
             Some((slot, is_filled)) if *is_filled || !page.is_filler(child) => {
-                // What the slot holds itself is shown only while nothing is assigned to it.
+                // A slot's own content is only a fallback, so it goes once something is assigned.
                 while let Some(fallback) = page.first_child(*slot).filter(|_| !*is_filled) {
                     page.detach(fallback);
                 }

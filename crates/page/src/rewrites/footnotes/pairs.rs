@@ -17,7 +17,7 @@ pub(super) struct Pair {
     pub note: NodeId,
 }
 
-/// In the order of the references.
+/// Returns the pairs in the order of their references.
 pub(super) fn find(page: &mut Page) -> Vec<Pair> {
     let marks = page.find_where(|node| match page.tag(node) {
         Tag::A => fragment(page, node).is_some(),
@@ -96,7 +96,7 @@ fn targets_by_name(page: &Page) -> HashMap<String, NodeId> {
         .collect()
 }
 
-/// The outermost inline element that says no more than the mark.
+/// Returns the outermost inline wrapper that holds only the mark, or else the mark itself.
 fn with_wrappers(page: &Page, mark: NodeId) -> NodeId {
     let label = label_of(page, mark);
     let is_wrapper = |node: &NodeId| {
@@ -108,7 +108,7 @@ fn with_wrappers(page: &Page, mark: NodeId) -> NodeId {
     page.ancestors(mark).take(3).take_while(is_wrapper).last().unwrap_or(mark)
 }
 
-/// The note that a `label` and its checkbox fold away on a narrow screen.
+/// Finds a sidenote, which follows a `label` and a checkbox that toggle it on a narrow screen.
 fn sidenote(page: &Page, mark: NodeId) -> Option<NodeId> {
     let later = page.later_siblings(mark).take(REACH).take_while(|_| page.tag(mark) == Tag::Label);
     let mut later = later.filter(|node| !page.is_filler(*node));
@@ -172,7 +172,7 @@ fn note_at(page: &mut Page, target: NodeId) -> Option<NodeId> {
     }
 }
 
-/// The notes that no link leads to, under each label, the last first.
+/// Maps each label to the notes that have it, last first, for references that have no link.
 fn notes_by_label(page: &Page) -> HashMap<String, Vec<NodeId>> {
     let mut notes = HashMap::<_, Vec<_>>::new();
     for list in page.find(Tag::Ol) {

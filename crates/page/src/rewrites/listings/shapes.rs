@@ -64,7 +64,7 @@ fn wrap(page: &mut Page, code: NodeId) -> NodeId {
     pre
 }
 
-/// An editor that places each line by its `top` has them in the order in which it drew them.
+/// Sorts the lines by their `top` style, as some editors list them in the order of drawing.
 fn sort_lines(page: &mut Page, pre: NodeId) {
     let place = |line: NodeId| {
         let mut top = None;
@@ -146,7 +146,7 @@ fn columns_of_code(page: &Page, table: NodeId) -> Option<Columns> {
     let holds = |root, tags: &[Tag]| page.shown_in(root).any(|n| tags.contains(&page.tag(n)));
     let is_marked =
         says_gutter(page, gutter) || page.shown_in(gutter).any(|n| says_gutter(page, n));
-    // Numbers in a column of data stand one to a cell.
+    // Several numbers in one cell are a gutter, since a column of data has one in each cell.
     let is_stacked = cells.len() == 1
         && (holds(gutter, &[Tag::Pre])
             || page.text_in(gutter).split_whitespace().nth(1).is_some()
@@ -166,7 +166,7 @@ fn columns_of_code(page: &Page, table: NodeId) -> Option<Columns> {
     })
 }
 
-/// Where a `pre` holds a whole widget, the code inside becomes the `pre`.
+/// If a `pre` holds a whole widget with a header, makes the code inside it the `pre` instead.
 pub(super) fn narrow(page: &mut Page, pre: NodeId) -> NodeId {
     let inner = outermost_in(page, pre, |node| matches!(page.tag(node), Tag::Pre | Tag::Code));
     let [core] = inner[..] else { return pre };

@@ -200,7 +200,7 @@ impl<'s> Page<'s> {
     #[inline]
     pub fn find_live_if(&self, tag: Tag, test: impl Fn(NodeId) -> bool) -> Vec<NodeId> {
         let is_wanted = |node: &NodeId| self.tag(*node) == tag && test(*node);
-        // Running down the arena is much quicker than walking the tree, and mostly finds nothing.
+        // Scanning the arena is much quicker than walking the tree, and usually finds nothing.
         match self.may_have(tag) && self.made_since(0).any(|node| is_wanted(&node)) {
             true => self.live_nodes().filter(is_wanted).collect(),
             false => Vec::new(),

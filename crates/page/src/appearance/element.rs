@@ -128,7 +128,7 @@ impl Appearance {
         Self::new(element, element, style, around).0
     }
 
-    /// `false` means that, with no style sheet, every element of the arena looks as its tag says.
+    /// Returns `false` if, without a style sheet, every element looks as its tag usually does.
     pub(crate) fn may_be_unusual(arena: &Arena) -> bool {
         use Tag::*;
         ["style", "hidden", "text"].into_iter().any(|name| arena.may_have_attribute(name))
@@ -137,8 +137,8 @@ impl Appearance {
                 .any(|tag| arena.may_have(tag))
     }
 
-    /// Says how an element looks under `style`, and what is around its children. Of `element` only
-    /// the name counts.
+    /// Returns how an element looks under `style`, and the [`Around`] for its children. Only the
+    /// name and namespace of `element` are used, since `attributes` gives the rest.
     #[inline(always)]
     pub(crate) fn new(
         element: &Element,
@@ -146,7 +146,7 @@ impl Appearance {
         style: Style,
         around: Around,
     ) -> (Self, Around) {
-        // Most elements have no style. The compiler leaves little of the copy that it makes for them.
+        // Most elements have no style. Passing the constant lets the compiler simplify their case.
         match style.declared {
             0 => Self::under(element, attributes, Style::NONE, around),
             _ => Self::under(element, attributes, style, around),

@@ -130,7 +130,7 @@ impl Outline {
     }
 }
 
-/// A policy may keep these, but their text is not on the page.
+/// Whether the tag's text is never shown on the page, even if the policy keeps the tag.
 pub(super) fn is_unwritten(tag: Tag) -> bool {
     matches!(tag, Tag::Style | Tag::Title | Tag::Template)
 }

@@ -94,7 +94,7 @@ fn choose(page: &Page, outline: &Outline, chances: &[f32]) -> Vec<bool> {
             let is_linked = blocks[part.blocks.clone()]
                 .iter()
                 .all(|block| block.linked * 2 > block.letters.length);
-            // At either end of the content, what else its parent holds decides.
+            // At the edge of the content, the element stays if its siblings are mostly content.
             let outer = &parts[part.parent].blocks;
             let others = |sums: &Sums| sums.over(outer) - sums.over(&part.blocks);
             let is_at_edge = [before.last(), after.first()].contains(&Some(&true))
@@ -167,7 +167,7 @@ fn sweep(page: &mut Page, root: NodeId) {
     let mut next = page.first_child(root);
     while let Some(node) = next {
         let is_spare = if page.is_element(node) {
-            // A ruby reading is no part of the text, and a formula's source is not shown, but both belong.
+            // Ruby annotations and the sources of formulas do not count as shown, but must stay.
             let belongs = page.namespace(node) != Namespace::Html
                 || matches!(page.appearance(node).sight, Sight::Aside | Sight::Blank);
             is_unwritten(page.tag(node)) || !(page.shows(node) || belongs)

@@ -19,7 +19,7 @@ fn is_hiding(page: &Page, node: NodeId) -> bool {
     matches!(page.appearance(node).sight, Sight::Gone | Sight::Blank | Sight::Invisible)
 }
 
-/// The nodes in `root`, but for those inside what is hidden or is never shown.
+/// Returns the nodes in `root`, without entering elements that are hidden or never shown.
 fn outer_nodes(page: &Page, root: NodeId) -> impl Iterator<Item = NodeId> {
     std::iter::successors(page.first_child(root), move |&node| {
         let tag = page.tag(node);

@@ -1,9 +1,10 @@
-//! Writes a list as one string, which `src/html/fields.ts` cuts up: JSON cost more than the sanitizing.
-//! A letter says what comes next, and its fields follow.
+//! Writes a list as one string for `src/html/fields.ts`, because JSON would cost more than the
+//! sanitizing. Each item is a letter that gives its kind, followed by its fields.
 //!
-//! A field starts with a number, six bits to a character, the lowest first. The seventh bit says that
-//! more follow. Half of an even number is the length of the text after it, in UTF-16 units. Half of an
-//! odd one is a position among the common names, which JavaScript need not cut out or hash.
+//! A field starts with a number, which is written six bits to a character, lowest first. A set
+//! seventh bit means that more characters follow. If the number is even, half of it is the length
+//! of the text that follows, in UTF-16 units. If it is odd, half of it is an index into the common
+//! names, which saves JavaScript from slicing and hashing a name.
 
 use ferrule_markup::names::common_name_index;
 use ferrule_markup::scan::utf16_length;

@@ -1,5 +1,5 @@
-//! The values that the attribute hook is shown besides those of the hooked attributes. They are the
-//! ones to which DOMPurify's rules may object, and the hook decides.
+//! Picks the values that DOMPurify's rules may object to. The attribute hook is asked about these
+//! even if their attribute is not hooked.
 
 use std::collections::HashSet;
 
@@ -16,8 +16,8 @@ pub struct WatchedValues {
 }
 
 impl WatchedValues {
-    /// Also any value that trimming might change, that has an angle bracket, or that has a colon and
-    /// does not start as a web URL.
+    /// Whether the hook must see this value. Besides the listed `names`, it sees any value that
+    /// trimming might change, that has an angle bracket, or that has a colon but is not a web URL.
     pub fn includes(&self, attribute: &str, value: &str) -> bool {
         let bytes = value.as_bytes();
         let may_have_other_scheme = || {

@@ -38,15 +38,16 @@ struct Attributes<'a, 'e, 'h> {
     target: LinkOption<'e>,
 }
 
-/// Whether no hook needs to see an attribute that is simply kept or removed, but on a hooked tag.
+/// Whether attributes may be copied or removed without asking a hook or applying the input's base.
+/// The rule of a hooked tag can still forbid that.
 #[inline(always)]
 pub(super) fn may_copy(policy: &Policy, site: &Site, observer: &Observer) -> bool {
     let sees_any = policy.hooks_see_every_attribute | policy.dialect.watched.is_some();
     !(observer.has(HookKind::Attribute) & sees_any) & site.page_base.is_none()
 }
 
-/// Deals with attributes for as long as each is kept exactly as typed, or removed with no report. If
-/// that is not all, it says from which one [`write_attributes`] must go on.
+/// The fast path, which handles attributes while each is kept as typed or removed unreported.
+/// Returns the index at which [`write_attributes`] must take over, or `None` if none is left.
 #[inline(always)]
 pub(super) fn copy_routine(
     policy: &Policy,

@@ -67,6 +67,7 @@ impl CssFilter<'_, '_> {
             } else {
                 self.add_to_list(head, follows, out, &Self::declaration);
                 *input = ahead;
+                input.take(';');
             }
         }
     }
@@ -96,7 +97,10 @@ impl CssFilter<'_, '_> {
         out: &mut String,
     ) -> Parsed<bool> {
         let start = out.len();
-        let mut head = input.take_until(if at_name.is_some() { b";{" } else { b"{" });
+        let mut head = match at_name {
+            Some(_) => input.take_until(b";{"),
+            None => input.take_until(b"{"),
+        };
         if at_name.is_some() {
             let mut name = Parser::new(head);
             let _ = name.next();

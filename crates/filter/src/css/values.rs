@@ -13,7 +13,7 @@ use ferrule_markup::colour_scheme::follows_reader;
 use ferrule_markup::names::{is_inert_in_xml, lower_case};
 
 use super::filter::{CssFilter, Parsed, reason_of, refuse};
-use super::source::{Source, name_and_value};
+use super::source::{Name, Source, is_only_words, name_and_value};
 use super::{is_color, keyframes, names, ranges};
 use crate::hooks::{Reason, Removed};
 use crate::url::UrlRole;
@@ -80,32 +80,6 @@ fn quoted(text: &str) -> String {
     quoted
 }
 
-fn is_plain_property(name: &str) -> bool {
-    static ALLOWED: [bool; 256] = ascii_words_and(b"");
-    name.bytes().find(|byte| *byte != b'-').is_some_and(|first| !first.is_ascii_digit())
-        && name.bytes().all(|byte| ALLOWED[usize::from(byte)])
-}
-
-/// Whether it has only names, numbers and the punctuation between them, as `1px solid #ccc` has.
-/// These bytes cannot spell a string, a block, a comment or an escape, so there is nothing to check.
-fn is_only_words(source: &str) -> bool {
-    static ALLOWED: [bool; 256] = ascii_words_and(b" \t\n\r#%.,:!+*");
-    source.bytes().all(|byte| ALLOWED[usize::from(byte)])
-}
-
-/// A table of the letters, the digits, `-`, `_` and these bytes.
-const fn ascii_words_and(mut others: &[u8]) -> [bool; 256] {
-    let (mut table, mut byte) = ([false; 256], 0u8);
-    while byte.is_ascii() {
-        table[byte as usize] = byte.is_ascii_alphanumeric() || byte == b'-' || byte == b'_';
-        byte += 1;
-    }
-    while let [first, rest @ ..] = others {
-        (table[*first as usize], others) = (true, rest);
-    }
-    table
-}
-
 /// Whether the token's source lacks its closing character, and would swallow what follows it.
 fn is_unclosed(source: &str, closing: &str) -> bool {
     source.get(1..).and_then(|rest| rest.strip_suffix(closing)).is_none_or(ends_in_escape)
@@ -145,7 +119,7 @@ impl CssFilter<'_, '_> {
     /// The same for the descriptors of a font.
     pub(super) fn font_face(&mut self, input: &mut Source, out: &mut String) {
         self.list(input, out, |filter, name, value, out| {
-            let name = lower_case(name);
+            let name = name.lower();
             if !names::is_font_descriptor(&name) {
                 return refuse(Reason::NotAllowed);
             }
@@ -158,11 +132,12 @@ impl CssFilter<'_, '_> {
         &mut self,
         input: &mut Source,
         out: &mut String,
-        one: impl Fn(&mut Self, &str, &str, &mut String) -> Parsed,
+        one: impl Fn(&mut Self, &Name, &str, &mut String) -> Parsed,
     ) {
         let empty = out.len();
         while input.skip([";"]) {
             self.add_to_list(input.take_until(b";"), out.len() > empty, out, &one);
+            input.take(';');
         }
     }
 
@@ -172,7 +147,7 @@ impl CssFilter<'_, '_> {
         declaration: &str,
         follows: bool,
         out: &mut String,
-        one: &impl Fn(&mut Self, &str, &str, &mut String) -> Parsed,
+        one: &impl Fn(&mut Self, &Name, &str, &mut String) -> Parsed,
     ) {
         let (before, (name, value)) = (out.len(), name_and_value(declaration));
         if follows {
@@ -181,12 +156,12 @@ impl CssFilter<'_, '_> {
         let outcome = value.map_or(refuse(Reason::Malformed), |value| one(self, &name, value, out));
         if let Err(error) = outcome {
             out.truncate(before);
-            self.urls.removed(Removed::Style, &lower_case(&name), reason_of(error));
+            self.urls.removed(Removed::Style, &name.lower(), reason_of(error));
         }
     }
 
-    pub(super) fn declaration(&mut self, name: &str, value: &str, out: &mut String) -> Parsed {
-        let lower = lower_case(name);
+    pub(super) fn declaration(&mut self, name: &Name, value: &str, out: &mut String) -> Parsed {
+        let lower = name.lower();
         if names::is_script_property(&lower) {
             return refuse(Reason::Unsafe);
         }
@@ -195,16 +170,18 @@ impl CssFilter<'_, '_> {
         let takes_any_value = styles.is_none_or(|list| list.allows(&lower, self.is_in_svg))
             && !self.values.narrow(&lower);
         let is_allowed = (takes_any_value || self.values.mention(&lower, self.ancestors))
-            && is_plain_property(name)
+            && name.is_plain()
             && !(scope.is_some() && names::shares_names_with_page(&lower));
         if !is_allowed && !self.is_forced {
             return refuse(Reason::NotAllowed);
         }
         // The case of a custom property's name matters.
-        out.push_str(if name.starts_with("--") { name } else { &lower });
+        out.push_str(if name.typed.starts_with("--") { &name.typed } else { &lower });
         out.push(':');
         let before = out.len();
-        if self.rules.saves_backgrounds && lower == "background" {
+        if is_only_words(value) {
+            out.push_str(value.trim_ascii());
+        } else if self.rules.saves_backgrounds && lower == "background" {
             self.background(value, out)?;
         } else {
             self.value(&lower, names::url_role_in(&lower), value, out)?;
@@ -266,6 +243,11 @@ impl CssFilter<'_, '_> {
         grammar: Grammar,
         out: &mut String,
     ) -> Parsed {
+        let may_change_ids = grammar == Grammar::Selector && self.urls.site.id_prefix.is_some();
+        if is_only_words(source) && !may_change_ids {
+            out.push_str(source.trim_ascii());
+            return Ok(());
+        }
         self.transcribe(source, grammar, out, None)
     }
 
@@ -276,11 +258,6 @@ impl CssFilter<'_, '_> {
         out: &mut String,
         refused_images: Option<&mut Vec<Reason>>,
     ) -> Parsed {
-        let may_change_ids = grammar == Grammar::Selector && self.urls.site.id_prefix.is_some();
-        if is_only_words(source) && !may_change_ids {
-            out.push_str(source.trim_ascii());
-            return Ok(());
-        }
         let (before, input) = (out.len(), &mut self.parser(source));
         input.skip_whitespace();
         let mut copy = Transcript { out, from: input.position(), refused_images };

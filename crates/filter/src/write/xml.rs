@@ -163,7 +163,8 @@ impl TakesAttributes for XmlWriter<'_> {
         if self.names.len() < COMPARED_NAMES {
             self.names.push(self.out.len()..self.out.len() + name.len());
         }
-        self.out.extend([name, "=\""]);
+        self.out.push_str(name);
+        self.out.push_str("=\"");
         push_escaped(self.out, value, *b"&<>\"\t\n\r");
         self.out.push('"');
     }
@@ -186,7 +187,8 @@ impl Writer for XmlWriter<'_> {
         self.names.clear();
         self.name_bits = 0;
         self.later_names.clear();
-        self.out.extend(["<", name]);
+        self.out.push('<');
+        self.out.push_str(name);
         if self.declared.namespace.replace(namespace) != Some(namespace) {
             self.out.extend([" xmlns=\"", namespace.uri(), "\""]);
         }
@@ -216,7 +218,9 @@ impl Writer for XmlWriter<'_> {
             {
                 self.out.insert(start - 1, '/');
             } else {
-                self.out.extend(["</", name, ">"]);
+                self.out.push_str("</");
+                self.out.push_str(name);
+                self.out.push('>');
             }
             self.leave();
         }

@@ -30,9 +30,12 @@ pub fn find_forbidden(text: &str) -> Option<usize> {
     // With no branch for each byte, this becomes vector code. U+FFFE and U+FFFF start with 0xEF.
     let is_suspect =
         |b: u8| ((b < b' ') & (b != b'\t') & (b != b'\n') & (b != b'\r')) | (b == 0xEF);
-    let has_suspect = |block: &[u8]| block.iter().fold(false, |any, byte| any | is_suspect(*byte));
-    let (blocks, rest) = text.as_bytes().as_chunks::<32>();
-    if !blocks.iter().any(|block| has_suspect(block)) && !has_suspect(rest) {
+    let has_suspect =
+        |block: &[u8; 32]| block.iter().fold(false, |any, byte| any | is_suspect(*byte));
+    let (blocks, rest) = text.as_bytes().as_chunks();
+    let mut last = [b' '; 32];
+    last[..rest.len()].copy_from_slice(rest);
+    if !blocks.iter().any(has_suspect) && !has_suspect(&last) {
         return None;
     }
     text.find(|c| !is_xml_char(c))
@@ -79,6 +82,10 @@ pub fn is_local_name(name: &str) -> bool {
 
 /// The prefix, which may be empty, and the local name. `None` if XML has no such name.
 pub fn split_name(name: &str) -> Option<(&str, &str)> {
+    // Nearly every name is a word in lower case.
+    if !name.is_empty() && name.bytes().all(|byte| byte.is_ascii_lowercase()) {
+        return Some(("", name));
+    }
     match name.bytes().position(|byte| byte == b':') {
         None => is_local_name(name).then_some(("", name)),
         Some(at) => Some((&name[..at], &name[at + 1..]))

@@ -39,6 +39,8 @@ pub struct CssFilter<'a, 'h> {
     pub ancestors: Ancestors,
     /// How many blocks of rules are open.
     pub depth: u8,
+    /// Whether a URL has been checked, which depends on the site and may call a hook.
+    pub has_met_url: bool,
     pub urls: UrlFilter<'a, 'h>,
 }
 

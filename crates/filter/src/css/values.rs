@@ -91,8 +91,18 @@ fn ends_in_escape(source: &str) -> bool {
 
 impl CssFilter<'_, '_> {
     pub fn style_attribute(&mut self, source: &str) -> String {
-        let mut kept = String::with_capacity(source.len());
+        let rules = [std::ptr::from_ref(self.rules).addr(), std::ptr::from_ref(self.values).addr()];
+        let place = (rules, self.ancestors, self.is_in_svg);
+        if let Some(kept) = self.urls.observer.recall_style(place, source) {
+            return kept.into();
+        }
+        let (mut kept, removals) =
+            (String::with_capacity(source.len()), self.urls.observer.removals);
         self.declarations(&mut Source::new(source), &mut kept);
+        if !self.has_met_url {
+            let observer = &mut *self.urls.observer;
+            observer.remember_style(place, source, &kept, observer.removals - removals);
+        }
         kept
     }
 
@@ -381,6 +391,7 @@ impl CssFilter<'_, '_> {
 
     /// The URL as a CSS string, if the rules change it.
     fn changed_url(&mut self, url: &str, role: UrlRole) -> Parsed<Option<String>> {
+        self.has_met_url = true;
         match self.urls.checked_url(url, role) {
             Ok(Cow::Owned(new)) => Ok(Some(quoted(&new))),
             Ok(Cow::Borrowed(_)) => Ok(None),

@@ -41,6 +41,7 @@ impl<'a, 'h> ValueFilter<'a, 'h> {
             values: &rule.style_values,
             ancestors: Ancestors::NONE,
             depth: 0,
+            has_met_url: false,
             urls: UrlFilter { rules: &rule.urls, site, tag, attribute, observer },
         };
         Self { policy, rule, css, animates_reference: false }

@@ -1,5 +1,6 @@
 //! What a user's hooks are asked, and what they may answer.
 
+mod memo;
 mod observer;
 mod report;
 

@@ -8,6 +8,7 @@ use ferrule_markup::names::{
 use ferrule_markup::read::Element;
 use serde::Serialize;
 
+use super::memo::{Place, StyleMemo};
 use super::{ElementChange, HookFailed, HookKind, Hooks, UrlKind};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
@@ -88,6 +89,7 @@ pub struct Observer<'h> {
     /// Why the first URL was refused since this was last emptied.
     pub url_refusal: Option<Reason>,
     has_failed: bool,
+    styles: Option<Box<StyleMemo>>,
 }
 
 impl<'h> Observer<'h> {
@@ -185,6 +187,23 @@ impl<'h> Observer<'h> {
         self.removals += 1;
         if let Some(report) = &mut self.report {
             report.push(Removal { kind, name: name.into(), tag: tag.map(String::from), reason });
+        }
+    }
+
+    /// What was kept of this `style` value earlier in the call. Its removals count again. A report
+    /// needs their names, so with one the answer is `None` if there were any.
+    pub fn recall_style(&mut self, place: Place, value: &str) -> Option<&str> {
+        let (kept, removals) = self.styles.as_ref()?.get(place, value)?;
+        if removals > 0 && self.report.is_some() {
+            return None;
+        }
+        self.removals += removals;
+        Some(kept)
+    }
+
+    pub fn remember_style(&mut self, place: Place, value: &str, kept: &str, removals: usize) {
+        if removals == 0 || !self.is_reporting() {
+            self.styles.get_or_insert_default().add(place, value, kept, removals);
         }
     }
 

@@ -10,6 +10,7 @@ mod pasted;
 mod placement;
 mod policies;
 mod readers;
+mod repeats;
 mod runs;
 mod sheets;
 mod shortcuts;

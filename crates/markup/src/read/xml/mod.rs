@@ -288,6 +288,9 @@ fn ends_section(text: &str) -> bool {
 }
 
 fn check_distinct<'n>(mut names: impl Iterator<Item = &'n str> + Clone) -> Read {
+    if names.clone().nth(1).is_none() {
+        return Ok(());
+    }
     let has_repeat = if names.clone().nth(COMPARED_NAMES).is_some() {
         let mut seen = HashSet::new();
         names.any(|name| !seen.insert(name))

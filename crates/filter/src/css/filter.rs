@@ -11,7 +11,7 @@ use crate::url::UrlFilter;
 
 #[derive(Debug)]
 pub struct CssRules {
-    /// `None` allows any.
+    /// The allowed properties. `None` allows all of them.
     pub properties: Option<Styles>,
     pub scope: Option<StyleScope>,
     pub allows_keyframes: bool,
@@ -19,8 +19,8 @@ pub struct CssRules {
     pub saves_backgrounds: bool,
     /// Whether the id and the classes of `body` are on a child of the container, as a message's are.
     pub has_body_wrapper: bool,
-    /// Whether CSS for the reader's dark scheme is removed. A message that is a part of a page does
-    /// not get the dark canvas that such CSS counts on.
+    /// Whether CSS for a dark colour scheme is removed. Such CSS needs a dark canvas, which a
+    /// message does not get when it is shown inside a page.
     pub stays_light: bool,
     /// Whether the CSS is in an SVG file, which may embed fonts.
     pub is_file: bool,
@@ -28,12 +28,13 @@ pub struct CssRules {
 
 pub struct CssFilter<'a, 'h> {
     pub rules: &'a CssRules,
-    /// Whether the list of properties does not hold for this tag.
+    /// Whether this tag is exempt from the list of allowed properties.
     pub takes_any_property: bool,
-    /// The policy's own value is written whole, so all of its properties are checked.
+    /// Whether the CSS is from `setAttributes`. That is written whole, so even its unlisted
+    /// properties must be checked.
     pub is_forced: bool,
     pub is_in_svg: bool,
-    /// Whether it is the sheet of an HTML `style` in XML output, which cannot hold an escaped `&`.
+    /// Whether the CSS is an HTML `style` element's in XML output, where `&` cannot be escaped.
     pub is_raw_xml: bool,
     pub values: &'a StyleValues,
     pub ancestors: Ancestors,

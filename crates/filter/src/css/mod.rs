@@ -1,6 +1,7 @@
 //! CSS: parsed, checked and written.
 //!
-//! A [`CssFilter`] holds a `style` attribute, a single value or a style sheet to the [`CssRules`].
+//! A [`CssFilter`] applies the [`CssRules`] to a `style` attribute, a single value or a style
+//! sheet.
 
 mod confine;
 mod filter;

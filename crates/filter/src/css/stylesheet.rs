@@ -1,5 +1,6 @@
-//! The content of a `style` element: style rules, which may be nested, `@media`, `@supports` and
-//! `@layer` around them, and `@keyframes` where the policy allows it. A file may also have `@font-face`.
+//! Filters the content of a `style` element. It keeps style rules, which may be nested, `@media`,
+//! `@supports` and `@layer`. `@keyframes` is kept if the policy allows it, and `@font-face` only in
+//! an SVG file.
 
 use cssparser::{Parser, Token};
 use ferrule_markup::colour_scheme::asks_for_dark;
@@ -10,8 +11,8 @@ use super::values::Grammar;
 use super::{keyframes, layers};
 use crate::hooks::{Reason, Removed};
 
-/// How deep rules may stand in each other. It leaves cssparser, which has a limit of its own, room
-/// for the brackets that confining adds to a selector.
+/// How deeply rules may nest. This stays below cssparser's own limit, to leave room for the
+/// brackets that confining adds to a selector.
 const MOST_DEPTH: u8 = 32;
 
 /// What a block holds.
@@ -88,7 +89,7 @@ impl CssFilter<'_, '_> {
         }
     }
 
-    /// Reads one rule, whatever is wrong with it, and says whether anything is left in it.
+    /// Consumes one whole rule, even a faulty one, and says whether any of it is kept.
     fn rule(
         &mut self,
         among: Content,
@@ -138,8 +139,8 @@ impl CssFilter<'_, '_> {
         })
     }
 
-    /// Appends what stands before a rule's block, and says what that holds. `None` if the rule's
-    /// selectors have all been removed, and reported.
+    /// Appends the text before a rule's block, and says what kind of content the block holds.
+    /// Returns `None` if all of the rule's selectors have been removed and reported.
     fn prelude(
         &mut self,
         among: Content,

@@ -21,7 +21,7 @@ use crate::url::UrlRole;
 /// The part of CSS that a token stands in, which decides what a string or a function means there.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum Grammar {
-    /// In a value, with what a `url()` there is for.
+    /// A value. The role says what a `url()` in it is for.
     Value(UrlRole),
     /// Directly in a function whose strings are URLs.
     UrlArguments(UrlRole),
@@ -33,7 +33,7 @@ pub(super) enum Grammar {
 }
 
 impl Grammar {
-    /// `None` before a rule's block, where no URL belongs.
+    /// Returns `None` in a selector or a condition, where no URL is allowed.
     fn url_role(self) -> Option<UrlRole> {
         match self {
             Self::Value(role) | Self::UrlArguments(role) => Some(role),
@@ -47,8 +47,8 @@ struct Transcript<'o> {
     out: &'o mut String,
     /// The source before this position has been copied or replaced.
     from: SourcePosition,
-    /// If present, a refused image becomes `none` and its reason is noted here. If absent, it makes
-    /// the whole value fail.
+    /// If this is present, a refused image becomes `none` and the reason is added here. Otherwise a
+    /// refused image makes the whole value fail.
     refused_images: Option<&'o mut Vec<Reason>>,
 }
 
@@ -106,7 +106,7 @@ impl CssFilter<'_, '_> {
         kept
     }
 
-    /// One CSS value in an attribute of its own: SVG's `fill`, or what an animation sets.
+    /// Checks an attribute that holds one CSS value, such as SVG's `fill` or an animation's `to`.
     pub fn css_value<'v>(
         &mut self,
         source: &'v str,
@@ -117,7 +117,7 @@ impl CssFilter<'_, '_> {
         }
         let mut kept = String::new();
         self.value(self.urls.attribute, role, source, &mut kept).map_err(reason_of)?;
-        // SVG trims more kinds of space than CSS knows, which makes `url(` of `\u{2003}url(`.
+        // SVG trims more kinds of space than CSS does, so it would read `\u{2003}url(` as `url(`.
         if kept.starts_with(char::is_whitespace) { Err(Reason::Malformed) } else { Ok(kept.into()) }
     }
 
@@ -126,7 +126,7 @@ impl CssFilter<'_, '_> {
         self.list(input, out, Self::declaration);
     }
 
-    /// The same for the descriptors of a font.
+    /// Appends the descriptors of a `@font-face` that pass.
     pub(super) fn font_face(&mut self, input: &mut Source, out: &mut String) {
         self.list(input, out, |filter, name, value, out| {
             let name = name.lower();
@@ -211,8 +211,8 @@ impl CssFilter<'_, '_> {
         if out.len() == before { refuse(Reason::Malformed) } else { Ok(()) }
     }
 
-    /// Appends a value. Of a paint whose URL is refused, as in `url(a.svg#b) red`, the colour stays,
-    /// which is what a browser draws when it cannot load the URL.
+    /// Appends a checked value. If the URL of a paint such as `url(a.svg#b) red` is refused, the
+    /// fallback colour stays, because a browser draws that when it cannot load the URL.
     fn value(&mut self, name: &str, role: UrlRole, value: &str, out: &mut String) -> Parsed {
         if role != UrlRole::CssReference {
             return self.copy_checked(value, Grammar::Value(role), out);
@@ -233,7 +233,7 @@ impl CssFilter<'_, '_> {
         Ok(())
     }
 
-    /// Puts `none` for an image that is refused, so that the colour beside it stays behind the text.
+    /// Replaces a refused image with `none`, so that the text keeps its background colour.
     fn background(&mut self, value: &str, out: &mut String) -> Parsed {
         let (before, mut refused) = (out.len(), Vec::new());
         self.transcribe(value, Grammar::Value(UrlRole::CssImage), out, Some(&mut refused))?;
@@ -289,8 +289,8 @@ impl CssFilter<'_, '_> {
         }
     }
 
-    /// Returns the end of the last token that is neither white space nor a comment. cssparser
-    /// bounds the depth of blocks, and with it this recursion.
+    /// Checks tokens, and returns the end of the last one that is neither white space nor a
+    /// comment. The recursion is bounded, because cssparser limits the depth of blocks.
     fn tokens(
         &mut self,
         input: &mut Parser,
@@ -421,7 +421,7 @@ fn grammar_in_function(name: &str, outer: Grammar) -> Parsed<Grammar> {
         (_, Grammar::UrlArguments(_)) if name != "type" && !name.ends_with("-gradient") => {
             refuse(Reason::Unsafe)
         }
-        // The fallback in `fill: var(--a, url(#b))` is read as if it stood there alone.
+        // The fallback in `fill: var(--a, url(#b))` is checked as if it replaced the `var()`.
         ("var", _) => Ok(outer),
         (_, Grammar::Value(_) | Grammar::UrlArguments(_)) => Ok(Grammar::Value(UrlRole::CssImage)),
         ("selector", Grammar::Condition) => Ok(Grammar::Selector),
@@ -435,7 +435,7 @@ fn check_confined(name: &str, grammar: Grammar, input: &mut Parser) -> Parsed {
         Grammar::Selector | Grammar::IdTest => names::functional_pseudo(name).is_some(),
         Grammar::Condition if names::is_condition_function(name) => true,
         Grammar::Value(UrlRole::Font) => matches!(name, "url" | "format" | "tech" | "local"),
-        // `attr(name)` is a string. With a type, it reads the attribute as CSS that nobody checked.
+        // `attr(name)` gives a string. With a type, it would read the attribute as unchecked CSS.
         _ if name == "attr" => {
             let state = input.state();
             let only_name: Parsed = input.parse_nested_block(|input| {

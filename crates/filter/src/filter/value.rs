@@ -15,7 +15,7 @@ use crate::url::{Site, UrlFilter, UrlRole};
 pub(super) struct ValueFilter<'a, 'h> {
     policy: &'a Policy,
     rule: &'a TagRule,
-    /// With the filter for URLs in it, which knows the tag, the attribute and who is watching.
+    /// The CSS filter also holds the URL filter, which has the tag, the attribute and the observer.
     pub css: CssFilter<'a, 'h>,
     /// Whether the element animates a property in which `url(#a)` names an element.
     pub animates_reference: bool,
@@ -51,7 +51,7 @@ impl<'a, 'h> ValueFilter<'a, 'h> {
         self.rewritten(source, |filter| filter.css.stylesheet(source))
     }
 
-    /// `Ok(None)` leaves out an attribute whose parts have all been removed, and reported.
+    /// Checks a value. `Ok(None)` means that all its parts were removed and are already reported.
     pub fn check<'v>(
         &mut self,
         kind: ValueKind,
@@ -94,7 +94,7 @@ impl<'a, 'h> ValueFilter<'a, 'h> {
             ValueKind::SheetTitle if self.policy.css.scope.is_some() => {
                 return Err(Reason::NotAllowed);
             }
-            // In a confined drawing, the real stamp takes its place.
+            // A forged stamp is refused, except in a confined drawing, where it is overwritten.
             ValueKind::Stamp
                 if stamp::is_stamp(value.as_bytes()) && !self.policy.is_in_drawing() =>
             {
@@ -108,7 +108,8 @@ impl<'a, 'h> ValueFilter<'a, 'h> {
         Ok(Some(checked))
     }
 
-    /// What `filter` leaves of a value that has parts, if anything.
+    /// Runs `filter` on a value that has parts, such as a class list. `None` means that none is
+    /// left.
     fn rewritten<'v>(
         &mut self,
         value: &'v str,
@@ -155,7 +156,8 @@ pub(super) fn words(list: &str) -> impl Iterator<Item = &str> {
     list.split_ascii_whitespace()
 }
 
-/// `setAttributes` is written unchecked, so it is held to the URL and CSS rules beforehand.
+/// Checks `setAttributes` against the URL and CSS rules in advance, as its values are written
+/// unchecked.
 pub fn check_forced_values(policy: &Policy, site: &Site) -> Result<(), Error> {
     for rule in policy.rules() {
         for (attribute, value) in &rule.forced {

@@ -30,7 +30,7 @@ pub enum Xml {
     SvgFile,
 }
 
-/// The prefixes that can be declared. A file has only the first.
+/// The namespace prefixes that can be declared. An SVG file may use only `xlink`.
 const PREFIXES: [(&str, &str); 2] =
     [("xlink", XLINK_URI), ("epub", "http://www.idpf.org/2007/ops")];
 
@@ -47,13 +47,14 @@ pub struct XmlWriter<'o> {
     out: &'o mut String,
     kind: Xml,
     declared: Declared,
-    /// The same around each open element.
+    /// The declarations that were in force outside each open element.
     outer: Vec<Declared>,
-    /// The first names in the start tag that is being written, a bit for each, and the rest.
+    /// These three find repeated attributes in the current start tag. They hold the places of its
+    /// first names, a hash bit for each name, and the remaining names.
     names: Vec<Range<usize>>,
     name_bits: u64,
     later_names: HashSet<String>,
-    /// The end of the last start tag, if that can still become all of its element.
+    /// The end of the last start tag, if that tag can still be made self-closing.
     may_close_at: Option<usize>,
     has_root: bool,
     /// Where a file's root ends. Only a hook that removes the first root leaves more after it.
@@ -61,7 +62,7 @@ pub struct XmlWriter<'o> {
     gaps: Gaps,
     /// Whether a `br` that is owed would stand directly in SVG or MathML.
     is_break_foreign: bool,
-    /// The last two around the hidden element that is open.
+    /// `gaps` and `is_break_foreign` as they were outside the open hidden element.
     outer_gaps: (Gaps, bool),
 }
 
@@ -116,7 +117,7 @@ impl<'o> XmlWriter<'o> {
         true
     }
 
-    /// Only a hook can give a name twice. As in HTML, the first counts.
+    /// Whether the tag already has this attribute, which only a hook can cause. The first one wins.
     fn is_repeat(&mut self, name: &str) -> bool {
         let bit =
             1 << (name.bytes().fold(0, |sum: u8, b| sum.wrapping_mul(5).wrapping_add(b)) % 64);
@@ -246,7 +247,7 @@ impl Writer for XmlWriter<'_> {
         self.gaps.owe(parting, self.out.len());
         if self.gaps.owed != before && parting == Parting::Line {
             self.is_break_foreign = self.declared.namespace != Some(Namespace::Html);
-            // The `br` needs its place between the tags.
+            // A `br` may be inserted after the start tag, so that tag must not close itself.
             self.may_close_at = None;
         }
     }
@@ -285,7 +286,7 @@ impl Writer for XmlWriter<'_> {
         self.out.push_str(if text.ends_with('-') { " -->" } else { "-->" });
     }
 
-    /// A file and a page have one root, whatever a policy or a hook has removed.
+    /// Gives a file or a page exactly one root, whatever a policy or a hook has removed.
     fn finish(&mut self) {
         match self.kind {
             Xml::SvgFile => match self.file_end {
@@ -297,7 +298,7 @@ impl Writer for XmlWriter<'_> {
                 let uri = Namespace::Html.uri();
                 *self.out = format!("{DOCTYPE}<html xmlns=\"{uri}\">{}</html>", self.out);
             }
-            // The next reader would take it for a byte-order mark.
+            // A U+FEFF at the start would be taken for a byte-order mark by the next reader.
             Xml::Fragment if self.out.starts_with(BYTE_ORDER_MARK) => {
                 self.out.replace_range(..BYTE_ORDER_MARK.len(), "&#xFEFF;");
             }

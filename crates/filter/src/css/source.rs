@@ -63,7 +63,7 @@ impl<'s> Source<'s> {
         piece
     }
 
-    /// Lets `read` into the block whose `{` has just been taken, and then takes the rest of it.
+    /// Runs `read` on the block whose `{` was just consumed, and then skips to the block's end.
     pub fn block<T>(&mut self, read: impl FnOnce(&mut Self) -> T) -> T {
         let was_nested = std::mem::replace(&mut self.is_nested, true);
         let outcome = read(self);
@@ -138,7 +138,7 @@ const fn table_of(mut bytes: &[u8]) -> [bool; 256] {
     table
 }
 
-/// A declaration's name, which is empty if it has none, and its value unless it is malformed.
+/// Splits a declaration. A missing name is empty, and a malformed value is `None`.
 #[inline]
 pub(super) fn name_and_value(declaration: &str) -> (Name<'_>, Option<&str>) {
     static USUAL: [bool; 256] = table_of(b"abcdefghijklmnopqrstuvwxyz-");

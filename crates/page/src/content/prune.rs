@@ -97,7 +97,9 @@ fn choose(page: &Page, outline: &Outline, chances: &[f32]) -> Vec<bool> {
             // At the edge of the content, the element stays if its siblings are mostly content.
             let outer = &parts[part.parent].blocks;
             let others = |sums: &Sums| sums.over(outer) - sums.over(&part.blocks);
-            let is_at_edge = [before.last(), after.first()].contains(&Some(&true))
+            // A figure in front of the content goes with the headline, which is metadata.
+            let leads = page.tag(part.node) != Tag::Figure && after.first() == Some(&true);
+            let is_at_edge = (leads || before.last() == Some(&true))
                 && others(&content) > 0.7 * others(&lengths);
             chosen[part.blocks.clone()].fill(is_likely || ((is_amid || is_at_edge) && !is_linked));
         }

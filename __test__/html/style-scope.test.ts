@@ -14,7 +14,7 @@ test.each([
   ['*', '.m *'],
   ['#a ~ p + i', '.m #u-a ~ p + i'],
   ['html, BODY, :root, html > body', '.m,.m,.m,.m'],
-  ['body.dark::before', '.m.dark::before'],
+  ['body.dark::before', '.m>.dark::before'],
   ['body > p', '.m:not(br) > p'],
   [':root p', '.m:not(:empty) p'],
   ['body:has(> p)', '.m:has(> p)'],

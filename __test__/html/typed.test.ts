@@ -45,7 +45,7 @@ test('a checkbox is still one in escape mode', () => {
 test('text, Markdown and the report have the address', () => {
   const html = 'Ann <ann@a.example>';
   expect(toText(html)).toBe(html);
-  expect(toMarkdown(html)).toBe('Ann \\<ann\\@a.example>');
+  expect(toMarkdown(html)).toBe('Ann \\<ann@a.example>');
   expect(inspect(html).removed).toEqual([
     { kind: 'element', name: 'ann@a.example', reason: 'escaped' },
   ]);

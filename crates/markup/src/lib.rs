@@ -10,4 +10,5 @@ pub mod names;
 pub mod read;
 pub mod reuse;
 pub mod scan;
+pub mod sort;
 pub mod srcset;

@@ -13,7 +13,6 @@ mod page;
 mod plan;
 mod rewrites;
 mod selector;
-mod sort;
 mod table_parts;
 
 use ferrule_markup::error::Flow;

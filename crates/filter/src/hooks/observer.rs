@@ -6,13 +6,11 @@ use ferrule_markup::names::{
     Namespace, Tag, attribute_spelling, element_spelling, html_tag, lower_case,
 };
 use ferrule_markup::read::Element;
-use serde::Serialize;
 
 use super::memo::{Place, StyleMemo};
 use super::{ElementChange, HookFailed, HookKind, Hooks, UrlKind};
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
-#[serde(rename_all = "kebab-case")]
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Removed {
     Element,
     Attribute,
@@ -22,8 +20,7 @@ pub enum Removed {
     Text,
 }
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
-#[serde(into = "&str")]
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Reason {
     NotAllowed,
     DropContent,
@@ -66,12 +63,11 @@ impl From<Reason> for &str {
     }
 }
 
-#[derive(Debug, Clone, PartialEq, Eq, Serialize)]
+#[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Removal {
     pub kind: Removed,
     pub name: String,
     /// The element that it stood on or in.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub tag: Option<String>,
     pub reason: Reason,
 }
@@ -116,7 +112,7 @@ impl<'h> Observer<'h> {
         }
         let mut all = std::mem::take(&mut self.late);
         all.extend(report.into_iter().enumerate());
-        all.sort_by_key(|(place, _)| *place);
+        ferrule_markup::sort::by_key(&mut all, |(place, _)| *place);
         all.into_iter().map(|(_, removal)| removal).collect()
     }
 

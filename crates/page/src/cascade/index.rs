@@ -3,6 +3,7 @@
 use std::cmp::Reverse;
 
 use ferrule_markup::read::arena::NodeId;
+use ferrule_markup::sort;
 use precomputed_hash::PrecomputedHash;
 use selectors::bloom::BloomFilter;
 use selectors::context::QuirksMode;
@@ -13,7 +14,6 @@ use super::names::Names;
 use super::sheets::Rule;
 use crate::appearance::{Declarations, Style};
 use crate::selector::{Budget, Matcher, Syntax};
-use crate::sort;
 
 struct Entry {
     /// The hash of an id, a class or a tag that the element must have.

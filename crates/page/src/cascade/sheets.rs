@@ -4,6 +4,7 @@ use std::collections::HashMap;
 
 use ferrule_markup::names::{Tag, lower_case};
 use ferrule_markup::read::arena::{Arena, NodeId};
+use ferrule_markup::sort;
 use selectors::SelectorList;
 use selectors::parser::Selector;
 
@@ -12,7 +13,6 @@ use super::items::{Item, is_plainly_valid, items, needed_names, split_list};
 use super::names::Names;
 use crate::appearance::{Declarations, OtherRules};
 use crate::selector::{self, Budget, Parsed, Syntax};
-use crate::sort;
 
 /// How deeply rules and layers may nest.
 const MOST_DEPTH: usize = 16;

@@ -5,9 +5,9 @@ use std::cmp::Reverse;
 use ferrule_markup::names::Tag;
 use ferrule_markup::read::Skip;
 use ferrule_markup::read::arena::{Kind, NodeId};
+use ferrule_markup::sort;
 
 use crate::page::Page;
-use crate::sort;
 
 /// A page's own heading is among its first few.
 const MOST_HEADINGS: usize = 12;

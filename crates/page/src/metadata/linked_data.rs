@@ -4,7 +4,7 @@
 //! { "@graph": [{ "@type": "Article", "author": { "@id": "#ann" } }, { "@id": "#ann", "name": "Ann" }] }
 //! ```
 
-use crate::sort;
+use ferrule_markup::sort;
 use serde_json::Value;
 
 /// At most this many objects are read, and at most this many values of one property.

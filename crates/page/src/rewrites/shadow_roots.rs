@@ -8,9 +8,9 @@ use std::collections::HashMap;
 
 use ferrule_markup::names::Tag;
 use ferrule_markup::read::arena::NodeId;
+use ferrule_markup::sort;
 
 use crate::page::Page;
-use crate::sort;
 use crate::table_parts;
 
 fn is_shadow_root(page: &Page, node: NodeId) -> bool {

@@ -50,7 +50,7 @@ fn words(list: &str) -> Names {
 
 fn sorted<'a>(names: impl IntoIterator<Item = &'a str>) -> Names {
     let mut names: Names = names.into_iter().map(String::from).collect();
-    names.sort_unstable();
+    ferrule_markup::sort::by(&mut names, Ord::cmp);
     names
 }
 

@@ -254,7 +254,7 @@ impl Phrase {
             }
             first = end;
         }
-        misread.sort_unstable();
+        ferrule_markup::sort::by(&mut misread, Ord::cmp);
         misread.dedup();
         misread
     }

@@ -66,7 +66,7 @@ impl<'a> Entry<'a> {
             .decoded()
             .map(|(name, value)| (name.to_ascii_lowercase(), Cow::into_owned(value)))
             .collect();
-        pairs.sort_unstable();
+        crate::sort::by(&mut pairs, Ord::cmp);
         let hash = BuildHasherDefault::<DefaultHasher>::new().hash_one(&pairs);
         Ok(self.signature.get_or_init(|| (hash, pairs)))
     }

@@ -4,11 +4,11 @@ use std::collections::HashMap;
 
 use ferrule_markup::names::{Tag, flags};
 use ferrule_markup::read::arena::NodeId;
+use ferrule_markup::sort;
 
 use super::labels::*;
 use crate::numerals::integer;
 use crate::page::Page;
-use crate::sort;
 
 pub(super) struct Pair {
     pub reference: NodeId,

@@ -9,6 +9,7 @@
 use ferrule_markup::declarations::{WhiteSpace, each_declaration};
 use ferrule_markup::names::{Tag, flags};
 use ferrule_markup::read::arena::NodeId;
+use ferrule_markup::sort;
 
 use super::furniture::{is_numbering, says_gutter};
 use super::{has_class, language, make_block, mentions, outermost_in};
@@ -16,7 +17,6 @@ use crate::appearance::Layout;
 use crate::numerals::integer;
 use crate::page::Page;
 use crate::rewrites::aria_structure::veils;
-use crate::sort;
 
 /// The element that holds the lines in CodeMirror 6 and 5, Monaco, Ace, SyntaxHighlighter,
 /// Crayon and EnlighterJS.

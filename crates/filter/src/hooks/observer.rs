@@ -1,4 +1,4 @@
-//! Those who watch a run: the user's hooks, and the report of what was removed.
+//! Calls the user's hooks during a run, and records what was removed.
 
 use std::borrow::Cow;
 
@@ -36,12 +36,12 @@ pub enum Reason {
     Malformed,
     Unsafe,
     Hook,
-    /// SVG or MathML has no such element. It has the name under which it was released.
+    /// SVG or MathML has no such element. Users know this reason as `last-pass`.
     NoSuchElement,
 }
 
 impl From<Reason> for &str {
-    /// Its name in JavaScript.
+    /// Returns the name that the reason has in JavaScript.
     fn from(reason: Reason) -> Self {
         match reason {
             Reason::NotAllowed => "not-allowed",
@@ -67,7 +67,7 @@ impl From<Reason> for &str {
 pub struct Removal {
     pub kind: Removed,
     pub name: String,
-    /// The element that it stood on or in.
+    /// The element that had or contained the removed item.
     pub tag: Option<String>,
     pub reason: Reason,
 }
@@ -78,11 +78,12 @@ pub struct Observer<'h> {
     /// A bit for each [`HookKind`] that `hooks` has.
     kinds: u8,
     report: Option<Vec<Removal>>,
-    /// Removals that were decided later, each with the length that `report` had at its place.
+    /// The removals that were decided out of order, each with the index in `report` where it
+    /// belongs.
     late: Vec<(usize, Removal)>,
-    /// Counts, with or without a report.
+    /// The number of removals, which is counted even when there is no report.
     pub removals: usize,
-    /// Why the first URL was refused since this was last emptied.
+    /// The reason for the first URL that was refused since the caller last cleared this field.
     pub url_refusal: Option<Reason>,
     has_failed: bool,
     styles: Option<Box<StyleMemo>>,
@@ -122,13 +123,15 @@ impl<'h> Observer<'h> {
         self.report.as_ref().map_or(0, Vec::len)
     }
 
-    /// Reports an element that was met when the report had this length.
+    /// Reports an element out of order. `reported` is the length that the report had at its start
+    /// tag.
     pub fn removed_earlier(&mut self, reported: usize, name: &str, reason: Reason) {
         let removal = || Removal { kind: Removed::Element, name: name.into(), tag: None, reason };
         self.late.extend(self.is_reporting().then(|| (reported, removal())));
     }
 
-    /// Runs `work`, which restarts the report, and adds what it reports to what is there.
+    /// Runs a nested pass, which would clear the report, and appends its removals to the earlier
+    /// ones.
     pub fn nested<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
         let (before, late) =
             (self.report.as_mut().map(std::mem::take), std::mem::take(&mut self.late));
@@ -141,7 +144,7 @@ impl<'h> Observer<'h> {
         outcome
     }
 
-    /// Runs `work` without the report, for what was no part of the input.
+    /// Runs `work` without reporting, for markup that did not come from the input.
     pub fn unreported(&mut self, work: impl FnOnce(&mut Self)) {
         let report = self.report.take();
         work(self);
@@ -216,7 +219,7 @@ impl<'h> Observer<'h> {
         }
     }
 
-    /// `None` if there is no such hook, or it has failed.
+    /// Calls a hook. Returns `None` if there is no such hook, or if any hook has failed.
     fn ask<T>(
         &mut self,
         kind: HookKind,
@@ -248,7 +251,7 @@ impl<'h> Observer<'h> {
         }
     }
 
-    /// `Ok(None)` if the URL stays as it is.
+    /// Calls `onUrl`. `Ok(None)` means that the URL stays as it is.
     pub fn ask_url(&mut self, tag: &str, name: &str, url: &str) -> Result<Option<String>, Reason> {
         match self.ask(HookKind::Url, |hooks| hooks.url(tag, name, UrlKind::of(tag, name), url)) {
             Some(None) => Err(Reason::Hook),
@@ -262,7 +265,7 @@ impl<'h> Observer<'h> {
     }
 }
 
-/// As `onElement` sees it.
+/// Returns the element's name as `onElement` gets it.
 #[inline(always)]
 fn shown_name<'e>(element: &Element<'e>) -> Cow<'e, str> {
     match html_tag(element.namespace, element.tag) {

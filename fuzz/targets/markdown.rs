@@ -62,14 +62,18 @@ fn render(sanitizer: &Sanitizer, markdown: &str, options: Options) -> Result<Str
                 return Err("fence".into());
             }
             Event::Start(Tag::Image { .. }) if starts_with("![^", 1) => return Err("caret".into()),
-            Event::InlineMath(tex) | Event::DisplayMath(tex)
-                if tex.contains("\\href{") =>
-            {
+            Event::InlineMath(tex) | Event::DisplayMath(tex) if tex.contains("\\href{") => {
                 return Err("link in a formula".into());
             }
-            Event::Text(part) | Event::Code(part) | Event::InlineMath(part) | Event::DisplayMath(part) => text.push_str(part),
+            Event::Text(part)
+            | Event::Code(part)
+            | Event::InlineMath(part)
+            | Event::DisplayMath(part) => text.push_str(part),
             Event::FootnoteReference(label) | Event::Start(Tag::FootnoteDefinition(label))
-                if label.bytes().all(|byte| byte.is_ascii_alphanumeric()) => text.push_str(label),
+                if label.bytes().all(|byte| byte.is_ascii_alphanumeric()) =>
+            {
+                text.push_str(label)
+            }
             Event::Start(Tag::Link { dest_url, .. })
                 if is_allowed(sanitizer, "a", "href", dest_url) => {}
             Event::Start(Tag::Image { dest_url, .. })
@@ -89,7 +93,8 @@ fn render(sanitizer: &Sanitizer, markdown: &str, options: Options) -> Result<Str
 /// In sorted order, since a caption moves above its table.
 fn letters(text: &str) -> Vec<char> {
     // An index is lowered only where it holds no markup.
-    let level = |c| "₀₁₂₃₄₅₆₇₈₉".chars().zip('0'..).find(|pair| pair.0 == c).map_or(c, |pair| pair.1);
+    let level =
+        |c| "₀₁₂₃₄₅₆₇₈₉".chars().zip('0'..).find(|pair| pair.0 == c).map_or(c, |pair| pair.1);
     let mut letters: Vec<_> = text.chars().filter(|c| c.is_alphanumeric()).map(level).collect();
     letters.sort_unstable();
     letters

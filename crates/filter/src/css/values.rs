@@ -1,4 +1,4 @@
-//! Checks CSS declarations token by token, for what runs script, loads or outlasts its value:
+//! Checks CSS declarations for tokens that run script, load a URL or swallow what follows them:
 //!
 //! ```css
 //! p { width: expression(go()); background: image-set("https://a.example/" 1x); content: "open }

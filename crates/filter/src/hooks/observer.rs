@@ -189,8 +189,8 @@ impl<'h> Observer<'h> {
         }
     }
 
-    /// What was kept of this `style` value earlier in the call. Its removals count again. A report
-    /// needs their names, so with one the answer is `None` if there were any.
+    /// Returns what was kept of this `style` value earlier in the call, and counts its removals
+    /// again. Returns `None` if there were removals and a report needs their names.
     pub fn recall_style(&mut self, place: Place, value: &str) -> Option<&str> {
         let (kept, removals) = self.styles.as_ref()?.get(place, value)?;
         if removals > 0 && self.report.is_some() {

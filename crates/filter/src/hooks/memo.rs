@@ -1,4 +1,4 @@
-//! What was left of the `style` values that a call met last. Mail and pastes repeat a few many times.
+//! Caches the filtered forms of recent `style` values, which mail and pastes repeat many times.
 
 use std::ops::Range;
 
@@ -7,19 +7,19 @@ use ferrule_markup::names::Ancestors;
 const MOST_ENTRIES: usize = 64;
 const MOST_BYTES: usize = 32 * 1024;
 
-/// All that decides what is left of a value without URLs, besides its text: the addresses of the
-/// policy's rules and of the tag's, the ancestors, and whether the element is in SVG.
+/// The context that decides how a value without URLs is filtered: the addresses of the policy's
+/// rules and of the tag's, the ancestors, and whether the element is in SVG.
 pub type Place = ([usize; 2], Ancestors, bool);
 
 struct Entry {
     place: Place,
-    /// Both are in [`StyleMemo::text`].
+    /// `value` and `kept` are ranges of [`StyleMemo::text`].
     value: Range<usize>,
     kept: Range<usize>,
     removals: usize,
 }
 
-/// When it is full it starts again, which bounds both its memory and a search.
+/// The cache is emptied when it is full, which bounds its memory and the time of a search.
 #[derive(Default)]
 pub(super) struct StyleMemo {
     entries: Vec<Entry>,

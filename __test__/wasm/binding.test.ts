@@ -2,6 +2,7 @@ import { Sanitizer, escapeHtml, inspect, sanitize, sanitizeMany, toText } from '
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { AS_TEXT, REPORT } from '../../dist/src/backend/job.js';
 import { panicNow } from '../../dist/src/html/diagnostics.js';
+import { readReport } from '../../dist/src/html/report.js';
 import { corpora } from '../support/corpora';
 import { isOnWasm, loadAddon } from './support';
 
@@ -36,7 +37,7 @@ describe.runIf(isOnWasm)('on WebAssembly', () => {
         const expected = runJob(handle, html, REPORT);
         return (
           output !== expected[0] ||
-          JSON.stringify(removed) !== JSON.stringify(JSON.parse(expected[1])) ||
+          JSON.stringify(removed) !== JSON.stringify(readReport(expected[1])) ||
           toText(html, policy) !== runJob(handle, html, AS_TEXT)
         );
       });

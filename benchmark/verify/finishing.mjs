@@ -6,6 +6,8 @@ import { survey, surveyInput } from './survey.mjs';
 
 /** @import { Check } from '../harness/types.mjs' */
 
+const WORD_MARKER = /<!(?:--)?\[if !supportLists\].*?\[endif\](?:--)?>/gs;
+
 /** @type {(found: ReturnType<typeof survey>) => number} */
 const textLength = ({ characters }) => [...characters.values()].reduce((a, b) => a + b, 0);
 
@@ -21,8 +23,9 @@ export async function isLinkified(trial) {
 
 /** @type {Check} */
 export async function isTidy(trial) {
-  // Real pages have many empty elements, which are meant to go.
-  await isSanitized(trial, ['characters']);
+  // Real pages have many empty elements, which are meant to go, as are the bullets that Word spells out.
+  const inputs = trial.inputs.map((html) => html.replaceAll(WORD_MARKER, ''));
+  await isSanitized({ ...trial, inputs }, ['characters']);
   assert.deepEqual(await trial.call(['<p>a<b></b></p><p> </p>']), ['<p>a</p>']);
 }
 

@@ -22,7 +22,6 @@ const FUNCTIONS = {
   ferrule: "require('ferrule').sanitize",
   'ferrule/html': "require('ferrule/html').sanitize",
   'ferrule/sanitize-html': "require('ferrule/sanitize-html')",
-  'ferrule/hast': "require('ferrule/hast').toHast",
   'ferrule/standard': "require('ferrule/standard').sanitizeHTML",
   'ferrule/dompurify': "require('ferrule/dompurify').sanitize",
   xss: "require('xss')",

@@ -47,7 +47,7 @@ function freshClone() {
     if (isPackage) write(`${path}/package.json`, '{"bin":"tool.js"}');
     write(isPackage ? `${path}/tool.js` : path, PRELUDE + code);
   }
-  for (const name of ['acorn', 'esbuild', 'markdown-it']) {
+  for (const name of ['@codemirror', 'acorn', 'esbuild', 'markdown-it']) {
     fs.symlinkSync(join(root, 'node_modules', name), join(folder, 'node_modules', name));
   }
 

@@ -15,9 +15,23 @@ function* rulesOf({ cssRules = [] }) {
   }
 }
 
+/** The rules around a rule, the nearest first. */
+function* rulesAround({ parentRule }) {
+  for (let outer = parentRule; outer; outer = outer.parentRule) yield outer;
+}
+
+/** A rule's selector, with that of the rule around it for each `&`. The browser writes out every `&`. */
+function wholeSelector(rule) {
+  const parent = [...rulesAround(rule)].find((outer) => outer instanceof CSSStyleRule);
+  if (!parent) return rule.selectorText;
+  return rule.selectorText.replace(/\\.|"(?:\\.|[^"\\])*"|&/gs, (part) =>
+    part === '&' ? `:is(${wholeSelector(parent)})` : part,
+  );
+}
+
 /** As if the pointer were everywhere, and a pseudo-element were its element. */
-function matchesOf({ selectorText }) {
-  const selector = selectorText.replace(/::[\w-]+|:hover/g, ':nth-child(n)');
+function matchesOf(rule) {
+  const selector = wholeSelector(rule).replace(/::[\w-]+|:hover/g, ':nth-child(n)');
   return [...document.querySelectorAll(selector)];
 }
 
@@ -56,8 +70,9 @@ function* breaches(isDrawing, theirs) {
     for (const rule of rulesOf(style.sheet ?? {})) {
       if (rule instanceof CSSKeyframesRule && theirs.includes(rule.name)) yield 'keyframes';
       if (!(rule instanceof CSSStyleRule)) continue;
-      // Its selector is relative, so the page cannot be asked what it matches.
-      if (rule.parentRule && !(rule.parentRule instanceof CSSConditionRule)) {
+      // In any other block, such as `@scope`, the page cannot be asked what the selector matches.
+      const known = [CSSConditionRule, CSSLayerBlockRule, CSSStyleRule];
+      if (![...rulesAround(rule)].every((outer) => known.some((kind) => outer instanceof kind))) {
         yield 'nested';
         continue;
       }

@@ -34,10 +34,11 @@ describe.runIf(isOnWasm)('on WebAssembly', () => {
       const handle = addon.compilePolicy(JSON.stringify(policy));
       const differing = load().filter((html) => {
         const { html: output, removed } = inspect(html, policy);
-        const expected = runJob(handle, html, REPORT);
+        // The addon gives the output alone if nothing was removed.
+        const [expected, report = ''] = [runJob(handle, html, REPORT)].flat();
         return (
-          output !== expected[0] ||
-          JSON.stringify(removed) !== JSON.stringify(readReport(expected[1])) ||
+          output !== expected ||
+          JSON.stringify(removed) !== JSON.stringify(readReport(report)) ||
           toText(html, policy) !== runJob(handle, html, AS_TEXT)
         );
       });

@@ -39,19 +39,14 @@ export async function corporaByKind(options) {
       );
     }
   }
-  const whole = { ...options, quick: false };
   const ownArticles = given.get('articles');
   const documents = {
     comments: given.get('comments') ?? (ownArticles ? paragraphs(ownArticles) : comments()),
     articles: ownArticles ?? articles(),
     pages: given.get('pages') ?? webPages(),
-    mail: given.get('mail') ?? (await emailCorpora(whole)).flatMap(({ inputs }) => inputs),
+    mail: given.get('mail') ?? (await emailCorpora(options)).flatMap(({ inputs }) => inputs),
     pastes: given.get('pastes') ?? [],
   };
   const present = KINDS.filter((kind) => documents[kind].length > 0);
-  // Mail is little, so even a quick run takes all of it. In a sample, one closed accordion would be
-  // more of the text than the output check lets a contender leave out.
-  /** @param {Kind} kind */
-  const corpusOf = (kind) => makeCorpus(kind, documents[kind], kind === 'mail' ? whole : options);
-  return new Map(present.map((kind) => [kind, corpusOf(kind)]));
+  return new Map(present.map((kind) => [kind, makeCorpus(kind, documents[kind], options)]));
 }

@@ -132,7 +132,10 @@ impl<'a> Reader<'a> {
                     self.add_to_parent(&std::mem::take(&mut declarations), place);
                     match at_rule {
                         Some(at_rule) => self.read_at_rule(at_rule, block, inner),
-                        None => self.read_rule(prelude, block.unwrap_or(""), inner),
+                        None => {
+                            self.read_rule(prelude, block.unwrap_or(""), inner);
+                            self.read_as_ticked(prelude, block.unwrap_or(""), inner);
+                        }
                     }
                 }
             }
@@ -169,6 +172,16 @@ impl<'a> Reader<'a> {
             }
             layer
         })
+    }
+
+    /// A reader opens an accordion or a tab by ticking its hidden box, so what that shows is in doubt.
+    /// `[type]` matches any such box, and is as specific as `:checked`.
+    fn read_as_ticked(&mut self, list: &str, block: &'a str, place: Place) {
+        // Reading nested rules twice would double the work at each level.
+        if list.contains(":checked") && !block.contains('{') {
+            let place = Place { is_in_doubt: true, ..place };
+            self.read_rule(&list.replace(":checked", "[type]"), block, place);
+        }
     }
 
     fn read_rule(&mut self, list: &str, block: &'a str, place: Place) {

@@ -35,7 +35,7 @@ impl Run<'_> {
             out.clear();
         } else {
             let plan = Plan { extracts: true, ..plan(self.policy, self.selectors, self.format) };
-            let findings = self.write_page(page, &plan, observer, out)?;
+            let findings = self.write_page(&mut page, &plan, observer, out)?;
             self.last_pass(findings, gave_up, out)?;
         }
         Ok((metadata, gave_up))

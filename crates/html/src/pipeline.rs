@@ -37,8 +37,8 @@ pub(crate) struct Run<'a> {
 
 impl<'a> Run<'a> {
     /// Writes the result into `out`, and says why the stream reader gave up, if it did.
-    // Inlined, so that a caller with no hooks or report sets up none. For WebAssembly one copy must
-    // do, and it belongs in the caller, since this crate is built for size there.
+    // Inlined, so that a caller with no hooks or report sets up none. WebAssembly is built for size,
+    // and may share one copy.
     #[cfg_attr(target_arch = "wasm32", inline)]
     #[cfg_attr(not(target_arch = "wasm32"), inline(always))]
     pub fn write(self, observer: &mut Observer, out: &mut String) -> Flow<Option<GiveUp>> {
@@ -107,10 +107,11 @@ impl<'a> Run<'a> {
         observer: &mut Observer,
         out: &mut String,
     ) -> Flow<(Findings, Option<GiveUp>)> {
-        let (page, gave_up) = self.read_page(options)?;
-        Ok((self.write_page(page, plan, observer, out)?, gave_up))
+        let (mut page, gave_up) = self.read_page(options)?;
+        Ok((self.write_page(&mut page, plan, observer, out)?, gave_up))
     }
 
+    #[inline]
     pub fn read_page(self, options: ReadOptions) -> Flow<(Page<'a>, Option<GiveUp>)> {
         // Rewrites look at comments, and at the `html` and `body` tags that a fragment ignores.
         let options = ReadOptions { tells_all: true, ..options };
@@ -130,18 +131,17 @@ impl<'a> Run<'a> {
     /// Rewrites a page as the plan says, and writes it through the filter.
     pub fn write_page(
         self,
-        page: Page,
+        page: &mut Page,
         plan: &Plan,
         observer: &mut Observer,
         out: &mut String,
     ) -> Flow<Findings> {
         let Self { policy, format, .. } = self;
-        let page =
-            understand(page, plan, &PolicyOutlook { policy, is_html: format == Format::Html })?;
-        let base = self.base_of(&page);
+        understand(page, plan, &PolicyOutlook { policy, is_html: format == Format::Html })?;
+        let base = self.base_of(page);
         let mut site = self.site.clone();
         site.page_base = base.as_ref();
-        let replay = Replay { page: &page, node: Cell::new(NodeId::DOCUMENT) };
+        let replay = Replay { page, node: Cell::new(NodeId::DOCUMENT) };
         let (run, has_stages) = (Run { site: &site, ..self }, self.has_stages());
         run.write_from(Input::Page(&replay), has_stages, observer, out)
     }

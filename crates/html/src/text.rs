@@ -6,7 +6,7 @@ use ferrule_filter::write::{AttributeMarkup, NameMarkup, Parting, TakesAttribute
 use ferrule_markup::declarations::WhiteSpace;
 use ferrule_markup::names::{Namespace, Tag, flags};
 use ferrule_markup::read::Context;
-use ferrule_markup::scan::{PlainValue, words_end};
+use ferrule_markup::scan::{PlainValue, white_space_end, words_end};
 
 use crate::invisible::without_invisible;
 use crate::scripts::Spelling;
@@ -151,7 +151,7 @@ impl<'o> TextWriter<'o> {
         while at < bytes.len() {
             if bytes[at].is_ascii_whitespace() {
                 self.gap = self.gap.max(Gap::Space);
-                at += 1;
+                at = white_space_end(bytes, at + 1);
                 continue;
             }
             // Words with one space between them are copied together.

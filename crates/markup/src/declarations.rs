@@ -2,7 +2,7 @@
 
 use cssparser::{CowRcStr, Delimiter, ParseError, Parser, Token};
 
-use crate::scan::find;
+use crate::scan::find_in_short;
 
 /// What becomes of the white space in an element's text.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -44,7 +44,7 @@ pub fn next_declaration<'i, T, E>(
 pub fn each_declaration(css: &str, mut show: impl FnMut(&str, &str)) {
     let (bytes, mut start) = (css.as_bytes(), 0);
     while start < bytes.len() {
-        let colon = find::<false, 9>(bytes, start, *b":;\"'([{/\\");
+        let colon = find_in_short::<false, 9>(bytes, start, *b":;\"'([{/\\");
         let end = (bytes.get(colon) == Some(&b':')).then(|| plain_end(bytes, colon + 1));
         match end.filter(|end| matches!(bytes.get(*end), None | Some(b';'))) {
             Some(end) => {
@@ -61,13 +61,13 @@ pub fn each_declaration(css: &str, mut show: impl FnMut(&str, &str)) {
 #[inline(always)]
 pub fn plain_end(bytes: &[u8], mut at: usize) -> usize {
     loop {
-        at = find::<false, 9>(bytes, at, *b";\"'([{}/\\");
+        at = find_in_short::<false, 9>(bytes, at, *b";\"'([{}/\\");
         match bytes[at..] {
             [] | [b'/', b'*', ..] | [b';' | b'[' | b'{' | b'}' | b'\\', ..] => return at,
             [b'/', ..] => at += 1,
             [opening, ..] => {
                 let closing = if opening == b'(' { b')' } else { opening };
-                let end = find::<false, 11>(bytes, at + 1, *b"\"'()[{*\\\n\r\x0C");
+                let end = find_in_short::<false, 11>(bytes, at + 1, *b"\"'()[{*\\\n\r\x0C");
                 if bytes.get(end) != Some(&closing) {
                     return at;
                 }

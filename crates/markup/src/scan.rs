@@ -9,19 +9,60 @@ const LANES: usize = 16;
 /// The index of the first byte from `from` on that is in `set` or, with `BLANKS`, is at most a
 /// space; the length if there is none.
 #[inline(always)]
-pub fn find<const BLANKS: bool, const N: usize>(
+pub fn find<const BLANKS: bool, const N: usize>(bytes: &[u8], from: usize, set: [u8; N]) -> usize {
+    find_in_blocks::<BLANKS, N>(bytes, from, set)
+        .unwrap_or_else(|from| find_in_rare_tail::<BLANKS, N>(bytes, from, set))
+}
+
+/// [`find`] for a value or a piece of text, where most searches reach the end. It is more code, which
+/// WebAssembly is spared.
+#[inline(always)]
+pub fn find_in_short<const BLANKS: bool, const N: usize>(
+    bytes: &[u8],
+    from: usize,
+    set: [u8; N],
+) -> usize {
+    match find_in_blocks::<BLANKS, N>(bytes, from, set) {
+        Ok(at) => at,
+        Err(from) if cfg!(target_arch = "wasm32") => {
+            find_in_rare_tail::<BLANKS, N>(bytes, from, set)
+        }
+        Err(from) => find_in_tail::<BLANKS, N>(bytes, from, set),
+    }
+}
+
+/// Shows the index of each byte that is in `set`. Where they are many, this beats a search for each.
+#[inline(always)]
+pub fn each_match<const N: usize>(bytes: &[u8], set: [u8; N], mut show: impl FnMut(usize)) {
+    const LANE: u64 = (1 << kernel::BITS) - 1;
+    for (part, start) in bytes.chunks(LANES).zip((0..).step_by(LANES)) {
+        let mut hits = kernel::hits::<false, N>(&last_block(part).0, set);
+        while hits != 0 {
+            let lane = hits.trailing_zeros() / kernel::BITS;
+            if lane as usize >= part.len() {
+                break;
+            }
+            show(start + lane as usize);
+            hits &= !(LANE << (lane * kernel::BITS));
+        }
+    }
+}
+
+/// Searches whole blocks. The error is the index at which less than a block is left.
+#[inline(always)]
+fn find_in_blocks<const BLANKS: bool, const N: usize>(
     bytes: &[u8],
     mut from: usize,
     set: [u8; N],
-) -> usize {
+) -> Result<usize, usize> {
     while let Some(block) = block_at(bytes, from) {
         let hits = kernel::hits::<BLANKS, N>(block, set);
         if hits != 0 {
-            return from + (hits.trailing_zeros() / kernel::BITS) as usize;
+            return Ok(from + (hits.trailing_zeros() / kernel::BITS) as usize);
         }
         from += LANES;
     }
-    find_in_tail::<BLANKS, N>(bytes, from, set)
+    Err(from)
 }
 
 #[inline(always)]
@@ -31,9 +72,18 @@ fn block_at(bytes: &[u8], from: usize) -> Option<&[u8; LANES]> {
     fits.then(|| unsafe { &*bytes.as_ptr().add(from).cast() })
 }
 
-/// [`find`], with less than a block left.
 #[cold]
 #[inline(never)]
+fn find_in_rare_tail<const BLANKS: bool, const N: usize>(
+    bytes: &[u8],
+    from: usize,
+    set: [u8; N],
+) -> usize {
+    find_in_tail::<BLANKS, N>(bytes, from, set)
+}
+
+/// [`find`], with less than a block left.
+#[inline(always)]
 fn find_in_tail<const BLANKS: bool, const N: usize>(
     bytes: &[u8],
     from: usize,
@@ -407,6 +457,20 @@ mod tests {
     ) -> usize {
         let is_hit = |&at: &usize| (BLANKS && bytes[at] <= b' ') || set.contains(&bytes[at]);
         (from..bytes.len()).find(is_hit).unwrap_or(bytes.len())
+    }
+
+    #[test]
+    fn every_match_is_shown_and_a_short_search_finds_the_first() {
+        let mut random = fastrand::Rng::with_seed(39);
+        for length in (0..5000).map(|round| round % 70) {
+            let bytes: Vec<u8> = (0..length).map(|_| random.u8(..8)).collect();
+            let (set, mut shown) = ([random.u8(..9), random.u8(..9)], Vec::new());
+            each_match(&bytes, set, |at| shown.push(at));
+            assert!((0..length).filter(|at| set.contains(&bytes[*at])).eq(shown));
+            let from = random.usize(..=length);
+            let first = find_scalar::<false, 2>(&bytes, from, set);
+            assert_eq!(find_in_short::<false, 2>(&bytes, from, set), first);
+        }
     }
 
     #[test]

@@ -12,6 +12,7 @@ pub mod numerals;
 mod page;
 mod plan;
 mod rewrites;
+mod roll;
 mod selector;
 mod table_parts;
 
@@ -23,10 +24,10 @@ pub use rewrites::{read_base, rewrite};
 pub use selector::{SelectorList, Selectors};
 
 /// Rewrites a page into plain HTML as the plan asks, and for `extract` keeps only the main content.
-pub fn understand<'s>(page: Page<'s>, plan: &Plan, outlook: &dyn Outlook) -> Flow<Page<'s>> {
-    let mut page = rewrite(page, plan, outlook)?;
+pub fn understand(page: &mut Page, plan: &Plan, outlook: &dyn Outlook) -> Flow {
+    rewrite(page, plan, outlook)?;
     if plan.extracts && !plan.selects() {
-        content::keep_main(&mut page);
+        content::keep_main(page);
     }
-    Ok(page)
+    Ok(())
 }

@@ -1,17 +1,19 @@
 //! A page: an arena of nodes, how each of them looks, and which of them a reader will get to see.
 
+use std::cell::{Ref, RefCell};
 use std::iter::successors;
 use std::ops::{Deref, DerefMut};
 
-use ferrule_markup::names::Tag;
+use ferrule_markup::names::{Namespace, Tag};
 use ferrule_markup::read::arena::{Arena, Kind, NodeId};
 use ferrule_markup::read::{Element, Skip};
-use ferrule_markup::reuse::Reused;
+use ferrule_markup::reuse::{Buffers, Reused};
 
 use crate::appearance::{Appearance, Sight, Veil};
 use crate::cascade::KeptSheets;
 use crate::letters::is_blank;
 use crate::plan::Outlook;
+use crate::roll::{MOST_TAGS, Roll};
 
 /// How much of a node reaches the reader.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -31,14 +33,20 @@ struct Tables {
     /// How much of each node is shown. A node that has no entry counts as shown.
     showing: Vec<Showing>,
     /// The elements that were shown when the page was surveyed, in order, and then those made since.
-    shown: Vec<NodeId>,
+    shown: Roll,
+    /// Each node's place in `shown`, or else [`NOT_SHOWN`]. Later nodes may have no entry.
+    places: Vec<u32>,
 }
 
-ferrule_markup::reusable!(Tables { appearances, showing, shown });
+const NOT_SHOWN: u32 = u32::MAX;
+
+ferrule_markup::reusable!(Tables { appearances, showing, shown, places });
 
 pub struct Page<'s> {
     arena: Arena<'s>,
     tables: Reused<Tables>,
+    /// What [`Page::elements`] last gave, and the arena's version at that time.
+    elements: RefCell<Option<(Reused<Roll>, usize)>>,
     /// The text of each reference to a footnote, and the element that holds its note.
     pub(crate) citations: Vec<(NodeId, NodeId)>,
     /// The address in the page's own `base`.
@@ -61,14 +69,16 @@ impl DerefMut for Page<'_> {
 
 impl<'s> Page<'s> {
     pub fn new(arena: Arena<'s>) -> Self {
-        let (tables, citations, base) = Default::default();
-        Self { arena, tables, citations, base }
+        let (tables, elements, citations, base) = Default::default();
+        Self { arena, tables, elements, citations, base }
     }
 
     /// Runs the cascade. The page's sheets do not apply to the `sealed` nodes, which must be
     /// sorted.
     pub(crate) fn cascade(&mut self, kept: KeptSheets, sealed: &[NodeId]) {
-        crate::cascade::run(&self.arena, kept, sealed, &mut self.tables.appearances);
+        let mut appearances = std::mem::take(&mut self.tables.appearances);
+        crate::cascade::run(self, kept, sealed, &mut appearances);
+        self.tables.appearances = appearances;
     }
 
     /// Whether the cascade has run. Otherwise an element looks as its own attributes say.
@@ -105,10 +115,13 @@ impl<'s> Page<'s> {
 
     /// Notes which nodes are shown. [`Page::find`] and [`Page::shows`] depend on it.
     pub(crate) fn survey(&mut self, outlook: &dyn Outlook) {
-        let (arena, Tables { appearances, showing, shown }) = (&self.arena, &mut *self.tables);
+        let (arena, Tables { appearances, showing, shown, places }) =
+            (&self.arena, &mut *self.tables);
         showing.clear();
         showing.resize(arena.count(), Showing::Nothing);
-        shown.clear();
+        shown.empty();
+        places.clear();
+        places.resize(arena.count(), NOT_SHOWN);
         showing[NodeId::DOCUMENT.index()] = Showing::All;
         let (mut veils, mut next) = (Vec::new(), arena.first_child(NodeId::DOCUMENT));
         while let Some(node) = next {
@@ -133,7 +146,7 @@ impl<'s> Page<'s> {
                 veils.extend(veil.hides_text().then_some((node, veil)));
                 showing[node.index()] =
                     if veil.hides_text() { Showing::Veiled } else { Showing::All };
-                shown.push(node);
+                places[node.index()] = shown.push(node, arena.tag(node));
             } else if around == Showing::All && arena.kind(node) == Kind::Text {
                 showing[node.index()] = Showing::All;
             }
@@ -159,7 +172,7 @@ impl<'s> Page<'s> {
     #[inline]
     pub fn find_where(&self, test: impl Fn(NodeId) -> bool) -> Vec<NodeId> {
         let mut found = Vec::new();
-        for &node in &self.tables.shown {
+        for &node in self.tables.shown.nodes() {
             if test(node) && self.shows(node) && node > self.top() {
                 found.push(node);
             }
@@ -170,7 +183,20 @@ impl<'s> Page<'s> {
     /// The shown HTML elements with this tag, as [`Page::find_where`] gives them.
     #[inline]
     pub fn find(&self, tag: Tag) -> Vec<NodeId> {
-        if self.may_have(tag) { self.find_where(|node| self.tag(node) == tag) } else { Vec::new() }
+        self.find_any([tag])
+    }
+
+    /// The same for several tags.
+    #[inline]
+    pub fn find_any<const N: usize>(&self, tags: [Tag; N]) -> Vec<NodeId> {
+        const { assert!(N <= MOST_TAGS) };
+        if tags.iter().any(|tag| self.may_have(*tag)) { self.shown_with(&tags) } else { Vec::new() }
+    }
+
+    fn shown_with(&self, tags: &[Tag]) -> Vec<NodeId> {
+        let mut found = self.tables.shown.with_tags(tags);
+        found.retain(|node| self.shows(*node) && *node > self.top());
+        found
     }
 
     /// The shown elements with this attribute, as [`Page::find_where`] gives them.
@@ -191,20 +217,50 @@ impl<'s> Page<'s> {
         })
     }
 
-    /// The HTML elements with this tag among the [`Page::live_nodes`].
-    pub fn find_live(&self, tag: Tag) -> Vec<NodeId> {
-        self.find_live_if(tag, |_| true)
+    /// All elements in document order, each with its tag in any namespace. Those that are not live are
+    /// listed as [`Tag::Other`]. The list is made anew once the tree has changed.
+    pub(crate) fn elements(&self) -> Ref<'_, Roll> {
+        if self.elements.borrow().as_ref().is_none_or(|(_, version)| *version != self.version()) {
+            self.elements.take();
+            self.elements.replace(Some((self.list_elements(), self.version())));
+        }
+        Ref::map(self.elements.borrow(), |all| &*all.as_ref().expect("it has just been made").0)
     }
 
-    /// Those of [`Page::find_live`] that pass a test.
-    #[inline]
-    pub fn find_live_if(&self, tag: Tag, test: impl Fn(NodeId) -> bool) -> Vec<NodeId> {
-        let is_wanted = |node: &NodeId| self.tag(*node) == tag && test(*node);
-        // Scanning the arena is much quicker than walking the tree, and usually finds nothing.
-        match self.may_have(tag) && self.made_since(0).any(|node| is_wanted(&node)) {
-            true => self.live_nodes().filter(is_wanted).collect(),
-            false => Vec::new(),
+    fn list_elements(&self) -> Reused<Roll> {
+        let mut lent = Reused::<Roll>::default();
+        let (all, mut next) = (&mut *lent, self.first_child(NodeId::DOCUMENT));
+        while let Some(node) = next {
+            next = self.following(node, NodeId::DOCUMENT);
+            if self.is_element(node) {
+                all.push(node, self.tag_in_any_namespace(node));
+                if self.tag(node) == Tag::Template {
+                    let inert = self.descendants(node).filter(|inner| self.is_element(*inner));
+                    inert.for_each(|inner| _ = all.push(inner, Tag::Other));
+                    next = self.after(node, NodeId::DOCUMENT);
+                }
+            }
         }
+        lent
+    }
+
+    /// The HTML elements with this tag among the [`Page::live_nodes`].
+    #[inline]
+    pub fn find_live(&self, tag: Tag) -> Vec<NodeId> {
+        self.find_live_any([tag])
+    }
+
+    /// The same for several tags.
+    #[inline]
+    pub fn find_live_any<const N: usize>(&self, tags: [Tag; N]) -> Vec<NodeId> {
+        const { assert!(N <= MOST_TAGS) };
+        if tags.iter().any(|tag| self.may_have(*tag)) { self.live_with(&tags) } else { Vec::new() }
+    }
+
+    fn live_with(&self, tags: &[Tag]) -> Vec<NodeId> {
+        let mut found = self.elements().with_tags(tags);
+        found.retain(|node| self.namespace(*node) == Namespace::Html && *node > self.top());
+        found
     }
 
     /// The shown elements and texts inside `root`, in document order.
@@ -224,23 +280,39 @@ impl<'s> Page<'s> {
     /// Whether a node is a shown text with more than white space.
     #[inline]
     pub fn is_words(&self, node: NodeId) -> bool {
-        self.text(node).is_some_and(|text| !is_blank(text)) && self.shows(node)
+        self.is_lettered(node) && self.shows(node)
+    }
+
+    /// Whether a node is a text with more than white space, whether or not it is shown.
+    #[inline]
+    pub fn is_lettered(&self, node: NodeId) -> bool {
+        !self.is_white_space(node) && self.text(node).is_some_and(|text| !is_blank(text))
     }
 
     /// Whether a node is a comment, a mark, or the white space that indents the source.
+    #[inline]
     pub fn is_filler(&self, node: NodeId) -> bool {
-        !self.is_element(node) && self.text(node).is_none_or(|text| text.trim_ascii().is_empty())
+        !matches!(self.kind(node), Kind::Element | Kind::Text) || self.is_white_space(node)
     }
 
     /// Makes an element that is not yet in the tree. Since nobody typed it, no report lists it.
     pub fn make(&mut self, tag: Tag) -> NodeId {
         let node = self.create_element(&Element::implied(tag));
-        self.tables.shown.push(node);
+        let Tables { shown, places, .. } = &mut *self.tables;
+        places.resize(node.index(), NOT_SHOWN);
+        places.push(shown.push(node, tag));
         node
     }
 
     pub fn make_text(&mut self, text: &str) -> NodeId {
         self.create(Kind::Text, text)
+    }
+
+    /// Makes the node an HTML element with this tag.
+    pub fn rename(&mut self, node: NodeId, tag: Tag) {
+        self.arena.rename(node, tag);
+        let Tables { shown, places, .. } = &mut *self.tables;
+        shown.retag(places.get(node.index()).copied().unwrap_or(NOT_SHOWN), tag);
     }
 
     /// Changes an element's tag. The report then leaves the element out, as nobody typed that tag.

@@ -6,6 +6,7 @@ use ferrule_markup::names::{
     Namespace, Tag, attribute_spelling, element_spelling, html_tag, lower_case,
 };
 use ferrule_markup::read::Element;
+use smol_str::SmolStr;
 
 use super::memo::{Place, StyleMemo};
 use super::{ElementChange, HookFailed, HookKind, Hooks, UrlKind};
@@ -66,9 +67,9 @@ impl From<Reason> for &str {
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Removal {
     pub kind: Removed,
-    pub name: String,
+    pub name: SmolStr,
     /// The element that had or contained the removed item.
-    pub tag: Option<String>,
+    pub tag: Option<SmolStr>,
     pub reason: Reason,
 }
 
@@ -185,7 +186,7 @@ impl<'h> Observer<'h> {
     pub fn removed(&mut self, kind: Removed, name: &str, tag: Option<&str>, reason: Reason) {
         self.removals += 1;
         if let Some(report) = &mut self.report {
-            report.push(Removal { kind, name: name.into(), tag: tag.map(String::from), reason });
+            report.push(Removal { kind, name: name.into(), tag: tag.map(Into::into), reason });
         }
     }
 
@@ -209,7 +210,7 @@ impl<'h> Observer<'h> {
     #[inline(always)]
     pub fn removed_element(&mut self, element: &Element, reason: Reason) {
         if self.is_reporting() && !element.implied {
-            let name = element.name.to_ascii_lowercase();
+            let name = lower_case(element.name);
             self.removed(
                 Removed::Element,
                 element_spelling(element.namespace, &name),

@@ -17,9 +17,10 @@ use ferrule_markup::names::{
 };
 use ferrule_markup::read::COMPARED_NAMES;
 use ferrule_markup::read::syntax::normalize_newlines;
-use ferrule_markup::scan::{BYTE_ORDER_MARK, find, is_white_space};
+use ferrule_markup::scan::{BYTE_ORDER_MARK, find_in_short, is_white_space};
 
 use super::gaps::{Gaps, Parting, markup_ends_in_word};
+use super::writer::stand_in_for;
 use super::{TakesAttributes, Writer};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -69,7 +70,7 @@ pub struct XmlWriter<'o> {
 fn push_escaped<const N: usize>(out: &mut String, text: &str, set: [u8; N]) {
     let mut text = &*with_xml_chars(text);
     loop {
-        let (plain, rest) = text.split_at(find::<false, N>(text.as_bytes(), 0, set));
+        let (plain, rest) = text.split_at(find_in_short::<false, N>(text.as_bytes(), 0, set));
         out.push_str(plain);
         out.push_str(match rest.as_bytes().first() {
             None => return,
@@ -233,13 +234,7 @@ impl Writer for XmlWriter<'_> {
     }
 
     fn unwrapped(&mut self, tag: Tag, is_start: bool, is_in_pre: bool) {
-        match (is_in_pre, tag) {
-            _ if !tag.is(flags::PARTS_WORDS) => {}
-            (true, Tag::Br) if is_start => self.text("\n"),
-            (true, Tag::Br) => {}
-            (true, _) if tag.is(flags::BLOCK) => self.part(Parting::Newline),
-            _ => self.part(Parting::Space),
-        }
+        stand_in_for(self, tag, is_start, is_in_pre);
     }
 
     fn part(&mut self, parting: Parting) {

@@ -92,6 +92,7 @@ pub(crate) fn run(
     };
     input.feed(&mut finisher)?;
     finisher.finish()?;
+    drop(finisher);
     if as_tree && policy.verify {
         verify::run(policy.widest(), &scratch.html)?;
     }
@@ -221,7 +222,7 @@ impl Finisher<'_, '_, '_> {
         self.is_done = self.stages.is_done();
     }
 
-    fn finish(mut self) -> Flow {
+    fn finish(&mut self) -> Flow {
         if !self.is_done {
             self.filter.finish()?;
             self.run_stages();

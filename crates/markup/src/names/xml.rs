@@ -31,11 +31,13 @@ pub fn find_forbidden(text: &str) -> Option<usize> {
     let is_suspect =
         |b: u8| ((b < b' ') & (b != b'\t') & (b != b'\n') & (b != b'\r')) | (b == 0xEF);
     let has_suspect =
-        |block: &[u8; 32]| block.iter().fold(false, |any, byte| any | is_suspect(*byte));
+        |block: &[u8; 16]| block.iter().fold(false, |any, byte| any | is_suspect(*byte));
     let (blocks, rest) = text.as_bytes().as_chunks();
-    let mut last = [b' '; 32];
-    last[..rest.len()].copy_from_slice(rest);
-    if !blocks.iter().any(has_suspect) && !has_suspect(&last) {
+    let is_in_rest = match text.as_bytes().last_chunk() {
+        Some(last) => has_suspect(last),
+        None => rest.iter().copied().any(is_suspect),
+    };
+    if !is_in_rest && !blocks.iter().any(has_suspect) {
         return None;
     }
     text.find(|c| !is_xml_char(c))

@@ -51,7 +51,7 @@ impl<'s> Draft<'s> {
     #[inline]
     fn put(&mut self, node: NodeId) {
         let (parent, next) = self.take_place();
-        self.arena.insert(parent, next, node);
+        self.arena.insert_new(parent, next, node);
     }
 }
 
@@ -92,6 +92,7 @@ impl Sink for Draft<'_> {
         Ok(())
     }
 
+    #[inline]
     fn text(&mut self, text: &str) {
         let (parent, next) = self.take_place();
         self.has_split_texts |= self.arena.insert_text(parent, next, text);

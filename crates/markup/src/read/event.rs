@@ -28,6 +28,7 @@ impl<'a> Element<'a> {
         Self { tag, namespace, name, attributes: &[], as_typed: false, implied: true }
     }
 
+    #[inline]
     pub fn decode(&self, value: &'a str) -> Cow<'a, str> {
         if self.as_typed { entity::decode_value(value) } else { Cow::Borrowed(value) }
     }

@@ -85,6 +85,7 @@ impl Lenient {
     /// Whether a tag is shown as it was typed. `is_in_html` says that an HTML element is current.
     pub fn is_text(&mut self, options: &ReadOptions, typed: Typed, is_in_html: bool) -> bool {
         let Typed { tag, is_start, source, start, end } = typed;
+        // The flag is tested first, so that most calls need not find the tag's name.
         if options.escapes && options.escapes(tag, typed.name()) {
             // A document's result may have this declaration, which a second pass must not show.
             let is_declaration = options.context == Context::Document

@@ -18,8 +18,8 @@ use descent::{Example, fit};
 use families::{FAMILIES, family_of};
 use ferrule_page::Page;
 use ferrule_page::content::{
-    KNOTS, Model, Outline, PASSES, Signal, Signals, Surroundings, Vocabulary, add_context,
-    each_name, each_word, evidence, knots_of,
+    KNOTS, Model, Outline, PASSES, Signal, Signals, Surroundings, Vocabulary, each_name, each_word,
+    evidence, judge, knots_of, with_context,
 };
 use pages::Sample;
 
@@ -32,12 +32,30 @@ const MOST_WORDS: usize = 100;
 const CURVE_WEIGHTS: usize = Signal::COUNT * KNOTS;
 const FIRST_WORD: usize = CURVE_WEIGHTS + FAMILIES.len();
 
+/// The value of each signal that a block has.
+#[derive(Clone)]
+struct Values([Option<f32>; Signal::COUNT]);
+
+impl Signals for Values {
+    fn take(&mut self, signal: Signal, value: f32) {
+        self.0[signal as usize] = Some(value);
+    }
+}
+
+impl Values {
+    fn present(&self) -> impl Iterator<Item = (Signal, f32)> {
+        Signal::ALL.iter().zip(self.0).filter_map(|(signal, value)| Some((*signal, value?)))
+    }
+}
+
 struct Lesson<'s> {
     sample: &'s Sample,
     page: Page<'s>,
     outline: Outline,
     surroundings: Surroundings,
-    signals: Vec<Signals>,
+    /// The signals that each block has before any pass, and those that it has for the next pass.
+    own: Vec<Values>,
+    signals: Vec<Values>,
     /// For each block, how much of it is content, and how much that counts.
     labels: Vec<(f32, f32)>,
 }
@@ -47,12 +65,12 @@ impl<'s> Lesson<'s> {
         let page = sample.page();
         let outline = Outline::of(&page);
         let surroundings = Surroundings::of(&page, &outline);
-        let signals = evidence(&page, &outline, &surroundings);
+        let own = evidence(&page, &outline, &surroundings, &Values([None; Signal::COUNT]));
         let texts: Vec<String> = (0..outline.count())
             .map(|block| outline.text_of(&page, block).collect::<Vec<_>>().join(" "))
             .collect();
         let labels = labels::of(&texts, &sample.answer);
-        Self { sample, page, outline, surroundings, signals, labels }
+        Self { sample, page, outline, surroundings, signals: own.clone(), own, labels }
     }
 
     fn examples(
@@ -72,11 +90,10 @@ impl<'s> Lesson<'s> {
     }
 }
 
-fn terms_of(Signals(values): &Signals) -> Vec<(u16, f32)> {
-    let present = values.iter().enumerate().filter(|(_, value)| **value >= 0.0);
-    let pairs = present.flat_map(|(signal, value)| {
-        let (knot, towards) = knots_of(*value);
-        let first = (signal * KNOTS + knot) as u16;
+fn terms_of(values: &Values) -> Vec<(u16, f32)> {
+    let pairs = values.present().flat_map(|(signal, value)| {
+        let (knot, towards) = knots_of(value);
+        let first = (signal as usize * KNOTS + knot) as u16;
         [(first, 1.0 - towards), (first + 1, towards)]
     });
     pairs.filter(|(_, amount)| *amount > 0.0).collect()
@@ -119,13 +136,8 @@ fn fit_with(lessons: &[Lesson], words: &[String]) -> Vec<f32> {
 fn write_curves(text: &mut String, pass: usize, weights: &[f32], lessons: &[Lesson]) {
     text.push('\n');
     for (index, signal) in Signal::ALL.iter().enumerate() {
-        let values = || {
-            lessons
-                .iter()
-                .flat_map(|lesson| &lesson.signals)
-                .map(|all| all.0[index])
-                .filter(|value| *value >= 0.0)
-        };
+        let values =
+            || lessons.iter().flat_map(|lesson| &lesson.signals).filter_map(|all| all.0[index]);
         let curve = &weights[index * KNOTS..][..KNOTS];
         let points = if values().all(|value| value == 1.0) { &curve[KNOTS - 1..] } else { curve };
         if values().next().is_some() {
@@ -159,10 +171,14 @@ fn fit_all(mut lessons: Vec<Lesson>) -> String {
     }
     for pass in 1..PASSES {
         let model = Model::parse(&text);
-        for Lesson { page, outline, surroundings, signals, .. } in &mut lessons {
+        for Lesson { page, outline, surroundings, own, signals, .. } in &mut lessons {
             let named = model.named(page, outline);
-            let chances = model.judge(pass - 1, signals, &named);
-            add_context(outline, surroundings, &chances, &named, signals);
+            let mut tallies = vec![model.tally(); outline.count()];
+            for (tally, values) in tallies.iter_mut().zip(&*signals) {
+                values.present().for_each(|(signal, value)| tally.take(signal, value));
+            }
+            let chances = judge(pass - 1, &tallies, &named);
+            *signals = with_context(outline, surroundings, &chances, &named, own);
         }
         write_curves(&mut text, pass, &fit_with(&lessons, &[]), &lessons);
     }

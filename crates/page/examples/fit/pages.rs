@@ -65,8 +65,9 @@ impl Sample {
         };
         let (arena, _) =
             read_whole(&self.html, &options, None).expect("the page is within the limits");
+        let mut page = Page::new(arena);
         rewrite(
-            Page::new(arena),
+            &mut page,
             &Plan {
                 selectors: None,
                 output: Output::Markdown,
@@ -81,7 +82,8 @@ impl Sample {
             },
             &DefaultPolicy,
         )
-        .expect("the page is within the limits")
+        .expect("the page is within the limits");
+        page
     }
 }
 

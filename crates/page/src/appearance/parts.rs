@@ -1,7 +1,7 @@
 //! Splits a declaration's value into the few kinds of part that the properties in `facts` need.
 
 use cssparser::{CowRcStr, ParseError, Parser, Token};
-use ferrule_markup::names::lower_case;
+use ferrule_markup::names::{has_word, lower_case};
 use smallvec::SmallVec;
 
 use super::paint::Paint;
@@ -169,7 +169,7 @@ impl Part<'_> {
 
     /// Whether this part is one of `keywords`, which are separated by spaces.
     pub fn is_among(&self, keywords: &str) -> bool {
-        self.word().is_some_and(|word| keywords.split(' ').any(|keyword| keyword == word))
+        self.word().is_some_and(|word| has_word(keywords, word))
     }
 
     pub fn paint(&self) -> Option<Paint> {

@@ -28,7 +28,8 @@ pub(super) struct Index<'a> {
     buckets: Vec<Vec<Entry>>,
     general: Vec<Entry>,
     names: Names,
-    matcher: Matcher<'a>,
+    /// The second is for the rules that suppose ticks.
+    matchers: [Matcher<'a>; 2],
     budget: &'a Budget,
     /// The names of the open elements, which rule out most selectors that ask for an ancestor.
     ancestors: Box<BloomFilter>,
@@ -62,7 +63,17 @@ impl<'a> Index<'a> {
             list.push(Entry { key, ancestors, rule });
         }
         let (ancestors, matched) = Default::default();
-        Self { rules, buckets, general, names, matcher, budget, ancestors, matched }
+        let with_ticks = matcher.supposing_ticks();
+        Self {
+            rules,
+            buckets,
+            general,
+            names,
+            matchers: [matcher, with_ticks],
+            budget,
+            ancestors,
+            matched,
+        }
     }
 
     /// Notes `node` as an ancestor. Call this before asking for the declarations of its children.
@@ -75,23 +86,29 @@ impl<'a> Index<'a> {
     }
 
     /// Returns the declarations of all the rules that match an element, merged in the cascade's
-    /// order.
-    pub fn declarations_for(&mut self, node: NodeId) -> Declarations {
-        let Self { rules, buckets, matcher, budget, ancestors, matched, .. } = self;
+    /// order, or `None` if no rule does.
+    pub fn declarations_for(&mut self, node: NodeId) -> Option<Declarations> {
+        let Self { rules, buckets, matchers, budget, ancestors, matched, .. } = self;
         matched.clear();
-        let bucket_of = |hash: &u32| (Some(*hash), &buckets[*hash as usize & (buckets.len() - 1)]);
-        let lists =
-            self.names.of_element(node).iter().map(bucket_of).chain([(None, &self.general)]);
-        for (key, list) in lists.take_while(|(_, list)| budget.spend(list.len())) {
-            let candidates = list.iter().filter(|entry| {
-                entry.key == key && selector_may_match(&entry.ancestors, ancestors)
-            });
-            let matches =
-                |entry: &&Entry| matcher.matches(&rules[entry.rule as usize].selector, node);
-            matched.extend(candidates.filter(matches).map(|entry| entry.rule));
+        let mut try_all = |key: Option<u32>, list: &[Entry]| {
+            if list.is_empty() || !budget.spend(list.len()) {
+                return;
+            }
+            for entry in list {
+                if entry.key == key && selector_may_match(&entry.ancestors, ancestors) {
+                    let Rule { selector, supposes_ticks, .. } = &rules[entry.rule as usize];
+                    if matchers[usize::from(*supposes_ticks)].matches(selector, node) {
+                        matched.push(entry.rule);
+                    }
+                }
+            }
+        };
+        for hash in self.names.of_element(node) {
+            try_all(Some(*hash), &buckets[*hash as usize & (buckets.len() - 1)]);
         }
+        try_all(None, &self.general);
         if matched.is_empty() {
-            return Declarations::NONE;
+            return None;
         }
         let rule = |index: &u32| &rules[*index as usize];
         budget.spend(4 * matched.len());
@@ -109,6 +126,6 @@ impl<'a> Index<'a> {
             .iter()
             .map(|index| rule(index).declarations.important)
             .fold(Style::NONE, Style::then);
-        Declarations { normal, important }
+        Some(Declarations { normal, important })
     }
 }

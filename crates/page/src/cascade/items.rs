@@ -1,7 +1,7 @@
 //! Splits a style sheet into rules without parsing them, since most rules of a large sheet match
 //! nothing on the page. Only the rules that may matter then go to a real parser.
 
-use ferrule_markup::scan::find;
+use ferrule_markup::scan::{find, find_in_short};
 
 /// A rule with its block, or a declaration or statement without one.
 #[derive(Debug, PartialEq, Eq)]
@@ -72,7 +72,7 @@ fn closing(css: &[u8], start: usize) -> usize {
 fn find_outside(css: &[u8], end: u8) -> usize {
     let mut at = 0;
     loop {
-        at = find::<false, 8>(css, at, [end, b'{', b'(', b'[', b'"', b'\'', b'/', b'\\']);
+        at = find_in_short::<false, 8>(css, at, [end, b'{', b'(', b'[', b'"', b'\'', b'/', b'\\']);
         at = match css.get(at) {
             Some(b'(' | b'[') => css.len().min(closing(css, at) + 1),
             Some(b'"' | b'\'' | b'/' | b'\\') => skip_opaque(css, at),
@@ -131,6 +131,15 @@ pub(super) fn is_plainly_valid(selector: &str) -> bool {
         .all(|part| part.strip_prefix(['.', '#']).unwrap_or(part).split(['.', '#']).all(is_name))
 }
 
+static IS_IN_NAME: [bool; 256] = {
+    let (mut table, mut byte) = ([true; 256], 0u8);
+    while byte < 0x80 {
+        table[byte as usize] = byte.is_ascii_alphanumeric() || matches!(byte, b'-' | b'_');
+        byte += 1;
+    }
+    table
+};
+
 /// Returns the ids and classes that a page must have for the selector to match, still escaped.
 pub(super) fn needed_names(selector: &str) -> impl Iterator<Item = &[u8]> {
     let (css, mut at) = (selector.as_bytes(), 0);
@@ -144,13 +153,12 @@ pub(super) fn needed_names(selector: &str) -> impl Iterator<Item = &[u8]> {
         }
         let start = at + 1;
         at = start;
-        while let Some(byte) = css.get(at) {
-            match byte {
-                b'\\' => at = skip_opaque(css, at),
-                b'-' | b'_' | 0x80.. => at += 1,
-                _ if byte.is_ascii_alphanumeric() => at += 1,
-                _ => break,
+        loop {
+            at += css[at..].iter().take_while(|byte| IS_IN_NAME[usize::from(**byte)]).count();
+            if css.get(at) != Some(&b'\\') {
+                break;
             }
+            at = skip_opaque(css, at);
         }
         Some(&css[start..at])
     })

@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use ferrule_markup::names::{Tag, lower_case};
 use ferrule_markup::read::arena::{Arena, NodeId};
 use ferrule_markup::sort;
+use rustc_hash::FxHashSet;
 use selectors::SelectorList;
 use selectors::parser::Selector;
 
@@ -12,7 +13,8 @@ use super::conditions::{is_supported, media_holds};
 use super::items::{Item, is_plainly_valid, items, needed_names, split_list};
 use super::names::Names;
 use crate::appearance::{Declarations, OtherRules};
-use crate::selector::{self, Budget, Parsed, Syntax};
+use crate::page::Page;
+use crate::selector::{self, Budget, Parsed, Syntax, asks_for_tick};
 
 /// How deeply rules and layers may nest.
 const MOST_DEPTH: usize = 16;
@@ -25,6 +27,8 @@ pub(super) struct Rule {
     pub declarations: Declarations,
     /// A later layer has a higher number, and rules in no layer have the highest.
     pub layer: u32,
+    /// Whether the rule is to be matched as if the reader had ticked every box.
+    pub supposes_ticks: bool,
 }
 
 /// What the blocks around a rule say about it.
@@ -47,6 +51,8 @@ struct Reader<'a> {
     /// layer.
     layers: Vec<Vec<usize>>,
     named_layers: HashMap<(usize, &'a str), usize>,
+    /// Whether each media query holds. A sheet repeats a few queries hundreds of times.
+    media: HashMap<&'a str, bool>,
     has_import: bool,
 }
 
@@ -59,32 +65,30 @@ pub(crate) struct KeptSheets {
 
 /// Returns the `style` elements that apply to a screen and are not kept in the output, and how
 /// likely it is that other rules apply too.
-pub(super) fn find(arena: &Arena, kept: KeptSheets) -> (Vec<NodeId>, OtherRules) {
+pub(super) fn find(page: &Page, kept: KeptSheets) -> (Vec<NodeId>, OtherRules) {
     let (mut sheets, mut has_unread) = (Vec::new(), false);
-    // While inside an `svg`, this holds the node that follows it.
-    let mut drawing = None;
-    let may_have_any = arena.may_have(Tag::Style) || arena.may_have(Tag::Link);
-    let mut next = may_have_any.then_some(NodeId::DOCUMENT);
-    while let Some(node) = next {
-        let attribute = |name| arena.attribute(node, name).unwrap_or("");
-        let tag = arena.tag_in_any_namespace(node);
+    let may_have_any = page.may_have(Tag::Style) || page.may_have(Tag::Link);
+    let tags = [Tag::Style, Tag::Link, Tag::Svg];
+    let mut in_drawings = FxHashSet::default();
+    for node in if may_have_any { page.elements().with_tags(&tags) } else { Vec::new() } {
+        let attribute = |name| page.attribute(node, name).unwrap_or("");
+        let tag = page.tag_in_any_namespace(node);
         if tag == Tag::Style {
             let is_css = matches!(&*lower_case(attribute("type")), "" | "text/css");
             let applies = is_css && media_holds(attribute("media"));
-            let is_kept = if drawing.is_some() { kept.in_drawings } else { kept.elsewhere };
+            let is_kept =
+                if in_drawings.contains(&node) { kept.in_drawings } else { kept.elsewhere };
             sheets.extend((applies && !is_kept).then_some(node));
             has_unread |= applies && is_kept;
-        } else if drawing.is_none() && tag == Tag::Svg {
-            drawing = Some(arena.after(node, NodeId::DOCUMENT));
-        } else if arena.tag(node) == Tag::Link {
-            has_unread |=
-                lower_case(attribute("rel")).contains("stylesheet") || attribute("as") == "style";
+        } else if page.tag(node) == Tag::Link {
+            has_unread = has_unread
+                || lower_case(attribute("rel")).contains("stylesheet")
+                || attribute("as") == "style";
+        } else if tag == Tag::Svg && kept.in_drawings && !in_drawings.contains(&node) {
+            let inside = page.descendants(node);
+            in_drawings
+                .extend(inside.filter(|inner| tags.contains(&page.tag_in_any_namespace(*inner))));
         }
-        next = match arena.tag(node) {
-            Tag::Template => arena.after(node, NodeId::DOCUMENT),
-            _ => arena.following(node, NodeId::DOCUMENT),
-        };
-        drawing = drawing.filter(|end| *end != next);
     }
     let other_rules = match (has_unread, sheets.is_empty()) {
         (true, _) => OtherRules::Likely,
@@ -101,9 +105,16 @@ pub(super) fn read(
     names: &Names,
     budget: &Budget,
 ) -> (Vec<Rule>, bool) {
-    let (rules, named_layers) = Default::default();
-    let mut reader =
-        Reader { names, budget, rules, layers: vec![Vec::new()], named_layers, has_import: false };
+    let (rules, named_layers, media) = Default::default();
+    let mut reader = Reader {
+        names,
+        budget,
+        rules,
+        layers: vec![Vec::new()],
+        named_layers,
+        media,
+        has_import: false,
+    };
     let texts =
         sheets.iter().flat_map(|sheet| arena.children(*sheet)).filter_map(|node| arena.text(node));
     texts.for_each(|css| reader.read_items(css, Place::default()));
@@ -132,10 +143,7 @@ impl<'a> Reader<'a> {
                     self.add_to_parent(&std::mem::take(&mut declarations), place);
                     match at_rule {
                         Some(at_rule) => self.read_at_rule(at_rule, block, inner),
-                        None => {
-                            self.read_rule(prelude, block.unwrap_or(""), inner);
-                            self.read_as_ticked(prelude, block.unwrap_or(""), inner);
-                        }
+                        None => self.read_rule(prelude, block.unwrap_or(""), inner),
                     }
                 }
             }
@@ -150,7 +158,7 @@ impl<'a> Reader<'a> {
             ("import", None) => self.has_import = true,
             ("layer", None) => rest.split(',').for_each(|name| _ = self.layer(name, place.layer)),
             ("layer", Some(_)) => place.layer = self.layer(rest, place.layer),
-            ("media", _) if media_holds(rest) => {}
+            ("media", _) if *self.media.entry(rest).or_insert_with(|| media_holds(rest)) => {}
             ("supports", _) if is_supported(rest) => {}
             ("container" | "scope", _) => place.is_in_doubt = true,
             _ => return,
@@ -172,16 +180,6 @@ impl<'a> Reader<'a> {
             }
             layer
         })
-    }
-
-    /// A reader opens an accordion or a tab by ticking its hidden box, so what that shows is in doubt.
-    /// `[type]` matches any such box, and is as specific as `:checked`.
-    fn read_as_ticked(&mut self, list: &str, block: &'a str, place: Place) {
-        // Reading nested rules twice would double the work at each level.
-        if list.contains(":checked") && !block.contains('{') {
-            let place = Place { is_in_doubt: true, ..place };
-            self.read_rule(&list.replace(":checked", "[type]"), block, place);
-        }
     }
 
     fn read_rule(&mut self, list: &str, block: &'a str, place: Place) {
@@ -230,21 +228,21 @@ impl<'a> Reader<'a> {
         }
     }
 
-    fn add(
-        &mut self,
-        selectors: &[Selector<Syntax>],
-        mut declarations: Declarations,
-        place: Place,
-    ) {
-        if place.is_in_doubt {
-            declarations.normal = declarations.normal.showing();
-            declarations.important = declarations.important.showing();
-        }
-        if !declarations.is_empty() && self.budget.spend(selectors.len() * 32) {
-            let layer = place.layer as u32;
-            let rule =
-                |selector: &Selector<_>| Rule { selector: selector.clone(), declarations, layer };
-            self.rules.extend(selectors.iter().map(rule));
+    fn add(&mut self, selectors: &[Selector<Syntax>], declarations: Declarations, place: Place) {
+        let Declarations { normal, important } = declarations;
+        let in_doubt = Declarations { normal: normal.showing(), important: important.showing() };
+        let mut push = |selector: &Selector<_>, declarations: Declarations, supposes_ticks| {
+            if !declarations.is_empty() && self.budget.spend(32) {
+                let (selector, layer) = (selector.clone(), place.layer as u32);
+                self.rules.push(Rule { selector, declarations, layer, supposes_ticks });
+            }
+        };
+        for selector in selectors {
+            push(selector, if place.is_in_doubt { in_doubt } else { declarations }, false);
+            // A reader opens an accordion or a tab by ticking its hidden box.
+            if asks_for_tick(selector) {
+                push(selector, in_doubt, true);
+            }
         }
     }
 }

@@ -92,7 +92,10 @@ impl Outline {
     pub fn of(page: &Page) -> Self {
         let body = page.find(Tag::Body).first().copied();
         let (top, style) = (body.unwrap_or(page.top()), Style::default());
-        let mut outline = Self::default();
+        let (nodes, mut outline) = (page.count(), Self::default());
+        outline.parts.reserve(nodes / 2);
+        outline.blocks.reserve(nodes / 8);
+        outline.texts.reserve(nodes / 4);
         outline.parts.push(Part {
             node: top,
             parent: 0,
@@ -147,7 +150,9 @@ impl Cutter<'_> {
     /// Adds a node to the outline, and says whether its children should be visited.
     fn take(&mut self, node: NodeId) -> bool {
         let page = self.page;
-        if let Some(text) = page.text(node) {
+        if page.is_white_space(node) {
+            return false;
+        } else if let Some(text) = page.text(node) {
             self.text(node, text);
             return false;
         }
@@ -251,12 +256,13 @@ impl Cutter<'_> {
 pub(super) struct Sums(Vec<f64>);
 
 impl Sums {
-    pub fn of(amounts: impl Iterator<Item = f32>) -> Self {
-        let running = amounts.scan(0.0, |sum, amount| {
-            *sum += f64::from(amount);
-            Some(*sum)
-        });
-        Self([0.0].into_iter().chain(running).collect())
+    pub fn of(amounts: impl ExactSizeIterator<Item = f32>) -> Self {
+        let (mut sums, mut sum) = (vec![0.0; amounts.len() + 1], 0.0);
+        for (slot, amount) in sums[1..].iter_mut().zip(amounts) {
+            sum += f64::from(amount);
+            *slot = sum;
+        }
+        Self(sums)
     }
 
     #[inline]

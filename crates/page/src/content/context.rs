@@ -23,26 +23,23 @@ fn gaps(blocks: impl Iterator<Item = (f32, f32)>) -> Vec<f32> {
     blocks.scan(1e6, step).collect()
 }
 
-/// Sets the signals that depend on the `chances` from the previous pass. `named` is each block's
-/// score from the classes and ids around it.
-pub fn add_context(
+/// Returns the blocks' `own` signals, with those that depend on the `chances` from the previous pass.
+/// `named` is each block's score from the classes and ids around it.
+pub fn with_context<S: Signals>(
     outline: &Outline,
     surroundings: &Surroundings,
     chances: &[f32],
     named: &[f32],
-    all: &mut [Signals],
-) {
+    own: &[S],
+) -> Vec<S> {
     let (Outline { blocks, parts, .. }, lengths) = (outline, &surroundings.lengths);
     let pairs = || blocks.iter().zip(chances).map(|(block, chance)| (block.length(), *chance));
     let content = Sums::of(pairs().map(|(length, chance)| length * chance));
     let kin_content = surroundings.by_kin(pairs().map(|(length, chance)| length * chance));
     let kin_lengths = surroundings.by_kin(pairs().map(|(length, _)| length));
     let worth = |blocks: &Range<usize>| content.over(blocks) - 0.5 * lengths.over(blocks);
-    let core = parts
-        .iter()
-        .map(|part| &part.blocks)
-        .max_by(|a, b| worth(a).total_cmp(&worth(b)))
-        .unwrap_or(&(0..0));
+    let worths = parts.iter().map(|part| (worth(&part.blocks), &part.blocks));
+    let core = worths.max_by(|a, b| a.0.total_cmp(&b.0)).map_or(&(0..0), |(_, blocks)| blocks);
     let (joints, core_share) =
         (joined_with(outline, core), share(content.over(core), content.total()));
     let (gaps_before, gaps_after) = (gaps(pairs()), gaps(pairs().rev()));
@@ -50,14 +47,18 @@ pub fn add_context(
     let (mut heading, mut headings) = (None, (0..blocks.len()).filter(is_heading).peekable());
     let page_content = scaled(content.total(), 2500.0);
 
-    for (index, (block, signals)) in blocks.iter().zip(all).enumerate() {
+    let mut all = Vec::with_capacity(blocks.len());
+    for (index, (block, mut signals)) in blocks.iter().zip(own.iter().cloned()).enumerate() {
         let (around, chance, length) = (surroundings.around(block), chances[index], block.length());
         let others = |content: f32, all: f32| share(content - chance * length, all - length);
         let others_in = |blocks: &Range<usize>| others(content.over(blocks), lengths.over(blocks));
         let (before, after) =
             (index.saturating_sub(NEAR)..index, index + 1..blocks.len().min(index + 1 + NEAR));
-        let best =
-            |range: &Range<usize>| chances[range.clone()].iter().copied().fold(0.0, f32::max);
+        let best = |range: &Range<usize>| {
+            chances[range.clone()]
+                .iter()
+                .fold(0.0, |best, &one| if one > best { one } else { best })
+        };
         signals.set(Names, 0.5 + named[index] / 10.0);
         signals.set(Chance, chance);
         signals.set(PreviousChance, index.checked_sub(1).map_or(0.0, |index| chances[index]));
@@ -111,5 +112,7 @@ pub fn add_context(
             let outside = content.total() - content.over(&parts[parts[card].parent].blocks);
             signals.set(CardAmongContent, scaled(outside, 1500.0));
         }
+        all.push(signals);
     }
+    all
 }

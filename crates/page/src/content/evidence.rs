@@ -1,12 +1,12 @@
 //! The signals that a block has before any block has been judged.
 
-use std::collections::HashMap;
+use foldhash::{HashMap, HashMapExt};
 
 use super::blocks::{Block, Outline, Sums};
 use super::headline::Head;
 use super::landmarks::{self, Landmarks, bit};
 use super::letters::is_stop;
-use super::signals::Signal::{self, *};
+use super::signals::Signal::*;
 use super::signals::{Signals, scaled, share};
 use super::surroundings::{Surroundings, joined_with};
 use crate::page::Page;
@@ -17,7 +17,8 @@ pub(super) fn links_of(block: &Block) -> f32 {
     share(block.linked as f32, block.length())
 }
 
-fn own_text(block: &Block, landmarks: Landmarks, signals: &mut Signals) {
+#[inline]
+fn own_text(block: &Block, landmarks: Landmarks, signals: &mut impl Signals) {
     let (letters, length) = (&block.letters, block.length());
     let part = |count: u32| share(count as f32, length);
     signals.flag(Always, true);
@@ -36,15 +37,14 @@ fn own_text(block: &Block, landmarks: Landmarks, signals: &mut Signals) {
     signals.flag(EndsInEllipsis, matches!(letters.last, '…' | ']' | '»' | '→'));
     signals.flag(EndsInLink, block.ends_in_link && block.linked < letters.length);
     signals.flag(HasCopyright, letters.has_copyright);
-    signals.set_if(HasCurrency, letters.has_currency, scaled(length, 60.0));
+    signals.set_if(HasCurrency, letters.currencies > 0, scaled(length, 60.0));
     signals.set_if(HeadingLength, landmarks & HEADINGS != 0, scaled(length, 30.0));
     signals.set_if(LinkLength, links_of(block) > 0.8, scaled(length, 30.0));
-    for signal in &Signal::ALL[landmarks::FIRST as usize..=landmarks::LAST as usize] {
-        signals.flag(*signal, landmarks & bit(*signal) != 0);
-    }
+    landmarks::each(landmarks).for_each(|signal| signals.flag(signal, true));
 }
 
-fn neighbours(blocks: &[Block], index: usize, signals: &mut Signals) {
+#[inline]
+fn neighbours(blocks: &[Block], index: usize, signals: &mut impl Signals) {
     let previous = index.checked_sub(1).map(|index| &blocks[index]);
     signals.flag(FollowsImage, blocks[index].images > previous.map_or(0, |block| block.images));
     for (neighbour, length, links) in
@@ -57,8 +57,13 @@ fn neighbours(blocks: &[Block], index: usize, signals: &mut Signals) {
     }
 }
 
-/// Every block's signals, in order.
-pub fn evidence(page: &Page, outline: &Outline, surroundings: &Surroundings) -> Vec<Signals> {
+/// Returns a copy of `empty` for each block, which has been told that block's signals.
+pub fn evidence<S: Signals>(
+    page: &Page,
+    outline: &Outline,
+    surroundings: &Surroundings,
+    empty: &S,
+) -> Vec<S> {
     let (Outline { blocks, parts, .. }, lengths) = (outline, &surroundings.lengths);
     let landmarks_of = |block: &Block| parts[block.part].landmarks;
     let prose = Sums::of(blocks.iter().map(Block::prose));
@@ -81,19 +86,24 @@ pub fn evidence(page: &Page, outline: &Outline, surroundings: &Surroundings) -> 
     let kin_linked = surroundings.by_kin(blocks.iter().map(|block| block.linked as f32));
     let head = Head::of(page);
     let headline = head.headline(page, outline).map(|at| (at, joined_with(outline, &(at..at + 1))));
-    let mut first_and_last: HashMap<u32, (usize, usize)> = HashMap::with_capacity(blocks.len());
+    // For each block, whether an earlier one has the same text, and whether a later one has.
+    let mut repeats = vec![(false, false); blocks.len()];
+    let mut latest = HashMap::with_capacity(blocks.len());
     for (index, block) in blocks.iter().enumerate() {
-        first_and_last.entry(block.letters.hash).or_insert((index, index)).1 = index;
+        if let Some(earlier) = latest.insert(block.letters.hash, index) {
+            (repeats[index].0, repeats[earlier].1) = (true, true);
+        }
     }
 
-    let mut all = vec![Signals::NONE; blocks.len()];
-    for (index, (block, signals)) in blocks.iter().zip(&mut all).enumerate() {
+    let mut all = Vec::with_capacity(blocks.len());
+    for (index, block) in blocks.iter().enumerate() {
+        let mut signals = empty.clone();
         let (landmarks, around) = (landmarks_of(block), surroundings.around(block));
-        own_text(block, landmarks, signals);
-        neighbours(blocks, index, signals);
-        let (first, last) = first_and_last[&block.letters.hash];
-        signals.set_if(Repeats, first < index, scaled(block.length(), 40.0));
-        signals.set_if(IsRepeated, last > index, scaled(block.length(), 40.0));
+        own_text(block, landmarks, &mut signals);
+        neighbours(blocks, index, &mut signals);
+        let (repeats, is_repeated) = repeats[index];
+        signals.set_if(Repeats, repeats, scaled(block.length(), 40.0));
+        signals.set_if(IsRepeated, is_repeated, scaled(block.length(), 40.0));
         signals.set_if(
             OutsideMain,
             in_main > 0.0 && landmarks & bit(InMain) == 0,
@@ -167,6 +177,7 @@ pub fn evidence(page: &Page, outline: &Outline, surroundings: &Surroundings) -> 
         signals.set_if(ShortInArticlePage, head.is_article, scaled(block.length(), 60.0));
         signals.set_if(InShopPage, head.is_shop, scaled(block.length(), 60.0));
         signals.set_if(InForumPage, head.is_forum, scaled(block.length(), 60.0));
+        all.push(signals);
     }
     all
 }

@@ -6,14 +6,22 @@ use ferrule_markup::read::arena::NodeId;
 use super::signals::Signal::{self, *};
 use crate::page::Page;
 
-/// A bit for each of the signals from [`FIRST`] to [`LAST`].
+/// A bit for each of the signals from [`FIRST`] to [`InSmallPrint`].
 pub(super) type Landmarks = u32;
 
-pub(super) const FIRST: Signal = InNav;
-pub(super) const LAST: Signal = InSmallPrint;
+const FIRST: Signal = InNav;
 
 pub(super) const fn bit(signal: Signal) -> Landmarks {
     1 << (signal as u32 - FIRST as u32)
+}
+
+/// The signals whose bits are set.
+pub(super) fn each(mut all: Landmarks) -> impl Iterator<Item = Signal> {
+    std::iter::from_fn(move || {
+        let first = (all != 0).then_some(all.trailing_zeros())?;
+        all &= all - 1;
+        Some(Signal::ALL[FIRST as usize + first as usize])
+    })
 }
 
 /// Returns the landmarks that apply inside an element, given the `outer` ones that apply around it.
@@ -67,6 +75,10 @@ pub(super) fn inside(page: &Page, node: NodeId, outer: Landmarks) -> Landmarks {
         _ => None,
     });
     let is_unspoken = page.attribute(node, "aria-hidden") == Some("true");
-    let all = [by_tag, by_role, by_property, is_unspoken.then_some(InUnspoken)];
-    all.into_iter().flatten().fold(outer, |all, signal| all | bit(signal))
+    let bits = |signal: Option<Signal>| signal.map_or(0, bit);
+    outer
+        | bits(by_tag)
+        | bits(by_role)
+        | bits(by_property)
+        | bits(is_unspoken.then_some(InUnspoken))
 }

@@ -20,9 +20,9 @@ mod surroundings;
 use std::sync::LazyLock;
 
 pub use blocks::Outline;
-pub use context::add_context;
+pub use context::with_context;
 pub use evidence::evidence;
-pub use model::{KNOTS, Model, PASSES, chance, knots_of};
+pub use model::{KNOTS, Model, PASSES, Tally, chance, judge, knots_of};
 pub use names::{Vocabulary, each_name, each_word};
 pub use signals::{Signal, Signals};
 pub use surroundings::Surroundings;

@@ -5,6 +5,7 @@ use std::ops::Range;
 
 use ferrule_markup::names::Tag;
 use ferrule_markup::read::arena::NodeId;
+use ferrule_markup::scan::word;
 
 use super::blocks::{Block, Outline, Sums};
 use super::signals::share;
@@ -17,8 +18,10 @@ const WORD_BYTES: usize = 7;
 #[derive(Debug, Default, Clone)]
 pub struct Vocabulary(HashMap<u64, usize, rustc_hash::FxBuildHasher>);
 
-fn key_of(word: &[u8]) -> u64 {
-    word.iter().take(WORD_BYTES).fold(0, |key, byte| key << 8 | u64::from(byte | 0x20))
+#[inline]
+fn key_of(letters: &[u8]) -> u64 {
+    let letters = &letters[..letters.len().min(WORD_BYTES)];
+    word(letters) | 0x2020_2020_2020_2020
 }
 
 impl Vocabulary {
@@ -54,6 +57,7 @@ pub fn each_name(
     mut show: impl FnMut(Range<usize>, usize, f32),
 ) {
     let prose = Sums::of(outline.blocks.iter().map(|block| Block::prose(block) + 4.0));
+    let all_prose = prose.total();
     // For each word, the end of the last blocks that it has been shown for.
     let mut shown_until = vec![0; vocabulary.0.len()];
     for (index, part) in outline.parts.iter().enumerate().skip(1) {
@@ -61,7 +65,7 @@ pub fn each_name(
         let mut blocks = part.blocks.clone();
         blocks.start += usize::from(!blocks.is_empty() && !holds(blocks.start));
         blocks.end -= usize::from(!blocks.is_empty() && !holds(blocks.end - 1));
-        let weight = (2.0 - 2.0 * share(prose.over(&blocks), prose.total())).min(1.0);
+        let weight = (2.0 - 2.0 * share(prose.over(&blocks), all_prose)).min(1.0);
         if blocks.is_empty() || weight < 0.1 {
             continue;
         }

@@ -164,29 +164,27 @@ signals! {
 
 impl Signal {
     pub const COUNT: usize = Self::ALL.len();
-    /// How many signals need no earlier pass.
-    pub const OWN: usize = Self::Names as usize;
 }
 
-/// One block's signals. An absent one is negative.
-#[derive(Debug, Clone)]
-pub struct Signals(pub [f32; Signal::COUNT]);
+/// Is told each signal that one block has. The model adds them up, and the fitter lists them.
+pub trait Signals: Clone {
+    /// `value` is from 0 to 1.
+    fn take(&mut self, signal: Signal, value: f32);
 
-impl Signals {
-    pub(super) const NONE: Self = Self([-1.0; Signal::COUNT]);
-
-    #[inline]
-    pub(super) fn set(&mut self, signal: Signal, value: f32) {
-        self.0[signal as usize] = value.clamp(0.0, 1.0);
+    #[inline(always)]
+    fn set(&mut self, signal: Signal, value: f32) {
+        self.take(signal, value.clamp(0.0, 1.0));
     }
 
-    #[inline]
-    pub(super) fn set_if(&mut self, signal: Signal, is_present: bool, value: f32) {
-        self.0[signal as usize] = if is_present { value.clamp(0.0, 1.0) } else { -1.0 };
+    #[inline(always)]
+    fn set_if(&mut self, signal: Signal, is_present: bool, value: f32) {
+        if is_present {
+            self.set(signal, value);
+        }
     }
 
-    #[inline]
-    pub(super) fn flag(&mut self, signal: Signal, is_so: bool) {
+    #[inline(always)]
+    fn flag(&mut self, signal: Signal, is_so: bool) {
         self.set_if(signal, is_so, 1.0);
     }
 }

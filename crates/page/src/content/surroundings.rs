@@ -1,10 +1,10 @@
 //! Finds the few ancestors of each block that the signals describe.
 
-use std::collections::HashMap;
 use std::ops::Range;
 
 use ferrule_markup::names::Tag;
 use ferrule_markup::read::arena::NodeId;
+use foldhash::HashMap;
 
 use super::blocks::{Block, Outline, Sums};
 use crate::page::Page;
@@ -58,7 +58,7 @@ impl Surroundings {
         let with_text =
             || outline.parts.iter().enumerate().skip(1).filter(|(_, part)| !part.blocks.is_empty());
         let mut likenesses = vec![0; outline.parts.len()];
-        let mut siblings: HashMap<(usize, u32), u32> = HashMap::new();
+        let mut siblings: HashMap<(usize, u32), u32> = HashMap::default();
         for (index, part) in with_text() {
             likenesses[index] = likeness(page, part.node);
             if part.blocks.len() > 1 {
@@ -86,7 +86,7 @@ impl Surroundings {
             own.article = own.article.or((page.tag(part.node) == Tag::Article).then_some(index));
             parts[index] = own;
         }
-        let mut kinds = HashMap::new();
+        let mut kinds = HashMap::default();
         let mut kind_of = |block: &Block| {
             let next = kinds.len();
             *kinds.entry(parts[block.part].path).or_insert(next)

@@ -1,8 +1,10 @@
 //! Reads authors' names from what a page declares, and from the text of a byline.
 
+use ferrule_markup::names::has_word;
+
 use super::declared::Declared;
 use super::linked_data::LinkedData;
-use super::text::{is_address, is_among, plain};
+use super::text::{is_address, plain};
 
 const MOST_BYTES: usize = 120;
 const MOST_AUTHORS: usize = 32;
@@ -20,11 +22,15 @@ const NAMES: [&str; 9] = [
 ];
 
 /// The lower-case words that introduce a name. Of two that start alike, the longer must come first.
-const LEADS: &str = "written by,posted by,published by,reported by,story by,words by,article by,\
-    view all posts by,all posts by,zeige alle beiträge von,alle beiträge von,\
-    started by,by,authors,author,geschrieben von,von,autorin,autore,autor,écrit par,publié par,\
-    par,auteur,escrito por,publicado por,por,scritto da,door,skrevet av,av,napisał,yazar,oleh,\
-    penulis,автор,بقلم,מאת,作者,著者,记者,記者,글";
+#[rustfmt::skip]
+const LEADS: &[&str] = &[
+    "written by", "posted by", "published by", "reported by", "story by", "words by",
+    "article by", "view all posts by", "all posts by", "zeige alle beiträge von",
+    "alle beiträge von", "started by", "by", "authors", "author", "geschrieben von", "von",
+    "autorin", "autore", "autor", "écrit par", "publié par", "par", "auteur", "escrito por",
+    "publicado por", "por", "scritto da", "door", "skrevet av", "av", "napisał", "yazar",
+    "oleh", "penulis", "автор", "بقلم", "מאת", "作者", "著者", "记者", "記者", "글",
+];
 
 /// The lower-case words that end the name in a byline.
 const ENDS: &str = "on in at am le el il em op updated published posted last reviewed edited \
@@ -39,14 +45,14 @@ fn checked(name: &str) -> Option<String> {
         && name.contains(char::is_alphabetic)
         && !is_address(name)
         && !(name.contains('@') && name.contains('.'))
-        && !is_among(&name.to_lowercase(), NOT_NAMES);
+        && !has_word(NOT_NAMES, &name.to_lowercase());
     is_name.then(|| name.to_owned())
 }
 
 /// What follows a word such as "By" at the start of a text.
 pub(super) fn after_lead(text: &str) -> Option<&str> {
     let start: String = text.chars().take(32).flat_map(char::to_lowercase).collect();
-    LEADS.split(',').filter(|lead| start.starts_with(lead)).find_map(|lead| {
+    LEADS.iter().filter(|lead| start.starts_with(**lead)).find_map(|lead| {
         let rest = text.get(lead.len()..)?;
         let name = rest.trim_start_matches([' ', ':', '：']);
         (name.len() < rest.len() || rest.is_empty()).then_some(name)
@@ -77,7 +83,7 @@ pub(super) fn in_byline(text: &str) -> Option<String> {
         *at > 0
             && (*word == "-"
                 || word.starts_with(|c: char| c.is_ascii_digit())
-                || is_among(&word.trim_end_matches(':').to_lowercase(), ENDS))
+                || has_word(ENDS, &word.trim_end_matches(':').to_lowercase()))
     };
     let mut words: Vec<_> =
         text.split(' ').enumerate().take_while(|one| !is_more(one)).map(|(_, word)| word).collect();

@@ -51,8 +51,12 @@ struct Best {
 }
 
 impl Best {
+    fn takes(&self, sign: Sign) -> bool {
+        self.tries < MOST_TRIES && self.found.as_ref().is_none_or(|(best, _)| sign > *best)
+    }
+
     fn offer(&mut self, sign: Sign, read: impl FnOnce() -> Option<String>) {
-        if self.tries < MOST_TRIES && self.found.as_ref().is_none_or(|(best, _)| sign > *best) {
+        if self.takes(sign) {
             self.tries += 1;
             self.found = read().map(|value| (sign, value)).or(self.found.take());
         }
@@ -151,9 +155,20 @@ impl Byline {
         let is_just_before = |node: NodeId| {
             heading.is_some_and(|heading| heading.index().abs_diff(node.index()) < NODES_BEFORE)
         };
+        let is_stated = page.may_have_attribute("itemprop");
         let mut next = page.first_child(top);
         while let Some(node) = next {
+            // Far after the heading, only microdata is stronger than `Sign::Far`.
+            if distance >= Some(NEAR)
+                && !name.takes(Sign::Far)
+                && !day.takes(if is_stated { Sign::Stated } else { Sign::Far })
+            {
+                break;
+            }
             next = page.following(node, top);
+            if page.is_white_space(node) {
+                continue;
+            }
             if let Some(text) = page.text(node).map(str::trim_ascii) {
                 let sign = match distance {
                     Some(distance) => (distance < NEAR).then_some(Sign::Wording),

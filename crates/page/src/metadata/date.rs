@@ -1,6 +1,6 @@
 //! Reads dates as people and programs write them, and writes them in ISO 8601.
 
-use super::text::is_among;
+use ferrule_markup::names::has_word;
 
 /// A longer text is a paragraph, and is not searched for a date.
 const MOST_BYTES: usize = 160;
@@ -26,7 +26,7 @@ const FILLERS: &str = "st nd rd th er of de del tháng năm 年 月 日 년 월 
 
 pub(super) fn month_of(word: &str) -> Option<u32> {
     let word = word.to_lowercase();
-    MONTHS.iter().zip(1..).find_map(|(names, month)| is_among(&word, names).then_some(month))
+    MONTHS.iter().zip(1..).find_map(|(names, month)| has_word(names, &word).then_some(month))
 }
 
 fn written(year: u32, month: u32, day: u32) -> Option<String> {
@@ -86,7 +86,7 @@ pub(super) fn find(text: &str, language: Option<&str>) -> Option<String> {
     if let Some(all) = number(text).filter(|_| text.len() == 8) {
         return written(all / 10_000, all / 100 % 100, all % 100);
     }
-    let parts: Vec<_> = parts(text).filter(|(part, _)| !is_among(part, FILLERS)).collect();
+    let parts: Vec<_> = parts(text).filter(|(part, _)| !has_word(FILLERS, part)).collect();
     parts.windows(3).find_map(|three| {
         let &[(a, after_a), (b, after_b), (c, after_c)] = three else { return None };
         // The numbers of a time of day are no part of the date.

@@ -40,7 +40,13 @@ impl Link<'_> {
 impl<'a> Declared<'a> {
     pub fn of(page: &'a Page) -> Self {
         let mut all = Self::default();
-        page.live_nodes().for_each(|node| all.note(page, node));
+        use Tag::*;
+        let nodes = page.find_live_any([Meta, Link, Script, Title, H1, H2]);
+        nodes.into_iter().for_each(|node| all.note(page, node));
+        let is_html = |node: &NodeId| page.tag(*node) == Html || is_html_mark(page, *node);
+        let may_say = page.may_have_attribute("lang") || page.may_have_attribute("xml:lang");
+        all.language = (page.live_nodes().take_while(|_| may_say).filter(is_html))
+            .find_map(|html| page.attribute(html, "lang").or(page.attribute(html, "xml:lang")));
         all
     }
 
@@ -68,9 +74,6 @@ impl<'a> Declared<'a> {
             Tag::H1 if self.main_headings.len() < MOST_HEADINGS => self.main_headings.push(node),
             Tag::H2 if self.second_headings.len() < MOST_HEADINGS => {
                 self.second_headings.push(node);
-            }
-            tag if tag == Tag::Html || is_html_mark(page, node) => {
-                self.language = self.language.or(get("lang")).or(get("xml:lang"));
             }
             _ => {}
         }

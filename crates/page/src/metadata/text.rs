@@ -103,11 +103,6 @@ pub(super) fn words(text: &str) -> impl Iterator<Item = &str> {
     (text.split(|c: char| !c.is_alphanumeric())).flat_map(|run| run.split_inclusive(is_spaceless))
 }
 
-/// Whether a word is in a list that is parted by spaces.
-pub(super) fn is_among(word: &str, list: &str) -> bool {
-    list.split(' ').any(|one| one == word)
-}
-
 pub(super) fn is_address(text: &str) -> bool {
     text.contains("://") || text.starts_with(['/', '#']) || text.starts_with("www.")
 }

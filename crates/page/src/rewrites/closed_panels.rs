@@ -15,7 +15,8 @@ pub(super) fn rewrite(page: &mut Page) {
     if !page.may_have_attribute("aria-expanded") {
         return;
     }
-    let buttons = page.live_nodes().filter(|node| {
+    let elements = page.elements();
+    let buttons = elements.nodes().iter().copied().filter(|node| {
         page.attribute_is(*node, "aria-expanded", "false")
             && !page.has_attribute(*node, "aria-haspopup")
     });
@@ -25,6 +26,7 @@ pub(super) fn rewrite(page: &mut Page) {
         matches!(page.appearance(*node).sight, Sight::Gone | Sight::Blank)
             && page.attribute(*node, "id").is_some_and(|id| ids.contains(id))
     };
-    let panels: Vec<_> = page.live_nodes().filter(is_closed_panel).collect();
+    let panels: Vec<_> = elements.nodes().iter().copied().filter(is_closed_panel).collect();
+    drop(elements);
     panels.into_iter().for_each(|panel| page.appearance_mut(panel).sight = Sight::Inherited);
 }

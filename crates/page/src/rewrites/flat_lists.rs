@@ -31,7 +31,7 @@ pub(super) fn rewrite(page: &mut Page, parts_kinds: bool, outlook: &dyn Outlook)
     {
         return;
     }
-    for list in page.find_where(|node| is_list(page, node)) {
+    for list in page.find_any([Tag::Ul, Tag::Ol]) {
         let is_marked = |item| has_bullet(page, item) || indent_of(page, item) > 0;
         if page.children(list).any(is_marked) {
             rebuild(page, list, parts_kinds);

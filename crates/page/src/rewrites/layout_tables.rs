@@ -116,9 +116,12 @@ impl Shape {
                     shape.has_headings |= tag != Tag::Td;
                     in_cell = 0;
                 }
+                // Such a table is too large for a cell already, so its size no longer matters.
+                _ if shape.has_page_parts && page.is_words(node) => characters = 1,
                 _ if page.is_words(node) => {
-                    let words = page.text(node).unwrap_or("").chars();
-                    characters = words.filter(|c| !c.is_ascii_whitespace()).count();
+                    let words = page.text(node).unwrap_or("").trim_ascii();
+                    let spaces = words.bytes().filter(u8::is_ascii_whitespace).count();
+                    characters = words.chars().count() - spaces;
                 }
                 _ if in_cell == 0 && data_tables::has_value(page, node) => characters = 1,
                 _ => {

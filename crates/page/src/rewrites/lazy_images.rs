@@ -25,12 +25,10 @@ const WAITING: [(&str, &[&str]); 2] = [
 const STAND_INS: [&str; 6] = ["placeholder", "fallback", "error", "hover", "low", "thumb"];
 
 pub(super) fn rewrite(page: &mut Page) {
-    if !page.may_have(Tag::Img) && !page.may_have(Tag::Source) {
-        return;
-    }
-    let may_wait = |image| page.attributes(image).any(|one| one.name.contains('-'));
-    let [images, sources] = [Tag::Img, Tag::Source].map(|tag| page.find_live_if(tag, may_wait));
-    for image in images.into_iter().chain(sources) {
+    for image in page.find_live_any([Tag::Img, Tag::Source]) {
+        if !page.attributes(image).any(|one| one.name.bytes().any(|byte| byte == b'-')) {
+            continue;
+        }
         let real = WAITING.map(|(name, usual)| (name, waiting_in(page, image, name, usual)));
         let is_lazy = |class: &str| lower_case(class).contains("lazy");
         if real.iter().all(|(_, found)| found.is_none())

@@ -16,9 +16,7 @@ pub(super) fn rewrite(page: &mut Page) {
     if !page.may_have(Tag::Li) {
         return;
     }
-    for node in page.find_where(|node| {
-        matches!(page.tag(node), Tag::Ul | Tag::Ol | Tag::Menu | Tag::Dir | Tag::Li)
-    }) {
+    for node in page.find_any([Tag::Ul, Tag::Ol, Tag::Menu, Tag::Dir, Tag::Li]) {
         let tick = if page.tag(node) == Tag::Li { tick_of(page, node) } else { None };
         if tick.is_some() || has_bullet(page, node) {
             page.set_attribute(node, "type", "disc");

@@ -48,46 +48,47 @@ pub use base::read as read_base;
 use selection::Matches;
 
 /// Runs the cascade and the rewrites that the plan calls for.
-pub fn rewrite<'s>(mut page: Page<'s>, plan: &Plan, outlook: &dyn Outlook) -> Flow<Page<'s>> {
-    let body_tag = roots::rewrite(&mut page);
-    let mut matches = plan.selectors.map(|all| Matches::find(&mut page, all)).transpose()?;
-    if plan.is_mail || plan.is_for_reading() {
-        base::read(&mut page);
+pub fn rewrite(page: &mut Page, plan: &Plan, outlook: &dyn Outlook) -> Flow {
+    let body_tag = roots::rewrite(page);
+    let mut matches = plan.selectors.map(|all| Matches::find(page, all)).transpose()?;
+    // `extract` has read the base already, for the metadata.
+    if (plan.is_mail || plan.is_for_reading()) && !plan.extracts {
+        base::read(page);
     }
     if plan.extracts {
-        scriptless_content::rewrite(&mut page);
+        scriptless_content::rewrite(page);
     }
     let mends_images = plan.tidy || plan.is_for_reading();
     if mends_images {
-        lazy_images::rewrite(&mut page);
+        lazy_images::rewrite(page);
     }
     if plan.noscript_images {
-        noscript_images::rewrite(&mut page, mends_images, outlook);
+        noscript_images::rewrite(page, mends_images, outlook);
     }
-    matches.iter_mut().try_for_each(|matches| matches.catch_up(&mut page))?;
+    matches.iter_mut().try_for_each(|matches| matches.catch_up(page))?;
     let is_restated =
         plan.tidy || plan.is_for_reading() || (plan.is_mail && plan.output != Output::Html);
     if is_restated || plan.selects() {
-        show(&mut page, plan, outlook);
+        show(page, plan, outlook);
     }
-    matches.into_iter().for_each(|matches| matches.apply(&mut page, plan.output, outlook));
+    matches.into_iter().for_each(|matches| matches.apply(page, plan.output, outlook));
     if plan.drops_replies {
-        quoted_replies::drop(&mut page, outlook);
+        quoted_replies::drop(page, outlook);
     } else if plan.folds_replies {
-        quoted_replies::fold(&mut page, outlook);
+        quoted_replies::fold(page, outlook);
     }
     if is_restated {
         page.survey(outlook);
-        restate(&mut page, plan, outlook);
+        restate(page, plan, outlook);
     }
     let is_message = plan.is_mail && plan.output == Output::Html && !plan.extracts;
     if is_message && page.top() != NodeId::DOCUMENT {
-        dark_sheets::rewrite(&mut page);
+        dark_sheets::rewrite(page);
     }
     if let Some(body_tag) = body_tag.filter(|_| is_message) {
-        message_body::rewrite(&mut page, body_tag, plan, outlook);
+        message_body::rewrite(page, body_tag, plan, outlook);
     }
-    Ok(page)
+    Ok(())
 }
 
 /// Works out what a browser shows, once the page's scripts have run.

@@ -35,9 +35,9 @@ fn is_icon(page: &Page, node: NodeId) -> bool {
     let is_private = |c| matches!(c, '\u{e000}'..='\u{f8ff}' | '\u{f0000}'..);
     let is_glyph = |text: &str| {
         let text = text.trim_ascii();
-        text.len() <= 4 && text.parse().is_ok_and(is_private)
+        matches!(text.len(), 3 | 4) && text.parse().is_ok_and(is_private)
     };
-    let only_child = page.first_child(node).filter(|child| page.next(*child).is_none());
+    let only_child = page.first_child(node).filter(|child| page.last_child(node) == Some(*child));
     only_child.and_then(|child| page.text(child)).is_some_and(is_glyph)
         && (matches!(page.tag(node), Tag::I | Tag::A | Tag::Button)
             || page.attribute_is(node, "aria-hidden", "true")
@@ -54,9 +54,7 @@ fn is_styled(page: &Page, node: NodeId) -> bool {
 fn is_empty_item(page: &Page, item: NodeId) -> bool {
     let has_value = |node, name| page.attribute(node, name).is_some_and(|value| !is_blank(value));
     // Veiled text counts too, because text that only `body`'s colours hide is still written.
-    let has_text = |node| {
-        page.children(node).any(|child| page.text(child).is_some_and(|text| !is_blank(text)))
-    };
+    let has_text = |node| page.children(node).any(|child| page.is_lettered(child));
     let is_content = |node| match page.tag(node) {
         Tag::Img => has_value(node, "src") || has_value(node, "alt"),
         Tag::Input => page.attribute_is(node, "type", "checkbox"),

@@ -6,7 +6,7 @@
 //! <h2 id="setup">Setup</h2><a class="anchor-link" href="#setup">Section titled Setup</a>
 //! ```
 
-use ferrule_markup::names::{Tag, flags, lower_case};
+use ferrule_markup::names::{Tag, lower_case};
 use ferrule_markup::read::arena::NodeId;
 
 use crate::letters::is_blank_char;
@@ -22,10 +22,8 @@ pub(super) fn rewrite(page: &mut Page) {
     if !page.may_have(Tag::A) {
         return;
     }
-    let is_title = |tag: Tag| {
-        tag.is(flags::HEADING) || matches!(tag, Tag::Dt | Tag::Caption | Tag::Figcaption)
-    };
-    for title in page.find_where(|node| is_title(page.tag(node))) {
+    use Tag::*;
+    for title in page.find_any([H1, H2, H3, H4, H5, H6, Dt, Caption, Figcaption]) {
         let inside: Vec<_> = page.descendants(title).take(MOST_NODES + 1).collect();
         if inside.len() > MOST_NODES {
             continue;

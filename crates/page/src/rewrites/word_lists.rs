@@ -80,7 +80,9 @@ pub(super) fn rewrite(page: &mut Page, outlook: &dyn Outlook) {
     {
         return;
     }
-    for first in page.find_where(|node| place_of(page, node).is_some()) {
+    let mut firsts = page.find_any([Tag::P, Tag::H1, Tag::H2, Tag::H3, Tag::H4, Tag::H5, Tag::H6]);
+    firsts.retain(|node| place_of(page, *node).is_some());
+    for first in firsts {
         // A paragraph that is already in a list has lost its marker, so it starts no second list.
         let (mut levels, mut between, mut next) = (Vec::new(), Vec::new(), Some(first));
         while let Some(node) = next {

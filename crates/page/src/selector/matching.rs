@@ -2,7 +2,7 @@
 
 use std::cell::Cell;
 
-use ferrule_markup::names::Tag;
+use ferrule_markup::names::{Tag, has_word};
 use ferrule_markup::read::arena::{Arena, NodeId};
 use selectors::attr::{AttrSelectorOperation, CaseSensitivity, NamespaceConstraint};
 use selectors::bloom::BloomFilter;
@@ -59,11 +59,17 @@ pub(crate) struct Matcher<'a> {
     arena: &'a Arena<'a>,
     budget: &'a Budget,
     caches: SelectorCaches,
+    supposes_ticks: bool,
 }
 
 impl<'a> Matcher<'a> {
     pub fn new(arena: &'a Arena<'a>, budget: &'a Budget) -> Self {
-        Self { arena, budget, caches: SelectorCaches::default() }
+        Self { arena, budget, caches: SelectorCaches::default(), supposes_ticks: false }
+    }
+
+    /// A matcher to which `:checked` matches every box that a reader could tick.
+    pub fn supposing_ticks(&self) -> Self {
+        Self { supposes_ticks: true, ..Self::new(self.arena, self.budget) }
     }
 
     pub fn matches(&mut self, selector: &Selector<Syntax>, node: NodeId) -> bool {
@@ -75,7 +81,8 @@ impl<'a> Matcher<'a> {
             NeedsSelectorFlags::No,
             MatchingForInvalidation::No,
         );
-        let element = Counted { arena: self.arena, budget: self.budget, node, descent: 0 };
+        let (arena, budget, supposes_ticks) = (self.arena, self.budget, self.supposes_ticks);
+        let element = Counted { arena, budget, node, descent: 0, supposes_ticks };
         self.budget.spend(selector.len())
             && matches_selector(selector, 0, None, &element, &mut context)
     }
@@ -87,6 +94,7 @@ struct Counted<'a> {
     budget: &'a Budget,
     node: NodeId,
     descent: u8,
+    supposes_ticks: bool,
 }
 
 impl<'a> Counted<'a> {
@@ -186,6 +194,7 @@ impl Element for Counted<'_> {
             PseudoClass::Always => true,
             PseudoClass::Never => false,
             PseudoClass::Link => self.is_link(),
+            PseudoClass::Checked if self.supposes_ticks => self.arena.tag(self.node) == Input,
             PseudoClass::Checked => has("checked") || has("selected"),
             PseudoClass::Has(name) => has(name),
             PseudoClass::Lacks(name) => {
@@ -205,8 +214,7 @@ impl Element for Counted<'_> {
     }
 
     fn has_class(&self, name: &Word<false>, _: CaseSensitivity) -> bool {
-        let has = |list: &str| list.split_ascii_whitespace().any(|class| *class == *name.0);
-        self.attribute("class").is_some_and(has)
+        self.attribute("class").is_some_and(|list| has_word(list, &name.0))
     }
 
     fn is_empty(&self) -> bool {

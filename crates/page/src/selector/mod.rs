@@ -6,4 +6,4 @@ mod syntax;
 
 pub use list::{SelectorList, Selectors};
 pub(crate) use matching::{Budget, Matcher};
-pub(crate) use syntax::{Kind, Parsed, Syntax, hash_of, parse};
+pub(crate) use syntax::{Parsed, Syntax, asks_for_tick, hash_of_name, hash_of_tag, parse};

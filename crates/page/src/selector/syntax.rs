@@ -1,31 +1,32 @@
 //! The selectors that a browser accepts, and the types in which the `selectors` crate holds them.
 
 use std::fmt;
+use std::hash::BuildHasher;
 
 use cssparser::{CowRcStr, ParseError, Parser, ToCss};
-use ferrule_markup::names::lower_case;
+use ferrule_markup::names::{has_word, lower_case};
 use precomputed_hash::PrecomputedHash;
+use rustc_hash::FxBuildHasher;
 use selectors::SelectorList;
-use selectors::parser::{self, ParseRelative, SelectorParseErrorKind};
+use selectors::parser::{
+    self, Component, ParseRelative, RelativeSelector, Selector, SelectorParseErrorKind,
+};
+use selectors::visitor::SelectorVisitor;
 
 /// Parsing and matching recurse, so a selector's length and the depth of its brackets are bounded.
 pub(super) const MOST_BYTES: usize = 1024;
 const MOST_BRACKETS: u8 = 12;
 
-#[derive(Debug, Clone, Copy)]
-pub(crate) enum Kind {
-    Tag,
-    /// An id or a class.
-    Name,
+/// A quick hash of an id or a class. In a filter or an index, a collision costs only counted work.
+#[inline]
+pub(crate) fn hash_of_name(name: &[u8]) -> u32 {
+    FxBuildHasher.hash_one(name) as u32
 }
 
-/// A quick hash for filters and indexes, where a collision costs only work that is counted.
+/// The same for a tag's name, in any letter case.
 #[inline]
-pub(crate) fn hash_of(kind: Kind, name: impl IntoIterator<Item = u8>) -> u32 {
-    let case = if matches!(kind, Kind::Tag) { 0x20 } else { 0 };
-    let step = |hash: u32, byte: u8| hash.wrapping_mul(33) ^ u32::from(byte | case);
-    let hash = name.into_iter().fold(5381 + kind as u32, step).wrapping_mul(0x9E37_79B1);
-    hash ^ hash >> 15
+pub(crate) fn hash_of_tag(name: &str) -> u32 {
+    !hash_of_name(lower_case(name).as_bytes())
 }
 
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
@@ -45,7 +46,7 @@ impl<const IS_TAG: bool> AsRef<str> for Word<IS_TAG> {
 
 impl<const IS_TAG: bool> PrecomputedHash for Word<IS_TAG> {
     fn precomputed_hash(&self) -> u32 {
-        hash_of(if IS_TAG { Kind::Tag } else { Kind::Name }, self.0.bytes())
+        if IS_TAG { hash_of_tag(&self.0) } else { hash_of_name(self.0.as_bytes()) }
     }
 }
 
@@ -132,7 +133,7 @@ const PSEUDO_ELEMENT_FUNCTIONS: &str = "cue highlight part picker scroll-button 
     view-transition-group view-transition-image-pair view-transition-new view-transition-old";
 
 fn is_listed(list: &str, name: &str) -> bool {
-    list.split(' ').any(|known| known.eq_ignore_ascii_case(name))
+    has_word(list, &lower_case(name))
 }
 
 fn pass_over(arguments: &mut Parser) {
@@ -212,6 +213,26 @@ impl<'i> parser::Parser<'i> for Syntax {
         pass_over(arguments);
         if is_listed(PSEUDO_ELEMENT_FUNCTIONS, &name) { Ok(PseudoElement) } else { unknown() }
     }
+}
+
+/// Whether `:checked` stands anywhere in the selector.
+pub(crate) fn asks_for_tick(selector: &Selector<Syntax>) -> bool {
+    /// The visit ends early when a method returns `false`.
+    struct UntilTick;
+
+    impl SelectorVisitor for UntilTick {
+        type Impl = Syntax;
+
+        fn visit_simple_selector(&mut self, component: &Component<Syntax>) -> bool {
+            !matches!(component, Component::NonTSPseudoClass(PseudoClass::Checked))
+        }
+
+        fn visit_relative_selector_list(&mut self, list: &[RelativeSelector<Syntax>]) -> bool {
+            list.iter().all(|relative| relative.selector.visit(self))
+        }
+    }
+
+    !selector.visit(&mut UntilTick)
 }
 
 pub(crate) type Parsed = SelectorList<Syntax>;

@@ -9,7 +9,7 @@
 use std::borrow::Cow;
 use std::cell::OnceCell;
 
-use ferrule_markup::scan::{find, find_char};
+use ferrule_markup::scan::{find_char, find_in_short};
 
 use super::bare_addresses::Links;
 use super::pieces::Phrase;
@@ -227,10 +227,10 @@ impl<'p> Escaper<'p> {
     #[inline]
     fn next_sign(&self, bytes: &[u8], mut at: usize) -> usize {
         if self.is_in_link {
-            return find::<false, 16>(bytes, at, *b"$.:@*_~\\[]()<&|`");
+            return find_in_short::<false, 16>(bytes, at, *b"$.:@*_~\\[]()<&|`");
         }
         loop {
-            at = find::<false, 14>(bytes, at, *b"$.:@*_~\\[]<&|`");
+            at = find_in_short::<false, 14>(bytes, at, *b"$.:@*_~\\[]<&|`");
             match bytes[..bytes.len().min(at + 1)] {
                 [.., before, b'.'] if at < bytes.len() && before | 0x20 != b'w' => at += 1,
                 _ => return at,
@@ -329,7 +329,7 @@ impl<'p> Escaper<'p> {
 #[inline]
 pub(super) fn legible(text: &str) -> Cow<'_, str> {
     let bytes = text.as_bytes();
-    if find::<false, 6>(bytes, 0, [b'\r', 0xc2, 0xcd, 0xe2, 0xef, 0xf3]) == bytes.len() {
+    if find_in_short::<false, 6>(bytes, 0, [b'\r', 0xc2, 0xcd, 0xe2, 0xef, 0xf3]) == bytes.len() {
         return text.into();
     }
     let text = without_invisible(text, false);

@@ -68,9 +68,12 @@ pub(super) fn write_target(url: &str, title: Option<&str>, out: &mut String) {
         let mut escaper = Escaper::for_attribute();
         escaper.has_stray_parentheses = !has_paired_parentheses(title);
         escaper.is_in_title = true;
-        let mut escaped = String::new();
-        escaper.write(&words(title), false, &mut escaped);
-        out.push_str(&escaped.replace('"', "\\\""));
+        let start = out.len();
+        escaper.write(&words(title), false, out);
+        if out[start..].contains('"') {
+            let escaped = out.split_off(start).replace('"', "\\\"");
+            out.push_str(&escaped);
+        }
         out.push('"');
     }
     out.push(')');

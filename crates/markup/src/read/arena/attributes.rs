@@ -1,43 +1,49 @@
 //! The attributes of an arena's elements. Names are in lower case and unique, and values are decoded.
 
 use super::{Arena, Node, NodeId, Span};
-use crate::names::lower_case;
+use crate::names::{Words, lower_case};
 use crate::read::{Attribute, Element};
+use crate::scan::word;
 
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Pair {
+    /// The first eight bytes of the name, which tell most names apart.
+    head: u64,
     name: Span,
     value: Span,
 }
 
-/// The three commonest questions have bits of their own. Other names share theirs.
-#[inline(always)]
-fn bit_of(name: &str) -> u32 {
-    match name.as_bytes() {
-        b"class" => 1,
-        b"id" => 2,
-        b"style" => 4,
-        [first, .., last] => {
-            8 << ((usize::from(*first) + 7 * usize::from(*last) + 3 * name.len()) % 29)
-        }
-        _ => 8,
+/// What the arena's filters take from a name. For a name that is written out, it is a constant.
+#[derive(Clone, Copy)]
+struct Key {
+    head: u64,
+    /// The name's place in a [`NameSet`].
+    place: usize,
+    /// The name's bit in a node. The three commonest questions have bits of their own.
+    bit: u32,
+}
+
+impl Key {
+    #[inline(always)]
+    fn of(name: &str) -> Self {
+        const CLASS: u64 = word(b"class");
+        const ID: u64 = word(b"id");
+        const STYLE: u64 = word(b"style");
+        let head = word(name.as_bytes());
+        let place = ((head ^ name.len() as u64).wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 54) as usize;
+        let bit = match head {
+            CLASS => 1,
+            ID => 2,
+            STYLE => 4,
+            _ => 8 << ((place * 29) >> 10),
+        };
+        Self { head, place, bit }
     }
 }
 
 /// The names that a whole page has. It has many bits, since a page has many more names than a node.
 #[derive(Debug, Default)]
 pub(super) struct NameSet([u64; 16]);
-
-impl NameSet {
-    #[inline(always)]
-    fn place_of(name: &str) -> (usize, u64) {
-        let byte = |at: usize| name.as_bytes().get(at).map_or(0, |byte| usize::from(*byte));
-        let length = name.len();
-        let hash =
-            length + 11 * byte(0) + 61 * byte(length / 2) + 389 * byte(length.wrapping_sub(1));
-        (hash / 64 % 16, 1 << (hash % 64))
-    }
-}
 
 impl Arena<'_> {
     #[inline]
@@ -58,7 +64,7 @@ impl Arena<'_> {
     // Inlined, so that the bit of a name that is written out is a constant.
     #[inline(always)]
     pub fn attribute(&self, node: NodeId, name: &str) -> Option<&str> {
-        if self.node(node).attribute_bits & bit_of(name) == 0 {
+        if self.node(node).attribute_bits & Key::of(name).bit == 0 {
             None
         } else {
             self.value(node, name)
@@ -69,17 +75,19 @@ impl Arena<'_> {
         self.find(node, name).map(|at| self.text_of(self.pairs(node)[at].value))
     }
 
+    #[inline]
     fn find(&self, node: NodeId, name: &str) -> Option<usize> {
-        let is_it = |pair: &Pair| {
-            pair.name.length as usize == name.len() && self.text_of(pair.name) == name
-        };
-        self.pairs(node).iter().position(is_it)
+        let head = word(name.as_bytes());
+        self.pairs(node).iter().position(|pair| {
+            pair.head == head
+                && pair.name.length as usize == name.len()
+                && (name.len() <= 8 || self.text_of(pair.name) == name)
+        })
     }
 
     #[inline(always)]
     pub fn has_attribute(&self, node: NodeId, name: &str) -> bool {
-        let bit = bit_of(name);
-        self.node(node).attribute_bits & bit != 0 && self.find(node, name).is_some()
+        self.attribute(node, name).is_some()
     }
 
     /// Whether the attribute is this keyword, in any letter case.
@@ -89,15 +97,15 @@ impl Arena<'_> {
             .is_some_and(|value| value.trim_ascii().eq_ignore_ascii_case(keyword))
     }
 
-    pub fn classes(&self, node: NodeId) -> impl Iterator<Item = &str> + Clone {
-        self.attribute(node, "class").unwrap_or("").split_ascii_whitespace()
+    pub fn classes(&self, node: NodeId) -> Words<'_> {
+        Words(self.attribute(node, "class").unwrap_or(""))
     }
 
     /// `false` means that no element has ever had this attribute.
     #[inline(always)]
     pub fn may_have_attribute(&self, name: &str) -> bool {
-        let (word, bit) = NameSet::place_of(name);
-        self.attribute_names.0[word] & bit != 0
+        let place = Key::of(name).place;
+        self.attribute_names.0[place / 64] >> (place % 64) & 1 != 0
     }
 
     /// Puts the node's attributes last in the list, where they can change and grow. A copy of an
@@ -110,28 +118,46 @@ impl Arena<'_> {
         self.node_mut(node).attributes.start = new_start;
     }
 
-    #[inline]
-    fn push_attribute(&mut self, node: NodeId, name: &str, value: &str) {
-        let (pair, bit) = (Pair { name: self.store(name), value: self.store(value) }, bit_of(name));
+    /// Puts an attribute last in the list. The caller then counts it among its node's.
+    #[inline(always)]
+    fn push_attribute(&mut self, key: Key, name: &str, value: Span) {
+        let pair = Pair { head: key.head, name: self.store(name), value };
         self.storage.attributes.push(pair);
-        let (word, on_page) = NameSet::place_of(name);
-        self.attribute_names.0[word] |= on_page;
-        let node = self.node_mut(node);
-        node.attributes.length += 1;
-        node.attribute_bits |= bit;
+        self.attribute_names.0[key.place / 64] |= 1 << (key.place % 64);
+    }
+
+    /// The place of a value in the source, if it stands there and has nothing to decode. Values come
+    /// in order, so one search answers for all of those before the next `&`.
+    #[inline]
+    fn verbatim_span(&mut self, value: &str) -> Option<Span> {
+        let start = value.as_ptr().addr().wrapping_sub(self.source.as_ptr().addr());
+        let rest = self.source.as_bytes().get(start..).filter(|rest| !rest.is_empty())?;
+        if start > self.verbatim.end {
+            self.verbatim = start..start + memchr::memchr2(b'&', b'\r', rest).unwrap_or(rest.len());
+        }
+        (self.verbatim.start <= start && start + value.len() <= self.verbatim.end)
+            .then_some(Span { start: start as u32, length: value.len() as u32 })
     }
 
     /// Gives a node that has no attributes those of `element`.
     pub fn add_attributes(&mut self, node: NodeId, element: &Element) {
-        self.node_mut(node).attributes =
-            Span { start: self.storage.attributes.len() as u32, length: 0 };
+        let (start, mut bits) = (self.storage.attributes.len() as u32, 0);
         let mut repeats = element.repeats();
         for (index, Attribute { name, value }) in element.attributes.iter().enumerate() {
             let name = lower_case(name);
-            if self.node(node).attribute_bits & bit_of(&name) == 0 || !repeats.at(index) {
-                self.push_attribute(node, &name, &element.decode(value));
+            let key = Key::of(&name);
+            if bits & key.bit == 0 || !repeats.at(index) {
+                let value = match self.verbatim_span(value) {
+                    Some(span) => span,
+                    None => self.store(&element.decode(value)),
+                };
+                self.push_attribute(key, &name, value);
+                bits |= key.bit;
             }
         }
+        let length = self.storage.attributes.len() as u32 - start;
+        let node = self.node_mut(node);
+        (node.attributes, node.attribute_bits) = (Span { start, length }, bits);
     }
 
     /// Gives `to` the attributes of `from`, in the place of its own.
@@ -145,7 +171,13 @@ impl Arena<'_> {
     pub fn set_attribute(&mut self, node: NodeId, name: &str, value: &str) {
         self.reopen_attributes(node);
         match self.find(node, name) {
-            None => self.push_attribute(node, name, value),
+            None => {
+                let (key, value) = (Key::of(name), self.store(value));
+                self.push_attribute(key, name, value);
+                let node = self.node_mut(node);
+                node.attributes.length += 1;
+                node.attribute_bits |= key.bit;
+            }
             Some(at) => {
                 let at = self.node(node).attributes.start as usize + at;
                 self.storage.attributes[at].value = self.store(value);

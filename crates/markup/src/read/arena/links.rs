@@ -72,26 +72,21 @@ impl Arena<'_> {
         None
     }
 
-    /// Makes two children of `parent` neighbours. `None` is the edge.
-    #[inline]
-    fn link(&mut self, parent: NodeId, left: Option<NodeId>, right: Option<NodeId>) {
-        match left {
-            Some(left) => self.node_mut(left).next = right,
-            None => self.node_mut(parent).first = right,
-        }
-        match right {
-            Some(right) => self.node_mut(right).previous = left,
-            None => self.node_mut(parent).last = left,
-        }
-    }
-
     /// Takes a node out of the tree, with all that it holds.
     #[inline]
     pub fn detach(&mut self, id: NodeId) {
         let node = self.node_mut(id);
         if let Some(parent) = node.parent.take() {
             let (previous, next) = (node.previous.take(), node.next.take());
-            self.link(parent, previous, next);
+            match previous {
+                Some(previous) => self.node_mut(previous).next = next,
+                None => self.node_mut(parent).first = next,
+            }
+            match next {
+                Some(next) => self.node_mut(next).previous = previous,
+                None => self.node_mut(parent).last = previous,
+            }
+            self.changes += 1;
         }
     }
 
@@ -102,10 +97,23 @@ impl Arena<'_> {
             return;
         }
         self.detach(node);
-        let previous = next.map_or(self.last_child(parent), |next| self.previous(next));
-        self.node_mut(node).parent = Some(parent);
-        self.link(parent, previous, Some(node));
-        self.link(parent, Some(node), next);
+        self.insert_new(parent, next, node);
+    }
+
+    /// [`Arena::insert`] for a node that is not in the tree.
+    #[inline(always)]
+    pub(in crate::read) fn insert_new(&mut self, parent: NodeId, next: Option<NodeId>, id: NodeId) {
+        let previous = match next {
+            Some(next) => self.node_mut(next).previous.replace(id),
+            None => self.node_mut(parent).last.replace(id),
+        };
+        match previous {
+            Some(previous) => self.node_mut(previous).next = Some(id),
+            None => self.node_mut(parent).first = Some(id),
+        }
+        let node = self.node_mut(id);
+        (node.parent, node.previous, node.next) = (Some(parent), previous, next);
+        self.changes += 1;
     }
 
     #[inline]

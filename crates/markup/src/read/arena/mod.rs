@@ -8,10 +8,12 @@ mod links;
 mod replay;
 
 use std::num::NonZeroU32;
+use std::ops::Range;
 
 use crate::names::{Namespace, Tag, TagSet, html_tag};
 use crate::read::{Context, Element, Rendering, Skip};
 use crate::reuse::Reused;
+use crate::scan::is_white_space;
 use attributes::{NameSet, Pair};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -61,7 +63,30 @@ struct Node {
     kind: Kind,
     tag: Tag,
     namespace: Namespace,
-    implied: bool,
+    quality: Quality,
+}
+
+/// One more fact about a node.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+enum Quality {
+    None,
+    /// See [`Element::implied`].
+    Implied,
+    /// The node is a text of only white space. Half of a page's texts are, and most rewrites ask.
+    WhiteSpace,
+}
+
+impl Quality {
+    #[inline]
+    fn of_element(is_implied: bool) -> Self {
+        if is_implied { Self::Implied } else { Self::None }
+    }
+
+    #[inline]
+    fn of_text(text: &str) -> Self {
+        let starts_word = text.as_bytes().first().is_some_and(|first| *first > b' ');
+        if !starts_word && is_white_space(text) { Self::WhiteSpace } else { Self::None }
+    }
 }
 
 #[derive(Debug, Default)]
@@ -83,6 +108,9 @@ pub struct Arena<'s> {
     pub rendering: Rendering,
     tags: TagSet,
     attribute_names: NameSet,
+    changes: usize,
+    /// A part of the source that is known to have no `&` and no CR.
+    verbatim: Range<usize>,
     has_root_marks: bool,
     has_overflowed: bool,
 }
@@ -99,6 +127,8 @@ impl<'s> Arena<'s> {
             rendering: Rendering::Standard,
             tags: TagSet::default(),
             attribute_names: NameSet::default(),
+            changes: 0,
+            verbatim: 0..0,
             has_root_marks: false,
             has_overflowed: false,
         };
@@ -137,6 +167,11 @@ impl<'s> Arena<'s> {
     /// The nodes that have been made since there were `count`.
     pub fn made_since(&self, count: usize) -> impl DoubleEndedIterator<Item = NodeId> + use<> {
         (count as u32 + 1..=self.count() as u32).filter_map(NonZeroU32::new).map(NodeId)
+    }
+
+    /// A number that grows whenever the tree or a tag in it changes.
+    pub fn version(&self) -> usize {
+        self.changes
     }
 
     /// Whether text was lost because there were over 4 GiB of it.
@@ -198,7 +233,13 @@ impl<'s> Arena<'s> {
     /// Makes a node that is not yet in the tree. Elements come from [`Arena::create_element`].
     #[inline]
     pub fn create(&mut self, kind: Kind, text: &str) -> NodeId {
+        let quality = if kind == Kind::Text { Quality::of_text(text) } else { Quality::None };
         let text = self.store(text);
+        self.push_node(kind, text, quality)
+    }
+
+    #[inline]
+    fn push_node(&mut self, kind: Kind, text: Span, quality: Quality) -> NodeId {
         self.storage.nodes.push(Node {
             parent: None,
             first: None,
@@ -211,7 +252,7 @@ impl<'s> Arena<'s> {
             kind,
             tag: Tag::Other,
             namespace: Namespace::Html,
-            implied: false,
+            quality,
         });
         self.newest()
     }
@@ -219,11 +260,12 @@ impl<'s> Arena<'s> {
     #[inline]
     pub fn create_element(&mut self, element: &Element) -> NodeId {
         // A known tag's name is found from the tag.
-        let id =
-            self.create(Kind::Element, if element.tag == Tag::Other { element.name } else { "" });
+        let name =
+            if element.tag == Tag::Other { self.store(element.name) } else { Span::default() };
+        let id = self.push_node(Kind::Element, name, Quality::None);
         let node = self.node_mut(id);
-        (node.tag, node.namespace, node.implied) =
-            (element.tag, element.namespace, element.implied);
+        (node.tag, node.namespace, node.quality) =
+            (element.tag, element.namespace, Quality::of_element(element.implied));
         self.tags.insert(element.tag);
         if !element.attributes.is_empty() {
             self.add_attributes(id, element);
@@ -246,8 +288,15 @@ impl<'s> Arena<'s> {
     /// Makes an implied element with the same name and attributes, and no children.
     pub fn copy_element(&mut self, original: NodeId) -> NodeId {
         let (parent, first, last, previous, next) = Default::default();
-        let node =
-            Node { parent, first, last, previous, next, implied: true, ..*self.node(original) };
+        let node = Node {
+            parent,
+            first,
+            last,
+            previous,
+            next,
+            quality: Quality::Implied,
+            ..*self.node(original)
+        };
         self.storage.nodes.push(node);
         self.newest()
     }
@@ -303,6 +352,12 @@ impl<'s> Arena<'s> {
         (node.kind == Kind::Text).then(|| self.text_of(node.text))
     }
 
+    /// Whether the node is a text of nothing but ASCII white space.
+    #[inline]
+    pub fn is_white_space(&self, node: NodeId) -> bool {
+        self.node(node).quality == Quality::WhiteSpace
+    }
+
     pub fn comment(&self, node: NodeId) -> Option<&str> {
         let node = self.node(node);
         (node.kind == Kind::Comment).then(|| self.text_of(node.text))
@@ -311,6 +366,7 @@ impl<'s> Arena<'s> {
     /// Changes the text of a text node.
     pub fn set_text(&mut self, node: NodeId, text: &str) {
         self.node_mut(node).text = self.store(text);
+        self.node_mut(node).quality = Quality::of_text(text);
     }
 
     /// Makes the node an HTML element with this tag.
@@ -318,11 +374,12 @@ impl<'s> Arena<'s> {
         let node = self.node_mut(node);
         (node.tag, node.namespace) = (tag, Namespace::Html);
         self.tags.insert(tag);
+        self.changes += 1;
     }
 
     /// See [`Element::implied`].
     pub fn set_implied(&mut self, node: NodeId, implied: bool) {
-        self.node_mut(node).implied = implied;
+        self.node_mut(node).quality = Quality::of_element(implied);
     }
 
     /// Turns a node into a mark of its own name, without its children.
@@ -335,6 +392,7 @@ impl<'s> Arena<'s> {
         let node = self.node_mut(node);
         (node.kind, node.tag, node.text) = (Kind::Skipped(why), Tag::Other, text);
         (node.attributes, node.attribute_bits) = Default::default();
+        self.changes += 1;
     }
 
     /// Puts text into `parent`, before `next` or else last. It joins the text before it, if that
@@ -347,7 +405,7 @@ impl<'s> Arena<'s> {
             Some(previous) if self.extend_text(previous, text) => false,
             previous => {
                 let node = self.create(Kind::Text, text);
-                self.insert(parent, next, node);
+                self.insert_new(parent, next, node);
                 previous.is_some()
             }
         }
@@ -369,7 +427,11 @@ impl<'s> Arena<'s> {
         } else {
             return false;
         }
-        self.node_mut(node).text = span;
+        let node = self.node_mut(node);
+        node.text = span;
+        if node.quality == Quality::WhiteSpace {
+            node.quality = Quality::of_text(text);
+        }
         true
     }
 

@@ -1,6 +1,6 @@
 //! Tells a sink what an arena holds, as a reader would have.
 
-use super::{Arena, Kind, Node, NodeId};
+use super::{Arena, Kind, Node, NodeId, Quality};
 use crate::error::Flow;
 use crate::read::{Attribute, Element, Sink};
 
@@ -20,7 +20,8 @@ impl Arena<'_> {
     /// The same without its attributes.
     #[inline]
     pub fn bare_element(&self, id: NodeId) -> Element<'_> {
-        let Node { tag, namespace, implied, .. } = *self.node(id);
+        let Node { tag, namespace, quality, .. } = *self.node(id);
+        let implied = quality == Quality::Implied;
         Element { tag, namespace, name: self.name(id), attributes: &[], as_typed: false, implied }
     }
 

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use html5ever::data::{C1_REPLACEMENTS, NAMED_ENTITIES};
 
-use crate::scan::find;
+use crate::scan::{find, find_in_short};
 
 /// The length of `&CounterClockwiseContourIntegral;` without its `&`.
 const LONGEST_NAME: usize = 32;
@@ -82,6 +82,7 @@ fn named<'b>(rest: &str, in_attribute: bool, buffer: &'b mut Buffer) -> Option<(
 }
 
 /// An attribute's value, with references decoded and newlines normalized.
+#[inline]
 pub fn decode_value(source: &str) -> Cow<'_, str> {
     decode(source, true)
 }
@@ -91,12 +92,17 @@ pub fn decode_text(source: &str) -> Cow<'_, str> {
     decode(source, false)
 }
 
+#[inline]
 fn decode(source: &str, in_attribute: bool) -> Cow<'_, str> {
-    let bytes = source.as_bytes();
-    let mut at = find::<false, 2>(bytes, 0, [b'&', b'\r']);
-    if at == bytes.len() {
-        return Cow::Borrowed(source);
+    match find_in_short::<false, 2>(source.as_bytes(), 0, [b'&', b'\r']) {
+        at if at == source.len() => Cow::Borrowed(source),
+        at => Cow::Owned(decode_from(source, at, in_attribute)),
     }
+}
+
+#[inline(never)]
+fn decode_from(source: &str, mut at: usize, in_attribute: bool) -> String {
+    let bytes = source.as_bytes();
     let mut decoded = String::with_capacity(source.len());
     let mut buffer = Buffer::default();
     let mut from = 0;
@@ -112,7 +118,7 @@ fn decode(source: &str, in_attribute: bool) -> Cow<'_, str> {
         at = find::<false, 2>(bytes, from, [b'&', b'\r']);
     }
     decoded.push_str(&source[from..]);
-    Cow::Owned(decoded)
+    decoded
 }
 
 /// The character and the length of one of the commonest references, if `bytes` starts with it.

@@ -27,7 +27,7 @@ use super::syntax::normalize_newlines;
 use crate::error::{Flow, Limit, Stop};
 use crate::limits::Limits;
 use crate::names::{find_forbidden, is_declaration, is_local_name};
-use crate::scan::find;
+use crate::scan::find_in_short;
 use doctype::Doctype;
 use entities::{BAD_REFERENCE, REFERENCE_BYTES, Referent};
 use fault::{Fault, Read, malformed};
@@ -216,7 +216,7 @@ impl Reader<'_> {
             if all.len() == self.limits.attributes {
                 return Err(Stop::Limit(Limit::Attributes).into());
             }
-            if find::<false, 5>(value.as_bytes(), 0, *b"&<\t\n\r") < value.len() {
+            if find_in_short::<false, 5>(value.as_bytes(), 0, *b"&<\t\n\r") < value.len() {
                 let mut decoded = String::with_capacity(value.len());
                 doctype.entities.push_value(&value, payer, &mut decoded)?;
                 value = decoded.into();
@@ -284,7 +284,7 @@ impl Reader<'_> {
 
 /// Whether the text holds `]]>`. Few texts hold even a `>`, which is quicker to look for.
 fn ends_section(text: &str) -> bool {
-    find::<false, 1>(text.as_bytes(), 0, *b">") < text.len() && text.contains("]]>")
+    find_in_short::<false, 1>(text.as_bytes(), 0, *b">") < text.len() && text.contains("]]>")
 }
 
 fn check_distinct<'n>(mut names: impl Iterator<Item = &'n str> + Clone) -> Read {

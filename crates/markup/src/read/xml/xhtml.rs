@@ -13,7 +13,7 @@ use super::fault::Read;
 use super::namespaces::Space;
 use super::{Listener, Start};
 use crate::names::{Tag, flags};
-use crate::scan::{BYTE_ORDER_MARK, find};
+use crate::scan::{BYTE_ORDER_MARK, find_in_short};
 
 struct Open {
     /// Where its start tag has the name for its end tag. Empty if HTML takes none.
@@ -33,7 +33,7 @@ pub(super) struct Xhtml {
 
 fn push_escaped(html: &mut String, mut text: &str, delimiter: u8) {
     loop {
-        let end = find::<false, 3>(text.as_bytes(), 0, [b'&', b'\r', delimiter]);
+        let end = find_in_short::<false, 3>(text.as_bytes(), 0, [b'&', b'\r', delimiter]);
         html.push_str(&text[..end]);
         html.push_str(match text.as_bytes().get(end) {
             None => return,

@@ -1,7 +1,8 @@
 //! Reads the marks of footnotes and their surroundings, each in a bounded number of steps.
 
-use ferrule_markup::names::{Tag, flags};
+use ferrule_markup::names::{Tag, flags, has_word};
 use ferrule_markup::read::arena::NodeId;
+use ferrule_markup::scan::find_in_short;
 
 use crate::letters::is_blank;
 use crate::page::Page;
@@ -58,7 +59,7 @@ pub(super) fn is_called_note(page: &Page, node: NodeId) -> bool {
 pub(super) fn is_title_of_notes(page: &Page, node: NodeId) -> bool {
     let is_title = |text: String| {
         let text = text.trim_end_matches(':').to_lowercase();
-        TITLES.split(' ').any(|title| title == text)
+        has_word(TITLES, &text)
     };
     (page.tag(node).is(flags::HEADING) || page.tag(node) == Tag::P)
         && short_text(page, node).is_some_and(is_title)
@@ -93,5 +94,6 @@ pub(super) fn openers<'p>(page: &'p Page, node: NodeId) -> impl Iterator<Item = 
 
 /// Returns the part of a link's `href` after the `#`.
 pub(super) fn fragment<'p>(page: &'p Page, link: NodeId) -> Option<&'p str> {
-    page.attribute(link, "href")?.split_once('#').map(|(_, name)| name)
+    let href = page.attribute(link, "href")?;
+    href.get(find_in_short::<false, 1>(href.as_bytes(), 0, *b"#") + 1..)
 }

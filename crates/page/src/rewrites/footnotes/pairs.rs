@@ -19,10 +19,11 @@ pub(super) struct Pair {
 
 /// Returns the pairs in the order of their references.
 pub(super) fn find(page: &mut Page) -> Vec<Pair> {
-    let marks = page.find_where(|node| match page.tag(node) {
+    let mut marks = page.find_any([Tag::A, Tag::Label, Tag::Sup]);
+    marks.retain(|&node| match page.tag(node) {
         Tag::A => fragment(page, node).is_some(),
         Tag::Label => page.has_attribute(node, "for"),
-        tag => tag == Tag::Sup,
+        _ => true,
     });
     let (mut targets, mut unlinked, mut notes) = (None, None, HashMap::new());
     let mut pairs = Vec::new();

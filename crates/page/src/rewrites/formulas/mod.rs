@@ -41,7 +41,7 @@ pub(super) fn rewrite(page: &mut Page, has_tex: bool, outlook: &dyn Outlook) {
     }
     let has_tex = has_tex && outlook.keeps(Tag::Code);
     let replace = |page: &mut Page, node, formula: Formula| formula.replace(page, node, has_tex);
-    for script in page.find_live_if(Tag::Script, |script| tex_type(page, script).is_some()) {
+    for script in page.find_live(Tag::Script) {
         if let Some(formula) = in_script(page, script) {
             remove_renderings(page, script);
             replace(page, script, formula);
@@ -75,7 +75,7 @@ pub(super) fn rewrite(page: &mut Page, has_tex: bool, outlook: &dyn Outlook) {
         Tag::Span | Tag::Div | Tag::P => {
             let first = page.children(node).find(|child| !page.is_filler(*child));
             let text = first.and_then(|first| page.text(first)).unwrap_or("");
-            text.trim_ascii_start().starts_with(['\\', '$'])
+            matches!(text.trim_ascii_start().as_bytes(), [b'\\' | b'$', ..])
         }
         _ => false,
     };

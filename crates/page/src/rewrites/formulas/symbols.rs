@@ -2,6 +2,7 @@
 
 use std::sync::LazyLock;
 
+use ferrule_markup::names::has_word;
 use rustc_hash::FxHashMap;
 
 /// Each word is a character, and then the name of its command.
@@ -23,7 +24,7 @@ fn command(c: char) -> Option<&'static str> {
 }
 
 pub(super) fn is_function(name: &str) -> bool {
-    name.len() > 1 && FUNCTIONS.split(' ').any(|function| function == name)
+    name.len() > 1 && has_word(FUNCTIONS, name)
 }
 
 /// The command that sets this character over a base.

@@ -68,6 +68,7 @@ impl DerefMut for Page<'_> {
 }
 
 impl<'s> Page<'s> {
+    #[inline]
     pub fn new(arena: Arena<'s>) -> Self {
         let (tables, elements, citations, base) = Default::default();
         Self { arena, tables, elements, citations, base }

@@ -4,14 +4,14 @@ use std::ops::Range;
 
 use ferrule_markup::names::Tag;
 use ferrule_markup::read::{Attribute, Context};
+use ferrule_markup::reuse::Reused;
 
 use super::addresses::{Address, addresses};
 use super::stage::{Next, Services, Stage, Surroundings, release};
 use super::tape::{Event, Name, Tape};
 
-pub(super) struct Linkify<'a> {
-    next: Next<'a>,
-    place: Surroundings,
+#[derive(Default)]
+struct Held {
     outer: Vec<Surroundings>,
     /// The text since the last tag. Removed tags may have stood in the middle of an address.
     text: String,
@@ -21,14 +21,21 @@ pub(super) struct Linkify<'a> {
     made: Tape,
 }
 
+ferrule_markup::reusable!(Held { outer, text, breaks, offsets, made });
+
+pub(super) struct Linkify<'a> {
+    next: Next<'a>,
+    place: Surroundings,
+    held: Reused<Held>,
+}
+
 impl<'a> Linkify<'a> {
     pub fn new(context: Context, next: Next<'a>) -> Self {
-        let (outer, text, breaks, offsets, made) = Default::default();
-        Self { next, place: Surroundings::root(context), outer, text, breaks, offsets, made }
+        Self { next, place: Surroundings::root(context), held: Reused::default() }
     }
 
     fn release_text(&mut self, services: &mut Services) {
-        let Self { next, text, breaks, offsets, made, .. } = self;
+        let (next, Held { text, breaks, offsets, made, .. }) = (&mut self.next, &mut *self.held);
         let (mut done, mut passed) = (0, 0);
         // A break at either end of an address stays outside the link.
         let mut pass =
@@ -69,24 +76,25 @@ impl<'a> Linkify<'a> {
 
 impl Stage for Linkify<'_> {
     fn take(&mut self, event: &Event, services: &mut Services) {
+        let held = &mut *self.held;
         match event {
             Event::Text(text) if self.place.takes_links => {
-                return self.text.push_str(text);
+                return held.text.push_str(text);
             }
             Event::Open(name, _) | Event::Close(name)
-                if name.tag == Tag::Wbr && !self.text.is_empty() =>
+                if name.tag == Tag::Wbr && !held.text.is_empty() =>
             {
-                self.offsets.push(self.text.len());
-                return self.breaks.push(*event);
+                held.offsets.push(held.text.len());
+                return held.breaks.push(*event);
             }
             Event::Open(name, details) => {
-                self.outer.push(self.place);
+                held.outer.push(self.place);
                 self.place = self.place.inside(*name, details);
             }
-            Event::Close(_) => self.place = self.outer.pop().unwrap_or(self.place),
+            Event::Close(_) => self.place = held.outer.pop().unwrap_or(self.place),
             _ => {}
         }
-        if !self.text.is_empty() {
+        if !held.text.is_empty() {
             self.release_text(services);
         }
         self.next.take(event, services);

@@ -27,12 +27,19 @@ struct State {
     is_block: bool,
 }
 
+/// The open elements, and after them those whose end tags are held.
+#[derive(Default)]
+struct Elements {
+    starts: Tape,
+    /// One for each start tag.
+    states: Vec<State>,
+}
+
+ferrule_markup::reusable!(Elements { starts, states });
+
 pub(super) struct Neighbours<'a> {
     next: Next<'a>,
-    /// The start tags of the open elements, and after them those whose end tags are held.
-    starts: Reused<Tape>,
-    /// One for each of those.
-    states: Vec<State>,
+    open: Reused<Elements>,
     root: Surroundings,
     depth: usize,
     /// Removed blocks that came after the held end tags.
@@ -47,22 +54,22 @@ pub(super) struct Neighbours<'a> {
 
 impl<'a> Neighbours<'a> {
     pub fn new(context: Context, next: Next<'a>) -> Self {
-        let (starts, states, seams, breaks, has_br) = Default::default();
+        let (open, seams, breaks, has_br) = Default::default();
         let root = Surroundings::root(context);
-        Self { next, starts, states, root, depth: 0, seams, follows_block: false, breaks, has_br }
+        Self { next, open, root, depth: 0, seams, follows_block: false, breaks, has_br }
     }
 
     #[inline]
     fn release_ends(&mut self, services: &mut Services) {
-        while self.states.len() > self.depth {
-            let last = self.states.len() - 1;
-            self.starts.replay(last..last + 1, |event| {
+        while self.open.states.len() > self.depth {
+            let last = self.open.states.len() - 1;
+            self.open.starts.replay(last..last + 1, |event| {
                 if let Event::Open(name, _) = event {
                     self.next.take(&Event::Close(*name), services);
                 }
             });
-            self.starts.truncate(last);
-            self.states.pop();
+            self.open.starts.truncate(last);
+            self.open.states.pop();
         }
         if self.seams.len() > 0 {
             release(&mut self.seams, &mut *self.next, services);
@@ -84,8 +91,8 @@ impl<'a> Neighbours<'a> {
 
     fn continues_last(&self, name: Name, details: &Details) -> bool {
         let mut is_same = false;
-        if self.states.get(self.depth).is_some_and(|state| state.may_merge) {
-            self.starts.replay(self.depth..self.depth + 1, |event| {
+        if self.open.states.get(self.depth).is_some_and(|state| state.may_merge) {
+            self.open.starts.replay(self.depth..self.depth + 1, |event| {
                 is_same = matches!(event, Event::Open(last, its) if last.tag == name.tag && its.has_attributes_of(details));
             });
         }
@@ -98,19 +105,19 @@ impl<'a> Neighbours<'a> {
             return;
         }
         self.release_ends(services);
-        let outer = self.states.last().map_or(self.root, |state| state.inside);
+        let outer = self.open.states.last().map_or(self.root, |state| state.inside);
         let is_block = name.is_kept && name.tag.is(flags::BLOCK) && !details.is_unseen(name);
         self.release_breaks(!is_block, services);
         self.next.take(event, services);
         let may_merge = !outer.is_sealed && may_merge(name, details);
-        self.starts.push(Event::Open(name, if may_merge { *details } else { Details::NONE }));
-        self.states.push(State { inside: outer.inside(name, details), may_merge, is_block });
+        self.open.starts.push(Event::Open(name, if may_merge { *details } else { Details::NONE }));
+        self.open.states.push(State { inside: outer.inside(name, details), may_merge, is_block });
         self.depth += 1;
     }
 
     fn close(&mut self, name: Name, services: &mut Services) {
         self.depth -= 1;
-        let State { inside, may_merge, is_block } = self.states[self.depth];
+        let State { inside, may_merge, is_block } = self.open.states[self.depth];
         let was_after_block = self.follows_block && !self.has_br;
         self.release_breaks(name.tag.is_inline(), services);
         if !may_merge {
@@ -148,7 +155,7 @@ impl<'a> Neighbours<'a> {
     /// A removed block leaves no tags, so elements merge across it, as a second pass would merge them.
     fn seam(&mut self, events: &[Event], services: &mut Services) {
         for event in events {
-            if self.states.len() > self.depth {
+            if self.open.states.len() > self.depth {
                 self.seams.push(*event)
             } else if self.follows_block {
                 self.breaks.push(*event)

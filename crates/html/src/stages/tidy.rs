@@ -40,23 +40,30 @@ struct Frame {
     fate: Fate,
 }
 
+#[derive(Default)]
+struct Lists {
+    outer: Vec<Frame>,
+    /// Blank content, from the start of the outermost element that is still empty.
+    held: Tape,
+    /// Where in `held` each such element starts.
+    empty: Vec<usize>,
+}
+
+ferrule_markup::reusable!(Lists { outer, held, empty });
+
 pub(super) struct Tidy<'a> {
     next: Next<'a>,
     frame: Frame,
-    outer: Vec<Frame>,
-    /// Blank content, from the start of the outermost element that is still empty.
-    held: Reused<Tape>,
-    /// Where in `held` each such element starts.
-    empty: Vec<usize>,
+    lists: Reused<Lists>,
     /// How many elements are open from one that goes with its content.
     dropped: usize,
 }
 
 impl<'a> Tidy<'a> {
     pub fn new(context: Context, next: Next<'a>) -> Self {
-        let (place, (outer, held, empty)) = (Surroundings::root(context), Default::default());
+        let place = Surroundings::root(context);
         let frame = Frame { place, tag: Tag::Other, fate: Fate::Stays };
-        Self { next, frame, outer, held, empty, dropped: 0 }
+        Self { next, frame, lists: Reused::default(), dropped: 0 }
     }
 
     fn fate(&self, name: Name, details: &Details, place: Surroundings) -> Fate {
@@ -84,13 +91,17 @@ impl<'a> Tidy<'a> {
 
     /// Passes on an event that leaves an empty element empty.
     fn blank(&mut self, event: &Event, services: &mut Services) {
-        if self.empty.is_empty() { self.next.take(event, services) } else { self.held.push(*event) }
+        if self.lists.empty.is_empty() {
+            self.next.take(event, services)
+        } else {
+            self.lists.held.push(*event)
+        }
     }
 
     fn content(&mut self, event: &Event, services: &mut Services) {
-        if !self.empty.is_empty() {
-            self.empty.clear();
-            release(&mut self.held, &mut *self.next, services);
+        if !self.lists.empty.is_empty() {
+            self.lists.empty.clear();
+            release(&mut self.lists.held, &mut *self.next, services);
         }
         self.next.take(event, services);
     }
@@ -117,8 +128,9 @@ impl<'a> Tidy<'a> {
             Fate::Stays if !name.is_kept || is_break => self.blank(event, services),
             Fate::Stays => self.content(event, services),
             Fate::Waits => {
-                self.empty.push(self.held.len());
-                self.held.push(*event);
+                let Lists { held, empty, .. } = &mut *self.lists;
+                empty.push(held.len());
+                held.push(*event);
             }
             Fate::Goes if name.tag == Tag::Img => self.alt_text(details, services),
             Fate::Goes => {}
@@ -130,17 +142,17 @@ impl<'a> Tidy<'a> {
             Fate::Stays | Fate::Waits if name.is_kept => Frame { place, tag: name.tag, fate },
             _ => Frame { fate, ..self.frame },
         };
-        self.outer.push(std::mem::replace(&mut self.frame, inner));
+        self.lists.outer.push(std::mem::replace(&mut self.frame, inner));
     }
 
     fn close(&mut self, event: &Event, tag: Tag, services: &mut Services) {
         let fate = self.frame.fate;
-        self.frame = self.outer.pop().unwrap_or(self.frame);
+        self.frame = self.lists.outer.pop().unwrap_or(self.frame);
         match fate {
             Fate::Goes => {}
             Fate::Parts => self.blank(&Event::Close(Name::removed(tag)), services),
             Fate::Stays => self.blank(event, services),
-            Fate::Waits => match self.empty.pop() {
+            Fate::Waits => match self.lists.empty.pop() {
                 Some(start) => self.remove(tag, start, services),
                 None => self.next.take(event, services),
             },
@@ -150,14 +162,14 @@ impl<'a> Tidy<'a> {
     /// An empty paragraph takes its blank content along. An inline element's may part two words.
     fn remove(&mut self, tag: Tag, start: usize, services: &mut Services) {
         if is_paragraph(tag) {
-            self.held.truncate(start);
-            self.held.push(Event::Open(Name::removed(tag), Details::NONE));
-            self.held.push(Event::Close(Name::removed(tag)));
+            self.lists.held.truncate(start);
+            self.lists.held.push(Event::Open(Name::removed(tag), Details::NONE));
+            self.lists.held.push(Event::Close(Name::removed(tag)));
         } else {
-            self.held.erase(start);
+            self.lists.held.erase(start);
         }
-        if self.empty.is_empty() {
-            release(&mut self.held, &mut *self.next, services);
+        if self.lists.empty.is_empty() {
+            release(&mut self.lists.held, &mut *self.next, services);
         }
     }
 }
@@ -170,7 +182,9 @@ impl Stage for Tidy<'_> {
             _ if self.dropped > 0 => {}
             Event::Open(name, details) => self.open(event, *name, details, services),
             Event::Close(name) => self.close(event, name.tag, services),
-            Event::Text(text) if !self.empty.is_empty() && is_blank(text) => self.held.push(*event),
+            Event::Text(text) if !self.lists.empty.is_empty() && is_blank(text) => {
+                self.lists.held.push(*event)
+            }
             Event::Gap(_) | Event::StartWhiteSpace(_) | Event::EndWhiteSpace => {
                 self.blank(event, services)
             }

@@ -17,6 +17,7 @@ pub(super) struct Draft<'s> {
 }
 
 impl<'s> Draft<'s> {
+    #[inline]
     pub fn new(source: &'s str, options: &ReadOptions) -> Self {
         let arena = Arena::new(source, options.context);
         let mut open = Vec::with_capacity(32);
@@ -33,6 +34,7 @@ impl<'s> Draft<'s> {
         }
     }
 
+    #[inline]
     pub fn finish(mut self) -> Arena<'s> {
         if self.has_split_texts {
             self.arena.join_texts();

@@ -126,6 +126,7 @@ pub fn read_with<T>(
 }
 
 /// Reads the whole input into an arena. The rest is as for [`read_with`].
+#[inline]
 pub fn read_whole<'s>(
     source: &'s str,
     options: &ReadOptions,

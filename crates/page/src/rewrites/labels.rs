@@ -51,21 +51,20 @@ fn is_unspoken(page: &Page, node: NodeId) -> bool {
 
 /// Returns the pairs of inline elements with only white space between them, except in code.
 fn neighbours(page: &Page) -> Vec<(NodeId, NodeId)> {
-    let may_be_label = |node: NodeId| {
-        matches!(page.tag(node), Tag::Span | Tag::A | Tag::Time | Tag::Label | Tag::Small)
-            && page.shows_text(node)
-    };
-    let (mut pairs, mut next) = (Vec::new(), page.first_child(page.top()));
-    while let Some(node) = next {
-        if may_be_label(node) {
+    use Tag::*;
+    let may_be_label =
+        |node| matches!(page.tag(node), Span | A | Time | Label | Small) && page.shows_text(node);
+    let (mut pairs, mut in_code) = (Vec::new(), Vec::new());
+    for node in page.find_any([Span, A, Time, Label, Small, Pre, Code, Kbd, Samp]) {
+        if in_code.get(node.index()) == Some(&true) {
+            continue;
+        } else if matches!(page.tag(node), Pre | Code | Kbd | Samp) {
+            in_code.resize(page.count(), false);
+            page.descendants(node).for_each(|inner| in_code[inner.index()] = true);
+        } else if may_be_label(node) {
             let second = page.later_siblings(node).find(|other| !page.is_filler(*other));
             pairs.extend(second.filter(|other| may_be_label(*other)).map(|other| (node, other)));
         }
-        let is_code = matches!(page.tag(node), Tag::Pre | Tag::Code | Tag::Kbd | Tag::Samp);
-        next = match is_code || !page.shows(node) {
-            true => page.after(node, page.top()),
-            false => page.following(node, page.top()),
-        };
     }
     pairs
 }

@@ -61,6 +61,7 @@ fn words(text: &str) -> Cow<'_, str> {
 
 /// Writes all that follows the text of a link.
 pub(super) fn write_target(url: &str, title: Option<&str>, out: &mut String) {
+    out.reserve(url.len() + "]()".len());
     out.push_str("](");
     write_url(url, out);
     if let Some(title) = title.filter(|title| !title.trim_ascii().is_empty()) {

@@ -4,6 +4,7 @@ use ferrule_filter::policy::TextOptions;
 use ferrule_filter::write::Parting;
 use ferrule_markup::declarations::WhiteSpace;
 use ferrule_markup::names::{Tag, flags};
+use ferrule_markup::reuse::Reused;
 use ferrule_markup::scan::is_white_space;
 
 use super::bare_addresses::Links;
@@ -51,13 +52,21 @@ enum Role {
     Note,
 }
 
+/// What is known of the open elements, the innermost last.
+#[derive(Default)]
+struct Open {
+    roles: Vec<Role>,
+    /// What their styles say of white space.
+    white_space: Vec<WhiteSpace>,
+}
+
+ferrule_markup::reusable!(Open { roles, white_space });
+
 pub(in crate::stages) struct Markdown<'a> {
     lines: Lines<'a>,
     blocks: Blocks,
     inline: Inline<'a>,
-    roles: Vec<Role>,
-    /// What the styles of the open elements say of white space, the innermost last.
-    white_space: Vec<WhiteSpace>,
+    open: Reused<Open>,
     /// In a heading or a cell, all stays on one line.
     place: Place,
     grid: Option<Grid>,
@@ -93,8 +102,7 @@ impl<'a> Markdown<'a> {
             lines: Lines::new(out, TextOptions::default(), most_bytes),
             blocks: Blocks::default(),
             inline: Inline::new(links),
-            roles: Vec::new(),
-            white_space: Vec::new(),
+            open: Reused::default(),
             place: Place::Paragraph,
             grid: None,
             listing: None,
@@ -391,7 +399,8 @@ impl<'a> Markdown<'a> {
             return;
         }
         let text = legible(text);
-        let keeps_lines = self.white_space.last().is_some_and(|own| *own != WhiteSpace::Folded);
+        let keeps_lines =
+            self.open.white_space.last().is_some_and(|own| *own != WhiteSpace::Folded);
         match &mut self.listing {
             _ if self.is_in_title => {}
             Some((_, code)) => code.push_str(&text),
@@ -414,14 +423,14 @@ impl Stage for Markdown<'_> {
         match event {
             Event::Open(name, details) => {
                 let role = self.open(*name, details);
-                self.roles.push(role);
+                self.open.roles.push(role);
             }
-            Event::Close(_) => self.roles.pop().into_iter().for_each(|role| self.close(role)),
+            Event::Close(_) => self.open.roles.pop().into_iter().for_each(|role| self.close(role)),
             Event::Gap(Parting::Space) if self.listing.is_some() => {}
             Event::Gap(Parting::Space) => self.inline.owe(Gap::Space),
             Event::Gap(_) => self.part(),
-            Event::StartWhiteSpace(white_space) => self.white_space.push(*white_space),
-            Event::EndWhiteSpace => _ = self.white_space.pop(),
+            Event::StartWhiteSpace(white_space) => self.open.white_space.push(*white_space),
+            Event::EndWhiteSpace => _ = self.open.white_space.pop(),
             Event::Text(text) => self.text(text),
             Event::End => {
                 self.part();

@@ -3,6 +3,7 @@
 use super::{Arena, Node, NodeId, Span};
 use crate::names::{Words, lower_case};
 use crate::read::{Attribute, Element};
+use crate::reuse::Buffers;
 use crate::scan::word;
 
 #[derive(Debug, Clone, Copy)]
@@ -41,9 +42,16 @@ impl Key {
     }
 }
 
-/// The names that a whole page has. It has many bits, since a page has many more names than a node.
+/// The names that a whole page has, as a bit for each [`Key::place`].
 #[derive(Debug, Default)]
 pub(super) struct NameSet([u64; 16]);
+
+impl Buffers for NameSet {
+    fn empty(&mut self) -> usize {
+        self.0.fill(0);
+        0
+    }
+}
 
 impl Arena<'_> {
     #[inline]
@@ -64,25 +72,25 @@ impl Arena<'_> {
     // Inlined, so that the bit of a name that is written out is a constant.
     #[inline(always)]
     pub fn attribute(&self, node: NodeId, name: &str) -> Option<&str> {
-        if self.node(node).attribute_bits & Key::of(name).bit == 0 {
-            None
-        } else {
-            self.value(node, name)
-        }
+        let Key { head, bit, .. } = Key::of(name);
+        if self.node(node).attribute_bits & bit == 0 { None } else { self.value(node, head, name) }
     }
 
-    fn value(&self, node: NodeId, name: &str) -> Option<&str> {
-        self.find(node, name).map(|at| self.text_of(self.pairs(node)[at].value))
+    fn value(&self, node: NodeId, head: u64, name: &str) -> Option<&str> {
+        let pair = self.pairs(node).iter().find(|pair| self.is_named_so(pair, head, name))?;
+        Some(self.text_of(pair.value))
     }
 
     #[inline]
+    fn is_named_so(&self, pair: &Pair, head: u64, name: &str) -> bool {
+        pair.head == head
+            && pair.name.length as usize == name.len()
+            && (name.len() <= 8 || self.text_of(pair.name) == name)
+    }
+
     fn find(&self, node: NodeId, name: &str) -> Option<usize> {
-        let head = word(name.as_bytes());
-        self.pairs(node).iter().position(|pair| {
-            pair.head == head
-                && pair.name.length as usize == name.len()
-                && (name.len() <= 8 || self.text_of(pair.name) == name)
-        })
+        let head = Key::of(name).head;
+        self.pairs(node).iter().position(|pair| self.is_named_so(pair, head, name))
     }
 
     #[inline(always)]
@@ -105,7 +113,7 @@ impl Arena<'_> {
     #[inline(always)]
     pub fn may_have_attribute(&self, name: &str) -> bool {
         let place = Key::of(name).place;
-        self.attribute_names.0[place / 64] >> (place % 64) & 1 != 0
+        self.lender.attribute_names.0[place / 64] >> (place % 64) & 1 != 0
     }
 
     /// Puts the node's attributes last in the list, where they can change and grow. A copy of an
@@ -123,7 +131,7 @@ impl Arena<'_> {
     fn push_attribute(&mut self, key: Key, name: &str, value: Span) {
         let pair = Pair { head: key.head, name: self.store(name), value };
         self.storage.attributes.push(pair);
-        self.attribute_names.0[key.place / 64] |= 1 << (key.place % 64);
+        self.lender.attribute_names.0[key.place / 64] |= 1 << (key.place % 64);
     }
 
     /// The place of a value in the source, if it stands there and has nothing to decode. Values come

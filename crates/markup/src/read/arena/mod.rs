@@ -98,16 +98,24 @@ struct Storage {
 
 crate::reusable!(Storage { nodes, attributes, text });
 
+/// The part of an arena that stays on the heap, so that moving the arena is cheap.
+#[derive(Debug, Default)]
+struct Lender {
+    /// Lends the arena's own its room. Reading through it would cost a step for each node.
+    storage: Storage,
+    attribute_names: NameSet,
+}
+
+crate::reusable!(Lender { storage, attribute_names });
+
 #[derive(Debug)]
 pub struct Arena<'s> {
     source: &'s str,
     storage: Storage,
-    /// Lends `storage` its room. Reading through it would cost a step for each node.
-    lender: Reused<Storage>,
+    lender: Reused<Lender>,
     top: NodeId,
     pub rendering: Rendering,
     tags: TagSet,
-    attribute_names: NameSet,
     changes: usize,
     /// A part of the source that is known to have no `&` and no CR.
     verbatim: Range<usize>,
@@ -117,16 +125,16 @@ pub struct Arena<'s> {
 
 impl<'s> Arena<'s> {
     /// An empty document. A fragment gets an `html` and a `body` to stand in, as it will in a page.
+    #[inline]
     pub fn new(source: &'s str, context: Context) -> Self {
-        let mut lender = Reused::<Storage>::default();
+        let mut lender = Reused::<Lender>::default();
         let mut arena = Self {
             source,
-            storage: std::mem::take(&mut *lender),
+            storage: std::mem::take(&mut lender.storage),
             lender,
             top: NodeId::DOCUMENT,
             rendering: Rendering::Standard,
             tags: TagSet::default(),
-            attribute_names: NameSet::default(),
             changes: 0,
             verbatim: 0..0,
             has_root_marks: false,
@@ -456,6 +464,6 @@ impl<'s> Arena<'s> {
 
 impl Drop for Arena<'_> {
     fn drop(&mut self) {
-        std::mem::swap(&mut self.storage, &mut *self.lender);
+        std::mem::swap(&mut self.storage, &mut self.lender.storage);
     }
 }

@@ -17,3 +17,18 @@ test('what ticking a box would hide stays', () => {
 test('what no box can show is left out', () => {
   expect(toMarkdown(`<style>p{display:none} :checked + p{color:red}</style>${BOXES}`)).toBe('');
 });
+
+test.each([
+  'input:CHECKED + p{display:block}',
+  'input:checked{& + p{display:block}}',
+  'input{&:checked + p{display:block}}',
+  'input:is(.open, :checked) + p{display:block}',
+  'body:has(:checked) p{display:block}',
+])('a tick counts wherever it stands in a rule: %s', (rule) => {
+  expect(toMarkdown(`<style>input + p{display:none} ${rule}</style>${BOXES}`)).toBe('Answer');
+});
+
+test('only a box can be ticked', () => {
+  const css = 'p{display:none} :checked + p{display:block}';
+  expect(toMarkdown(`<style>${css}</style><ol type="a"></ol><p>Answer</p>`)).toBe('');
+});

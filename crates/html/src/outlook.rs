@@ -46,7 +46,11 @@ pub(crate) fn left_under(
         kept = attributes.iter().copied().filter(|one| !is_lost(one.name)).collect();
         attributes = &kept;
     }
-    Appearance::of_kept(&Element { attributes, ..*element }, |name, value| {
+    let left = Element { attributes, ..*element };
+    if !rule.allows_style {
+        return Appearance::unstyled(&left);
+    }
+    Appearance::of_kept(&left, |name, value| {
         policy.keeps_declaration(rule, element.namespace, ancestors, name, value)
     })
 }

@@ -1,5 +1,7 @@
 //! What a URL parser will make of a URL, told from its first characters.
 
+use ferrule_markup::names::has_word;
+
 #[inline]
 pub(super) fn is_scheme_byte(byte: u8) -> bool {
     byte.is_ascii_alphanumeric() || matches!(byte, b'+' | b'-' | b'.')
@@ -69,7 +71,7 @@ pub fn is_raster_image(url: &str) -> bool {
     let rest = head.strip_prefix("data:image/").or_else(|| head.strip_prefix("data:img/"));
     rest.and_then(|rest| rest.split_once([';', ','])).is_some_and(|(subtype, _)| {
         let mut names = OLD_PREFIXES.iter().filter_map(|prefix| subtype.strip_prefix(prefix));
-        names.any(|name| RASTER_TYPES.split(' ').any(|known| known == name))
+        names.any(|name| has_word(RASTER_TYPES, name))
     })
 }
 

@@ -10,7 +10,7 @@
 
 use ferrule_filter::filter::Case;
 use ferrule_filter::policy::Action;
-use ferrule_markup::names::{Namespace, Tag};
+use ferrule_markup::names::{Namespace, Tag, has_word};
 use ferrule_markup::read::Element;
 
 const KATEX_COPY: &str = "katex-html";
@@ -37,14 +37,12 @@ impl Original {
         match self {
             _ if !policy.keeps_meaning => false,
             Self::Formula => {
-                let is_copy =
-                    |list: &str| list.split_ascii_whitespace().any(|class| class == KATEX_COPY);
                 let keeps_class = rule.allows("class")
                     && rule.classes.as_ref().is_none_or(|all| all.matches(KATEX_COPY));
                 let keeps_both = is_kept
                     && keeps_class
                     && policy.rule(Tag::Math, "math").in_foreign == Action::Keep;
-                element.get("class").is_some_and(|list| is_copy(&list)) && !keeps_both
+                element.get("class").is_some_and(|list| has_word(&list, KATEX_COPY)) && !keeps_both
             }
             Self::Drawing => {
                 element.name.eq_ignore_ascii_case("mjx-assistive-mml") && is_html && !is_kept

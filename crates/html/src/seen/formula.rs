@@ -177,7 +177,7 @@ impl Formula {
     }
 
     fn enclose(&mut self, start: usize, always: bool) {
-        if always || !is_atom(self.text[start..].trim()) {
+        if always || !is_atom(self.text[start..].trim_ascii().trim()) {
             self.text.insert(start, '(');
             self.text.push(')');
         }

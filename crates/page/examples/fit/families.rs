@@ -1,6 +1,8 @@
 //! Words that name the same kind of part. A family shares one weight besides each word's own, so that
 //! a word that is rare in the data still counts as its family does.
 
+use ferrule_markup::names::has_word;
+
 pub const FAMILIES: [&str; 9] = [
     // Finding one's way.
     "nav navbar navigat menu submenu megamen breadcr crumb paginat pager prev previou skip toc \
@@ -23,5 +25,5 @@ pub const FAMILIES: [&str; 9] = [
 ];
 
 pub fn family_of(word: &str) -> Option<usize> {
-    FAMILIES.iter().position(|family| family.split(' ').any(|member| member == word))
+    FAMILIES.iter().position(|family| has_word(family, word))
 }

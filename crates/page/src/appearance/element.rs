@@ -124,8 +124,17 @@ impl Appearance {
     /// Like [`Appearance::of`], but counts only the declarations in `style` that `is_kept` accepts.
     pub fn of_kept(element: &Element, is_kept: impl Fn(&str, &str) -> bool) -> Self {
         let style = element.get("style").map(|css| Declarations::read_if(&css, is_kept).alone());
-        let (style, around) = (style.unwrap_or(Style::NONE), Around::top(OtherRules::Likely));
-        Self::new(element, element, style, around).0
+        Self::alone(element, style.unwrap_or(Style::NONE))
+    }
+
+    /// Like [`Appearance::of`], but as if the element had no `style`.
+    pub fn unstyled(element: &Element) -> Self {
+        Self::alone(element, Style::NONE)
+    }
+
+    #[inline(never)]
+    fn alone(element: &Element, style: Style) -> Self {
+        Self::new(element, element, style, Around::top(OtherRules::Likely)).0
     }
 
     /// Returns `false` if, without a style sheet, every element looks as its tag usually does.

@@ -165,8 +165,16 @@ describe('a whole page', () => {
     expect(byPolicy(usual, translate({})).html).toBe('<p>e<svg></svg></p>');
   });
 
+  test('needs none for markup in a sheet that goes with the head', () => {
+    const html = page('<style>p{top:0}</style>').replace('<title>', '<style><!-- --></style>$&');
+    expect(byPolicy(html, translate({})).html).toBe(theirs.sanitize(html));
+  });
+
   test.each([
     usual,
+    page('<p>a</p><style><!-- p { color: red } --></style>'),
+    page('<svg><style><![CDATA[ g { fill: red } ]]></style></svg>'),
+    page('<svg><style>g { fill: red }<g></g></style></svg>'),
     `\r\n${usual}`,
     page('a&#13;b'),
     page('<p>a</p><style>/* <b> */ p { color: red }</style>'),

@@ -9,7 +9,15 @@ import { targets } from './targets.mjs';
 export const NOTICES = join(root, 'THIRD-PARTY-NOTICES');
 
 /** A licence joins this list once someone has read what it asks of a binary distribution. */
-const ACCEPTED = new Set(['Apache-2.0', 'BSD-3-Clause', 'ISC', 'MIT', 'MPL-2.0', 'Unicode-3.0', 'Zlib']);
+const ACCEPTED = new Set([
+  'Apache-2.0',
+  'BSD-3-Clause',
+  'ISC',
+  'MIT',
+  'MPL-2.0',
+  'Unicode-3.0',
+  'Zlib',
+]);
 
 /** @typedef {{ name: string, version: string, licence: string }} Crate */
 

@@ -45,6 +45,7 @@ interface Dialect {
   omitsImplied?: boolean;
   keepsForeignText?: boolean;
   verbatim?: string[];
+  refusesMarkupInSheets?: boolean;
   watched?: { names: string[]; uriSafe: string[] };
   spelling?: Spelling;
   namespaces?: NamespaceLists[];

@@ -8,7 +8,7 @@ import { innerHtml, outerHtml } from './dom/serialize';
 import type { RealNode, RealWindow } from './dom/window';
 import { type Removed, asTheOriginalLists } from './removed';
 import type { Settings } from './settings';
-import { asDocument, hasMarkupInSheet, hasPrologue, leadingSpace } from './source';
+import { asDocument, hasPrologue, leadingSpace } from './source';
 import { scrub } from './templates';
 import { type Translation, lenientPolicy } from './translate';
 import type { Config } from './types';
@@ -39,13 +39,9 @@ const isHead = ({ kind, name, reason }: Removal): boolean =>
 const isAstray = ({ name, reason }: Removal): boolean =>
   reason === 'misplaced' && name !== 'html' && name !== 'head' && name !== 'body';
 
-/**
- * Whether the tree could spell a page otherwise. It puts a prefixed name last, writes a carriage return
- * as a line feed, and removes a style sheet that holds markup.
- */
-function isSpelledOtherwise(source: string, lead: string, output: string, config: Config): boolean {
-  if (config.SANITIZE_NAMED_PROPS || lead.includes('\r') || output.includes('\r')) return true;
-  return output.includes('<style') && hasMarkupInSheet(source);
+/** The tree puts a prefixed name last, and writes a carriage return as a line feed. */
+function isSpelledOtherwise(lead: string, output: string, config: Config): boolean {
+  return Boolean(config.SANITIZE_NAMED_PROPS) || lead.includes('\r') || output.includes('\r');
 }
 
 /** The policy alone, which is many times quicker. It gives nothing where a tree must decide. */
@@ -62,8 +58,7 @@ export function byPolicy(html: string, translation: Translation): Cleaned | unde
   const head = isDocument && settings.tags.has('head') ? removed.find(isHead) : undefined;
   for (const one of removed) if (one !== head && isDoubtful(one, settings)) return undefined;
   if (head) {
-    if (removed.some(isAstray) || isSpelledOtherwise(source, lead, output, config))
-      return undefined;
+    if (removed.some(isAstray) || isSpelledOtherwise(lead, output, config)) return undefined;
     // The report also covers what stands around the body, which the original does not list.
     return { html: lead + output, removed: () => removedByTree(html, settings) };
   }

@@ -9,11 +9,6 @@ const STARTS_BEFORE_BODY =
 const NOSCRIPT_WITH_CONTENT =
   /<noscript(?:\s(?:[^<>"']|"[^"<]*"|'[^'<]*'){0,500})?>(?=\s*(?:[^\s<]|<(?!link|meta|style|[/!])))/i;
 
-/** A `style` with an angle bracket in an attribute, or whose first `<` is not that of its end tag. */
-const ODD_SHEET = /<style(?!(?:[^<>"']|"[^<>"]*"|'[^<>']*'){0,500}>[^<]*<\/style[\s/>])/i;
-
-export const hasMarkupInSheet = (html: string): boolean => ODD_SHEET.test(html);
-
 export const hasPrologue = (html: string, { FORCE_BODY }: Config): boolean =>
   !FORCE_BODY && STARTS_BEFORE_BODY.test(html);
 

@@ -76,6 +76,8 @@ function corePolicy(settings: Settings, document: boolean): CorePolicy {
     hooked: config.ALLOWED_URI_REGEXP ? undefined : { attributes: { '*': hooked } },
     dialect: {
       ...COMMON.dialect,
+      // The original removes such a sheet from a page, so the refusal sends the page to the tree.
+      refusesMarkupInSheets: isBodyOnly && tags.has('head'),
       watched: { names: [...DOM_PROPERTIES], uriSafe: [...settings.uriSafeAttributes] },
       spelling: document ? { bodyOnly: isBodyOnly, doctype: tags.has('!doctype') } : undefined,
     },

@@ -24,6 +24,8 @@ pub struct Dialect {
     /// These attributes keep their spelling unless a part is removed. `""` stands for style sheets.
     /// CSS that is listed here stays whole if it cannot run script.
     verbatim: Vec<String>,
+    /// Removes and reports the text of a style sheet that has a `<`, rather than mend it.
+    pub refuses_markup_in_sheets: bool,
     pub watched: Option<WatchedValues>,
     pub spelling: Option<OriginalSpelling>,
     pub tokens: Lexing,

@@ -52,6 +52,8 @@ impl<W: Writer, S: Seen> Filter<'_, '_, W, S> {
         let fits = if is_raw_xml { is_inert_in_xml } else { is_inert };
         let text = if rule.tag != Tag::Style {
             self.observer.ask_text(&held, Some(&rule.name))
+        } else if self.policy.dialect.refuses_markup_in_sheets && held.contains('<') {
+            return self.observer.removed(Removed::Text, "#text", Some(&rule.name), Reason::Unsafe);
         } else if self.guard.writer().is_html() {
             let mut filter =
                 ValueFilter::new(self.policy, self.site, self.observer, rule, "style", "");

@@ -31,6 +31,24 @@ fn both_readers_move_nodes_alike() {
 }
 
 #[test]
+fn both_readers_place_what_stands_around_the_head_and_the_body_alike() {
+    let parts = "<html>|<head>|</head>|</head>|<body>|</body>|</body>|</html>|</html>|<!--a-->|<!--b-->|<?c>| |d|\
+        <meta name=e>|<title>f</title>|<style>g{}</style>|<script>h</script>|<link>|<b>|<p>|<svg>|<desc>|<table>";
+    let parts: Vec<_> = parts.split('|').collect();
+    let json = r#"{ "document": true, "comments": true, "preset": ["default", "svg"], "tags": ["meta", "title"] }"#;
+    let tree = r#"{ "document": true, "dialect": { "tokens": { "tree": true } } }"#;
+    let [sanitizer, tree] = [json, tree].map(|json| Sanitizer::from_json(json).unwrap());
+    let (seeds, mut finished) = (rounds(30_000), 0);
+    for seed in seeds.clone() {
+        let mut random = fastrand::Rng::with_seed(seed);
+        let html: String = (0..8).map(|_| parts[random.usize(..parts.len())]).collect();
+        finished += u64::from(compare_readers(json, &sanitizer, &html, seed));
+        assert!(nodes(&tree, &html, None) == nodes(&tree, &html, Some(Reader::Tree)), "{html:?}");
+    }
+    assert!(finished * 20 > seeds.end * 19, "the stream reader finished only {finished}");
+}
+
+#[test]
 fn hooks_are_called_once_even_where_the_stream_reader_gives_up() {
     let sanitizer = Sanitizer::from_json("{}").unwrap();
     let mut gave_up = 0;

@@ -1,16 +1,22 @@
 //! A sink that fills an arena, and so can move nodes that it has already been told of.
 
-use super::event::{Element, Moves, Rendering, Sink, Skip};
+use super::event::{Element, Moves, Outside, Rendering, Sink, Skip};
 use super::options::ReadOptions;
 use crate::error::{Flow, GiveUp, Stop};
+use crate::names::Tag;
 use crate::read::arena::{Arena, Kind, NodeId};
+
+/// A parent, and the child to go in front of.
+type Place = (NodeId, Option<NodeId>);
 
 pub(super) struct Draft<'s> {
     arena: Arena<'s>,
     /// At the same indices as on the reader's stack.
     open: Vec<NodeId>,
-    /// The table in front of which the next element or text goes.
-    fostered: Option<NodeId>,
+    /// Where the next node goes, if that is not the end of the current node.
+    elsewhere: Option<Place>,
+    /// The document's `head`, once a node has been sent back into it.
+    head: Option<NodeId>,
     has_split_texts: bool,
     most_depth: usize,
     tells_all: bool,
@@ -27,7 +33,8 @@ impl<'s> Draft<'s> {
         Self {
             arena,
             open,
-            fostered: None,
+            elsewhere: None,
+            head: None,
             has_split_texts: false,
             most_depth,
             tells_all: options.tells_all,
@@ -42,12 +49,11 @@ impl<'s> Draft<'s> {
         self.arena
     }
 
-    /// "The appropriate place for inserting a node": a parent, and the child to go in front of.
+    /// "The appropriate place for inserting a node".
     #[inline]
-    fn take_place(&mut self) -> (NodeId, Option<NodeId>) {
-        let table = self.fostered.take();
-        let parent = table.map_or(self.open.last().copied(), |table| self.arena.parent(table));
-        (parent.unwrap_or(NodeId::DOCUMENT), table)
+    fn take_place(&mut self) -> Place {
+        let current = self.open.last().copied().unwrap_or(NodeId::DOCUMENT);
+        self.elsewhere.take().unwrap_or((current, None))
     }
 
     #[inline]
@@ -59,7 +65,19 @@ impl<'s> Draft<'s> {
 
 impl Moves for Draft<'_> {
     fn foster_before(&mut self, index: usize) {
-        self.fostered = Some(self.open[index]);
+        let table = self.open[index];
+        self.elsewhere = Some((self.arena.parent(table).unwrap_or(NodeId::DOCUMENT), Some(table)));
+    }
+
+    fn send_to(&mut self, parent: Outside) {
+        let (arena, html) = (&self.arena, self.open[1]);
+        let find_head = || arena.children(html).find(|child| arena.tag(*child) == Tag::Head);
+        let parent = match parent {
+            Outside::Document => NodeId::DOCUMENT,
+            Outside::Html => html,
+            Outside::Head => *self.head.get_or_insert_with(|| find_head().unwrap_or(html)),
+        };
+        self.elsewhere = Some((parent, None));
     }
 
     fn adopt(&mut self, formatting: usize, carried: &[usize], block: usize) {

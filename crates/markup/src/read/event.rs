@@ -75,10 +75,20 @@ pub enum Rendering {
     Quirks,
 }
 
-/// The two ways in which the standard moves nodes. Indices are those of the stack of open elements.
+/// The parts of a whole document that can take a node while they are not the current node.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Outside {
+    Document,
+    Html,
+    Head,
+}
+
+/// The ways in which the standard puts a node elsewhere than at the end. Indices are those of the stack of open elements.
 pub trait Moves {
     /// Sends the next element or text in front of the open table at `index`.
     fn foster_before(&mut self, index: usize);
+    /// Sends the next element or comment to the end of `parent`.
+    fn send_to(&mut self, parent: Outside);
     /// One round of the adoption agency. The open element `block` leaves `formatting` and all
     /// between them, and goes into copies of those that are `carried`. Its content goes into a copy
     /// of `formatting`.

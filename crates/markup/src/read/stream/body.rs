@@ -218,7 +218,7 @@ impl<'a, S: Sink + ?Sized> Reader<'a, S> {
             Tag::Template => return self.end_template(),
             Tag::Body | Tag::Html => {
                 if self.in_scope(Tag::Body).is_some() {
-                    self.mode = Mode::AfterBody;
+                    (self.mode, self.is_after_html) = (Mode::AfterBody, token.tag == Tag::Html);
                 }
                 None
             }

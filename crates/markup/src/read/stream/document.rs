@@ -3,7 +3,7 @@
 use super::{Mode, Reader, Token, give_up};
 use crate::error::{Flow, GiveUp};
 use crate::names::{Tag, flags};
-use crate::read::event::{Rendering, Sink};
+use crate::read::event::{Outside, Rendering, Sink};
 use crate::read::tree;
 
 impl<'a, S: Sink + ?Sized> Reader<'a, S> {
@@ -80,9 +80,11 @@ impl<'a, S: Sink + ?Sized> Reader<'a, S> {
             (Mode::InHead, tag) if tag.is(flags::IN_HEAD) || tag == Tag::Noscript => {
                 return self.start_in_head(token);
             }
+            (Mode::AfterHead, Tag::Template) => return give_up(GiveUp::DocumentStructure),
             // It goes back into the head, which is closed.
             (Mode::AfterHead, tag) if tag.is(flags::IN_HEAD) => {
-                return give_up(GiveUp::DocumentStructure);
+                self.draft()?.send_to(Outside::Head);
+                return self.start_in_head(token);
             }
             _ => return self.advance().and_then(|()| self.start_in_mode(token)),
         };

@@ -77,6 +77,8 @@ struct Reader<'a, S: ?Sized> {
     foster_parenting: bool,
     /// To a parser, quirks mode means only that a table may stand in a paragraph.
     has_quirks: bool,
+    /// Whether [`Mode::AfterBody`] stands for "after after body", which differs only for comments.
+    is_after_html: bool,
     lenient: Lenient,
     /// What is left for reopened elements.
     node_budget: usize,
@@ -110,6 +112,7 @@ pub(super) fn read<S: Sink + ?Sized>(source: &str, options: &ReadOptions, sink: 
         last_id: 0,
         foster_parenting: false,
         has_quirks: false,
+        is_after_html: false,
         lenient: Lenient::default(),
         node_budget: limits.output_bytes(source.len()),
     };

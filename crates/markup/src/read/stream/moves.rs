@@ -14,7 +14,7 @@ use crate::read::syntax::{entity, tag};
 const MOST_CARRIED: usize = 3;
 
 impl<'a, S: Sink + ?Sized> Reader<'a, S> {
-    fn draft(&mut self) -> Flow<&mut dyn Moves> {
+    pub(super) fn draft(&mut self) -> Flow<&mut dyn Moves> {
         self.sink.draft().map_or(give_up(GiveUp::NeedsDraft), Ok)
     }
 

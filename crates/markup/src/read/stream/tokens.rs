@@ -3,7 +3,7 @@
 use super::{Mode, Reader, Token, give_up};
 use crate::error::{Flow, GiveUp};
 use crate::names::{Tag, flags};
-use crate::read::event::{Context, Sink, Skip};
+use crate::read::event::{Context, Outside, Sink, Skip};
 use crate::read::lenient::{Typed, is_real_comment, may_be_text};
 use crate::read::syntax::{comment, entity, normalize_newlines, raw_text, tag};
 use crate::scan::plain_end;
@@ -211,9 +211,10 @@ impl<'a, S: Sink + ?Sized> Reader<'a, S> {
         if !self.options.tells_all {
             return Ok(());
         }
-        if self.mode == Mode::AfterBody {
+        if self.mode == Mode::AfterBody && self.current.is_html() {
             // It belongs after the body, which more content may yet extend.
-            return give_up(GiveUp::DocumentStructure);
+            let parent = if self.is_after_html { Outside::Document } else { Outside::Html };
+            self.draft()?.send_to(parent);
         }
         self.sink.comment(&normalize_newlines(text))
     }

@@ -1,11 +1,16 @@
 //! The comment states. Each function returns the comment's text and the position after it.
 
-use memchr::{memchr, memchr_iter};
+use memchr::memchr;
+
+use crate::scan::find;
 
 /// `start` is just past `<!--`.
 pub fn read(source: &str, start: usize) -> (&str, usize) {
     let rest = &source[start..];
-    for end in memchr_iter(b'>', rest.as_bytes()) {
+    // Word's comments are full of tags, so the searches are short.
+    let next =
+        |from| Some(find::<false, 1>(rest.as_bytes(), from, *b">")).filter(|at| *at < rest.len());
+    for end in std::iter::successors(next(0), |end| next(end + 1)) {
         let text = match &rest[..end] {
             "" | "-" => Some(""),
             text => text.strip_suffix("--").or_else(|| text.strip_suffix("--!")),

@@ -10,10 +10,14 @@ use std::borrow::Cow;
 
 /// "Normalize newlines".
 pub fn normalize_newlines(text: &str) -> Cow<'_, str> {
-    match memchr::memchr(b'\r', text.as_bytes()) {
-        Some(_) => Cow::Owned(text.replace("\r\n", "\n").replace('\r', "\n")),
-        None => Cow::Borrowed(text),
+    let (mut normal, mut done) = (String::new(), 0);
+    for at in memchr::memchr_iter(b'\r', text.as_bytes()) {
+        normal.reserve(text.len() - done);
+        normal.push_str(&text[done..at]);
+        normal.push_str(if text[at..].starts_with("\r\n") { "" } else { "\n" });
+        done = at + 1;
     }
+    if done == 0 { Cow::Borrowed(text) } else { Cow::Owned(normal + &text[done..]) }
 }
 
 /// Whether a parser would find a tag, a comment or a doctype in `text`.

@@ -12,7 +12,6 @@ pub mod numerals;
 mod page;
 mod plan;
 mod rewrites;
-mod roll;
 mod selector;
 mod table_parts;
 

@@ -83,7 +83,8 @@ pub enum Outside {
     Head,
 }
 
-/// The ways in which the standard puts a node elsewhere than at the end. Indices are those of the stack of open elements.
+/// The ways in which the standard puts a node elsewhere than at the end. Indices are those of
+/// the stack of open elements.
 pub trait Moves {
     /// Sends the next element or text in front of the open table at `index`.
     fn foster_before(&mut self, index: usize);

@@ -51,22 +51,21 @@ fn is_unspoken(page: &Page, node: NodeId) -> bool {
 
 /// Returns the pairs of inline elements with only white space between them, except in code.
 fn neighbours(page: &Page) -> Vec<(NodeId, NodeId)> {
-    use Tag::*;
-    let may_be_label =
-        |node| matches!(page.tag(node), Span | A | Time | Label | Small) && page.shows_text(node);
-    let (mut pairs, mut in_code) = (Vec::new(), Vec::new());
-    for node in page.find_any([Span, A, Time, Label, Small, Pre, Code, Kbd, Samp]) {
-        if in_code.get(node.index()) == Some(&true) {
-            continue;
-        } else if matches!(page.tag(node), Pre | Code | Kbd | Samp) {
-            in_code.resize(page.count(), false);
-            page.descendants(node).for_each(|inner| in_code[inner.index()] = true);
-        } else if may_be_label(node) {
-            let second = page.later_siblings(node).find(|other| !page.is_filler(*other));
-            pairs.extend(second.filter(|other| may_be_label(*other)).map(|other| (node, other)));
+    const LABELS: [Tag; 5] = [Tag::Span, Tag::A, Tag::Time, Tag::Label, Tag::Small];
+    let mut in_code = vec![false; page.count()];
+    for code in page.find_any([Tag::Pre, Tag::Code, Tag::Kbd, Tag::Samp]) {
+        if !in_code[code.index()] {
+            page.descendants(code).for_each(|inner| in_code[inner.index()] = true);
         }
     }
-    pairs
+    let may_be_label = |node: &NodeId| {
+        LABELS.contains(&page.tag(*node)) && page.shows_text(*node) && !in_code[node.index()]
+    };
+    let pair_of = |first: NodeId| {
+        let second = page.later_siblings(first).find(|other| !page.is_filler(*other));
+        Some((first, second.filter(may_be_label)?))
+    };
+    page.find_any(LABELS).into_iter().filter(may_be_label).filter_map(pair_of).collect()
 }
 
 fn text_of(page: &Page, label: NodeId) -> Option<String> {

@@ -101,7 +101,7 @@ crate::reusable!(Storage { nodes, attributes, text });
 /// The part of an arena that stays on the heap, so that moving the arena is cheap.
 #[derive(Debug, Default)]
 struct Lender {
-    /// Lends the arena's own its room. Reading through it would cost a step for each node.
+    /// Its room moves into the arena for a call, since reading through a box costs a step per node.
     storage: Storage,
     attribute_names: NameSet,
 }

@@ -1,4 +1,4 @@
-//! The two rules that put content elsewhere than at the end: foster parenting, and the adoption
+//! The two main rules that put content elsewhere than at the end: foster parenting, and the adoption
 //! agency's "furthest block". Both need a draft.
 
 use std::borrow::Cow;

@@ -140,13 +140,14 @@ static IS_IN_NAME: [bool; 256] = {
     table
 };
 
-/// Returns the ids and classes that a page must have for the selector to match, still escaped.
-pub(super) fn needed_names(selector: &str) -> impl Iterator<Item = &[u8]> {
+/// Returns the ids, classes and pseudo-classes that must all match for the selector to match. Each
+/// is still escaped, and comes with the sign before it. A pseudo-element counts as a pseudo-class.
+pub(super) fn needed_names(selector: &str) -> impl Iterator<Item = (u8, &str)> {
     let (css, mut at) = (selector.as_bytes(), 0);
     std::iter::from_fn(move || {
         loop {
             at = match css.get(at)? {
-                b'.' | b'#' => break,
+                b'.' | b'#' | b':' => break,
                 b'(' | b'[' => closing(css, at) + 1,
                 _ => skip_opaque(css, at),
             };
@@ -160,7 +161,7 @@ pub(super) fn needed_names(selector: &str) -> impl Iterator<Item = &[u8]> {
             }
             at = skip_opaque(css, at);
         }
-        Some(&css[start..at])
+        Some((css[start - 1], &selector[start..at]))
     })
 }
 

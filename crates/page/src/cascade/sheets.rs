@@ -14,7 +14,7 @@ use super::items::{Item, is_plainly_valid, items, needed_names, split_list};
 use super::names::Names;
 use crate::appearance::{Declarations, OtherRules};
 use crate::page::Page;
-use crate::selector::{self, Budget, Parsed, Syntax, asks_for_tick};
+use crate::selector::{self, Budget, Parsed, Syntax, asks_for_tick, never_matches};
 
 /// How deeply rules and layers may nest.
 const MOST_DEPTH: usize = 16;
@@ -183,8 +183,12 @@ impl<'a> Reader<'a> {
     }
 
     fn read_rule(&mut self, list: &str, block: &'a str, place: Place) {
-        let may_match =
-            |selector: &str| needed_names(selector).all(|name| self.names.may_have_typed(name));
+        let may_match = |selector: &str| {
+            needed_names(selector).all(|(sign, name)| match sign {
+                b':' => !never_matches(name),
+                _ => self.names.may_have_typed(name.as_bytes()),
+            })
+        };
         if !split_list(list).any(may_match) {
             return;
         }

@@ -6,4 +6,6 @@ mod syntax;
 
 pub use list::{SelectorList, Selectors};
 pub(crate) use matching::{Budget, Matcher};
-pub(crate) use syntax::{Parsed, Syntax, asks_for_tick, hash_of_name, hash_of_tag, parse};
+pub(crate) use syntax::{
+    Parsed, Syntax, asks_for_tick, hash_of_name, hash_of_tag, never_matches, parse,
+};

@@ -136,6 +136,11 @@ fn is_listed(list: &str, name: &str) -> bool {
     has_word(list, &lower_case(name))
 }
 
+/// Whether no element matches a pseudo-class or a pseudo-element of this name.
+pub(crate) fn never_matches(name: &str) -> bool {
+    has_word(NEVER, name) || has_word(PSEUDO_ELEMENTS, name)
+}
+
 fn pass_over(arguments: &mut Parser) {
     while arguments.next().is_ok() {}
 }

@@ -74,6 +74,10 @@ const table = {
     policy: { document: true },
     make: (n) => `<body${attributes(1023)}>${fill(n, '<body a1022>')}`,
   },
+  'nodes around the body': {
+    policy: { document: true, comments: true },
+    make: (n) => `</head>${fill(n / 2, '<!----><meta>')}${fill(n / 2, 'a</body><!---->')}`,
+  },
   'distinct tag names': {
     scale: 8,
     make: (n) => numbered(n / 30, (i) => `<name-${i}></name-${i}>`),

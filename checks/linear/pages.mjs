@@ -56,6 +56,8 @@ const sheets = {
     ),
   'nested rules': (n) =>
     styled(fill(n / 2, `${'& &,p,.b{'.repeat(15)}display:none${'}'.repeat(15)}`), siblings(n / 2)),
+  'declarations that show, between nested rules': (n) =>
+    styled(`p${':not(b)'.repeat(140)}{${fill(n, 'display:block;q{}')}}`, '<p>a</p>'),
   'rules nested in a long list': (n) =>
     styled(`${fill(n / 3, 'p,')}i{${fill(n / 3, '&{opacity:1}opacity:1;')}}`, siblings(n / 3)),
   'endless nesting': (n) => styled(fill(n, 'p{'), '<p>a'),

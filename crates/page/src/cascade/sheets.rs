@@ -233,10 +233,13 @@ impl<'a> Reader<'a> {
     }
 
     fn add(&mut self, selectors: &[Selector<Syntax>], declarations: Declarations, place: Place) {
+        if declarations.is_empty() || !self.budget.spend(selectors.len() * 32) {
+            return;
+        }
         let Declarations { normal, important } = declarations;
         let in_doubt = Declarations { normal: normal.showing(), important: important.showing() };
         let mut push = |selector: &Selector<_>, declarations: Declarations, supposes_ticks| {
-            if !declarations.is_empty() && self.budget.spend(32) {
+            if !declarations.is_empty() {
                 let (selector, layer) = (selector.clone(), place.layer as u32);
                 self.rules.push(Rule { selector, declarations, layer, supposes_ticks });
             }
@@ -244,7 +247,7 @@ impl<'a> Reader<'a> {
         for selector in selectors {
             push(selector, if place.is_in_doubt { in_doubt } else { declarations }, false);
             // A reader opens an accordion or a tab by ticking its hidden box.
-            if asks_for_tick(selector) {
+            if !in_doubt.is_empty() && asks_for_tick(selector, self.budget) {
                 push(selector, in_doubt, true);
             }
         }

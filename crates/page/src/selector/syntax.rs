@@ -8,10 +8,7 @@ use ferrule_markup::names::{has_word, lower_case};
 use precomputed_hash::PrecomputedHash;
 use rustc_hash::FxBuildHasher;
 use selectors::SelectorList;
-use selectors::parser::{
-    self, Component, ParseRelative, RelativeSelector, Selector, SelectorParseErrorKind,
-};
-use selectors::visitor::SelectorVisitor;
+use selectors::parser::{self, ParseRelative, SelectorParseErrorKind};
 
 /// Parsing and matching recurse, so a selector's length and the depth of its brackets are bounded.
 pub(super) const MOST_BYTES: usize = 1024;
@@ -218,26 +215,6 @@ impl<'i> parser::Parser<'i> for Syntax {
         pass_over(arguments);
         if is_listed(PSEUDO_ELEMENT_FUNCTIONS, &name) { Ok(PseudoElement) } else { unknown() }
     }
-}
-
-/// Whether `:checked` stands anywhere in the selector.
-pub(crate) fn asks_for_tick(selector: &Selector<Syntax>) -> bool {
-    /// The visit ends early when a method returns `false`.
-    struct UntilTick;
-
-    impl SelectorVisitor for UntilTick {
-        type Impl = Syntax;
-
-        fn visit_simple_selector(&mut self, component: &Component<Syntax>) -> bool {
-            !matches!(component, Component::NonTSPseudoClass(PseudoClass::Checked))
-        }
-
-        fn visit_relative_selector_list(&mut self, list: &[RelativeSelector<Syntax>]) -> bool {
-            list.iter().all(|relative| relative.selector.visit(self))
-        }
-    }
-
-    !selector.visit(&mut UntilTick)
 }
 
 pub(crate) type Parsed = SelectorList<Syntax>;

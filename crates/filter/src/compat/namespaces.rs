@@ -1,6 +1,7 @@
 //! The lists of the HTML standard's `Sanitizer`, in which a name has a namespace and a letter case.
 
 use ferrule_markup::names::{Namespace, attribute_spelling, element_spelling};
+use foldhash::fast::RandomState;
 use indexmap::IndexMap;
 use serde::{Deserialize, Serialize};
 
@@ -11,8 +12,8 @@ pub struct NamespaceLists {
     pub tags: Vec<String>,
     pub remove_tags: Vec<String>,
     pub drop_content: Vec<String>,
-    pub attributes: IndexMap<String, Vec<String>>,
-    pub remove_attributes: IndexMap<String, Vec<String>>,
+    pub attributes: IndexMap<String, Vec<String>, RandomState>,
+    pub remove_attributes: IndexMap<String, Vec<String>, RandomState>,
 }
 
 impl NamespaceLists {

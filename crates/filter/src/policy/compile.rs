@@ -2,12 +2,11 @@
 
 use ferrule_markup::names::{Patterns, Tag, ValueKind, is_glob};
 use ferrule_markup::read::Context;
-use indexmap::{IndexMap, IndexSet};
 
 use super::check::{self, Checked};
 use super::file;
 use super::finishing::Finishing;
-use super::lists::Names;
+use super::lists::{IndexMap, IndexSet, Names};
 use super::options::{Options, Rel};
 use super::output::{cells, container, html_options};
 use super::places::{self, Places};

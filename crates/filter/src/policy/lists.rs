@@ -1,6 +1,10 @@
 //! The lists of names that options are made of.
 
-use indexmap::IndexMap;
+use foldhash::fast::RandomState;
+
+/// The standard library's hasher would take a third of the time that compiling a policy does.
+pub type IndexMap<K, V> = indexmap::IndexMap<K, V, RandomState>;
+pub type IndexSet<T> = indexmap::IndexSet<T, RandomState>;
 
 pub type Names = Vec<String>;
 /// Keyed by a tag, or by `*` for all of them.

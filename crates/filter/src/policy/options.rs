@@ -4,10 +4,9 @@
 //! `dialect` is for the drop-ins.
 
 use ferrule_markup::error::Error;
-use indexmap::IndexMap;
 use serde::{Deserialize, Serialize};
 
-use super::lists::{ByTag, Names};
+use super::lists::{ByTag, IndexMap, Names};
 use crate::compat::Dialect;
 
 /// Declares structs whose fields may all be left out.

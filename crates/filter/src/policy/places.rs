@@ -7,10 +7,9 @@
 use std::sync::Arc;
 
 use ferrule_markup::names::{Ancestors, Patterns};
-use indexmap::{IndexMap, IndexSet};
 
 use super::check::{Checked, refuse};
-use super::lists::{Names, split_key};
+use super::lists::{IndexMap, IndexSet, Names, split_key};
 use super::resolve::Resolved;
 use crate::css::{ValueList, ValuePattern};
 

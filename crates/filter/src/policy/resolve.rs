@@ -2,9 +2,8 @@
 
 use ferrule_markup::error::Error;
 use ferrule_markup::names::glob_matches;
-use indexmap::IndexMap;
 
-use super::lists::{ByTag, Names, for_tag, unite, unite_by_tag};
+use super::lists::{ByTag, IndexMap, Names, for_tag, unite, unite_by_tag};
 use super::options::{Hooked, Links, Options, TextOrOff, Urls};
 use super::presets::union_of;
 

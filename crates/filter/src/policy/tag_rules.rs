@@ -7,10 +7,9 @@ use ferrule_markup::names::{
     NameTable, Namespace, Patterns, Tag, ValueKind, exists_in, home_of, is_glob, is_respelled,
 };
 use ferrule_markup::read::Context;
-use indexmap::{IndexMap, IndexSet};
 
 use super::check::{Checked, refuse};
-use super::lists::{Names, for_tag};
+use super::lists::{IndexMap, IndexSet, Names, for_tag};
 use super::places::Places;
 use super::presets::DRAWING_TAGS;
 use super::resolve::{Narrowing, Resolved};

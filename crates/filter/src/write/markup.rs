@@ -20,8 +20,8 @@ impl TagMarkup {
     /// Returns `None` for a long name, or for an element that holds only text.
     pub fn new(name: &str, is_guarded: bool) -> Option<Self> {
         let tag = Tag::from_name(name);
-        let end = if tag.is(flags::VOID) { String::new() } else { format!("</{name}>") };
-        let (start, end) = (Short::new(&format!("<{name}"))?, Short::new(&end)?);
+        let end = if tag.is(flags::VOID) { String::new() } else { ["</", name, ">"].concat() };
+        let (start, end) = (Short::new(&["<", name].concat())?, Short::new(&end)?);
         let nesting = if is_guarded { Nesting::of(tag) } else { Nesting::FREE };
         (!tag.is(flags::TEXT_ONLY)).then_some(Self { tag, nesting, start, end })
     }
@@ -38,7 +38,7 @@ pub struct NameMarkup(pub(super) Short);
 impl NameMarkup {
     /// Returns `None` for a long name, and for `hidden`, which the guard must see on its slow path.
     pub fn new(name: &str) -> Option<Self> {
-        Short::new(&format!(" {name}=\"")).filter(|_| name != "hidden").map(Self)
+        Short::new(&[" ", name, "=\""].concat()).filter(|_| name != "hidden").map(Self)
     }
 
     pub fn name(&self) -> &str {

@@ -1,6 +1,6 @@
 //! Lists of names in which `*` stands for any run of characters.
 
-use std::collections::HashSet;
+use foldhash::HashSet;
 
 /// Boxed, because each tag's rule has several and nearly all are empty.
 #[derive(Debug, Clone, Default)]

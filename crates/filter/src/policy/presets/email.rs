@@ -1,6 +1,7 @@
 //! Messages as mailers write them.
 
 use super::{Options, add, default, words};
+use crate::policy::lists::ByTag;
 
 const ATTRIBUTES: &[(&str, &str)] = &[
     ("*", "class role aria-label aria-hidden aria-roledescription"),
@@ -44,7 +45,7 @@ pub(super) fn preset() -> Options {
     add(&mut urls.schemes_by_tag, &[("img", "http https cid")]);
     urls.data_images = Some(true);
     let rel = [("rel".into(), vec!["noopener noreferrer".into()])];
-    preset.attribute_values = Some([("area".into(), rel.into())].into());
+    preset.attribute_values = Some(ByTag::from_iter([("area".into(), ByTag::from_iter(rel))]));
     preset.mail = Some(true);
     preset
 }

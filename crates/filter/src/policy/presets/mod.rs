@@ -8,9 +8,7 @@ mod mathml;
 mod svg;
 mod union;
 
-use indexmap::IndexMap;
-
-use super::lists::{ByTag, Names};
+use super::lists::{ByTag, IndexMap, Names};
 use super::options::{Links, Options, PresetChoice, Rel, Urls};
 pub(super) use drawing::{DRAWING_TAGS, outside_drawings};
 pub(super) use union::union_of;
@@ -106,7 +104,7 @@ fn ammonia() -> Options {
 }
 
 fn none() -> Options {
-    let (tags, attributes) = (Some(Names::new()), Some(ByTag::new()));
+    let (tags, attributes) = (Some(Names::new()), Some(ByTag::default()));
     Options { tags, attributes, ..ammonia().dropping(NOT_CONTENT) }
 }
 
@@ -117,7 +115,7 @@ fn default() -> Options {
 /// Allows the ticks of a task list, which a reader cannot change.
 fn checkboxes(preset: Options) -> Options {
     let checkbox = [("type", "checkbox"), ("disabled", "")].map(|(k, v)| (k.into(), v.into()));
-    let set_attributes = Some(ByTag::from([("input".into(), checkbox.into())]));
+    let set_attributes = Some(ByTag::from_iter([("input".into(), ByTag::from_iter(checkbox))]));
     Options { set_attributes, ..preset.with("input", &[("input", "checked")]) }
 }
 
@@ -145,7 +143,7 @@ fn markdown() -> Options {
         ],
     );
     // Any id could shadow one of the page's own, so only those of footnotes pass.
-    let ids = IndexMap::from([("id".into(), words("fn* footnote-* user-content-*"))]);
+    let ids = IndexMap::from_iter([("id".into(), words("fn* footnote-* user-content-*"))]);
     preset.attribute_values =
         Some(words("a li h2 sup").into_iter().map(|t| (t, ids.clone())).collect());
     preset.named_anchors = Some(true);

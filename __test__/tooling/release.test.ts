@@ -109,12 +109,12 @@ describe('the check of the notices', () => {
   const crate = (licence: string, version = '1.0.0') => ({ name: 'a', version, licence });
   const notices = (licence: string) => `* a 1.0.0 (${licence}) https://example.org\n\n* a list`;
 
-  test.each(['MIT', 'MIT/Apache-2.0', 'Unlicense OR MIT', '(Zlib OR MIT) AND BSD-3-Clause'])(
+  test.each(['MIT', 'MIT/Apache-2.0', 'Unlicense OR MIT', '(CDDL-1.0 OR MIT) AND BSD-3-Clause'])(
     'accepts %s',
     (licence) => expect(noticeProblems(notices(licence), [crate(licence)])).toEqual([]),
   );
 
-  test.each(['GPL-3.0-only', 'MIT AND Zlib', '(Zlib OR LGPL-2.1) AND MIT', ''])(
+  test.each(['GPL-3.0-only', 'MIT AND CDDL-1.0', '(CDDL-1.0 OR LGPL-2.1) AND MIT', ''])(
     'refuses "%s", even when it is listed',
     (licence) =>
       expect(noticeProblems(notices(licence), [crate(licence)])).toEqual([

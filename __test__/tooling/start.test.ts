@@ -1,5 +1,6 @@
 // The entries that are bundled for a quick start.
 import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename } from 'node:path';
 import { inspect } from 'node:util';
@@ -19,6 +20,10 @@ test.skipIf(process.env.FERRULE_BACKEND === 'wasm')('a first call reads five fil
     'index.js',
     'node.js',
   ]);
+});
+
+test('no string of the main bundle runs over a line, where a bundler could indent it', () => {
+  expect(readFileSync(require.resolve('../../dist/html.js'), 'utf8')).not.toContain('\\\n');
 });
 
 test('the root has the very objects of the other entries', () => {

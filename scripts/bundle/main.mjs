@@ -6,9 +6,10 @@
 
 import { readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, posix, relative, sep } from 'node:path';
-import { build, transform } from 'esbuild';
+import { build } from 'esbuild';
 import { root } from '../lib/project.mjs';
 import { makeNodeTypesOptional } from './declarations.mjs';
+import { minified } from './minify.mjs';
 import { lazyRoot } from './root.mjs';
 
 /**
@@ -110,11 +111,9 @@ for (const [folder, { file, holds }] of Object.entries(ENTRIES)) {
   await build({ ...(await withPlainExports(folder)), banner, outfile: join(directory, file) });
 }
 
-// A start parses all of the main entry. This step, unlike the bundler's own minifying, leaves the
-// names at the top level as they are, so stack traces can still be read.
+// A start parses all of the main entry.
 const main = join(directory, ENTRIES['src/html'].file);
-const options = { minify: true, lineLimit: 120, target: 'node20' };
-writeFileSync(main, (await transform(readFileSync(main, 'utf8'), options)).code);
+writeFileSync(main, await minified(readFileSync(main, 'utf8')));
 
 const source = readFileSync(join(root, 'index.ts'), 'utf8');
 const fileOf = (/** @type {string} */ folder) => ENTRIES[folder]?.file ?? `${folder}/index.js`;

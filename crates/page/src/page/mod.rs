@@ -13,7 +13,6 @@ use ferrule_markup::read::{Element, Skip};
 use ferrule_markup::reuse::{Buffers, Reused};
 
 use crate::appearance::{Appearance, Sight, Veil};
-use crate::cascade::KeptSheets;
 use crate::letters::is_blank;
 use crate::plan::Outlook;
 use roll::Roll;
@@ -77,11 +76,10 @@ impl<'s> Page<'s> {
         Self { arena, tables, elements, citations, base }
     }
 
-    /// Runs the cascade. The page's sheets do not apply to the `sealed` nodes, which must be
-    /// sorted.
-    pub(crate) fn cascade(&mut self, kept: KeptSheets, sealed: &[NodeId]) {
+    /// Has the cascade, which is `fill`, give each node its appearance.
+    pub(crate) fn set_appearances(&mut self, fill: impl FnOnce(&Self, &mut Vec<Appearance>)) {
         let mut appearances = std::mem::take(&mut self.tables.appearances);
-        crate::cascade::run(self, kept, sealed, &mut appearances);
+        fill(self, &mut appearances);
         self.tables.appearances = appearances;
     }
 

@@ -41,7 +41,7 @@ use ferrule_markup::error::Flow;
 use ferrule_markup::names::Tag;
 use ferrule_markup::read::arena::NodeId;
 
-use crate::cascade::KeptSheets;
+use crate::cascade::{self, KeptSheets};
 use crate::page::Page;
 use crate::plan::{Outlook, Output, Plan};
 pub use base::read as read_base;
@@ -102,7 +102,8 @@ fn show(page: &mut Page, plan: &Plan, outlook: &dyn Outlook) {
     // A part of a page loses the page's sheets, but a drawing keeps its own.
     let elsewhere = is_kept(Tag::Style) && !plan.selects() && !plan.extracts;
     let in_drawings = elsewhere || (plan.output == Output::Html && outlook.keeps_drawing_sheets());
-    page.cascade(KeptSheets { in_drawings, elsewhere }, &in_shadow);
+    let kept = KeptSheets { in_drawings, elsewhere };
+    page.set_appearances(|page, all| cascade::run(page, kept, &in_shadow, all));
     waiting_page::rewrite(page, plan.extracts);
     if plan.extracts {
         closed_panels::rewrite(page);

@@ -222,3 +222,10 @@ test("a Sanitizer's methods work detached, and take no policy", async () => {
   expect((await [PAGE].map(sanitizer.extractAsync)[0]).title).toBe('Green tea');
   expect(() => sanitizer.extract(PAGE, { policy: {} })).toThrow(/no option "policy"/);
 });
+
+test('a button inside a template opens no panel', () => {
+  const button = '<button aria-expanded="false" aria-controls="x"></button>';
+  const rest = '<p>a</p><div id="x" hidden>b</div>';
+  expect(extract(button + rest).content).toBe('<p>a</p><div>b</div>');
+  expect(extract(`<template>${button}</template>${rest}`).content).toBe('<p>a</p>');
+});

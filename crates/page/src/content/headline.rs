@@ -33,8 +33,7 @@ const DESCRIPTION_LETTERS: usize = 32;
 impl Head {
     pub fn of(page: &Page) -> Self {
         let mut head = Self::default();
-        // Scanning the arena is much quicker than walking the tree.
-        for node in page.made_since(0) {
+        for node in page.live_nodes() {
             let text = || page.children(node).filter_map(|child| page.text(child));
             let content = || page.attribute(node, "content").into_iter();
             match page.tag(node) {

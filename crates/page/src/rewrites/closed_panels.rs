@@ -15,8 +15,7 @@ pub(super) fn rewrite(page: &mut Page) {
     if !page.may_have_attribute("aria-expanded") {
         return;
     }
-    let elements = page.elements();
-    let buttons = elements.nodes().iter().copied().filter(|node| {
+    let buttons = page.live_nodes().filter(|node| {
         page.attribute_is(*node, "aria-expanded", "false")
             && !page.has_attribute(*node, "aria-haspopup")
     });
@@ -26,7 +25,6 @@ pub(super) fn rewrite(page: &mut Page) {
         matches!(page.appearance(*node).sight, Sight::Gone | Sight::Blank)
             && page.attribute(*node, "id").is_some_and(|id| ids.contains(id))
     };
-    let panels: Vec<_> = elements.nodes().iter().copied().filter(is_closed_panel).collect();
-    drop(elements);
+    let panels: Vec<_> = page.live_nodes().filter(is_closed_panel).collect();
     panels.into_iter().for_each(|panel| page.appearance_mut(panel).sight = Sight::Inherited);
 }
